@@ -1,0 +1,5 @@
+export * from './html.ts'
+export * from './markdown.ts'
+export * from './pod.ts'
+export * from './proletext.ts'
+export * from './tree.ts'
