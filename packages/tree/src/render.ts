@@ -1,0 +1,97 @@
+import type { Definition } from 'mdast'
+import { loweringFor, lowerOwnTypes } from './extension.ts'
+import { withinStack } from './limits.ts'
+import type { Node, NodeOf, NodeType, Parent } from './nodes.ts'
+import { type Options, resolveOptions, type Settings } from './options/resolve.ts'
+import { schemaOf } from './schema.ts'
+import { nodeError, type Survey, survey } from './survey.ts'
+import { normalizeLabel } from './text.ts'
+
+export interface RenderContext {
+  /** The parent of the node that is being rendered. */
+  readonly parent: Parent | undefined
+  /** The output for a node's children. */
+  children(node: Parent): string
+  /** The output for a node, through its handler. */
+  render(node: Node): string
+  /** The output that a node would have with no handler. */
+  fallback(node: Node): string
+  /** The link definition with this identifier. */
+  definition(identifier: string): Definition | undefined
+}
+
+export type Handler<N extends Node = Node> = (node: N, context: RenderContext) => string
+export type Handlers = { [Type in NodeType]?: Handler<NodeOf<Type>> }
+
+/** The base of every writer: it checks the tree, and gives the caller's handlers the first word on each node. */
+export abstract class Renderer implements RenderContext {
+  parent: Parent | undefined = undefined
+  readonly settings: Settings
+  /** The tree to write. Types of the caller's own are lowered in it, unless they have a handler or `isKept`. */
+  readonly tree: Node
+  readonly survey: Survey
+  protected readonly handlers: Map<string, Handler> | undefined
+
+  constructor(tree: Node, settings: Settings, isKept?: (node: Node) => boolean) {
+    const handlers = settings.handlers && new Map(Object.entries(settings.handlers) as Array<[string, Handler]>)
+    const found = survey(tree, settings)
+    this.settings = settings
+    this.handlers = handlers
+    this.tree = found.hasOwnTypes
+      ? lowerOwnTypes(tree, settings, (node) => Boolean(handlers?.has(node.type) || isKept?.(node)))
+      : tree
+    this.survey = this.tree === tree ? found : survey(this.tree, settings)
+  }
+
+  abstract fallback(node: Node): string
+
+  render(node: Node): string {
+    const handler = this.handlers?.get(node.type)
+    return handler ? this.handle(handler, node) : this.fallback(node)
+  }
+
+  children(node: Parent): string {
+    const outer = this.parent
+    this.parent = node
+    let output = ''
+    for (const child of node.children) output += this.render(child)
+    this.parent = outer
+    return output
+  }
+
+  definition(identifier: string): Definition | undefined {
+    return this.survey.definitions.get(normalizeLabel(identifier))
+  }
+
+  protected handle(handler: Handler, node: Node, context: RenderContext = this): string {
+    const output = handler(node, context)
+    if (typeof output === 'string') return output
+    throw nodeError(`The handler for "${node.type}" returned no string`, this.tree, node, this.settings.file)
+  }
+
+  /** What `fallback` gives for a type of the caller's own. */
+  protected ownType(node: Node): string {
+    const lowered = loweringFor(node.type, this.settings)?.(node)
+    if (lowered) return [lowered].flat().reduce((output, part) => output + this.render(part), '')
+    if ('children' in node) return this.children(node)
+    if ('value' in node) return this.render({ type: 'text', value: String(node.value) })
+    throw nodeError(`The node type "${node.type}" is unknown and has no handler`, this.tree, node, this.settings.file)
+  }
+}
+
+class PlainRenderer extends Renderer {
+  fallback(node: Node): string {
+    if (!schemaOf(node.type)) return this.ownType(node)
+    if ('children' in node) return this.children(node)
+    return 'value' in node ? node.value : ''
+  }
+}
+
+/** Writes a tree through the caller's handlers. With no handler a parent gives its children and a literal its value. */
+export function render(tree: Node, handlers: Handlers, options?: Options): string {
+  const settings = resolveOptions({ ...options, handlers })
+  return withinStack(settings.limits, () => {
+    const renderer = new PlainRenderer(tree, settings, () => true)
+    return renderer.render(renderer.tree)
+  })
+}

@@ -1,0 +1,22 @@
+import type { Node, Parent } from './nodes.ts'
+
+/** `skip` leaves out the node's children, and `stop` ends the walk. */
+export type WalkAction = 'skip' | 'stop'
+
+/**
+ * Visits every node in document order. The stack is explicit, so depth is no danger. Each parent's children are
+ * listed once, after its own visit: nodes that the visitor removes or adds do not shift the walk.
+ */
+export function walk(tree: Node, visitor: (node: Node, parent: Parent | undefined) => unknown): void {
+  const nodes: Node[] = [tree]
+  const parents: Array<Parent | undefined> = [undefined]
+  for (let node = nodes.pop(); node; node = nodes.pop()) {
+    const action = visitor(node, parents.pop())
+    if (action === 'stop') return
+    if (action === 'skip' || !('children' in node)) continue
+    for (let index = node.children.length - 1; index >= 0; index--) {
+      nodes.push(node.children[index])
+      parents.push(node)
+    }
+  }
+}
