@@ -1,1 +1,1 @@
-export * from '@treemark/html'
+export { toHast, toHtml } from '@treemark/html'

@@ -1,0 +1,49 @@
+import { type ErrorDetails, limitError, type Settings } from '@treemark/tree'
+import type { Root } from 'hast'
+import { fromParse5 } from 'hast-util-from-parse5'
+import { type DefaultTreeAdapterMap, defaultTreeAdapter, parse, type TreeAdapter } from 'parse5'
+
+type Adapter = TreeAdapter<DefaultTreeAdapterMap>
+
+/** `html` and `body` are open round all content. */
+const WRAPPERS = 2
+
+/**
+ * parse5 searches its stack of open elements at each tag, and the libraries after it recurse. So the limits are held
+ * while it parses, and deep input is refused before it can take quadratic time.
+ */
+function guardedAdapter({ limits, file }: Settings, source: string | undefined): Adapter {
+  let depth = -WRAPPERS
+  let count = 0
+  let last: ErrorDetails = { file }
+  return {
+    ...defaultTreeAdapter,
+    createElement(...parts) {
+      if (++count > limits.nodes) throw limitError('nodes', limits, last)
+      return defaultTreeAdapter.createElement(...parts)
+    },
+    onItemPush({ sourceCodeLocation: place }) {
+      if (place) last = { file, source, line: place.startLine, column: place.startCol }
+      if (++depth > limits.depth) throw limitError('depth', limits, last)
+    },
+    onItemPop() {
+      depth--
+    },
+  }
+}
+
+/** Reads a page, or a fragment as the content of one, the way a browser with scripts off does. */
+export function parsePage(html: string, settings: Settings): Root {
+  const treeAdapter = guardedAdapter(settings, html)
+  return fromParse5(parse(html, { treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false }), {
+    file: html as never,
+  }) as Root
+}
+
+/** Reads HTML that we wrote, as the content of a body. parse5's own way to read a fragment takes quadratic time. */
+export function parseBody(html: string, settings: Settings): Root {
+  const page = parse(`<!doctype html><body>${html}`, { treeAdapter: guardedAdapter(settings, undefined) })
+  const body = (page.childNodes[1] as DefaultTreeAdapterMap['element']).childNodes[1]
+  const converted = fromParse5(body)
+  return { type: 'root', children: 'children' in converted ? converted.children : [] }
+}

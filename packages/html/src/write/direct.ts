@@ -1,0 +1,93 @@
+import type { Node, Parent, Settings } from '@treemark/tree'
+import { type Escape, escapeAttribute, escaping } from './escape.ts'
+import { shapeOf } from './markup.ts'
+import type { Piece, Tag } from './pieces.ts'
+import { StandardNodes } from './standard.ts'
+import { HtmlRenderer } from './writer.ts'
+
+const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
+
+/** Writes HTML as text, with no hast in between and none of the libraries. */
+export class DirectWriter extends HtmlRenderer {
+  private readonly escapeText: Escape
+  private readonly escapeCode: Escape
+  private readonly standard: StandardNodes | undefined
+
+  constructor(tree: Node, settings: Settings) {
+    super(tree, settings)
+    this.escapeText = escaping(settings.htmlEscapedCharacters)
+    this.escapeCode = escaping(settings.htmlEscapedCodeCharacters)
+    const changesStandardNodes = settings.handlers || settings.useMarkua || settings.renderNakedParagraphs
+    this.standard = changesStandardNodes
+      ? undefined
+      : new StandardNodes(this.markup, (node, parent) => this.shaped(node, parent))
+  }
+
+  /** The tree and its notes. A document ends with a line end, and a part of one does not. */
+  content(): string {
+    const html = this.render(this.tree)
+    const appendices = this.lines(this.appendices())
+    const whole = html && appendices ? `${html}\n${appendices}` : html || appendices
+    return whole && this.tree.type === 'root' ? `${whole}\n` : whole
+  }
+
+  fallback(node: Node): string {
+    if (node.type === 'text') return this.escapeText(node.value)
+    if (this.standard && !this.markup.hints.has(node)) return this.standard.write(node, this.parent)
+    return this.shaped(node, this.parent)
+  }
+
+  pieces(pieces: readonly Piece[]): string {
+    let html = ''
+    for (const piece of pieces) html += this.piece(piece)
+    return html
+  }
+
+  private shaped(node: Node, parent: Parent | undefined): string {
+    const shape = shapeOf(node.type)
+    if (!shape) return this.ownType(node)
+    const outer = this.parent
+    if ('children' in node) this.parent = node
+    const html = this.pieces(shape(node, this.markup, parent))
+    this.parent = outer
+    return html
+  }
+
+  private piece(piece: Piece): string {
+    switch (piece.type) {
+      case '#tag':
+        return this.tag(piece)
+      case '#lines':
+        return this.lines(piece.children)
+      case '#code':
+        return this.escapeCode(piece.value)
+      case '#text':
+        return this.escapeText(piece.value)
+      case '#raw':
+      case '#script':
+        return piece.value
+      default:
+        return this.render(piece)
+    }
+  }
+
+  lines(pieces: readonly Piece[]): string {
+    let html = ''
+    for (const piece of pieces) {
+      const line = this.piece(piece)
+      if (line) html = html ? `${html}\n${line}` : line
+    }
+    return html
+  }
+
+  private tag({ name, attributes, children, lines }: Tag): string {
+    let open = `<${name}`
+    for (const key in attributes) open += ` ${key}="${escapeAttribute(attributes[key])}"`
+    if (children.length === 0 && VOID.test(name)) return `${open}>`
+    if (!lines) return `${open}>${this.pieces(children)}</${name}>`
+    const content = this.lines(children)
+    if (!content) return `${open}></${name}>`
+    const [before, after] = this.markup.margins(children)
+    return `${open}>${before}${content}${after}</${name}>`
+  }
+}

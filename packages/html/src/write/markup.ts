@@ -1,0 +1,143 @@
+import {
+  type Attributes,
+  headingSlugs,
+  type Node,
+  type NodeOf,
+  type NodeType,
+  type Parent,
+  type Settings,
+  TreemarkError,
+  unixLines,
+} from '@treemark/tree'
+import type { AlignType, Definition, FootnoteDefinition, Heading } from 'mdast'
+import { type Escape, tagFilter } from './escape.ts'
+import type { Piece } from './pieces.ts'
+import { attributesOf } from './shapes/attributes.ts'
+import { BLOCK_SHAPES } from './shapes/blocks.ts'
+import { Book } from './shapes/book.ts'
+import { CODE_SHAPES } from './shapes/code.ts'
+import { DIRECTIVE_SHAPES } from './shapes/directives.ts'
+import { INLINE_SHAPES } from './shapes/inlines.ts'
+import { LINK_SHAPES } from './shapes/links.ts'
+import { LIST_SHAPES } from './shapes/lists.ts'
+import { NOTE_SHAPES, Notes } from './shapes/notes.ts'
+import { TABLE_SHAPES } from './shapes/tables.ts'
+
+export type Shape<N extends Node = Node> = (node: N, markup: Markup, parent: Parent | undefined) => readonly Piece[]
+export type Shapes = { [Type in NodeType]?: Shape<NodeOf<Type>> }
+
+// The type makes a node type with no shape a compile error.
+const SHAPES: Required<Omit<Shapes, 'text'>> = {
+  ...BLOCK_SHAPES,
+  ...CODE_SHAPES,
+  ...DIRECTIVE_SHAPES,
+  ...INLINE_SHAPES,
+  ...LINK_SHAPES,
+  ...LIST_SHAPES,
+  ...NOTE_SHAPES,
+  ...TABLE_SHAPES,
+}
+const SHAPES_BY_TYPE = new Map(Object.entries(SHAPES) as Array<[string, Shape]>)
+
+/** Undefined for text, and for a type of the caller's own. */
+export const shapeOf = (type: string): Shape | undefined => SHAPES_BY_TYPE.get(type)
+
+/** What a parent tells a child about its place, so that handlers still get the tree's own nodes. */
+export interface Hint {
+  /** A paragraph gets no `<p>`. */
+  naked?: boolean
+  /** A paragraph opens with its item's task box. */
+  checked?: boolean | null | undefined
+  /** An item's list is loose. */
+  loose?: boolean
+  /** How many numbered lists stand round a list or an item. */
+  depth?: number
+  /** A row or a cell is in the table's head. */
+  header?: boolean
+  /** The alignment of each column of a row, or of the one where a cell starts. */
+  columns?: readonly AlignType[]
+  /** What a paragraph ends with: the links back from a note. */
+  tail?: readonly Piece[]
+}
+
+export interface Definitions {
+  definition(identifier: string): Definition | undefined
+  readonly footnotes: ReadonlyMap<string, FootnoteDefinition>
+}
+
+/** Short rows under a wide header would otherwise make output that is quadratic in the input. */
+const MOST_FILLER_CELLS = 2 ** 20
+
+/** What the shapes share while one document is written. */
+export class Markup {
+  readonly hints = new Map<Node, Hint>()
+  /** The parts of the output that need a style sheet or a script. */
+  readonly needs = new Set<'grid' | 'email'>()
+  readonly notes = new Notes(this)
+  readonly settings: Settings
+  readonly tree: Node
+  readonly definitions: Definitions
+  private readonly filterTags: Escape | undefined
+  private slugs: Map<Heading, string> | undefined
+  private ownBook: Book | undefined
+  private fillers = 0
+  private repeated = 0
+
+  constructor(tree: Node, settings: Settings, definitions: Definitions) {
+    this.tree = tree
+    this.settings = settings
+    this.definitions = definitions
+    this.filterTags = tagFilter(settings.disallowedHtmlTags)
+  }
+
+  /** The whole document, of which the tree may be a part. */
+  get document(): Node {
+    return this.settings.within ?? this.tree
+  }
+
+  get book(): Book {
+    this.ownBook ??= new Book(this)
+    return this.ownBook
+  }
+
+  /** The element's own attributes, joined with those that were written on the node. */
+  attributes(node: Node, own: Attributes = {}): Attributes {
+    return node.attributes ? attributesOf(node, own, this) : own
+  }
+
+  slug(heading: Heading): string | undefined {
+    this.slugs ??= headingSlugs(this.document)
+    return this.slugs.get(heading) ?? headingSlugs(heading).get(heading)
+  }
+
+  isNaked(piece: Piece): boolean {
+    if (piece.type !== 'paragraph') return false
+    return Boolean(piece.naked || this.settings.renderNakedParagraphs || this.hints.get(piece)?.naked)
+  }
+
+  /** The line ends after the start tag and before the end tag round blocks. Running text touches its tags. */
+  margins(blocks: readonly Piece[]): [before: string, after: string] {
+    return [this.isNaked(blocks[0]) ? '' : '\n', this.isNaked(blocks[blocks.length - 1]) ? '' : '\n']
+  }
+
+  rawHtml(html: string): string {
+    if (this.settings.rawHtml === 'remove') return ''
+    return unixLines(this.filterTags ? this.filterTags(html) : html)
+  }
+
+  /** How many of the empty cells that a row lacks it gets. */
+  fill(missing: number): number {
+    if (missing <= 0 || !this.settings.tableBlocksHaveCellsForMissingData) return 0
+    this.fillers += missing
+    return this.fillers > MOST_FILLER_CELLS ? 0 : missing
+  }
+
+  /** Counts text that is defined once and written at each use, so that a small input cannot fill the memory. */
+  repeat(length: number, node: Node): void {
+    this.repeated += length
+    const { limits, file } = this.settings
+    if (this.repeated <= limits.size) return
+    const reason = `References expand to more than ${limits.size} characters. The option limits.size raises this.`
+    throw new TreemarkError('limit', reason, { ...node.position?.start, file })
+  }
+}

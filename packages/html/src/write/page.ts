@@ -1,0 +1,65 @@
+import { type Node, textOf, walk } from '@treemark/tree'
+import { parseDocument } from 'yaml'
+import type { Markup } from './markup.ts'
+import { blockTag, type Piece, type Tag, tag, text } from './pieces.ts'
+import { restoringScript } from './shapes/email.ts'
+import { GRID_STYLE, PAGE_STYLE } from './styles.ts'
+
+const embedded = (name: 'style' | 'script', value: string): Tag => tag(name, {}, [{ type: '#script', value }])
+
+/** What a fragment needs in front of it. */
+export const fragmentStyle = ({ needs }: Markup): Piece[] =>
+  needs.has('grid') ? [embedded('style', GRID_STYLE), text('\n')] : []
+
+/** The `html` element of a whole page. The content must be written first, since it decides what the page needs. */
+export function page(content: Piece[], { document, settings, needs }: Markup): Tag {
+  const {
+    title = firstHeading(document) || settings.file?.replace(/.*[\\/]/, '') || 'Untitled',
+    lang,
+    author,
+    description,
+  } = metadataOf(document)
+  const meta = Object.entries({ viewport: 'width=device-width, initial-scale=1', author, description })
+  const head = [
+    tag('meta', { charset: 'utf-8' }),
+    ...meta.flatMap(([name, content]) => (content ? [tag('meta', { name, content })] : [])),
+    tag('title', {}, [text(title)]),
+    embedded('style', PAGE_STYLE + (needs.has('grid') ? GRID_STYLE.trimStart() : '')),
+  ]
+  const script = needs.has('email') ? [embedded('script', restoringScript(settings))] : []
+  return blockTag('html', lang ? { lang } : {}, [
+    blockTag('head', {}, head),
+    blockTag('body', {}, [...content, ...script]),
+  ])
+}
+
+function firstHeading(tree: Node): string {
+  let title = ''
+  walk(tree, (node) => {
+    if (node.type !== 'heading') return
+    title = textOf(node).replace(/\s+/g, ' ')
+    return 'stop'
+  })
+  return title
+}
+
+type Metadata = Partial<Record<'title' | 'lang' | 'author' | 'description', string>>
+
+/** From front matter or Markua's settings. The reader has already warned of YAML that is broken. */
+function metadataOf(tree: Node): Metadata {
+  const found: Metadata = {}
+  for (const node of tree.type === 'root' ? tree.children : []) {
+    if (node.type !== 'yaml' && node.type !== 'documentSettings') continue
+    // Settings are JSON, or lines of `key: value` between braces.
+    const isLines = node.type === 'documentSettings' && !/^\{\s*"/.test(node.value)
+    const data = parseDocument(isLines ? node.value.replace(/^\s*\{|\}\s*$/g, '') : node.value, {
+      schema: 'failsafe',
+      uniqueKeys: false,
+    })
+    for (const key of ['title', 'lang', 'author', 'description'] as const) {
+      const value = data.get(key)
+      if (typeof value === 'string' && value.trim()) found[key] ??= value.trim()
+    }
+  }
+  return found
+}

@@ -1,0 +1,79 @@
+import { type Attributes, report } from '@treemark/tree'
+import type { Heading, Paragraph } from 'mdast'
+import type { Markup, Shapes } from '../markup.ts'
+import { blockTag, lines, type Piece, raw, tag, text } from '../pieces.ts'
+import { alertOf } from './alerts.ts'
+import { imageFigure, media } from './figures.ts'
+
+const nothing = (): Piece[] => []
+
+function rawHtml(value: string, markup: Markup): Piece[] {
+  const html = markup.rawHtml(value)
+  return html ? [raw(html)] : []
+}
+
+export const taskBox = (checked: boolean): Piece =>
+  tag('input', { type: 'checkbox', ...(checked && { checked: '' }), disabled: '' })
+
+function paragraph(node: Paragraph, markup: Markup): readonly Piece[] {
+  const hint = markup.hints.get(node)
+  const figure = !hint && imageFigure(node, markup)
+  if (figure) return [figure]
+  const checked = hint?.checked ?? node.checked
+  let content: readonly Piece[] = node.children
+  if (typeof checked === 'boolean') content = [taskBox(checked), ...(content.length > 0 ? [text(' ')] : []), ...content]
+  if (hint?.tail) content = [...content, ...hint.tail]
+  if (!markup.isNaked(node)) return [tag('p', markup.attributes(node), content, node)]
+  return node.attributes ? [tag('span', markup.attributes(node), content, node)] : content
+}
+
+function heading(node: Heading, markup: Markup): Piece[] {
+  const { headingIds, useMarkua } = markup.settings
+  const id = headingIds || (useMarkua && markup.book.hasContents) ? markup.slug(node) : undefined
+  const attributes: Attributes = markup.attributes(node, id ? { id } : {})
+  // Only a first-level heading can open a part of a book.
+  if (useMarkua && node.depth > 1 && attributes.class === 'part') delete attributes.class
+  return [tag(`h${node.depth}`, attributes, node.children, node)]
+}
+
+export const BLOCK_SHAPES = {
+  root: (node) => [lines(node.children)],
+  paragraph,
+  heading,
+  media,
+  thematicBreak: (node, markup) => [tag('hr', markup.attributes(node), [], node)],
+  html: (node, markup) => rawHtml(node.value, markup),
+
+  blockquote: (node, markup, parent) => [
+    alertOf(node, markup, parent) ?? blockTag('blockquote', markup.attributes(node), node.children, node),
+  ],
+
+  aside(node, markup) {
+    const attributes = markup.attributes(node, node.kind === 'blurb' ? { class: 'blurb' } : {})
+    return [blockTag('aside', attributes, node.children, node)]
+  },
+
+  // Running text touches its tags, since a line end there would show as a space.
+  htmlContainer: ({ children }, markup) =>
+    children.flatMap((child, index) => {
+      const previous = children[index - 1]
+      if (!previous) return [child]
+      const touches =
+        (previous.type === 'html' && markup.isNaked(child)) || (child.type === 'html' && markup.isNaked(previous))
+      return touches ? [child] : [text('\n'), child]
+    }),
+
+  podRegion(node, markup) {
+    if (/^x?html$/i.test(node.format)) return rawHtml(node.value, markup)
+    if (node.format !== 'comment') {
+      report(markup.settings, 'dropped', `The POD region for "${node.format}" is left out of HTML.`, node)
+    }
+    return []
+  },
+
+  abbreviationDefinition: nothing,
+  definition: nothing,
+  documentSettings: nothing,
+  footnoteDefinition: nothing,
+  yaml: nothing,
+} satisfies Shapes

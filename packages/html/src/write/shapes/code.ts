@@ -1,0 +1,50 @@
+import { type Attributes, unixLines } from '@treemark/tree'
+import type { Code } from 'mdast'
+import type { Markup, Shapes } from '../markup.ts'
+import { codeText, type Piece, tag } from '../pieces.ts'
+import { figureOr } from './figures.ts'
+
+/** The first word of a fence's info, which may hold a space that was written as a character reference. */
+export const languageOf = (lang: string): string => (/\s/.test(lang) ? lang.split(/\s/, 1)[0] : lang)
+
+/** A line end in a code span is a space. */
+export const oneLine = (value: string): string => (/[\r\n]/.test(value) ? value.replace(/\r\n?|\n/g, ' ') : value)
+
+function languageClass({ lang }: Code, { settings }: Markup): Attributes {
+  if (!lang || settings.codeBlocksInfo === 'ignored' || (settings.useMarkua && lang === 'text')) return {}
+  return { class: `language-${languageOf(lang)}` }
+}
+
+// The numbers are attributes that a style sheet shows, so copying the code leaves them behind.
+function codeLines({ value, attributes }: Code, { settings }: Markup): Piece[] {
+  if (!value) return []
+  if (!settings.useMarkua || attributes?.['line-numbers'] !== 'true') return [codeText(`${value}\n`)]
+  const from = Number.parseInt(attributes['number-from'], 10)
+  return unixLines(value)
+    .split('\n')
+    .map((line, index) =>
+      tag('span', { 'data-line': String((Number.isNaN(from) ? 1 : from) + index) }, [codeText(`${line}\n`)]),
+    )
+}
+
+export const CODE_SHAPES = {
+  code: (node, markup) =>
+    figureOr(node, markup, (bare) => [
+      tag('pre', {}, [
+        tag('code', markup.attributes(bare, languageClass(node, markup)), codeLines(node, markup), node),
+      ]),
+    ]),
+
+  inlineCode: (node, markup) => [tag('code', markup.attributes(node), [codeText(oneLine(node.value))], node)],
+
+  // These are remark-math's classes, which rehype-katex and rehype-mathjax look for.
+  math: (node, markup) =>
+    figureOr(node, markup, (bare) => {
+      const attributes = markup.attributes(bare, { class: 'language-math math-display' })
+      return [tag('pre', {}, [tag('code', attributes, [codeText(node.value)])], node)]
+    }),
+
+  inlineMath: (node, markup) => [
+    tag('code', markup.attributes(node, { class: 'language-math math-inline' }), [codeText(node.value)], node),
+  ],
+} satisfies Shapes

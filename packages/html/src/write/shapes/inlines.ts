@@ -1,0 +1,36 @@
+import type { Attributes, Parent, Span } from '@treemark/tree'
+import type { Markup, Shape, Shapes } from '../markup.ts'
+import { type Piece, tag, text } from '../pieces.ts'
+
+const element =
+  (name: string): Shape<Parent> =>
+  (node, markup) => [tag(name, markup.attributes(node), node.children, node)]
+
+const ROLES: Record<NonNullable<Span['role']>, [name: string, attributes: Attributes]> = {
+  code: ['code', {}],
+  file: ['i', { class: 'file' }],
+  nonBreaking: ['span', { style: 'white-space: nowrap' }],
+}
+
+function span(node: Span, markup: Markup): Piece[] {
+  const [fromRole, own] = (node.role && Object.hasOwn(ROLES, node.role) && ROLES[node.role]) || ['span', {}]
+  const name = node.tag && /^[a-z][a-z0-9-]*$/i.test(node.tag) ? node.tag.toLowerCase() : fromRole
+  return [tag(name, markup.attributes(node, own), node.children, node)]
+}
+
+export const INLINE_SHAPES = {
+  delete: element('del'),
+  emphasis: element('em'),
+  insert: element('ins'),
+  strong: element('strong'),
+  subscript: element('sub'),
+  superscript: element('sup'),
+  underline: element('u'),
+  span,
+  break: (node, markup) => [tag('br', markup.attributes(node), [], node), text('\n')],
+
+  abbreviation(node, markup) {
+    markup.repeat(node.title.length, node)
+    return [tag('abbr', markup.attributes(node, node.title ? { title: node.title } : {}), node.children, node)]
+  },
+} satisfies Shapes

@@ -1,0 +1,64 @@
+import { type Node, type Options, resolveOptions, type Settings, TreemarkError, withinStack } from '@treemark/tree'
+import type { Element, ElementContent, Root } from 'hast'
+import { type PluggableList, unified } from 'unified'
+import { DirectWriter } from './direct.ts'
+import { HastWriter } from './hast-writer.ts'
+import { fragmentStyle, page } from './page.ts'
+import { raw } from './pieces.ts'
+import { sanitized } from './sanitize.ts'
+import { stringify } from './stringify.ts'
+
+/** Writes a tree, or a part of one, as HTML. */
+export function toHtml(tree: Node, options?: Options): string {
+  const settings = resolveOptions(options)
+  return withinStack(settings.limits, () => {
+    const direct = !settings.sanitize && settings.rehypePlugins.length === 0 && new DirectWriter(tree, settings)
+    if (direct && !direct.survey.hasHastData) return writeDirectly(direct)
+    const html = stringify(hastOf(tree, settings), settings)
+    return html && (tree.type === 'root' || settings.standalone) ? `${html}\n` : html
+  })
+}
+
+/** The same document as `toHtml` writes, as a hast tree. Raw HTML is in `raw` nodes, unless it is sanitized. */
+export function toHast(tree: Node, options?: Options): Root {
+  const settings = resolveOptions(options)
+  return withinStack(settings.limits, () => hastOf(tree, settings))
+}
+
+function writeDirectly(writer: DirectWriter): string {
+  const content = writer.content()
+  if (!writer.settings.standalone) return writer.pieces(fragmentStyle(writer.markup)) + content
+  return `<!doctype html>\n${writer.pieces([page([raw(content.replace(/\n$/, ''))], writer.markup)])}\n`
+}
+
+// The sanitizer sees the document alone. The page round it and the plugins are the caller's own, and come after.
+function hastOf(tree: Node, settings: Settings): Root {
+  const writer = new HastWriter(tree, settings)
+  const { builder, markup } = writer
+  let root = writer.content()
+  if (settings.sanitize) root = sanitized(stringify(root, settings), settings)
+  if (settings.standalone) {
+    const [html] = builder.pieces([page([raw('')], markup)], undefined) as Element[]
+    const body = html.children.findLast((child) => child.type === 'element') as Element
+    body.children = body.children.flatMap((child) =>
+      child.type === 'raw' ? (root.children as ElementContent[]) : [child],
+    )
+    root = { type: 'root', children: [{ type: 'doctype' }, { type: 'text', value: '\n' }, html] }
+  } else {
+    root.children.unshift(...builder.pieces(fragmentStyle(markup), undefined))
+  }
+  return settings.rehypePlugins.length > 0 ? runPlugins(root, settings) : root
+}
+
+function runPlugins(root: Root, { rehypePlugins, file }: Settings): Root {
+  const processor = unified().use(rehypePlugins as PluggableList)
+  try {
+    return processor.runSync(root, file === undefined ? undefined : { path: file }) as Root
+  } catch (cause) {
+    if (!(cause instanceof Error && cause.message.includes('`runSync` finished async'))) throw cause
+    const advice = 'Run it with unified on the tree that toHast gives.'
+    throw new TreemarkError('option', `One of rehypePlugins is asynchronous, but writing HTML is not. ${advice}`, {
+      cause,
+    })
+  }
+}

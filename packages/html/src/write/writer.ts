@@ -1,0 +1,41 @@
+import { type Node, type Parent, Renderer, type Settings, schemaOf } from '@treemark/tree'
+import { Markup, shapeOf } from './markup.ts'
+import type { Piece } from './pieces.ts'
+
+const hasHastData = ({ data }: Node): boolean =>
+  Boolean(data && ('hName' in data || 'hProperties' in data || 'hChildren' in data))
+
+const HINTING = new Set(['list', 'listItem', 'definitionDescription', 'table', 'tableRow'])
+
+/** What the direct writer and the hast writer have in common. */
+export abstract class HtmlRenderer extends Renderer {
+  readonly markup: Markup
+
+  constructor(tree: Node, settings: Settings) {
+    super(tree, settings, hasHastData)
+    const definitions = { definition: this.definition.bind(this), footnotes: this.survey.footnotes }
+    this.markup = new Markup(this.tree, settings, definitions)
+  }
+
+  /** The HTML of pieces that run on. */
+  abstract pieces(pieces: readonly Piece[]): string
+  /** The HTML of pieces that each stand on a line. */
+  abstract lines(pieces: readonly Piece[]): string
+
+  override children(node: Parent): string {
+    const outer = this.parent
+    const { holds = 'phrasing' } = schemaOf(node.type) ?? {}
+    // Only for the hints that a shape leaves: that an item is tight, or a cell in the head.
+    if (HINTING.has(node.type)) shapeOf(node.type)?.(node, this.markup, outer)
+    this.parent = node
+    const html = holds === 'phrasing' ? this.pieces(node.children) : this.lines(node.children)
+    this.parent = outer
+    return html
+  }
+
+  /** What follows the document's own content: its notes, and a book's index. */
+  protected appendices(): Piece[] {
+    const notes = this.markup.notes.sections()
+    return this.settings.useMarkua ? [...notes, ...this.markup.book.closingIndex()] : notes
+  }
+}
