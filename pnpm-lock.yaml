@@ -219,6 +219,9 @@ importers:
       '@treemark/tree':
         specifier: workspace:*
         version: link:../tree
+      entities:
+        specifier: ^9.0.0
+        version: 9.0.0
 
   packages/tree:
     dependencies:

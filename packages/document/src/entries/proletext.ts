@@ -1,1 +1,1 @@
-export * from '@treemark/proletext'
+export { fromProleText, toProleText } from '@treemark/proletext'

@@ -1,0 +1,35 @@
+// A handler returns ProleText. It is read back into nodes, so that it can be wrapped and indented for its place.
+import { type Node, resolveOptions, type Settings, unixLines } from '@treemark/tree'
+import { CODE } from '../codes.ts'
+import { isBlank, pointAt, withoutTail } from '../read/lines.ts'
+import { Phrase } from '../read/phrase.ts'
+import { ProleTextReader } from '../read/reader.ts'
+
+const SPACE: Node = { type: 'text', value: ' ' }
+
+export function inlinesFrom(markup: string): Node[] {
+  const nodes: Node[] = []
+  const lines = unixLines(markup).split('\n')
+  for (const [index, whole] of lines.entries()) {
+    const line = { text: withoutTail(whole), code: CODE.continuation, number: 1, offset: 0 }
+    const phrase = new Phrase(pointAt(line, 0), ' ')
+    phrase.read(line)
+    if (index > 0 || isBlank(whole.charCodeAt(0))) nodes.push(SPACE)
+    for (const node of phrase.finish()) nodes.push(node)
+    if (whole.endsWith('\t') && index < lines.length - 1) nodes.push({ type: 'break' })
+    else if (whole !== line.text) nodes.push(SPACE)
+  }
+  return nodes
+}
+
+/** One line with no code is a paragraph, so that a handler need know nothing of line codes. */
+export function blocksFrom(lines: string, { limits }: Settings): Node[] {
+  const text = lines.trim()
+  if (!/[ \t][\r\n]/.test(lines) && !/[\r\n]/.test(text)) {
+    return text === '' ? [] : [{ type: 'paragraph', children: inlinesFrom(text) } as Node]
+  }
+  const reader = new ProleTextReader(resolveOptions({ limits }), true)
+  reader.read(lines)
+  reader.finish()
+  return reader.frontMatter ? [reader.frontMatter, ...reader.take()] : reader.take()
+}

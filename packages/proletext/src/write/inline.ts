@@ -1,0 +1,131 @@
+import { type Node, type NodeOf, type Parent, textOf } from '@treemark/tree'
+import { BOLD, ITALIC, type Sink } from './flow.ts'
+import { attributeOf, piecesOf, tagOf } from './raw-html.ts'
+import type { Writer } from './writer.ts'
+
+const MARK_OF_TAG = new Map([
+  ['b', BOLD],
+  ['strong', BOLD],
+  ['i', ITALIC],
+  ['em', ITALIC],
+  ['u', ITALIC],
+])
+
+interface Target {
+  url: string
+  title?: string | null | undefined
+}
+
+/** Writes one phrasing node, with no regard to a handler for it. */
+export function writeInline(writer: Writer, node: Node, sink: Sink): void {
+  switch (node.type) {
+    case 'text':
+    case 'inlineCode':
+    case 'inlineMath':
+      sink.text(node.value)
+      break
+    case 'strong':
+      marked(writer, node, sink, BOLD)
+      break
+    case 'emphasis':
+    case 'insert':
+    case 'underline':
+      marked(writer, node, sink, ITALIC)
+      break
+    case 'link':
+      link(writer, node, node, sink)
+      break
+    case 'linkReference': {
+      const definition = writer.definition(node.identifier)
+      if (definition) link(writer, node, definition, sink)
+      else between(writer, node, sink, '[', ']')
+      break
+    }
+    case 'image':
+      image(writer, node, node.alt, node, sink)
+      break
+    case 'imageReference':
+      image(writer, node, node.alt, writer.definition(node.identifier), sink)
+      break
+    case 'break':
+      sink.lineBreak()
+      break
+    case 'delete':
+      between(writer, node, sink, '~~', '~~')
+      break
+    case 'superscript':
+      if (/^[+-]?[\p{L}\p{N}]*$/u.test(textOf(node))) between(writer, node, sink, '^', '')
+      else between(writer, node, sink, '^(', ')')
+      break
+    case 'abbreviation':
+      between(writer, node, sink, '', writer.isFirstUse(node) ? ` (${node.title})` : '')
+      break
+    case 'footnote':
+    case 'footnoteReference':
+      sink.text(writer.notes.markFor(node))
+      break
+    case 'span':
+    case 'subscript':
+      writer.inlines(node, sink)
+      break
+    case 'html':
+      html(writer, node.value, node, sink)
+      break
+    default:
+      // A block that stands among phrasing keeps its words.
+      if ('children' in node) between(writer, node, sink, ' ', ' ')
+      else if ('value' in node) sink.text(` ${node.value} `)
+  }
+}
+
+function marked(writer: Writer, node: Parent, sink: Sink, mark: number): void {
+  const outer = sink.marks
+  sink.marks |= mark
+  writer.inlines(node, sink)
+  sink.marks = outer
+}
+
+function between(writer: Writer, node: Parent, sink: Sink, before: string, after: string): void {
+  sink.text(before)
+  writer.inlines(node, sink)
+  sink.text(after)
+}
+
+function link(writer: Writer, node: NodeOf<'link' | 'linkReference'>, { url, title }: Target, sink: Sink): void {
+  if (sink.inLink) {
+    between(writer, node, sink, '', ` (${url})`)
+    return
+  }
+  if (title) writer.lose('link titles', node)
+  sink.openLink(url)
+  if (node.type === 'link' && node.content) html(writer, node.content, node, sink)
+  else writer.inlines(node, sink)
+  sink.closeLink()
+}
+
+function image(writer: Writer, node: Node, alt: Target['title'], target: Target | undefined, sink: Sink): void {
+  const title = target?.title !== alt && target?.title
+  if (target && writer.settings.images) {
+    sink.image(target.url)
+    if (alt) writer.lose('alt text beside an image', node)
+    if (title) sink.text(` (${title})`)
+  } else if (alt || title) sink.text(alt && title ? `${alt} (${title})` : alt || title || '')
+  else writer.lose('an image with no alt text, unless the option images is set', node)
+}
+
+/** Keeps the text of raw HTML, and of its tags those that ProleText has. */
+function html(writer: Writer, value: string, node: Node, sink: Sink): void {
+  for (const piece of piecesOf(value)) {
+    const tag = piece.type === 'html' ? tagOf(piece.value) : undefined
+    const mark = tag && MARK_OF_TAG.get(tag.name)
+    const href = tag?.name === 'a' && !sink.inLink && attributeOf(piece.value, 'href')
+    if (piece.type === 'text') sink.text(piece.value)
+    else if (mark) sink.marks = tag.isClosing ? sink.marks & ~mark : sink.marks | mark
+    else if (href) sink.openLink(href)
+    else if (tag?.name === 'a' && tag.isClosing) sink.closeLink()
+    else if (tag?.name === 'br') sink.lineBreak()
+    else if (tag?.name === 'img') {
+      image(writer, node, attributeOf(piece.value, 'alt'), { url: attributeOf(piece.value, 'src') ?? '' }, sink)
+    } else writer.lose('HTML markup', node)
+  }
+}
