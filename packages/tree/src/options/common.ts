@@ -6,7 +6,7 @@ import type { Handlers } from '../render.ts'
 import { choice, expecting, hook, isFunction, isRecord, listOf, option, recordOf } from './spec.ts'
 
 export const COMMON_OPTIONS = {
-  format: choice(['markdown', 'html', 'pod', 'proletext'], 'The format of the input.'),
+  format: choice(['markdown', 'html', 'pod', 'proletext', 'json'], 'The format of the input. `json` is a saved tree.'),
   mode: choice(
     [
       'default',

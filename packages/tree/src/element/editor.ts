@@ -1,0 +1,141 @@
+import type { Root } from 'mdast'
+import { build } from '../build.ts'
+import type { Node } from '../nodes.ts'
+import type { Options, Settings } from '../options/resolve.ts'
+import { type Cursor, childrenOf } from '../select/types.ts'
+import { survey } from '../survey.ts'
+import { walk } from '../walk.ts'
+import { Definitions } from './definitions.ts'
+import { readFragment } from './fragments.ts'
+import { type Place, Places } from './places.ts'
+import { ANode, aNode, checkPlan, editError, fits, slotOf } from './rules.ts'
+
+/** What a document gives its elements. */
+export interface Host {
+  readonly settings: Settings
+  root(): Root
+  read(markdown: string, options: Options): Root
+  write(format: Exclude<Settings['format'], 'json'>, node: Node, options: Options | undefined): string
+  /** The file that a node of the top level came from. */
+  fileOf(block: Node): string | undefined
+}
+
+/** A node to insert. `take` removes it from the other document that it stands in. */
+export interface Incoming {
+  readonly node: Node
+  readonly take?: (() => void) | undefined
+}
+
+/** Inline nodes among blocks get a paragraph. */
+function inParagraphs(nodes: readonly Node[]): Node[] {
+  const blocks: Node[] = []
+  let open: Node[] | undefined
+  for (const node of nodes) {
+    if (fits(node, 'block') ? open && node.type === 'html' : fits(node, 'phrasing')) {
+      if (!open) {
+        const paragraph = build.paragraph()
+        blocks.push(paragraph)
+        open = paragraph.children
+      }
+      open.push(node)
+    } else {
+      open = undefined
+      blocks.push(node)
+    }
+  }
+  return blocks
+}
+
+function copyOf(tree: Node): Node {
+  const copy = { ...tree, ...(tree.attributes && { attributes: { ...tree.attributes } }) }
+  return 'children' in tree ? Object.assign(copy, { children: tree.children.map(copyOf) }) : copy
+}
+
+/** Makes the changes to one tree. Each is checked in full first, so a refusal leaves the tree as it was. */
+export class Editor {
+  readonly host: Host
+  readonly places: Places
+  readonly #definitions: Definitions
+
+  constructor(host: Host) {
+    this.host = host
+    this.places = new Places(() => host.root(), host.settings)
+    this.#definitions = new Definitions(() => host.root())
+  }
+
+  /** Says that the tree may have been changed by hand, at a moment when a pass over it is cheap by comparison. */
+  distrust(): void {
+    this.places.allowance.renew()
+    this.#definitions.allowance.renew()
+  }
+
+  refuse(reason: string, at: Node): never {
+    throw editError(reason, at, this.host.settings)
+  }
+
+  /** Reads Markdown as children of `parent`. */
+  read(text: string, parent: Cursor, isFirst = false): Node[] {
+    const within = this.#definitions.usedBy(text)
+    const nodes = readFragment(parent, isFirst, text, (markdown, options) =>
+      this.host.read(markdown, { ...options, within }),
+    )
+    const shown = JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text)
+    const why = /\n\s*\n/.test(text) ? ', where a blank line cannot stand' : ''
+    return nodes ?? this.refuse(`The text ${shown} does not fit in ${aNode(parent.node)}${why}.`, parent.node)
+  }
+
+  /** Replaces `count` children of `parent`, from `start` on. Nodes that stand elsewhere in the tree are moved. */
+  splice(parent: Place, start: number, count: number, parts: ReadonlyArray<string | Incoming>): void {
+    const slot = slotOf(parent) ?? this.refuse(`${ANode(parent.node)} has no children.`, parent.node)
+    const siblings = childrenOf(parent.node)
+    const given = new Set<Node>()
+    const listed = parts.flatMap((part, index) => {
+      if (typeof part === 'string') return this.read(part, parent, start + index === 0)
+      if (given.has(part.node)) return []
+      survey(part.node, { ...this.host.settings, within: undefined })
+      given.add(part.node)
+      return part.node
+    })
+    for (let above: Cursor | undefined = parent; above; above = above.parent) {
+      if (given.has(above.node)) this.refuse(`${ANode(above.node)} cannot be put inside itself.`, above.node)
+    }
+    const nodes = slot === 'block' ? inParagraphs(listed) : listed
+    const replaced = siblings.slice(start, start + count)
+    checkPlan({ parent, start, nodes, leaving: new Set([...given, ...replaced]) }, this.host.settings)
+
+    for (const part of parts) if (typeof part !== 'string') part.take?.()
+    let [from, to] = [start, start + count]
+    // Last first, since removing from the back of a list moves the fewest siblings.
+    for (const node of [...given].reverse()) {
+      const { parent: old, index } = this.places.locate(node)
+      if (old === parent && index < from) from--
+      if (old === parent && index < to) to--
+      if (old) this.#replace(old, index, 1, [])
+    }
+    this.#replace(parent, from, to - from, nodes)
+    for (const [offset, node] of nodes.entries()) {
+      this.#unshare(node)
+      this.places.adopt(node, parent, from + offset)
+      this.#definitions.update(node, 'add')
+    }
+  }
+
+  /** Takes a node from its parent, if it has one. */
+  detach(node: Node): void {
+    const { parent, index } = this.places.locate(node)
+    if (parent) this.#replace(parent, index, 1, [])
+  }
+
+  #replace(parent: Place, start: number, count: number, nodes: readonly Node[]): void {
+    for (const node of this.places.splice(parent, start, count, nodes)) this.#definitions.update(node, 'delete')
+  }
+
+  /** A new node may be built round nodes that stay where they are, such as a heading's words. It gets copies. */
+  #unshare(tree: Node): void {
+    walk(tree, (node) => {
+      const isShared = (child: Node): boolean => this.places.standsOutside(child, node)
+      if (!childrenOf(node).some(isShared)) return
+      Object.assign(node, { children: childrenOf(node).map((child) => (isShared(child) ? copyOf(child) : child)) })
+    })
+  }
+}

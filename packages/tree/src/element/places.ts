@@ -1,0 +1,148 @@
+import type { Node, Parent } from '../nodes.ts'
+import { search, type TreeSettings } from '../select/search.ts'
+import { type Cursor, childrenOf } from '../select/types.ts'
+import { Allowance } from './allowance.ts'
+
+/** Where a node was last seen. It is a guess, which `Places` checks before each use. */
+export interface Place extends Cursor {
+  parent: Place | undefined
+  index: number
+  /** The index of the child that was last searched for. A loop over siblings wants one near it next. */
+  finger: number
+  /** The number of the pass over the tree at or after which it was seen. */
+  pass: number
+}
+
+// A call takes only so many arguments.
+const LONGEST_SPLICE = 10_000
+
+/** Finds the parent and index of nodes, which hold neither. */
+export class Places {
+  readonly allowance = new Allowance()
+  readonly #places = new Map<Node, Place>()
+  readonly #root: () => Node
+  readonly #settings: TreeSettings
+  #pass = 0
+
+  constructor(root: () => Node, settings: TreeSettings) {
+    this.#root = root
+    this.#settings = settings
+  }
+
+  /** The node's place, true now. The chain of parents ends at the root, or at the top of a removed subtree. */
+  locate(node: Node): Place {
+    const place = this.#places.get(node) ?? this.#note(node, undefined, 0)
+    const top = this.#climb(place)
+    if (top.node === this.#root()) return place
+    // A broken link that was whole at the last pass is proof of a change by hand.
+    if (top.parent && top.pass === this.#pass) this.#scan()
+    else this.allowance.spend(() => this.#scan())
+    this.#climb(place).parent = undefined
+    return place
+  }
+
+  /** The root, or for a removed node the top of the subtree that it went with. */
+  top(node: Node): Node {
+    return this.#climb(this.locate(node)).node
+  }
+
+  /** Whether the node is known to stand in the tree under another parent than this one. */
+  standsOutside(node: Node, parent: Node): boolean {
+    const place = this.#places.get(node)
+    return place !== undefined && place.parent?.node !== parent && this.#climb(place).node === this.#root()
+  }
+
+  /** Notes the way to a node that a search has found. */
+  remember(cursor: Cursor): Place {
+    const way: Cursor[] = []
+    let known: Cursor | undefined = cursor
+    for (; known && !('pass' in known); known = known.parent) way.push(known)
+    return way.reduceRight<Place | undefined>(
+      (parent, { node, index }) => this.#note(node, parent, index),
+      known as Place | undefined,
+    ) as Place
+  }
+
+  /** Notes a subtree that has just been inserted. */
+  adopt(node: Node, parent: Place, index: number): void {
+    search(this.#note(node, parent, index), this.#settings, (cursor) => void this.#noteChild(cursor))
+  }
+
+  /** `Array.splice` on the children of a place. */
+  splice(parent: Place, start: number, count: number, nodes: readonly Node[]): Node[] {
+    const children = (parent.node as Parent).children as Node[]
+    const removed = children.splice(start, count, ...nodes.slice(0, LONGEST_SPLICE))
+    for (let done = LONGEST_SPLICE; done < nodes.length; done += LONGEST_SPLICE) {
+      children.splice(start + done, 0, ...nodes.slice(done, done + LONGEST_SPLICE))
+    }
+    for (const node of removed) this.#note(node, undefined, 0)
+    for (const [offset, node] of nodes.entries()) this.#note(node, parent, start + offset)
+    return removed
+  }
+
+  #note(node: Node, parent: Place | undefined, index: number): Place {
+    let place = this.#places.get(node)
+    if (place) {
+      place.parent = parent
+      place.index = index
+      place.pass = this.#pass
+    } else {
+      place = { node, parent, index, finger: 0, pass: this.#pass }
+      this.#places.set(node, place)
+    }
+    return place
+  }
+
+  #noteChild({ node, parent, index }: Cursor): void {
+    this.#note(node, parent && this.#places.get(parent.node), index)
+  }
+
+  #scan(): number {
+    let count = 0
+    this.#pass++
+    search({ node: this.#root(), parent: undefined, index: 0 }, this.#settings, (cursor) => {
+      this.#noteChild(cursor)
+      count++
+    })
+    return count
+  }
+
+  /** The highest place that is still above this one. */
+  #climb(from: Place): Place {
+    const root = this.#root()
+    let place = from
+    // The count ends the climb in a cycle that was made by hand.
+    for (let steps = this.#places.size; steps > 0 && place.node !== root; steps--) {
+      if (!place.parent || !findIndex(place, place.parent)) return place
+      place = place.parent
+    }
+    place.parent = undefined
+    return place
+  }
+}
+
+/** Searches outwards from the old index and from the parent's finger, which costs O(1) in a loop over siblings. */
+function findIndex(place: Place, parent: Place): boolean {
+  const siblings = childrenOf(parent.node)
+  const { node } = place
+  if (siblings[place.index] === node) return true
+  const last = siblings.length - 1
+  const old = Math.min(place.index, last)
+  const finger = Math.min(parent.finger, last)
+  const isAt = (index: number): boolean => {
+    if (index < 0 || index > last || siblings[index] !== node) return false
+    place.index = index
+    return true
+  }
+  for (let away = 0; away <= last; away++) {
+    if (isAt(finger + away) || isAt(finger - away)) {
+      parent.finger = place.index
+      return true
+    }
+    if (isAt(old + away) || isAt(old - away)) {
+      if (away > 1) parent.finger = place.index
+      return true
+    }
+  }
+  return false
+}
