@@ -1,1 +1,2 @@
-export {}
+export type * from './extension.ts'
+export { fromMarkdown } from './read/from-markdown.ts'

@@ -1,1 +1,13 @@
-export * from '@treemark/markdown'
+export type {
+  BlockReader,
+  BlockSyntax,
+  ContainerRules,
+  Extension,
+  InlineReader,
+  InlineSyntax,
+  Line,
+  Piece,
+  TextMatch,
+  TextSearch,
+} from '@treemark/markdown'
+export { fromMarkdown } from '@treemark/markdown'

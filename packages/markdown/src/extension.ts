@@ -1,0 +1,144 @@
+import type { Handlers, Node, NodeExtension, NodeType, Parent, Settings } from '@treemark/tree'
+import type { PhrasingContent } from 'mdast'
+
+/** Syntax that is added to CommonMark: what triggers it, how it reads and how it prints. */
+export interface Extension extends NodeExtension {
+  block?: readonly BlockSyntax[]
+  inline?: readonly InlineSyntax[]
+  /** The Markdown for each of its node types. What `context.children` gives is escaped already. */
+  print?: Handlers
+}
+
+export interface BlockSyntax {
+  /** The ASCII characters that the block can start with, after up to three spaces. */
+  triggers: string
+  /** Adds or opens a block and returns true, or returns false to leave the line to other syntax. */
+  read(reader: BlockReader): boolean
+}
+
+export interface InlineSyntax {
+  /** The ASCII characters at which `read` is tried. */
+  triggers: string
+  /** Adds what it finds at `reader.text[at]` and returns true, or returns false to leave it to other syntax. */
+  read(reader: InlineReader, at: number): boolean
+}
+
+/** A line of the source, inside the containers that it stands in. Offsets count in `BlockReader.source`. */
+export interface Line {
+  readonly number: number
+  /** The offset of the line's very beginning. */
+  readonly start: number
+  /** The offset of the first character that is neither a container's marker nor white space. */
+  readonly first: number
+  /** The offset of the line end. It equals `first` on a blank line. */
+  readonly end: number
+  /** The columns of white space before `first`. */
+  readonly indent: number
+  /** The text from `first` to `end`. */
+  readonly text: string
+}
+
+/** A part of one line. */
+export interface Piece {
+  readonly line: Line
+  readonly start: number
+  readonly end: number
+}
+
+export interface ContainerRules {
+  /**
+   * Whether a line still belongs to the container: false if not, `closes` if it is the container's last line,
+   * or else how many columns of it are the container's marker or indent. It must change nothing.
+   */
+  continues(line: Line): number | false | 'closes'
+  /** Where the content starts on the opening line. By default it starts on the next line. */
+  content?: number
+  /** The node that gets the container as its child, as a list gets an item. It is added unless it is `previous`. */
+  group?: Parent
+}
+
+/** A part of a text node that becomes a node of its own. A parent with no children gets that text as its child. */
+export interface TextMatch {
+  start: number
+  end: number
+  node: PhrasingContent
+  /** The character that must be typed as itself, with no escape, for the match to count. */
+  key?: number
+  /** Only a character reference in the place of `key` undoes the match, and a backslash does not. */
+  ignoresBackslash?: boolean
+}
+
+/** Finds matches, in order, in the value of a text node. */
+export type TextSearch = (value: string, inLink: boolean) => TextMatch[]
+
+interface Reader {
+  readonly settings: Settings
+  /** A value that lasts for one document, made at its first use. */
+  state<State>(create: () => State): State
+  /** Runs a task when the whole tree has been read. */
+  afterwards(task: () => void): void
+  warn(code: string, reason: string, at: Node): void
+}
+
+export interface BlockReader extends Reader {
+  readonly source: string
+  /** The current line. */
+  readonly line: Line
+  /** The container that a new block would go in. */
+  readonly parent: Parent
+  /** The last finished block of `parent`. */
+  readonly previous: Node | undefined
+  /** How many lines the paragraph has that this line would interrupt. */
+  readonly paragraphLength: number
+  /** One of those lines, counted from 0. */
+  paragraphLine(index: number): Line
+  /** Removes that many lines from the end of the paragraph, and ends it. */
+  takeLines(count: number): void
+  /** Moves to the next line, if it stands in the same containers. */
+  next(): Line | undefined
+  /** Goes back, so that `line` is the last one that the block takes. Returning false from `read` undoes all moves. */
+  rewind(line: Line): void
+  /** Adds a block. With no position it gets one from `from`, by default the line of the trigger, to the current line. */
+  add(node: Node, from?: Line): void
+  /** Adds a block that holds the blocks which follow. */
+  open(node: Parent, rules: ContainerRules): void
+  /** Offers `take` each following line of plain text, until it declines or anything else comes. */
+  continueWith(take: (line: Line) => boolean): void
+  /** Has a part of a line read as the children of `node`, once all definitions are known. */
+  inline(node: Parent, line: Line, start: number, end: number): void
+  /** The same, for content that goes over several lines. */
+  inlineLines(node: Parent, pieces: readonly Piece[]): void
+  /** Records a label for `InlineReader.isDefined`, and tells whether it is new. */
+  define(type: NodeType, label: string): boolean
+  /** Has all text of the document searched. */
+  search(search: TextSearch): void
+}
+
+export interface InlineReader extends Reader {
+  /** The content of the block, without the markers of its containers. Offsets count in this. */
+  readonly text: string
+  readonly block: Parent
+  /** The parent of `block`. */
+  readonly container: Parent
+  /** Nothing before this offset can be taken, since it belongs to other syntax. */
+  readonly floor: number
+  /** The offset of the innermost `[` that is still open, or -1. */
+  readonly bracket: number
+  /** Adds a node and gives it its position. Reading goes on at `end`. */
+  add(node: PhrasingContent, start: number, end: number): void
+  /** Puts other text in the place of a range, as an escape does. */
+  replace(value: string, start: number, end: number): void
+  /** Makes what stands since `bracket` the children of `node`. The closing mark is from `start` to `end`. */
+  closeBracket(node: PhrasingContent & Parent, start: number, end: number): void
+  /** Offers a range to the node that ends just before it. If `apply` declines, the range is text. */
+  attach(apply: (node: PhrasingContent) => boolean, start: number, end: number): void
+  /** Reads a range as inline content. */
+  children(start: number, end: number): PhrasingContent[]
+  /** A text node for a range, taken as it stands. */
+  literal(start: number, end: number): PhrasingContent
+  /** `text.indexOf`, but it remembers its answers, so that many marks that never close cost one scan. */
+  find(mark: string, from: number): number
+  isDefined(type: NodeType, label: string): boolean
+  /** Has the text of this block searched. */
+  search(search: TextSearch): void
+}

@@ -1,0 +1,83 @@
+import type { Code } from 'mdast'
+import { BACKTICK, isSpaceOrTab, LF, skipRun, skipSpaces, skipSpacesBack } from '../characters.ts'
+import { decode } from '../decode.ts'
+import { pointOn } from '../positions.ts'
+import { CODE_INDENT, type LineCursor } from './cursor.ts'
+import type { BlockParser } from './parser.ts'
+import { tidyCode, Verbatim } from './verbatim.ts'
+
+const MIN_FENCE = 3
+
+export function readIndentedCode(parser: BlockParser): void {
+  const { cursor } = parser
+  const start = pointOn(cursor, cursor.inTab ? cursor.offset + 1 : cursor.offset)
+  const lines = new Verbatim(cursor)
+  let last = cursor.save()
+  let value = ''
+  do {
+    if (cursor.code !== LF && cursor.indent < CODE_INDENT) break
+    cursor.skipIndent(CODE_INDENT)
+    lines.take()
+    if (cursor.code === LF) continue
+    last = cursor.save()
+    value = lines.text()
+  } while (parser.nextInside())
+  cursor.restore(last)
+  const position = { start, end: pointOn(last, last.end) }
+  parser.addLeaf({ type: 'code', lang: null, meta: null, value: tidyCode(value, parser.settings), position })
+}
+
+export function readFencedCode(parser: BlockParser): boolean {
+  const { cursor, settings } = parser
+  const { source, first, end, code: mark, indent } = cursor
+  const fenceEnd = skipRun(source, first, end, mark)
+  const size = fenceEnd - first
+  if (size < MIN_FENCE) return false
+  const infoStart = skipSpaces(source, fenceEnd, end)
+  if (mark === BACKTICK && source.slice(infoStart, end).includes('`')) return false
+  if (settings.fencedCodeBlocksMustBeClosed && !isClosed(parser, mark, size)) return false
+
+  const position = { start: pointOn(cursor, first), end: pointOn(cursor, end) }
+  const lines = new Verbatim(cursor)
+  while (parser.nextInside()) {
+    position.end.line = cursor.number
+    position.end.column = cursor.end - cursor.start + 1
+    position.end.offset = cursor.end
+    if ((cursor.code === mark && closingSize(cursor, mark) >= size) || cursor.start === source.length) break
+    if (indent > 0) cursor.skipIndent(indent)
+    lines.take()
+  }
+  const node: Code = { type: 'code', lang: null, meta: null, value: tidyCode(lines.text(), settings), position }
+  if (infoStart < end) readInfo(node, source, infoStart, end)
+  parser.addLeaf(node)
+  return true
+}
+
+function readInfo(node: Code, source: string, start: number, end: number): void {
+  let langEnd = start
+  while (langEnd < end && !isSpaceOrTab(source.charCodeAt(langEnd))) langEnd++
+  node.lang = decode(source.slice(start, langEnd))
+  const metaStart = skipSpaces(source, langEnd, end)
+  if (metaStart < end) node.meta = decode(source.slice(metaStart, end))
+}
+
+/** The length of the closing fence that the line is, or 0. */
+function closingSize({ source, first, end, indent }: LineCursor, mark: number): number {
+  const fenceEnd = skipRun(source, first, end, mark)
+  return indent < CODE_INDENT && skipSpacesBack(source, fenceEnd, end) === fenceEnd ? fenceEnd - first : 0
+}
+
+const longestClosers = (): WeakMap<object, Map<number, number>> => new WeakMap()
+
+// A failed search remembers the longest closer in its container, so that many open fences do not each scan to the end.
+function isClosed(parser: BlockParser, mark: number, size: number): boolean {
+  const { cursor } = parser
+  const known = parser.state(longestClosers)
+  if (size > (known.get(parser.parent)?.get(mark) ?? size)) return false
+  const opening = cursor.save()
+  let longest = 0
+  while (longest < size && parser.nextInside()) longest = Math.max(longest, closingSize(cursor, mark))
+  cursor.restore(opening)
+  if (longest < size) known.set(parser.parent, (known.get(parser.parent) ?? new Map()).set(mark, longest))
+  return longest >= size
+}

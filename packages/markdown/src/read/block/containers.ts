@@ -1,0 +1,159 @@
+import type { Node, Parent } from '@treemark/tree'
+import type { ListItem, Root } from 'mdast'
+import type { ContainerRules } from '../../extension.ts'
+import { GREATER, LF } from '../characters.ts'
+import { extendTo, pointOn, positionOf } from '../positions.ts'
+import type { Reading } from '../reading.ts'
+import { CODE_INDENT, type LineCursor } from './cursor.ts'
+
+const ROOT = 0
+export const QUOTE = 1
+export const ITEM = 2
+export const CUSTOM = 3
+type Kind = typeof ROOT | typeof QUOTE | typeof ITEM | typeof CUSTOM
+
+/** An open container. A list is none: it is the `group` of its items. */
+export class Frame {
+  /** The columns by which an item's content is indented. */
+  width = 0
+  /** The bullet, or the mark after the number, of the last list in this container. */
+  listMark = 0
+  rules: ContainerRules | undefined = undefined
+
+  constructor(
+    readonly node: Parent,
+    readonly kind: Kind,
+    readonly group: Parent | undefined,
+    readonly depth: number,
+  ) {}
+}
+
+// Most parents have one child, and a first `push` would reserve room for seventeen.
+function adopt(parent: Parent, child: Node): void {
+  if (parent.children.length === 0) (parent.children as Node[]) = [child]
+  else (parent.children as Node[]).push(child)
+}
+
+/** The stack of open containers, and how many of them the current line continues. */
+export class Containers {
+  readonly frames: Frame[]
+  top: Frame
+  /** The index of the innermost frame that the current line is in. */
+  matched = 0
+  /** Whether the current line is the closing line of the frame after `matched`. */
+  closes = false
+  /** How many containers were ever opened. */
+  opened = 0
+  private innermostQuote = 0
+
+  constructor(
+    root: Root,
+    private readonly cursor: LineCursor,
+    private readonly reading: Reading,
+  ) {
+    this.top = new Frame(root, ROOT, undefined, 0)
+    this.frames = [this.top]
+  }
+
+  get allMatched(): boolean {
+    return this.matched === this.frames.length - 1
+  }
+
+  get previous(): Node | undefined {
+    const { children } = this.frames[this.matched].node
+    return children.length > 0 ? children[children.length - 1] : undefined
+  }
+
+  isInList(): boolean {
+    return this.frames.some(({ kind }) => kind === ITEM)
+  }
+
+  /** Passes the markers of the frames up to `limit`, and gives the index of the last that continues. */
+  match(limit: number, hasContent: boolean): number {
+    const { cursor, frames } = this
+    this.closes = false
+    this.innermostQuote = 0
+    for (let index = 1; index <= limit; index++) {
+      const frame = frames[index]
+      if (frame.kind === ITEM) {
+        // An item can begin with at most one blank line.
+        const ends = cursor.code === LF ? !hasContent && frame.node.children.length === 0 : cursor.indent < frame.width
+        if (ends) return index - 1
+        cursor.skipIndent(frame.width)
+      } else if (frame.kind === QUOTE) {
+        if (cursor.code !== GREATER || cursor.indent >= CODE_INDENT) return index - 1
+        this.skipQuoteMarker()
+        this.innermostQuote = index
+      } else {
+        const columns = (frame.rules as ContainerRules).continues(cursor.save())
+        this.closes = columns === 'closes'
+        if (typeof columns !== 'number') return index - 1
+        cursor.skipColumns(columns)
+      }
+    }
+    return limit
+  }
+
+  skipQuoteMarker(): void {
+    this.cursor.skipMarker(this.cursor.first + 1)
+    this.cursor.skipIndent(1)
+  }
+
+  /** A line with only `>` on it belongs to its quote and, as in remark, to the lists that are open in that. */
+  takeBlankLine(): void {
+    const { cursor, frames, innermostQuote } = this
+    if (innermostQuote === 0) return
+    const end = pointOn(cursor, cursor.end)
+    extendTo(frames[innermostQuote].node, end)
+    for (let index = innermostQuote + 1; index < frames.length; index++) {
+      if (frames[index].kind === ITEM) extendTo(frames[index].group as Parent, end)
+    }
+  }
+
+  append(node: Node): void {
+    const { top } = this
+    const { start } = positionOf(node)
+    const { children } = top.node
+    this.reading.count(1, start)
+    if (top.kind === ITEM && children.length > 0) {
+      ;(top.node as ListItem).spread ||= start.line > lastLineOf(children[children.length - 1]) + 1
+    }
+    adopt(top.node, node)
+  }
+
+  open(node: Parent, kind: Kind, group?: Parent): Frame {
+    const { start } = positionOf(node)
+    const frame = new Frame(node, kind, group, this.top.depth + (group ? 2 : 1))
+    this.reading.checkDepth(frame.depth + 1, start)
+    if (group) {
+      this.reading.count(1, start)
+      adopt(group, node)
+    } else {
+      this.append(node)
+    }
+    this.opened++
+    this.top = frame
+    this.matched = this.frames.push(frame) - 1
+    return frame
+  }
+
+  closeUnmatched(): void {
+    const { frames } = this
+    while (frames.length - 1 > this.matched) {
+      const { node, group } = frames.pop() as Frame
+      const { children } = node
+      if (children.length > 0) extendTo(node, positionOf(children[children.length - 1]).end)
+      if (group) extendTo(group, positionOf(node).end)
+      this.top = frames[frames.length - 1]
+    }
+  }
+}
+
+// A list's position can take in blank lines of a quote.
+export function lastLineOf(block: Node): number {
+  let node = block
+  while ((node.type === 'list' || node.type === 'listItem') && node.children.length > 0) {
+    node = node.children[node.children.length - 1]
+  }
+  return positionOf(node).end.line
+}

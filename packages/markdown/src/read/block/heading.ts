@@ -1,0 +1,51 @@
+import type { Heading } from 'mdast'
+import { EQUALS, HASH, isSpaceOrTab, skipRun, skipSpaces, skipSpacesBack } from '../characters.ts'
+import { pointOn, positionOn } from '../positions.ts'
+import type { BlockParser } from './parser.ts'
+import { isRule } from './rule.ts'
+
+const MAX_DEPTH = 6
+
+export function readAtxHeading(parser: BlockParser): boolean {
+  const { cursor } = parser
+  const { source, first, end } = cursor
+  const marksEnd = skipRun(source, first, end, HASH)
+  if (marksEnd - first > MAX_DEPTH || (marksEnd < end && !isSpaceOrTab(source.charCodeAt(marksEnd)))) return false
+
+  const textStart = skipSpaces(source, marksEnd, end)
+  let textEnd = skipSpacesBack(source, textStart, end)
+  let closing = textEnd
+  while (closing > textStart && source.charCodeAt(closing - 1) === HASH) closing--
+  if (isSpaceOrTab(source.charCodeAt(closing - 1))) textEnd = closing
+
+  const depth = (marksEnd - first) as Heading['depth']
+  const node: Heading = { type: 'heading', depth, children: [], position: positionOn(cursor, first, end) }
+  parser.addLeaf(node)
+  parser.inline(node, cursor, textStart, textEnd)
+  return true
+}
+
+/** Makes a heading of the open paragraph, if this line underlines it. */
+export function readUnderline(parser: BlockParser): boolean {
+  const { cursor, paragraph, content } = parser
+  const { source, first, end, code } = cursor
+  if (skipSpaces(source, skipRun(source, first, end, code), end) < end) return false
+  paragraph.readDefinitions()
+  if (!paragraph.isOpen) return false
+
+  const rule = paragraph.length > 1 ? parser.settings.multiLinesSetextHeadings : 'multi_line'
+  if (rule === 'break' && code !== EQUALS && isRule(parser)) return false
+  if (rule === 'ignore') {
+    paragraph.add()
+    return true
+  }
+  const to = content.length
+  const from = rule === 'single_line' ? to - 1 : to - paragraph.length
+  content.setStart(from, skipSpaces(source, content.startOf(from), end))
+  paragraph.closeBefore(from)
+  const position = { start: content.pointOn(from, content.startOf(from)), end: pointOn(cursor, end) }
+  const node: Heading = { type: 'heading', depth: code === EQUALS ? 1 : 2, children: [], position }
+  parser.addLeaf(node)
+  parser.defer(node, from, to)
+  return true
+}

@@ -1,0 +1,61 @@
+import { BANG, codeAt, GREATER, isBlank, isLetter, LF, QUESTION, SLASH, skipSpaces } from '../characters.ts'
+import { tagEnd, tagNameEnd } from '../html-tag.ts'
+import { pointOn } from '../positions.ts'
+import type { BlockParser } from './parser.ts'
+import { Verbatim, withoutWhiteLines } from './verbatim.ts'
+
+const RAW_TAGS = new Set(['pre', 'script', 'style', 'textarea'])
+export const BLOCK_TAGS: ReadonlySet<string> = new Set(
+  `address article aside base basefont blockquote body caption center col colgroup dd details dialog dir div dl dt
+  fieldset figcaption figure footer form frame frameset h1 h2 h3 h4 h5 h6 head header hr html iframe legend li link
+  main menu menuitem nav noframes ol optgroup option p param search section summary table tbody td tfoot th thead
+  title tr track ul`.split(/\s+/),
+)
+
+/** A pattern on the block's last line, or else the blank line after it. */
+type Ending = RegExp | 'blank'
+
+/** How the HTML block that starts with this line ends, if one does start. */
+export function htmlEnding(line: string, interrupts: boolean): Ending | undefined {
+  const second = codeAt(line, 1)
+  if (second === QUESTION) return /\?>/
+  if (second === BANG) {
+    if (line.startsWith('<!--')) return /-->/
+    if (line.startsWith('<![CDATA[')) return /\]\]>/
+    return isLetter(codeAt(line, 2)) ? />/ : undefined
+  }
+  const nameStart = second === SLASH ? 2 : 1
+  const nameEnd = tagNameEnd(line, nameStart)
+  const name = line.slice(nameStart, nameEnd).toLowerCase()
+  const after = codeAt(line, nameEnd)
+  const nameEnds = isBlank(after) || after === GREATER
+  if (nameEnds && second !== SLASH && RAW_TAGS.has(name)) return /<\/(?:pre|script|style|textarea)>/i
+  if ((nameEnds || line.startsWith('/>', nameEnd)) && BLOCK_TAGS.has(name)) return 'blank'
+  const end = interrupts ? -1 : tagEnd(line, 0)
+  return end > 0 && skipSpaces(line, end, line.length) === line.length ? 'blank' : undefined
+}
+
+export function readHtml(parser: BlockParser): boolean {
+  const { cursor } = parser
+  const { source } = cursor
+  const ending = htmlEnding(source.slice(cursor.first, cursor.end), parser.paragraph.isOpen)
+  if (!ending) return false
+
+  const start = pointOn(cursor, cursor.inTab ? cursor.offset + 1 : cursor.offset)
+  const end = pointOn(cursor, cursor.end)
+  const lines = new Verbatim(cursor)
+  do {
+    if (ending === 'blank' && cursor.code === LF) {
+      cursor.putBack()
+      break
+    }
+    lines.take()
+    end.line = cursor.number
+    end.column = cursor.end - cursor.start + 1
+    end.offset = cursor.end
+    if (ending !== 'blank' && ending.test(source.slice(cursor.first, cursor.end))) break
+  } while (parser.nextInside())
+  const value = parser.settings.preserveWhiteLines ? lines.text() : withoutWhiteLines(lines.text())
+  parser.addLeaf({ type: 'html', value, position: { start, end } })
+  return true
+}

@@ -1,0 +1,66 @@
+import type { Paragraph } from 'mdast'
+import { OPEN_BRACKET, skipSpaces, TAB } from '../characters.ts'
+import { CODE_INDENT, SavedLine } from './cursor.ts'
+import { readDefinitions } from './definition.ts'
+import type { BlockParser } from './parser.ts'
+
+/** The lines that will be a paragraph, unless they turn out to be definitions, a heading or the head of a table. */
+export class OpenParagraph {
+  /** Its first row in the document's content, or -1. It reaches to the last row. */
+  private from = -1
+
+  constructor(private readonly parser: BlockParser) {}
+
+  get isOpen(): boolean {
+    return this.from >= 0
+  }
+
+  get length(): number {
+    return this.from < 0 ? 0 : this.parser.content.length - this.from
+  }
+
+  /** Takes the current line. Later lines keep their indent, which code spans show, as in remark. */
+  add(): void {
+    const { content, cursor } = this.parser
+    const isFirst = this.from < 0
+    if (isFirst) this.from = content.length
+    content.push(cursor.number, cursor.start, isFirst ? cursor.first : cursor.offset, cursor.end)
+  }
+
+  line(index: number): SavedLine {
+    const { content, source } = this.parser
+    const row = this.from + index
+    const start = content.startOf(row)
+    const end = content.endOf(row)
+    const first = skipSpaces(source, start, end)
+    const indent = first > start && source.charCodeAt(first - 1) === TAB ? CODE_INDENT : first - start
+    return new SavedLine(source, content.numberOf(row), content.lineStartOf(row), first, end, indent, start, 0, false)
+  }
+
+  /** Takes link definitions off its start. */
+  readDefinitions(to: number = this.parser.content.length): void {
+    const { content, source, grammar } = this.parser
+    if (source.charCodeAt(content.startOf(this.from)) !== OPEN_BRACKET || !grammar.definition) return
+    const rest = readDefinitions(this.parser, this.from, to)
+    this.from = rest < to ? rest : -1
+    if (rest < to) content.setStart(rest, skipSpaces(source, content.startOf(rest), content.endOf(rest)))
+  }
+
+  close(): void {
+    if (this.from >= 0) this.closeBefore(this.parser.content.length)
+  }
+
+  /** Ends it, leaving out the rows from `to` on. */
+  closeBefore(to: number): void {
+    if (this.from < to) this.readDefinitions(to)
+    const { from, parser } = this
+    this.from = -1
+    if (from < 0 || from >= to) return
+    const { content } = parser
+    const start = content.pointOn(from, content.startOf(from))
+    const end = content.pointOn(to - 1, content.endOf(to - 1))
+    const node: Paragraph = { type: 'paragraph', children: [], position: { start, end } }
+    parser.containers.append(node)
+    parser.defer(node, from, to)
+  }
+}

@@ -1,0 +1,128 @@
+import { afterLineEnd, isLineEnd } from './characters.ts'
+import type { Point, Position } from './positions.ts'
+
+const NUMBER = 0
+const LINE_START = 1
+const START = 2
+const END = 3
+const FIELDS = 4
+
+/**
+ * The lines of all inline content in a document, as rows of numbers in one array, so that a line makes no garbage.
+ * `load` joins some rows into one text, and offsets in that text then map back to the source.
+ */
+export class Content {
+  /** How many rows there are. Lowering it drops the last ones. */
+  length = 0
+  private readonly source: string
+  private readonly rows: number[] = []
+  /** Where each loaded row begins in the text. */
+  private readonly textStarts: number[] = [0]
+  private from = 0
+  private loaded = 0
+  // The row that the last point was on.
+  private rowText = 0
+  private nextRowText = 0
+  private rowNumber = 0
+  private rowLineStart = 0
+  private rowShift = 0
+
+  constructor(source: string) {
+    this.source = source
+  }
+
+  push(number: number, lineStart: number, start: number, end: number): void {
+    const { rows } = this
+    const at = this.length++ * FIELDS
+    rows[at + NUMBER] = number
+    rows[at + LINE_START] = lineStart
+    rows[at + START] = start
+    rows[at + END] = end
+  }
+
+  numberOf(row: number): number {
+    return this.rows[row * FIELDS + NUMBER]
+  }
+
+  lineStartOf(row: number): number {
+    return this.rows[row * FIELDS + LINE_START]
+  }
+
+  startOf(row: number): number {
+    return this.rows[row * FIELDS + START]
+  }
+
+  endOf(row: number): number {
+    return this.rows[row * FIELDS + END]
+  }
+
+  setStart(row: number, start: number): void {
+    this.rows[row * FIELDS + START] = start
+  }
+
+  pointOn(row: number, offset: number): Point {
+    return { line: this.numberOf(row), column: offset - this.lineStartOf(row) + 1, offset }
+  }
+
+  /** Rows that follow each other in the source are taken as one slice. */
+  load(from: number, to: number): string {
+    const { source, textStarts } = this
+    let text = ''
+    let sliceStart = this.startOf(from)
+    for (let row = from + 1; row < to; row++) {
+      const end = this.endOf(row - 1)
+      const start = this.startOf(row)
+      const atLineEnd = isLineEnd(source.charCodeAt(end))
+      const next = atLineEnd ? afterLineEnd(source, end) : end
+      if (!atLineEnd || next !== start) {
+        text += atLineEnd ? source.slice(sliceStart, next) : `${source.slice(sliceStart, end)}\n`
+        sliceStart = start
+      }
+      textStarts[row - from] = text.length + start - sliceStart
+    }
+    this.from = from
+    this.loaded = to - from
+    this.enter(0)
+    return text + source.slice(sliceStart, this.endOf(to - 1))
+  }
+
+  /** The row that an offset of the loaded text is on. */
+  rowAt(index: number): number {
+    let low = 0
+    for (let high = this.loaded - 1; low < high; ) {
+      const middle = (low + high + 1) >> 1
+      if (this.textStarts[middle] <= index) low = middle
+      else high = middle - 1
+    }
+    return this.from + low
+  }
+
+  position(start: number, end: number): Position {
+    return { start: this.startPoint(start), end: this.endPoint(end) }
+  }
+
+  startPoint(index: number): Point {
+    if (index < this.rowText || index >= this.nextRowText) this.enter(this.rowAt(index) - this.from)
+    const offset = index + this.rowShift
+    return { line: this.rowNumber, column: offset - this.rowLineStart + 1, offset }
+  }
+
+  /** What ends with a line end stops before the next line's container markers. */
+  endPoint(index: number): Point {
+    if (index < this.rowText || index >= this.nextRowText) this.enter(this.rowAt(index) - this.from)
+    const offset = index === this.rowText && index > 0 ? this.rowLineStart : index + this.rowShift
+    return { line: this.rowNumber, column: offset - this.rowLineStart + 1, offset }
+  }
+
+  private enter(loadedRow: number): void {
+    const row = this.from + loadedRow
+    this.rowText = this.textStarts[loadedRow]
+    this.nextRowText = loadedRow + 1 < this.loaded ? this.textStarts[loadedRow + 1] : PAST_ALL_TEXT
+    this.rowNumber = this.numberOf(row)
+    this.rowLineStart = this.lineStartOf(row)
+    this.rowShift = this.startOf(row) - this.rowText
+  }
+}
+
+// Longer than any string, and still a small integer to the engine, which Infinity is not.
+const PAST_ALL_TEXT = 2 ** 30 - 1

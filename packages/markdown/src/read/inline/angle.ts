@@ -1,0 +1,49 @@
+// What starts with `<`: an autolink, or raw HTML.
+import { BANG, codeAt, isLetter, QUESTION } from '../characters.ts'
+import { tagEnd } from '../html-tag.ts'
+import type { InlineParser } from './parser.ts'
+
+const HOST_PART = '[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?'
+export const AUTOLINK_URL = /^[a-zA-Z][a-zA-Z0-9+.-]{1,31}:[!-~\u0080-\uffff]*$/
+export const AUTOLINK_EMAIL = new RegExp(`^[a-zA-Z0-9.!#$%&'*+/=?^_\`{|}~-]+@${HOST_PART}(?:\\.${HOST_PART})*$`)
+const BETWEEN_ANGLES = /[^<>\r\n]+>/y
+
+export function readAutolink(parser: InlineParser, at: number): boolean {
+  const { text, grammar } = parser
+  BETWEEN_ANGLES.lastIndex = at + 1
+  if (!BETWEEN_ANGLES.test(text)) return false
+  const end = BETWEEN_ANGLES.lastIndex
+  const target = text.slice(at + 1, end - 1)
+  const isUrl = grammar.autolinkUrl.test(target)
+  if (!isUrl && !grammar.autolinkEmail.test(target)) return false
+  const url = isUrl ? target : `mailto:${target}`
+  const children = [parser.literal(at + 1, end - 1)]
+  parser.put({ type: 'link', title: null, url, children, position: parser.position(at, end) }, at, end)
+  return true
+}
+
+export function readHtml(parser: InlineParser, at: number): boolean {
+  const end = htmlEnd(parser, at)
+  if (end < 0) return false
+  let value = parser.text.slice(at, end)
+  const position = parser.position(at, end)
+  // As in remark, later lines lose up to three spaces.
+  if (position.end.line > position.start.line) value = value.replace(/([\r\n])[ \t]{1,3}/g, '$1')
+  parser.put({ type: 'html', value, position }, at, end)
+  return true
+}
+
+function htmlEnd(parser: InlineParser, at: number): number {
+  const { text } = parser
+  const second = codeAt(text, at + 1)
+  if (second === QUESTION) return after(parser, '?>', at + 2)
+  if (second !== BANG) return tagEnd(text, at)
+  if (text.startsWith('--', at + 2)) return after(parser, '-->', at + 2)
+  if (text.startsWith('[CDATA[', at + 2)) return after(parser, ']]>', at + 9)
+  return isLetter(codeAt(text, at + 2)) ? after(parser, '>', at + 3) : -1
+}
+
+function after(parser: InlineParser, mark: string, from: number): number {
+  const index = parser.find(mark, from)
+  return index < 0 ? -1 : index + mark.length
+}

@@ -1,0 +1,38 @@
+import { BACKTICK, isLineEnd, SPACE, skipRun } from '../characters.ts'
+import type { InlineParser } from './parser.ts'
+
+/** Reads a code span, and gives the offset to go on from. */
+export function readCode(parser: InlineParser, at: number): number {
+  const { text } = parser
+  const start = skipRun(text, at + 1, text.length, BACKTICK)
+  const size = start - at
+  const closer = findCloser(parser, start, size)
+  if (closer < 0) return start
+  const padded = text.slice(start, closer)
+  const first = padded.charCodeAt(0)
+  let value = first === SPACE || isLineEnd(first) ? withoutPadding(padded) : padded
+  if (parser.block.type === 'tableCell' && value.includes('\\|')) {
+    value = value.replace(/\\[\\|]/g, (pair) => (pair === '\\|' ? '|' : pair))
+  }
+  parser.put({ type: 'inlineCode', value, position: parser.position(at, closer + size) }, at, closer + size)
+  return closer + size
+}
+
+// A search that reaches the end has seen the last run of every length, so no later one fails the slow way.
+function findCloser(parser: InlineParser, from: number, size: number): number {
+  const { text, lastBackticks } = parser
+  if (lastBackticks && (lastBackticks.get(size) ?? -1) < from) return -1
+  for (let index = text.indexOf('`', from); index >= 0; ) {
+    const end = skipRun(text, index + 1, text.length, BACKTICK)
+    if (end - index === size) return index
+    index = text.indexOf('`', end)
+  }
+  parser.lastBackticks = new Map()
+  for (const run of text.slice(from).matchAll(/`+/g)) parser.lastBackticks.set(run[0].length, from + run.index)
+  return -1
+}
+
+function withoutPadding(value: string): string {
+  if (!/[ \r\n]$/.test(value.slice(-1)) || !/[^ \r\n]/.test(value)) return value
+  return value.slice(value.startsWith('\r\n') ? 2 : 1, value.endsWith('\r\n') ? -2 : -1)
+}

@@ -1,0 +1,99 @@
+import { normalizeLabel } from '@treemark/tree'
+import type { Link, PhrasingContent, ReferenceType } from 'mdast'
+import {
+  CLOSE_BRACKET,
+  CLOSE_PAREN,
+  codeAt,
+  isLineEnd,
+  OPEN_BRACKET,
+  OPEN_PAREN,
+  SPACE,
+  skipBlanks,
+} from '../characters.ts'
+import { decode } from '../decode.ts'
+import { destinationEnd, destinationOf, labelEnd, MAX_LABEL_LENGTH, titleEnd, titleOf } from '../link-parts.ts'
+import type { Mark } from './mark.ts'
+import type { InlineParser } from './parser.ts'
+
+const isImage = (opener: Mark): boolean => opener.end - opener.start === 2
+
+/** At a `]`, makes a link or an image of all since the last open bracket, or else drops that bracket. */
+export function readLinkEnd(parser: InlineParser, at: number): boolean {
+  const { brackets, text, grammar } = parser
+  if (brackets.length === 0) return false
+  const opener = brackets[brackets.length - 1]
+  const image = isImage(opener)
+  // Links do not nest. One offset says which brackets are spent, so that no link has to visit them all.
+  const made =
+    (image || opener.start > parser.lastLink) &&
+    ((codeAt(text, at + 1) === OPEN_PAREN &&
+      (image ? grammar.image : grammar.link) &&
+      readTarget(parser, opener, at)) ||
+      ((image ? grammar.imageReference : grammar.linkReference) && readReference(parser, opener, at)))
+  if (!made) brackets.pop()
+  else if (!image) parser.lastLink = opener.start
+  return made
+}
+
+function readTarget(parser: InlineParser, opener: Mark, at: number): boolean {
+  const { text } = parser
+  const urlStart = skipBlanks(text, at + 2)
+  const urlEnd = destinationEnd(text, urlStart)
+  if (urlEnd < 0) return false
+  const titleStart = skipBlanks(text, urlEnd)
+  const afterTitle = titleStart > urlEnd ? titleEnd(text, titleStart) : -1
+  const closer = afterTitle < 0 ? titleStart : skipBlanks(text, afterTitle)
+  if (codeAt(text, closer) !== CLOSE_PAREN) return false
+
+  const url = destinationOf(text, urlStart, urlEnd)
+  const title = afterTitle < 0 ? null : titleOf(text, titleStart, afterTitle)
+  const position = parser.position(opener.start, closer + 1)
+  const node: PhrasingContent = isImage(opener)
+    ? { type: 'image', title, url, alt: '', position }
+    : { type: 'link', title, url, children: [], position }
+  parser.wrap(node, at, closer + 1)
+  return true
+}
+
+function readReference(parser: InlineParser, opener: Mark, at: number): boolean {
+  const { text, grammar } = parser
+  const defined = parser.reading.defined('definition')
+  if (!defined && !grammar.resolvesLinks) return false
+
+  const second = grammar.spacedReferences ? afterGap(text, at + 1) : at + 1
+  const hasSecond = codeAt(text, second) === OPEN_BRACKET
+  const secondEnd = hasSecond ? labelEnd(text, second) : -1
+  const isCollapsed = hasSecond && codeAt(text, second + 1) === CLOSE_BRACKET
+  const referenceType: ReferenceType = secondEnd > 0 ? 'full' : isCollapsed ? 'collapsed' : 'shortcut'
+  // Text with a bracket in it is no label, and nested brackets would each look all of it up.
+  if (secondEnd < 0 && (parser.lastBracket > opener.start || at - opener.end > MAX_LABEL_LENGTH)) return false
+  const raw = secondEnd > 0 ? text.slice(second + 1, secondEnd - 1) : text.slice(opener.end, at)
+  const end = secondEnd > 0 ? secondEnd : isCollapsed ? second + 2 : at + 1
+  const identifier = normalizeLabel(raw)
+  if (!defined?.has(identifier)) return identifier !== '' && readResolved(parser, opener, decode(raw), at, end)
+
+  const label = decode(raw)
+  const position = parser.position(opener.start, end)
+  const node: PhrasingContent = isImage(opener)
+    ? { type: 'imageReference', alt: '', position, label, identifier, referenceType }
+    : { type: 'linkReference', children: [], position, label, identifier, referenceType }
+  parser.wrap(node, at, end)
+  return true
+}
+
+/** Passes the one space or line end that Gruber allows between the two pairs of brackets. */
+function afterGap(text: string, start: number): number {
+  const index = codeAt(text, start) === SPACE ? start + 1 : start
+  return isLineEnd(codeAt(text, index)) ? skipBlanks(text, index) : index
+}
+
+function readResolved(parser: InlineParser, opener: Mark, label: string, at: number, end: number): boolean {
+  const resolved = parser.settings.resolveLinkRef?.(label)
+  if (!resolved) return false
+  const { target: url, title = null, content } = resolved
+  const position = parser.position(opener.start, end)
+  const link: Link = { type: 'link', title, url, children: [], position, label }
+  if (content !== undefined) link.content = content
+  parser.wrap(isImage(opener) ? { type: 'image', title, url, alt: '', position } : link, at, end)
+  return true
+}

@@ -1,0 +1,302 @@
+import { type Node, type NodeType, normalizeLabel, type Parent, type Settings } from '@treemark/tree'
+import type { PhrasingContent, Text } from 'mdast'
+import type { InlineReader, TextSearch } from '../../extension.ts'
+import type { Grammar } from '../../syntax/grammar.ts'
+import {
+  AMPERSAND,
+  afterLineEnd,
+  BACKSLASH,
+  BACKTICK,
+  BANG,
+  CLOSE_BRACKET,
+  CR,
+  codeAt,
+  isAsciiPunctuation,
+  isLineEnd,
+  LESS,
+  LF,
+  OPEN_BRACKET,
+  SPACE,
+  skipSpaces,
+  skipSpacesBack,
+} from '../characters.ts'
+import type { Content } from '../content.ts'
+import { decodeReference, referenceAt } from '../decode.ts'
+import type { Position } from '../positions.ts'
+import type { Reading } from '../reading.ts'
+import { readAutolink, readHtml } from './angle.ts'
+import { Builder } from './builder.ts'
+import { readCode } from './code.ts'
+import { pairRuns, readRun } from './emphasis.ts'
+import { readLinkEnd } from './links.ts'
+import { Mark } from './mark.ts'
+
+// Marks that come to nothing are no nodes, but they take as much memory.
+const MARKS_PER_NODE = 2
+
+/**
+ * The inline pass. A table lookup skips to the next character that can be markup. What is found there becomes a mark,
+ * text stays implicit between the marks, and the builder turns both into nodes once brackets and runs are paired.
+ */
+export class InlineParser implements InlineReader {
+  readonly settings: Settings
+  readonly grammar: Grammar
+  text = ''
+  /** Where the range that is being read starts in `text`. It ends where `text` does. */
+  start = 0
+  block: Parent
+  container: Parent
+  depth = 0
+  floor = 0
+  marks: Mark[] = []
+  readonly runs: Mark[] = []
+  readonly brackets: Mark[] = []
+  lastBracket = -1
+  lastLink = -1
+  lastBackticks: Map<number, number> | undefined = undefined
+  searches: readonly TextSearch[]
+  /** If it is set, it gets the offset of every character that acted as markup. The writer escapes by this. */
+  fired: number[] | undefined = undefined
+  private trigger = 0
+  private found: Map<string, [from: number, index: number]> | undefined = undefined
+  private readonly builder = new Builder(this)
+  private readonly maxMarks: number
+
+  constructor(
+    readonly reading: Reading,
+    readonly content: Content,
+    root: Parent,
+  ) {
+    this.settings = reading.settings
+    this.grammar = reading.grammar
+    this.searches = reading.searches
+    this.block = this.container = root
+    this.maxMarks = this.settings.limits.nodes * MARKS_PER_NODE
+  }
+
+  /** Reads the text that `content` has loaded, from `start` on. */
+  read(text: string, start: number): PhrasingContent[] {
+    if (start >= text.length) return []
+    this.text = text
+    this.start = this.floor = start
+    this.lastBracket = this.lastLink = -1
+    this.lastBackticks = this.found = undefined
+    this.searches = this.reading.searches
+
+    const { startsInline } = this.grammar
+    for (let index = start; index < text.length; ) {
+      const code = text.charCodeAt(index)
+      index = code < 128 && startsInline[code] === 1 ? this.readAt(index, code) : index + 1
+    }
+    if (this.runs.length > 0) pairRuns(this, 0)
+    while (this.brackets.length > 0) this.brackets.pop()
+    const children = this.builder.build()
+    if (this.marks.length > 0) this.marks = []
+    return children
+  }
+
+  private readAt(at: number, code: number): number {
+    const { grammar } = this
+    const syntaxes = grammar.inline[code]
+    this.trigger = at
+    for (let index = 0; index < syntaxes.length; index++) {
+      if (syntaxes[index].read(this, at)) return Math.max(this.floor, at + 1)
+    }
+    switch (code) {
+      case LF:
+      case CR:
+        return this.readLineEnd(at)
+      case BACKTICK:
+        return grammar.inlineCode ? readCode(this, at) : at + 1
+      case OPEN_BRACKET:
+        return this.openBracket(at)
+      case CLOSE_BRACKET:
+        return readLinkEnd(this, at) ? this.floor : at + 1
+      case BACKSLASH:
+        return this.readEscape(at)
+      case AMPERSAND:
+        return this.readReference(at)
+      case LESS:
+        return (grammar.link && readAutolink(this, at)) || (grammar.inlineHtml && readHtml(this, at))
+          ? this.floor
+          : at + 1
+      default: {
+        const delimiter = grammar.delimiters[code]
+        return delimiter ? readRun(this, at, delimiter) : at + 1
+      }
+    }
+  }
+
+  private readLineEnd(at: number): number {
+    const { text } = this
+    const spaces = skipSpacesBack(text, this.floor, at)
+    const next = afterLineEnd(text, at)
+    if (spaces < at) {
+      const isHard = at - spaces >= 2 && text.charCodeAt(at - 1) === SPACE && text.charCodeAt(at - 2) === SPACE
+      if (isHard && this.grammar.spacesBreak) return this.addBreak(spaces, next)
+      this.put('', spaces, at)
+    }
+    return this.skipIndent(next)
+  }
+
+  private addBreak(start: number, end: number): number {
+    this.put({ type: 'break', position: this.position(start, end) }, start, end)
+    return this.skipIndent(end)
+  }
+
+  private skipIndent(start: number): number {
+    const end = skipSpaces(this.text, start, this.text.length)
+    if (end > start) this.put('', start, end)
+    return end
+  }
+
+  private readEscape(at: number): number {
+    const { text } = this
+    if (at + 1 === text.length) return at + 1
+    const code = text.charCodeAt(at + 1)
+    if (isLineEnd(code) && this.grammar.break) return this.addBreak(at, afterLineEnd(text, at + 1))
+    if (!isAsciiPunctuation(code)) return at + 1
+    this.put(text[at + 1], at, at + 2)
+    return at + 2
+  }
+
+  private readReference(at: number): number {
+    const reference = referenceAt(this.text, at)
+    const value = reference && decodeReference(reference)
+    if (!reference || !value || value === reference) return at + 1
+    this.put(value, at, at + reference.length)
+    return at + reference.length
+  }
+
+  // Looking back for the `!` lets extensions have `[` first, so `![^1]` is a `!` and a footnote.
+  private openBracket(at: number): number {
+    const isImage = at > this.floor && codeAt(this.text, at - 1) === BANG && this.grammar.startsImage
+    if (isImage) this.dropRunsFrom(at - 1)
+    const start = isImage ? at - 1 : at
+    const mark = new Mark(start, at + 1, start)
+    this.push(mark)
+    this.brackets.push(mark)
+    this.lastBracket = start
+    this.floor = at + 1
+    return at + 1
+  }
+
+  push(mark: Mark): void {
+    if (this.marks.push(mark) > this.maxMarks)
+      throw this.reading.pastLimit('nodes', this.content.startPoint(mark.start))
+  }
+
+  /** Lets a node or other text stand for a range. */
+  put(value: Mark['value'], start: number, end: number): void {
+    const mark = new Mark(start, end, this.trigger)
+    mark.value = value
+    this.push(mark)
+    this.floor = end
+  }
+
+  /** Closes the innermost bracket as a node that has its position. */
+  wrap(node: PhrasingContent, start: number, end: number): void {
+    const opener = this.brackets.pop() as Mark
+    if (this.runs.length > 0) pairRuns(this, opener.end)
+    opener.opens = [node]
+    opener.right = opener.start
+    const closer = new Mark(start, end, start)
+    closer.closes = 1
+    closer.left = end
+    this.push(closer)
+    this.floor = end
+  }
+
+  /** The position for a new node. */
+  position(start: number, end: number): Position {
+    const position = this.content.position(start, end)
+    this.reading.count(1, position.start)
+    return position
+  }
+
+  // Only runs of delimiters can stand past the floor.
+  private dropRunsFrom(start: number): void {
+    const { runs, marks } = this
+    while (runs.length > 0 && runs[runs.length - 1].end > start) {
+      runs.pop()
+      marks.pop()
+    }
+  }
+
+  // What follows is the interface of extensions.
+
+  get bracket(): number {
+    return this.brackets.length > 0 ? this.brackets[this.brackets.length - 1].end - 1 : -1
+  }
+
+  add(node: PhrasingContent, start: number, end: number): void {
+    node.position = this.position(start, end)
+    this.dropRunsFrom(start)
+    this.put(node, start, end)
+  }
+
+  replace(value: string, start: number, end: number): void {
+    this.dropRunsFrom(start)
+    this.put(value, start, end)
+  }
+
+  closeBracket(node: PhrasingContent & Parent, start: number, end: number): void {
+    const opener = this.brackets[this.brackets.length - 1]
+    if (opener.end - opener.start > 1) this.marks[this.marks.lastIndexOf(opener)] = this.reopenAsPlain(opener)
+    node.position = this.position(opener.end - 1, end)
+    this.wrap(node, start, end)
+  }
+
+  /** Leaves the `!` of an image's opening as text. */
+  private reopenAsPlain({ end }: Mark): Mark {
+    const plain = new Mark(end - 1, end, end - 1)
+    this.brackets[this.brackets.length - 1] = plain
+    return plain
+  }
+
+  attach(apply: (node: PhrasingContent) => boolean, start: number, end: number): void {
+    this.put(apply, start, end)
+  }
+
+  children(start: number, end: number): PhrasingContent[] {
+    const inner = new InlineParser(this.reading, this.content, this.block)
+    inner.container = this.container
+    inner.depth = this.depth + 1
+    inner.fired = this.fired
+    this.reading.checkDepth(inner.depth + 2, this.content.startPoint(start))
+    return inner.read(this.text.slice(0, end), start)
+  }
+
+  literal(start: number, end: number): Text {
+    return { type: 'text', value: this.text.slice(start, end), position: this.position(start, end) }
+  }
+
+  find(mark: string, from: number): number {
+    this.found ??= new Map()
+    const known = this.found.get(mark)
+    if (known && known[0] <= from && (known[1] < 0 || known[1] >= from)) return known[1]
+    const index = this.text.indexOf(mark, from)
+    this.found.set(mark, [from, index])
+    return index
+  }
+
+  isDefined(type: NodeType, label: string): boolean {
+    return this.reading.defined(type)?.has(normalizeLabel(label)) ?? false
+  }
+
+  search(search: TextSearch): void {
+    if (!this.searches.includes(search)) this.searches = [search, ...this.searches]
+  }
+
+  state<State>(create: () => State): State {
+    return this.reading.state(create)
+  }
+
+  afterwards(task: () => void): void {
+    this.reading.tasks.push(task)
+  }
+
+  warn(code: string, reason: string, at: Node): void {
+    this.reading.warn(code, reason, at)
+  }
+}

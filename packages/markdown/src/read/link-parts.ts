@@ -1,0 +1,89 @@
+// Scanners for the parts that links and definitions share. Each gives the end of its part, or -1.
+import {
+  APOSTROPHE,
+  BACKSLASH,
+  CLOSE_BRACKET,
+  CLOSE_PAREN,
+  codeAt,
+  GREATER,
+  isAsciiPunctuation,
+  isBlank,
+  isLineEnd,
+  LESS,
+  OPEN_BRACKET,
+  OPEN_PAREN,
+  QUOTE,
+  SPACE,
+} from './characters.ts'
+import { decode } from './decode.ts'
+
+export const MAX_LABEL_LENGTH = 999
+// Without a bound, each of many `[a](` would scan to the end of the text.
+const MAX_PAREN_DEPTH = 32
+const DELETE = 127
+
+const isEscape = (text: string, index: number): boolean => isAsciiPunctuation(codeAt(text, index + 1))
+
+export function labelEnd(text: string, start: number): number {
+  const limit = Math.min(text.length, start + MAX_LABEL_LENGTH + 2)
+  let hasText = false
+  for (let index = start + 1; index < limit; index++) {
+    const code = text.charCodeAt(index)
+    if (code === CLOSE_BRACKET) return hasText ? index + 1 : -1
+    if (code === OPEN_BRACKET) return -1
+    if (code === BACKSLASH && isEscape(text, index)) index++
+    hasText ||= !isBlank(code)
+  }
+  return -1
+}
+
+export function destinationEnd(text: string, start: number): number {
+  if (codeAt(text, start) === LESS) return bracketedEnd(text, start)
+  let depth = 0
+  let index = start
+  for (; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code > CLOSE_PAREN) {
+      if (code === DELETE) break
+      if (code === BACKSLASH && isEscape(text, index)) index++
+    } else if (code <= SPACE) {
+      break
+    } else if (code === OPEN_PAREN) {
+      if (++depth > MAX_PAREN_DEPTH) return -1
+    } else if (code === CLOSE_PAREN) {
+      if (depth === 0) break
+      depth--
+    }
+  }
+  return depth === 0 ? index : -1
+}
+
+function bracketedEnd(text: string, start: number): number {
+  for (let index = start + 1; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code === GREATER) return index + 1
+    if (code === LESS || isLineEnd(code)) return -1
+    if (code === BACKSLASH && isEscape(text, index)) index++
+  }
+  return -1
+}
+
+export function titleEnd(text: string, start: number): number {
+  const opener = codeAt(text, start)
+  if (opener !== QUOTE && opener !== APOSTROPHE && opener !== OPEN_PAREN) return -1
+  const closer = opener === OPEN_PAREN ? CLOSE_PAREN : opener
+  for (let index = start + 1; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code === closer) return index + 1
+    if (code === opener) return -1
+    if (code === BACKSLASH && isEscape(text, index)) index++
+  }
+  return -1
+}
+
+export const destinationOf = (text: string, start: number, end: number): string =>
+  decode(codeAt(text, start) === LESS ? text.slice(start + 1, end - 1) : text.slice(start, end))
+
+/** An empty title counts as none, as in remark. */
+export const titleOf = (text: string, start: number, end: number): string | null =>
+  decode(text.slice(start + 1, end - 1).replace(/([\r\n])[ \t]+/g, '$1')) || null

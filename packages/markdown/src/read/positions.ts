@@ -1,0 +1,38 @@
+import type { Node } from '@treemark/tree'
+import type { Line } from '../extension.ts'
+
+export interface Point {
+  line: number
+  column: number
+  offset: number
+}
+
+export interface Position {
+  start: Point
+  end: Point
+}
+
+type LineOrigin = Pick<Line, 'number' | 'start'>
+
+export const pointOn = (line: LineOrigin, offset: number): Point => ({
+  line: line.number,
+  column: offset - line.start + 1,
+  offset,
+})
+
+export const positionOn = (line: LineOrigin, start: number, end: number): Position => ({
+  start: pointOn(line, start),
+  end: pointOn(line, end),
+})
+
+/** For nodes of the reader's own making, which all have one. */
+export const positionOf = (node: Node): Position => node.position as Position
+
+/** Points are never shared between nodes, since plugins change them in place. */
+export function extendTo(node: Node, { line, column, offset }: Point): void {
+  const { end } = positionOf(node)
+  if (offset <= end.offset) return
+  end.line = line
+  end.column = column
+  end.offset = offset
+}

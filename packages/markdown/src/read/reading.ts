@@ -1,0 +1,81 @@
+import {
+  limitError,
+  type Node,
+  type NodeType,
+  normalizeLabel,
+  type Place,
+  report,
+  type Settings,
+  schemaOf,
+  walk,
+} from '@treemark/tree'
+import type { TextSearch } from '../extension.ts'
+import { type Grammar, grammarOf } from '../syntax/grammar.ts'
+
+/** What the block pass and the inline pass share while they read one document. */
+export class Reading {
+  readonly source: string
+  readonly settings: Settings
+  readonly grammar: Grammar
+  readonly searches: TextSearch[] = []
+  readonly tasks: Array<() => void> = []
+  private readonly labels = new Map<NodeType, Set<string>>()
+  private readonly states = new Map<() => unknown, unknown>()
+  private readonly maxDepth: number
+  private nodesLeft: number
+  private knowsHost: boolean
+
+  constructor(source: string, settings: Settings) {
+    this.source = source
+    this.settings = settings
+    this.grammar = grammarOf(settings)
+    this.maxDepth = settings.limits.depth
+    this.nodesLeft = settings.limits.nodes - 1
+    this.knowsHost = settings.within === undefined
+  }
+
+  define(type: NodeType, identifier: string): boolean {
+    const known = this.labels.get(type) ?? new Set()
+    this.labels.set(type, known)
+    return known.size < known.add(identifier).size
+  }
+
+  /** The identifiers that the document, or the one it belongs to, defines with nodes of a type. */
+  defined(type: NodeType): ReadonlySet<string> | undefined {
+    if (!this.knowsHost) this.learnHost()
+    return this.labels.get(type)
+  }
+
+  state<State>(create: () => State): State {
+    if (!this.states.has(create)) this.states.set(create, create())
+    return this.states.get(create) as State
+  }
+
+  count(nodes: number, at: Place): void {
+    this.nodesLeft -= nodes
+    if (this.nodesLeft < 0) throw this.pastLimit('nodes', at)
+  }
+
+  checkDepth(depth: number, at: Place): void {
+    if (depth > this.maxDepth) throw this.pastLimit('depth', at)
+  }
+
+  pastLimit(which: 'nodes' | 'depth', { line, column }: Place): Error {
+    return limitError(which, this.settings.limits, { line, column, file: this.settings.file, source: this.source })
+  }
+
+  warn(code: string, reason: string, at: Node): void {
+    if (code !== 'unused' || this.settings.warnForUnusedInput) report(this.settings, code, reason, at)
+  }
+
+  // Most fragments hold no reference, so the host is walked only when one is looked up.
+  private learnHost(): void {
+    this.knowsHost = true
+    walk(this.settings.within as Node, (node) => {
+      if (node.type === 'definition' || node.type === 'footnoteDefinition') {
+        this.define(node.type, normalizeLabel(node.identifier))
+      }
+      return schemaOf(node.type)?.holds === 'phrasing' ? 'skip' : undefined
+    })
+  }
+}

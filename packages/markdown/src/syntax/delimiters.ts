@@ -1,0 +1,62 @@
+import type { NodeType, Settings } from '@treemark/tree'
+import type { PhrasingContent } from 'mdast'
+import type { Position } from '../read/positions.ts'
+
+type Make = (position: Position) => PhrasingContent
+
+/** A character that stands round inline text, and what it makes when it stands once or twice. */
+export interface Delimiter {
+  readonly code: number
+  single: Make | undefined
+  double: Make | undefined
+  /** A longer run is text. */
+  readonly maxRun: number
+  /** As with GFM's tildes, a run closes only one of its own length. */
+  readonly needsEqualRuns: boolean
+}
+
+const TYPES_BY_TAG = new Map<string, NodeType>([
+  ['em', 'emphasis'],
+  ['strong', 'strong'],
+  ['del', 'delete'],
+  ['ins', 'insert'],
+  ['u', 'underline'],
+  ['sub', 'subscript'],
+  ['sup', 'superscript'],
+])
+
+export const typeOfTag = (tag: string): NodeType => TYPES_BY_TAG.get(tag) ?? 'span'
+
+/** Each mark that is on, with its tag name or `.class`. */
+export function marksOf(settings: Settings): Record<string, string> {
+  return {
+    ...settings.inlineDelimiters,
+    ...(settings.useInsertedText && { '++': 'ins' }),
+    ...(settings.useSubscript && { '~': 'sub' }),
+    ...(settings.useSuperscript && { '^': 'sup' }),
+  }
+}
+
+function makerOf(tag: string): Make {
+  const type = typeOfTag(tag)
+  if (type !== 'span') return (position) => ({ type, children: [], position }) as PhrasingContent
+  if (tag.startsWith('.')) return (position) => ({ type, attributes: { class: tag.slice(1) }, children: [], position })
+  return (position) => ({ type, tag, children: [], position })
+}
+
+const NO_LIMIT = 2 ** 30 - 1
+
+/** The delimiters by character code. */
+export function delimitersOf(settings: Settings, allows: (type: NodeType) => boolean): Array<Delimiter | undefined> {
+  const delimiters = new Array<Delimiter | undefined>(128).fill(undefined)
+  for (const [mark, tag] of Object.entries(marksOf(settings))) {
+    if (!allows(typeOfTag(tag))) continue
+    const code = mark.charCodeAt(0)
+    const maxRun = settings.inlineDelimitersMaxRunLength[mark[0]] ?? NO_LIMIT
+    const needsEqualRuns = maxRun <= 2 && mark[0] !== '*' && mark[0] !== '_'
+    const delimiter = delimiters[code] ?? { code, single: undefined, double: undefined, maxRun, needsEqualRuns }
+    delimiter[mark.length === 1 ? 'single' : 'double'] = makerOf(tag)
+    delimiters[code] = delimiter
+  }
+  return delimiters
+}

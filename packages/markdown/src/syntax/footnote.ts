@@ -1,0 +1,51 @@
+import { type NodeType, normalizeLabel } from '@treemark/tree'
+import type { FootnoteDefinition } from 'mdast'
+import type { BlockReader, Extension, InlineReader, Line } from '../extension.ts'
+import { CARET, COLON, codeAt, skipSpaces } from '../read/characters.ts'
+import { decode } from '../read/decode.ts'
+
+export const FOOTNOTE_INDENT = 4
+const LABEL = /\[\^((?:[^[\]\\ \t\r\n]|\\[^ \t\r\n]){1,999})\]/y
+
+export const footnotes = (allows: (type: NodeType) => boolean): Extension => ({
+  name: 'footnotes',
+  block: allows('footnoteDefinition') ? [{ triggers: '[', read: readDefinition }] : [],
+  inline: allows('footnoteReference') ? [{ triggers: '[', read: readReference }] : [],
+})
+
+/** The label of `[^label]`, as it was typed. */
+function labelAt(text: string, at: number): string | undefined {
+  if (codeAt(text, at + 1) !== CARET) return undefined
+  LABEL.lastIndex = at
+  return LABEL.exec(text)?.[1]
+}
+
+const continues = (line: Line): number | false =>
+  (line.first === line.end || line.indent >= FOOTNOTE_INDENT) && Math.min(line.indent, FOOTNOTE_INDENT)
+
+function readDefinition(reader: BlockReader): boolean {
+  const { source, line } = reader
+  const label = labelAt(source, line.first)
+  if (label === undefined) return false
+  const colon = line.first + label.length + 3
+  if (codeAt(source, colon) !== COLON) return false
+
+  const identifier = normalizeLabel(label)
+  const node: FootnoteDefinition = { type: 'footnoteDefinition', identifier, label: decode(label), children: [] }
+  reader.open(node, { continues, content: skipSpaces(source, colon + 1, line.end) })
+  if (!reader.define('footnoteDefinition', label)) {
+    reader.warn('unused', `The footnote "${node.label}" is defined already, so this definition is not used.`, node)
+  }
+  return true
+}
+
+function readReference(reader: InlineReader, at: number): boolean {
+  const label = labelAt(reader.text, at)
+  if (label === undefined || !reader.isDefined('footnoteDefinition', label)) return false
+  reader.add(
+    { type: 'footnoteReference', identifier: normalizeLabel(label), label: decode(label) },
+    at,
+    at + label.length + 3,
+  )
+  return true
+}

@@ -1,0 +1,30 @@
+import type { Parent } from '@treemark/tree'
+import type { Extension, InlineReader } from '../extension.ts'
+import { afterLineEnd } from '../read/characters.ts'
+import { positionOf } from '../read/positions.ts'
+
+export const taskBoxes: Extension = { name: 'task boxes', inline: [{ triggers: '[', read }] }
+
+const BOX = /^\[[ \txX]\][ \t\r\n]/
+const BOX_LENGTH = 3
+
+function read(reader: InlineReader, at: number): boolean {
+  const { block, container, text } = reader
+  if (at > 0 || block.type !== 'paragraph' || !BOX.test(text)) return false
+  const inItem = container.type === 'listItem' && firstContentOf(container) === block
+  if (!inItem && reader.settings.allowTaskListMarkers !== 'always') return false
+
+  const owner = inItem ? container : block
+  owner.checked = text[1] === 'x' || text[1] === 'X'
+  reader.replace('', 0, afterLineEnd(text, BOX_LENGTH))
+  // As in remark, the paragraph starts after the box only if text comes next.
+  if (inItem) {
+    reader.afterwards(() => {
+      const [first] = block.children
+      if (first?.type === 'text') positionOf(block).start = { ...positionOf(first).start }
+    })
+  }
+  return true
+}
+
+const firstContentOf = (item: Parent): unknown => item.children.find(({ type }) => type !== 'definition')
