@@ -1,1 +1,1 @@
-export { toHast, toHtml } from '@treemark/html'
+export { fromHtml, toHast, toHtml } from '@treemark/html'

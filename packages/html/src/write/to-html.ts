@@ -38,7 +38,7 @@ function hastOf(tree: Node, settings: Settings): Root {
   let root = writer.content()
   if (settings.sanitize) root = sanitized(stringify(root, settings), settings)
   if (settings.standalone) {
-    const [html] = builder.pieces([page([raw('')], markup)], undefined) as Element[]
+    const [html] = builder.pieces([page(root.children.length > 0 ? [raw('')] : [], markup)], undefined) as Element[]
     const body = html.children.findLast((child) => child.type === 'element') as Element
     body.children = body.children.flatMap((child) =>
       child.type === 'raw' ? (root.children as ElementContent[]) : [child],

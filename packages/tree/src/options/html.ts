@@ -1,7 +1,11 @@
-import { choice, flag, listOf, matching, option } from './spec.ts'
+import { choice, expecting, flag, listOf, matching, option } from './spec.ts'
 
 const escapable = matching(/^["'&<>]*$/, `some of the characters "'&<>`)
 const attributeName = matching(/^[a-z][a-z0-9-]*$/, 'lower-case letters, digits and hyphens')
+const absoluteUrl = expecting(
+  'a whole URL, such as "https://example.org/docs/"',
+  (value) => typeof value === 'string' && URL.canParse(value),
+)
 
 export const HTML_OPTIONS = {
   sanitize: flag(false, 'Make untrusted input safe: no script, event handler or `javascript:` URL.'),
@@ -28,5 +32,10 @@ export const HTML_OPTIONS = {
   alerts: flag(false, 'Write a quote that opens with `[!NOTE]` and the like as GitHub does.'),
   headingIds: flag(false, "Give each heading GitHub's slug as its id."),
   standalone: flag(false, 'Write a whole page, with a title and a style sheet.'),
-  baseUrl: option<string | undefined>('string', undefined, 'The URL that relative links in HTML input start from.'),
+  baseUrl: option<string | undefined>(
+    'string',
+    undefined,
+    'The URL that relative links in HTML input start from.',
+    absoluteUrl,
+  ),
 }

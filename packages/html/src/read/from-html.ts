@@ -1,0 +1,47 @@
+import { checkText, headingSlugs, type Options, resolveOptions, withinStack } from '@treemark/tree'
+import type { Element } from 'hast'
+import type { Root, RootContent } from 'mdast'
+import { stringify } from 'yaml'
+import { childElements, collapse, textIn } from '../hast.ts'
+import { parsePage } from '../parse.ts'
+import { blocks } from './fit.ts'
+import { Reader } from './reader.ts'
+
+/** Reads a whole page or a fragment. Broken HTML is read as a browser reads it. */
+export function fromHtml(text: string, options?: Options): Root {
+  const settings = resolveOptions(options)
+  checkText(text, settings)
+  return withinStack(settings.limits, () => {
+    const page = parsePage(text.replace(/^\ufeff/, ''), settings)
+    const reader = new Reader(page, settings)
+    const children: RootContent[] = [
+      ...frontMatter(reader.elements),
+      ...blocks(reader.children(page), reader),
+      ...reader.notes.definitions(reader),
+      ...[...reader.abbreviations].map(([label, title]) => ({ type: 'abbreviationDefinition' as const, label, title })),
+    ]
+    const root: Root = { type: 'root', children }
+    dropIdleIds(root, reader.targets)
+    return reader.from(page, root)
+  })
+}
+
+function frontMatter(elements: Element[]): RootContent[] {
+  // A drawing has titles of its own.
+  const drawn = new Set(elements.filter(({ tagName }) => /^(svg|g|symbol|path)$/.test(tagName)).flatMap(childElements))
+  const element = elements.find((one) => one.tagName === 'title' && !drawn.has(one))
+  const title = element && collapse(textIn(element)).trim()
+  return title ? [{ type: 'yaml', value: stringify({ title }, { lineWidth: 0 }).trimEnd() }] : []
+}
+
+/** A heading keeps its id only if a link in the page needs it, and its slug would not do. */
+function dropIdleIds(root: Root, targets: ReadonlySet<string>): void {
+  const headings = [...headingSlugs(root).keys()]
+  const ids = headings.map(({ attributes }) => attributes?.id)
+  for (const heading of headings) delete heading.attributes
+  const slugs = headingSlugs(root)
+  for (const [index, heading] of headings.entries()) {
+    const id = ids[index]
+    if (id !== undefined && targets.has(id) && id !== slugs.get(heading)) heading.attributes = { id }
+  }
+}

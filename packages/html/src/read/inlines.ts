@@ -1,0 +1,44 @@
+import { textOf } from '@treemark/tree'
+import type { PhrasingContent } from 'mdast'
+import { collapse, hasClass, property } from '../hast.ts'
+import { texIn } from './code.ts'
+import { around, isPhrasing } from './fit.ts'
+import type { ElementReader, ElementReaders } from './reader.ts'
+
+type Mark = 'delete' | 'emphasis' | 'insert' | 'strong' | 'subscript' | 'superscript' | 'underline'
+
+const mark =
+  (type: Mark): ElementReader =>
+  (element, reader) => {
+    const content = reader.children(element)
+    const isNoteMark = type === 'superscript' && content.some((node) => node.type === 'footnoteReference')
+    // Google Docs puts all that is copied from it in a `<b>` that is not bold.
+    const isUndone = type === 'strong' && /font-weight: *(normal|400)/.test(property(element, 'style'))
+    return isNoteMark || isUndone ? content : around(content, (children) => reader.from(element, { type, children }))
+  }
+
+const abbreviation: ElementReader = (element, reader) => {
+  const title = collapse(property(element, 'title')).trim()
+  const content = reader.children(element)
+  if (!title || !content.every(isPhrasing)) return content
+  const node = reader.from(element, { type: 'abbreviation', title, children: content as PhrasingContent[] })
+  const label = textOf(node).trim()
+  if (/^[^[\]\n]+$/.test(label) && !reader.abbreviations.has(label)) reader.abbreviations.set(label, title)
+  return [node]
+}
+
+export const INLINE_READERS: ElementReaders = {
+  'cite dfn em i mark': mark('emphasis'),
+  'b strong': mark('strong'),
+  'del s strike': mark('delete'),
+  ins: mark('insert'),
+  sub: mark('subscript'),
+  sup: mark('superscript'),
+  u: mark('underline'),
+  'abbr acronym': abbreviation,
+  br: (element, reader) => [reader.from(element, { type: 'break' })],
+  wbr: () => [],
+  picture: (element, reader) => reader.children(element),
+  // KaTeX writes each formula twice: as MathML, and as boxes for the eye.
+  span: (element, reader) => (hasClass(element, /^katex$/) && texIn(element, reader)) || reader.children(element),
+}
