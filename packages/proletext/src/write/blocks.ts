@@ -138,7 +138,7 @@ function heading(writer: Writer, node: NodeOf<'heading'>): void {
 }
 
 function verbatim(writer: Writer, value: string): void {
-  preformatted(writer.page, value === '' ? [] : unixLines(value).split('\n'))
+  preformatted(writer.page, unixLines(value))
 }
 
 function quote(writer: Writer, node: Parent, name?: string): void {

@@ -27,7 +27,8 @@ export function escapeText(text: string, isMarked: boolean, touchedBefore: boole
 }
 
 /** A URL for a line of its own. */
-export const cleanUrl = (url: string): string => url.replace(UNSAFE_IN_URL, encodeURIComponent)
+export const cleanUrl = (url: string): string =>
+  /[^!#-;=?-~]/.test(url) ? url.replace(UNSAFE_IN_URL, encodeURIComponent) : url
 
 /** A clean URL for `#<…#>` or `#{…#}`. */
 export const escapeUrl = (url: string): string => escapeText(url, true, true, true)

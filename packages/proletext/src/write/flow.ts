@@ -11,6 +11,7 @@ const CLOSING = ['', '*', '_', '_*']
 const LONG_URL = 45
 const NARROWEST = 20
 const SPACE = 32
+const NEEDS_WORK = /[\t\r\n*_#]| {2}/
 
 /** Where the content of phrasing nodes goes. */
 export interface Sink {
@@ -100,7 +101,7 @@ export class Flow implements Sink {
       }
       if (shown === '') this.raw += link.url
     }
-    this.commit(true)
+    this.commit(true, true)
     this.link = undefined
     if (link.form === 'waiting') return
     this.closeMarks(this.marks)
@@ -121,9 +122,11 @@ export class Flow implements Sink {
     return url.length >= LONG_URL || (this.markup === '' && this.page.marker === undefined)
   }
 
-  private commit(markupFollows: boolean): void {
+  /** The end of a link goes before a last space, so it touches the text even then. */
+  private commit(markupFollows: boolean, endsLink = false): void {
     if (this.raw === '') return
-    let text = collapse(this.raw)
+    const isPlain = !NEEDS_WORK.test(this.raw)
+    let text = isPlain ? this.raw : collapse(this.raw)
     this.raw = ''
     if (text.charCodeAt(0) === SPACE) {
       this.wantsSpace = true
@@ -134,7 +137,8 @@ export class Flow implements Sink {
     if (endsInSpace) text = text.slice(0, -1)
     this.beginLink()
     const isTouched = !this.wantsSpace && this.markup !== ''
-    this.put(escapeText(text, this.rawMarks !== 0, isTouched, markupFollows && !endsInSpace), this.rawMarks)
+    if (!isPlain) text = escapeText(text, this.rawMarks !== 0, isTouched, endsLink || (markupFollows && !endsInSpace))
+    this.put(text, this.rawMarks)
     this.wantsSpace = endsInSpace
   }
 
@@ -184,7 +188,7 @@ export class Flow implements Sink {
     this.closeMarks(0)
     const { markup, changes, page } = this
     if (page.marker === '' && VISIBLE_MARKER.test(markup)) page.marker = '*'
-    const isEven = hasEvenWidth(markup)
+    const isEven = markup.length * 2 <= this.room || hasEvenWidth(markup)
     let owesBreak = endsInBreak
     for (let start = 0, change = 0, marks = 0; start < markup.length; ) {
       const opening = OPENING[marks]

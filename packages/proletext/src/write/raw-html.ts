@@ -35,7 +35,8 @@ export function piecesOf(html: string): Inline[] {
   const textUpTo = (end: number): void => {
     if (end > taken) pieces.push({ type: 'text', value: decodeHTML(html.slice(taken, end)) })
   }
-  for (const { 0: value, index } of html.matchAll(MARKUP)) {
+  for (let found = MARKUP.exec(html); found; found = MARKUP.exec(html)) {
+    const { 0: value, index } = found
     textUpTo(index)
     pieces.push({ type: 'html', value })
     taken = index + value.length

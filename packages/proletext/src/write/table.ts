@@ -77,7 +77,7 @@ export function table(writer: Writer, node: NodeOf<'table'>): void {
         : writer.under(row, () => row.children.map((cell) => gridCell(writer, cell, cell.colspan ?? 1, links)))
       rows.push({ cells, isRuled: rows.length > 0 && (rows.length === headerRows || row.startsBody === true) })
     }
-    preformatted(writer.page, drawGrid(rows, node.align ?? [], writer.width - writer.page.margin))
+    preformatted(writer.page, drawGrid(rows, node.align ?? [], writer.width - writer.page.margin).join('\n'))
     for (const caption of below) writer.block(caption)
   })
   if (links.length > 0) listLinks(writer, links)

@@ -37,7 +37,7 @@ export const nextStart = (text: string, end: number): number => (text.charCodeAt
 /** Wraps text that has no markup, and no white space but single spaces. */
 export function wrapPlain(text: string, room: number): string[] {
   const lines: string[] = []
-  const isEven = hasEvenWidth(text)
+  const isEven = text.length * 2 <= room || hasEvenWidth(text)
   for (let start = 0; start < text.length; ) {
     const end = lineEnd(text, start, room, isEven)
     lines.push(text.slice(start, end))

@@ -28,6 +28,7 @@ describe('layout', () => {
     ['a hash before a closing mark', '**aaa C# bbbbbb**', ['2> *aaa C#&*', '1> *bbbbbb*'], { width: 10 }],
     ['escapes', '`a_b` 2 * 3 `__init__` C# `#<`', ['2> a#_b 2 * 3 __init__ C# #&<']],
     ['breaks', 'a\\\nb\n- c\\\nd', ['0> a', '1> b', '31>', '3> * c', '0>', '1>   d']],
+    ['a mark at the end of a link', '[a\\* ](/b)c', ['2> #</b#>a#*#: c']],
     ['a short link', '[a](/b_c)', ['2> #</b#_c#>a#:']],
     ['a long link', `a [b](${LONG}), c [d](${LONG})`, ['2> a', `9> ${LONG}`, '1> b#:, c', `9> ${LONG}`, '1> d']],
     ['a long link in a heading', `# [a](${LONG})`, [`20> #<${LONG}#>a#:`]],
@@ -118,7 +119,11 @@ describe('what is written reads back', () => {
   const marked = fc.oneof(leaf, wrapping(fc.oneof(leaf, wrapping(leaf))))
   const link = fc
     .tuple(fc.constantFrom('/a_b#', '#*', LONG), fc.array(marked, { maxLength: 2 }))
-    .map(([url, children]) => ({ type: 'link', url, children: [...children, text('x')] }))
+    .map(([url, children]) => ({
+      type: 'link',
+      url,
+      children: [...children.slice(0, 1), text('x'), ...children.slice(1)],
+    }))
   const phrasing = fc.array(fc.oneof(marked, link, wrapping(fc.oneof(leaf, link))), { maxLength: 5 })
   const code = fc.array(fc.string({ unit: piece }), { maxLength: 3 }).map((lines) => lines.join('\n'))
   const { block } = fc.letrec((tie) => {

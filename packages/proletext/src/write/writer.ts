@@ -124,6 +124,7 @@ export class Writer extends Renderer {
 
   /** Marks nodes as the writer's own stand-ins for `origin`. */
   madeUp(nodes: Node[], origin: Node): Node[] {
+    if (!this.handlers && !this.settings.onMessage) return nodes
     for (const top of nodes) {
       walk(top, (node) => {
         node.position = origin.position
