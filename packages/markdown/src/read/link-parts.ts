@@ -14,6 +14,7 @@ import {
   OPEN_PAREN,
   QUOTE,
   SPACE,
+  skipBlanks,
 } from './characters.ts'
 import { decode } from './decode.ts'
 
@@ -79,6 +80,27 @@ export function titleEnd(text: string, start: number): number {
     if (code === BACKSLASH && isEscape(text, index)) index++
   }
   return -1
+}
+
+/** Where the parts of `(url "title")` stand. With no title, `titleEnd` is -1. */
+export interface Target {
+  urlStart: number
+  urlEnd: number
+  titleStart: number
+  titleEnd: number
+  end: number
+}
+
+/** The target whose `(` is at `start`. */
+export function targetAt(text: string, start: number): Target | undefined {
+  const urlStart = skipBlanks(text, start + 1)
+  const urlEnd = destinationEnd(text, urlStart)
+  if (urlEnd < 0) return undefined
+  const titleStart = skipBlanks(text, urlEnd)
+  const afterTitle = titleStart > urlEnd ? titleEnd(text, titleStart) : -1
+  const closer = afterTitle < 0 ? titleStart : skipBlanks(text, afterTitle)
+  if (codeAt(text, closer) !== CLOSE_PAREN) return undefined
+  return { urlStart, urlEnd, titleStart, titleEnd: afterTitle, end: closer + 1 }
 }
 
 export const destinationOf = (text: string, start: number, end: number): string =>

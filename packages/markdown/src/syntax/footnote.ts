@@ -1,8 +1,9 @@
 import { type NodeType, normalizeLabel } from '@treemark/tree'
 import type { FootnoteDefinition } from 'mdast'
 import type { BlockReader, Extension, InlineReader, Line } from '../extension.ts'
-import { CARET, COLON, codeAt, skipSpaces } from '../read/characters.ts'
+import { BANG, CARET, COLON, codeAt, OPEN_BRACKET, OPEN_PAREN, skipSpaces } from '../read/characters.ts'
 import { decode } from '../read/decode.ts'
+import { labelEnd, targetAt } from '../read/link-parts.ts'
 
 export const FOOTNOTE_INDENT = 4
 const LABEL = /\[\^((?:[^[\]\\ \t\r\n]|\\[^ \t\r\n]){1,999})\]/y
@@ -42,10 +43,17 @@ function readDefinition(reader: BlockReader): boolean {
 function readReference(reader: InlineReader, at: number): boolean {
   const label = labelAt(reader.text, at)
   if (label === undefined || !reader.isDefined('footnoteDefinition', label)) return false
-  reader.add(
-    { type: 'footnoteReference', identifier: normalizeLabel(label), label: decode(label) },
-    at,
-    at + label.length + 3,
-  )
+  const end = at + label.length + 3
+  if (isImageText(reader, at, end)) return false
+  reader.add({ type: 'footnoteReference', identifier: normalizeLabel(label), label: decode(label) }, at, end)
   return true
+}
+
+/** `![^a](url)` and `![^a][label]` are images, while `![^a]` alone is a `!` and a note. */
+function isImageText(reader: InlineReader, start: number, end: number): boolean {
+  const { text } = reader
+  if (start <= reader.floor || codeAt(text, start - 1) !== BANG) return false
+  if (codeAt(text, end) === OPEN_PAREN) return targetAt(text, end) !== undefined
+  const second = codeAt(text, end) === OPEN_BRACKET ? labelEnd(text, end) : -1
+  return second > 0 && reader.isDefined('definition', text.slice(end + 1, second - 1))
 }

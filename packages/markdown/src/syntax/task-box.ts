@@ -1,6 +1,6 @@
 import type { Parent } from '@treemark/tree'
 import type { Extension, InlineReader } from '../extension.ts'
-import { afterLineEnd } from '../read/characters.ts'
+import { codeAt, isLineEnd, skipBlanks, skipSpaces } from '../read/characters.ts'
 import { positionOf } from '../read/positions.ts'
 
 export const taskBoxes: Extension = { name: 'task boxes', inline: [{ triggers: '[', read }] }
@@ -16,7 +16,7 @@ function read(reader: InlineReader, at: number): boolean {
 
   const owner = inItem ? container : block
   owner.checked = text[1] === 'x' || text[1] === 'X'
-  reader.replace('', 0, afterLineEnd(text, BOX_LENGTH))
+  reader.replace('', 0, gapEnd(text))
   // As in remark, the paragraph starts after the box only if text comes next.
   if (inItem) {
     reader.afterwards(() => {
@@ -26,5 +26,9 @@ function read(reader: InlineReader, at: number): boolean {
   }
   return true
 }
+
+/** One space goes with the box, or all white space if the text starts on the next line. */
+const gapEnd = (text: string): number =>
+  isLineEnd(codeAt(text, skipSpaces(text, BOX_LENGTH, text.length))) ? skipBlanks(text, BOX_LENGTH) : BOX_LENGTH + 1
 
 const firstContentOf = (item: Parent): unknown => item.children.find(({ type }) => type !== 'definition')

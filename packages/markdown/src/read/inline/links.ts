@@ -1,17 +1,8 @@
 import { normalizeLabel } from '@treemark/tree'
 import type { Link, PhrasingContent, ReferenceType } from 'mdast'
-import {
-  CLOSE_BRACKET,
-  CLOSE_PAREN,
-  codeAt,
-  isLineEnd,
-  OPEN_BRACKET,
-  OPEN_PAREN,
-  SPACE,
-  skipBlanks,
-} from '../characters.ts'
+import { CLOSE_BRACKET, codeAt, isLineEnd, OPEN_BRACKET, OPEN_PAREN, SPACE, skipBlanks } from '../characters.ts'
 import { decode } from '../decode.ts'
-import { destinationEnd, destinationOf, labelEnd, MAX_LABEL_LENGTH, titleEnd, titleOf } from '../link-parts.ts'
+import { destinationOf, labelEnd, MAX_LABEL_LENGTH, targetAt, titleOf } from '../link-parts.ts'
 import type { Mark } from './mark.ts'
 import type { InlineParser } from './parser.ts'
 
@@ -37,21 +28,15 @@ export function readLinkEnd(parser: InlineParser, at: number): boolean {
 
 function readTarget(parser: InlineParser, opener: Mark, at: number): boolean {
   const { text } = parser
-  const urlStart = skipBlanks(text, at + 2)
-  const urlEnd = destinationEnd(text, urlStart)
-  if (urlEnd < 0) return false
-  const titleStart = skipBlanks(text, urlEnd)
-  const afterTitle = titleStart > urlEnd ? titleEnd(text, titleStart) : -1
-  const closer = afterTitle < 0 ? titleStart : skipBlanks(text, afterTitle)
-  if (codeAt(text, closer) !== CLOSE_PAREN) return false
-
-  const url = destinationOf(text, urlStart, urlEnd)
-  const title = afterTitle < 0 ? null : titleOf(text, titleStart, afterTitle)
-  const position = parser.position(opener.start, closer + 1)
+  const target = targetAt(text, at + 1)
+  if (!target) return false
+  const url = destinationOf(text, target.urlStart, target.urlEnd)
+  const title = target.titleEnd < 0 ? null : titleOf(text, target.titleStart, target.titleEnd)
+  const position = parser.position(opener.start, target.end)
   const node: PhrasingContent = isImage(opener)
     ? { type: 'image', title, url, alt: '', position }
     : { type: 'link', title, url, children: [], position }
-  parser.wrap(node, at, closer + 1)
+  parser.wrap(node, at, target.end)
   return true
 }
 
