@@ -1,0 +1,127 @@
+// The vocabulary of hints. It is a stored format: docs/pod-hints.md specifies it, and says how it may change.
+import type { Attributes } from '@treemark/tree'
+
+const TEXTS = [
+  'subject',
+  'url',
+  'title',
+  'label',
+  'style',
+  'lang',
+  'meta',
+  'resource',
+  'value',
+  'before',
+  'after',
+  'tag',
+  'role',
+  'html',
+  'text',
+] as const
+const NUMBERS = ['depth', 'indent', 'holds', 'nth', 'target'] as const
+const FLAGS = [
+  'loose',
+  'tight',
+  'tasks',
+  'task',
+  'numbered',
+  'continued',
+  'naked',
+  'titled',
+  'tabs',
+  'empty',
+  'escaped',
+  'extended',
+  'inline',
+  'indexed',
+  'perldoc',
+  'caption',
+] as const
+
+export type Fields = { [Name in (typeof TEXTS)[number]]?: string | null | undefined } & {
+  [Name in (typeof NUMBERS)[number]]?: number | undefined
+} & { [Name in (typeof FLAGS)[number]]?: boolean | undefined } & {
+  /** A reference's label, or true where its text is its label. */
+  ref?: string | boolean | undefined
+  attributes?: Attributes | undefined
+}
+
+interface Kind {
+  /** `alone` makes a node by itself, `block` describes the block below, and `inline` the paragraph above. */
+  place: 'alone' | 'block' | 'inline'
+  fields: ReadonlyArray<keyof Fields>
+}
+
+const kind =
+  (place: Kind['place']) =>
+  (...fields: Array<keyof Fields>): Kind => ({ place, fields: [...fields, 'attributes'] })
+const alone = kind('alone')
+const block = kind('block')
+const inline = kind('inline')
+
+const verbatim = block('lang', 'meta', 'resource', 'titled', 'indent', 'tabs', 'before', 'after', 'value')
+const link = inline('subject', 'nth', 'url', 'title', 'ref', 'style', 'target', 'empty', 'perldoc', 'holds')
+const range = inline('holds')
+
+export const KINDS = {
+  mode: alone('subject'),
+  yaml: alone('value'),
+  settings: alone('value'),
+  definition: alone('subject', 'url', 'title'),
+  description: alone('tight'),
+  label: alone('subject', 'inline'),
+  item: alone(),
+  container: alone(),
+  end: alone(),
+
+  paragraph: block('continued', 'task', 'naked', 'caption'),
+  heading: block('depth'),
+  rule: block(),
+  abbreviation: block(),
+  media: block('subject', 'titled'),
+  leaf: block('subject', 'empty'),
+  code: verbatim,
+  math: verbatim,
+  table: block('extended', 'resource', 'titled'),
+  html: block('escaped'),
+  twin: block('html', 'text'),
+  quote: block(),
+  aside: block('subject'),
+  directive: block('subject'),
+  list: block('loose', 'tight', 'tasks', 'numbered'),
+  terms: block('tight'),
+  notes: block(),
+
+  link,
+  image: link,
+  delete: range,
+  insert: range,
+  underline: range,
+  subscript: range,
+  superscript: range,
+  span: inline('holds', 'tag', 'role', 'indexed'),
+  abbr: inline('holds', 'title'),
+  with: range,
+  formula: range,
+  tag: inline('subject'),
+  break: inline(),
+  note: inline(),
+} satisfies Record<string, Kind>
+
+export type HintName = keyof typeof KINDS
+
+export interface Hint extends Fields {
+  name: HintName
+}
+
+const isAttributes = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && Object.values(value).every((item) => typeof item === 'string')
+
+export function takes(name: HintName, field: string, value: unknown): boolean {
+  const among = (names: readonly string[]): boolean => names.includes(field)
+  if (!among(KINDS[name].fields)) return false
+  if (field === 'attributes') return isAttributes(value)
+  if (field === 'ref') return value === true || typeof value === 'string'
+  if (among(NUMBERS)) return Number.isSafeInteger(value)
+  return among(FLAGS) ? value === true : typeof value === 'string'
+}

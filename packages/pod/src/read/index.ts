@@ -1,0 +1,27 @@
+import { checkText, type Options, resolveOptions, survey, unixLines, walk, withinStack } from '@treemark/tree'
+import type { Root } from 'mdast'
+import type { MarkdownHelp } from '../help.ts'
+import { PodReader } from './reader.ts'
+import { Source } from './source.ts'
+
+export function readPod(input: string, options: Options | undefined, markdown: MarkdownHelp): Root {
+  const settings = resolveOptions(options)
+  checkText(input, settings)
+  const text = input.charCodeAt(0) === 0xfeff ? input.slice(1) : input
+  const source = new Source(unixLines(text), settings)
+  const root = withinStack(settings.limits, () => new PodReader(source, options, markdown).read())
+  // Hints and Markdown regions nest nodes in ways that the reader's own count of the depth does not see.
+  if (/^=(?:for|begin)\s+(?:treemark|markdown)/m.test(source.text)) survey(root, settings)
+  if (source.text.length < text.length) restoreOffsets(root, text)
+  return root
+}
+
+/** The text was read with each CRLF as one character. */
+function restoreOffsets(root: Root, text: string): void {
+  const lineStarts = [0]
+  for (const lineEnd of text.matchAll(/\r\n?|\n/g)) lineStarts.push(lineEnd.index + lineEnd[0].length)
+  walk(root, ({ position }) => {
+    if (!position) return
+    for (const point of [position.start, position.end]) point.offset = lineStarts[point.line - 1] + point.column - 1
+  })
+}

@@ -1,0 +1,139 @@
+import type { Span } from '@treemark/tree'
+import type { Link, PhrasingContent } from 'mdast'
+import { oneLine } from '../conventions.ts'
+import { type Piece, scanCodes } from './codes.ts'
+import { characterNamed } from './escapes.ts'
+import { readLink } from './links.ts'
+import { applyInlineHints } from './marks.ts'
+import type { PodReader } from './reader.ts'
+import { endOf, type PlacedHint, type Source } from './source.ts'
+
+const ROLES: Record<string, Span['role']> = { F: 'file', S: 'nonBreaking', C: 'code' }
+const UNEVEN_SPACE = /[\t\f]|[ \n][ \n]/
+
+/** Turns the text of one paragraph into phrasing nodes. */
+export class InlineReader {
+  readonly reader: PodReader
+  readonly source: Source
+  /** The `Z<>`s and `L<>`s that hints may speak of. They are gathered only if there are hints. */
+  readonly marks: Set<PhrasingContent> | undefined
+  readonly links: Array<{ node: Link; shown: string; section: string | undefined }> | undefined
+  inLink = false
+  /** Headings, terms and code have no line ends in them. */
+  private isOneLine: boolean
+  private hasIndexEntries = false
+  private readonly hints: readonly PlacedHint[]
+
+  constructor(reader: PodReader, isOneLine: boolean, hints: readonly PlacedHint[]) {
+    this.reader = reader
+    this.source = reader.source
+    this.isOneLine = isOneLine
+    this.hints = hints
+    this.marks = hints.length > 0 ? new Set() : undefined
+    this.links = hints.length > 0 ? [] : undefined
+  }
+
+  read(start: number, end: number): PhrasingContent[] {
+    let nodes = this.nodes(scanCodes(this.source, start, end, this.reader.room))
+    if (this.marks) nodes = applyInlineHints(this, nodes, this.hints)
+    return this.hasIndexEntries ? closeGaps(nodes) : nodes
+  }
+
+  nodes(pieces: readonly Piece[], nodes: PhrasingContent[] = []): PhrasingContent[] {
+    for (const piece of pieces) {
+      if (piece.letter === '') this.addText(nodes, this.spaced(piece), piece)
+      else this.addCode(nodes, piece)
+    }
+    return nodes
+  }
+
+  /** The characters of some pieces, with no formatting. */
+  plain(pieces: readonly Piece[]): string {
+    let text = ''
+    for (const piece of pieces) {
+      if (piece.letter === '') text += this.spaced(piece, true)
+      else if (piece.letter === 'E') text += this.escape(piece)
+      else if (piece.letter !== 'X') text += this.plain(piece.pieces)
+    }
+    return text
+  }
+
+  addText(nodes: PhrasingContent[], value: string, { start, end }: Pick<Piece, 'start' | 'end'>): void {
+    const last = nodes.length > 0 ? nodes[nodes.length - 1] : undefined
+    if (last?.type === 'text' && last.position && !this.marks?.has(last)) {
+      last.value += value
+      if (end > endOf(last)) last.position.end = this.source.point(end)
+    } else nodes.push({ type: 'text', value, position: this.source.span(start, end) })
+  }
+
+  /** A run of white space is one space. It stays a line end if it has one, so that the author's wrapping is kept. */
+  private spaced({ start, end }: Piece, isOneLine = this.isOneLine): string {
+    let text = this.source.text.slice(start, end)
+    if (UNEVEN_SPACE.test(text))
+      text = text.replace(/[ \t\n\f]{2,}|[\t\f]/g, (run) => (run.includes('\n') ? '\n' : ' '))
+    return isOneLine && text.includes('\n') ? text.replaceAll('\n', ' ') : text
+  }
+
+  private escape(piece: Piece): string {
+    const name = this.plain(piece.pieces)
+    const character = characterNamed(name.trim())
+    if (character === undefined) this.source.sloppy(`E<${name.slice(0, 40)}> names no character.`, piece.start)
+    return character ?? `E<${name}>`
+  }
+
+  private addCode(nodes: PhrasingContent[], piece: Piece): void {
+    const { source } = this
+    const { letter, pieces, start, end } = piece
+    if (letter === 'E') this.addText(nodes, this.escape(piece), piece)
+    else if (letter === 'C' && pieces.every((part) => this.isCharacters(part))) {
+      const value = this.plain(pieces)
+      if (value !== '') nodes.push({ type: 'inlineCode', value, position: source.span(start, end) })
+    } else if (letter === 'L') readLink(this, piece, nodes)
+    else if (letter === 'I' || letter === 'B') {
+      const type = letter === 'I' ? 'emphasis' : 'strong'
+      const children = this.nodes(pieces)
+      if (children.length > 0) nodes.push({ type, children, position: source.span(start, end) })
+    } else if (letter === 'C' || letter === 'F' || letter === 'S') {
+      const outer = this.isOneLine
+      this.isOneLine = true
+      const children = this.nodes(pieces)
+      this.isOneLine = outer
+      if (children.length > 0)
+        nodes.push({ type: 'span', role: ROLES[letter], children, position: source.span(start, end) })
+    } else if (letter === 'X') {
+      const entry = oneLine(this.plain(pieces))
+      if (entry === '') source.sloppy('X<> is empty.', start)
+      else nodes.push({ type: 'span', attributes: { i: entry }, children: [], position: source.span(start, end) })
+      this.hasIndexEntries = true
+    } else if (letter === 'Z' && pieces.length === 0) {
+      if (!this.marks) return
+      const mark: PhrasingContent = { type: 'text', value: '', position: source.span(start, end) }
+      this.marks.add(mark)
+      nodes.push(mark)
+    } else {
+      source.sloppy(letter === 'Z' ? 'Z<> should be empty.' : `${letter}<> is no formatting code.`, start)
+      this.nodes(pieces, nodes)
+    }
+  }
+
+  private isCharacters({ letter }: Piece): boolean {
+    return letter === '' || letter === 'E' || (letter === 'Z' && !this.marks)
+  }
+}
+
+export const isIndexEntry = (node: PhrasingContent | undefined): node is Span =>
+  node?.type === 'span' && node.children.length === 0 && node.attributes?.i !== undefined
+
+/** Index entries take no room, so the spaces round them must not pile up, nor be left at either end. */
+function closeGaps(nodes: PhrasingContent[]): PhrasingContent[] {
+  let followsSpace = true
+  for (const node of nodes) {
+    if (node.type === 'text') {
+      if (followsSpace) node.value = node.value.replace(/^[ \n]/, '')
+      if (node.value !== '') followsSpace = /[ \n]/.test(node.value.slice(-1))
+    } else if (!isIndexEntry(node)) followsSpace = false
+  }
+  const last = nodes.findLast((node) => !isIndexEntry(node) && !(node.type === 'text' && node.value === ''))
+  if (followsSpace && last?.type === 'text') last.value = last.value.slice(0, -1)
+  return nodes.filter((node) => node.type !== 'text' || node.value !== '')
+}

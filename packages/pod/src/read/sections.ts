@@ -1,0 +1,86 @@
+import { type DefinitionTerm, headingSlugs, Slugger, schemaOf, walk } from '@treemark/tree'
+import type { Link, Paragraph, Root } from 'mdast'
+import { anchorHtml, sectionName } from '../conventions.ts'
+import { type Source, startOf } from './source.ts'
+
+type Item = DefinitionTerm | Paragraph
+
+/** Links within the page. They get their URLs last, when every heading and item is known. */
+export class SectionLinks {
+  private readonly wanted = new Map<Link, { name: string; nth: number }>()
+
+  want(link: Link, name: string): void {
+    this.wanted.set(link, { name, nth: 1 })
+  }
+
+  /** Points a link at a later heading of the same name. False if it is no link within the page. */
+  choose(link: Link, nth: number): boolean {
+    const wanted = this.wanted.get(link)
+    if (wanted) wanted.nth = nth
+    return wanted !== undefined
+  }
+
+  resolve(root: Root, source: Source): void {
+    if (this.wanted.size === 0) return
+    const slugger = new Slugger()
+    const headings = new Map<string, string[]>()
+    for (const [heading, slug] of headingSlugs(root)) {
+      const name = sectionName(heading)
+      if (!headings.get(name)?.push(slug)) headings.set(name, [slug])
+      slugger.occurrences[slug] = 0
+    }
+
+    let others: Map<string, Item | string> | undefined
+    const ids = new Map<Item, string>()
+    for (const [link, { name, nth }] of this.wanted) {
+      const slugs = headings.get(name)
+      if (!slugs) others ??= otherTargets(root, headings)
+      let target = slugs ? (slugs[nth - 1] ?? slugs[0]) : others?.get(name)
+      if (target === undefined) {
+        source.warn('pod-link', `No heading or item is named "${name.slice(0, 100)}".`, startOf(link))
+        target = new Slugger().slug(name)
+      } else if (typeof target !== 'string') {
+        if (!ids.has(target)) ids.set(target, addAnchor(target, slugger, source))
+        target = ids.get(target)
+      }
+      link.url = `#${target}`
+    }
+  }
+}
+
+function addAnchor(item: Item, slugger: Slugger, source: Source): string {
+  const words = sectionName(item)
+    .replace(/[^\p{L}\p{N}_]+/gu, ' ')
+    .trim()
+  const id = slugger.slug(words || 'item')
+  item.children.unshift({ type: 'html', value: anchorHtml(id), position: source.span(startOf(item), startOf(item)) })
+  return id
+}
+
+/** Items by name. As in podchecker, the first word of a heading or item, or an index entry in it, names it too. */
+function otherTargets(root: Root, headings: Map<string, string[]>): Map<string, Item | string> {
+  const exact = new Map<string, Item | string>()
+  const loose = new Map<string, Item | string>()
+  const add = (to: Map<string, Item | string>, name: string | undefined, target: Item | string): void => {
+    if (name && !to.has(name)) to.set(name, target)
+  }
+  for (const [name, [slug]] of headings) add(loose, name.split(' ', 1)[0], slug)
+  walk(root, (node, parent) => {
+    if (
+      node.type === 'definitionTerm' ||
+      (node.type === 'paragraph' && parent?.type === 'listItem' && parent.children[0] === node)
+    ) {
+      const name = sectionName(node)
+      add(exact, name, node)
+      if (node.type === 'definitionTerm') add(loose, name.split(' ', 1)[0], node)
+    }
+    if (node.type === 'definitionTerm' || node.type === 'paragraph' || node.type === 'heading') {
+      for (const child of node.children) {
+        const entry = child.attributes?.i
+        if (entry) add(loose, entry, node.type === 'heading' ? (headings.get(sectionName(node))?.[0] ?? '') : node)
+      }
+    }
+    return schemaOf(node.type)?.holds === 'phrasing' ? 'skip' : undefined
+  })
+  return new Map([...loose, ...exact])
+}

@@ -1,0 +1,74 @@
+import { limitError, type Node, report, type Settings, type TreemarkError } from '@treemark/tree'
+import type { Hint } from '../hints/kinds.ts'
+
+export type Position = NonNullable<Node['position']>
+export type Point = Position['start'] & { offset: number }
+
+/** A hint, and the offset of the paragraph that held it. */
+export type PlacedHint = Hint & { at: number }
+
+/** The text that is being read, with line feeds for line ends. It makes positions, warnings and limit errors. */
+export class Source {
+  readonly text: string
+  readonly settings: Settings
+  /** Where each line starts, and last where one more would. */
+  readonly lineStarts: number[] = [0]
+  private line = 0
+  private nodes = 0
+
+  constructor(text: string, settings: Settings) {
+    this.text = text
+    this.settings = settings
+    for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) this.lineStarts.push(end + 1)
+    this.lineStarts.push(text.length + 1)
+  }
+
+  point(offset: number): Point {
+    const starts = this.lineStarts
+    // Most offsets are on the line of the last one.
+    if (offset < starts[this.line] || offset >= starts[this.line + 1]) {
+      const isNear = offset >= starts[this.line] && offset < starts[this.line + 8]
+      let low = isNear ? this.line : 0
+      let high = isNear ? this.line + 7 : starts.length - 2
+      while (low < high) {
+        const middle = (low + high + 1) >> 1
+        if (starts[middle] <= offset) low = middle
+        else high = middle - 1
+      }
+      this.line = low
+    }
+    return { line: this.line + 1, column: offset - starts[this.line] + 1, offset }
+  }
+
+  /** The position of a new node, which counts toward the limit. */
+  span(start: number, end: number): Position {
+    if (++this.nodes > this.settings.limits.nodes) throw this.pastLimit('nodes', start)
+    return { start: this.point(start), end: this.point(end) }
+  }
+
+  pastLimit(which: 'depth' | 'nodes', offset: number): TreemarkError {
+    const { limits, file } = this.settings
+    return limitError(which, limits, { ...this.point(offset), file, source: this.text })
+  }
+
+  warn(code: string, reason: string, offset: number): void {
+    report(this.settings, code, reason, this.point(offset))
+  }
+
+  sloppy(reason: string, offset: number): void {
+    this.warn('pod-syntax', reason, offset)
+  }
+
+  dropHint(reason: string, offset: number): void {
+    this.warn('pod-hint', `A treemark hint was dropped: ${reason}.`, offset)
+  }
+
+  stale({ name, subject, at }: PlacedHint): void {
+    this.dropHint(`${name}${subject ? ` "${subject.slice(0, 60)}"` : ''} no longer fits the text`, at)
+  }
+}
+
+export const startOf = (node: Node): number => node.position?.start.offset ?? 0
+export const endOf = (node: Node): number => node.position?.end.offset ?? 0
+
+export const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 9 || code === 12

@@ -1,0 +1,26 @@
+import { type Node, type Options, resolveOptions, schemaOf, withinStack } from '@treemark/tree'
+import type { Root } from 'mdast'
+import type { MarkdownHelp } from '../help.ts'
+import { PodWriter } from './writer.ts'
+
+export function writePod(tree: Node, options: Options | undefined, markdown: MarkdownHelp): string {
+  const settings = resolveOptions(options)
+  return withinStack(settings.limits, () => {
+    const writer = new PodWriter(tree, settings, markdown)
+    const body = writer.render(asRoot(writer.tree)) + writer.notes.write()
+    const stated = tree.type === 'root' ? tree.mode : undefined
+    const mode = options?.mode ? writer.usesDialect && settings.mode : stated
+    const hint = mode ? writer.quietHint({ name: 'mode', subject: mode }) : ''
+    return `=encoding UTF-8\n\n${hint}${body}=cut\n`
+  })
+}
+
+/** A part of a list or table is written inside the least that makes it a document. */
+function asRoot(node: Node): Root {
+  if (node.type === 'root') return node
+  if (node.type === 'tableCell' || node.type === 'tableCaption')
+    return asRoot({ type: 'paragraph', children: node.children })
+  const slot = schemaOf(node.type)?.fits[0]
+  const type = slot === 'item' ? 'list' : slot === 'entry' ? 'definitionList' : slot === 'row' ? 'table' : 'root'
+  return asRoot({ type, children: [node] } as Node)
+}

@@ -1,0 +1,110 @@
+// A link is written in the first of three ways that can hold it:
+//   L<text|target>   a URL, a POD page or a section;
+//   text (F<path>)   a relative URL, which L<> would take for a page and a section;
+//   text             anything else, with the URL in its hint.
+import { type NodeOf, textOf } from '@treemark/tree'
+import { impliedLabel } from '../conventions.ts'
+import type { Hint } from '../hints/kinds.ts'
+import { hasFields } from '../hints/syntax.ts'
+import { functionOfUrl, pageOfUrl } from '../urls.ts'
+import { entity, escapeExactly, escapeText, escapeUrl } from './escape.ts'
+import { ranged } from './inlines.ts'
+import type { PodWriter } from './writer.ts'
+
+type Linking = NodeOf<'link' | 'linkReference' | 'image' | 'imageReference'>
+
+interface Target {
+  pod: string
+  /** The text that formatters show for an `L<>` with none. */
+  inferred: string
+}
+
+const POD_URL = /^\w+:[^:\s<>|]/
+
+export function writeLink(writer: PodWriter, node: Linking): string {
+  const { run } = writer
+  const content = (): string => ('children' in node ? writer.children(node) : escapeText(node.alt ?? '', run.context))
+  const source = 'url' in node ? node : writer.definition(node.identifier)
+  if (!source) {
+    writer.warn(
+      'undefined-reference',
+      `The reference "${(node as NodeOf<'linkReference'>).identifier}" has no definition.`,
+      node,
+    )
+    return `[${content()}]`
+  }
+  const { url } = source
+  const hint = hintFor(writer, node)
+  if (hint.name === 'image') run.hasImage = true
+
+  const target = run.inLink ? undefined : targetOf(writer, url, hint)
+  if (target) return writeL(writer, node, target, hint, content)
+  if (run.inLink || url === '' || url.startsWith('#')) return ranged(writer, node, { ...hint, url }, content)
+
+  const path = `F<${escapeExactly(url)}>`
+  const withPath = (): string => (plainText(node) === url ? path : `${content()} (${path})`)
+  writer.keepsInline(node, hint, url)
+  return writer.canMark ? run.around(hint, withPath) : withPath()
+}
+
+function hintFor(writer: PodWriter, node: Linking): Hint {
+  const name = 'children' in node ? 'link' : 'image'
+  const { attributes } = node
+  if ('url' in node) return { name, title: node.title, attributes }
+  if (!writer.references.isWritten(node.identifier)) {
+    return { name, title: writer.definition(node.identifier)?.title, attributes }
+  }
+  writer.references.use(node.identifier)
+  const label = node.label ?? node.identifier
+  const isFull = node.referenceType === 'full'
+  const implied = !isFull && label === ('children' in node ? impliedLabel(node.children) : node.alt)
+  const isUsual = node.referenceType === (implied ? 'shortcut' : 'full')
+  return { name, ref: implied || label, style: isUsual ? undefined : node.referenceType, attributes }
+}
+
+function plainText(node: Linking): string | undefined {
+  if (!('children' in node)) return node.alt ?? ''
+  return node.children.every((child) => child.type === 'text') ? textOf(node) : undefined
+}
+
+function targetOf(writer: PodWriter, url: string, hint: Hint): Target | undefined {
+  if (url.startsWith('#')) {
+    const section = writer.sections.find(url.slice(1))
+    if (section && section.nth > 1) hint.target = section.nth
+    return section && { pod: `/${sectionPod(section.name)}`, inferred: `"${section.name}"` }
+  }
+  const builtin = hint.attributes?.class === 'function' && functionOfUrl(url)
+  if (builtin) {
+    hint.perldoc = true
+    return { pod: `perlfunc/${builtin}`, inferred: `"${builtin}" in perlfunc` }
+  }
+  const { page, section } = pageOfUrl(url, writer.settings) ?? {}
+  if (page && !section) return { pod: page, inferred: page }
+  // podchecker wants a section of the document's own page to exist, and a URL cannot tell us its exact name.
+  if (page && section && (page !== writer.sections.ownPage || writer.sections.has(section))) {
+    return { pod: `${page}/${sectionPod(section)}`, inferred: `"${section}" in ${page}` }
+  }
+  return POD_URL.test(url) ? { pod: escapeUrl(url), inferred: url } : undefined
+}
+
+function sectionPod(name: string): string {
+  const escaped = escapeText(name, 'link')
+  return /^"|^\s|\s$/.test(name) ? `"${escaped}"` : escaped
+}
+
+function writeL(writer: PodWriter, node: Linking, target: Target, hint: Hint, content: () => string): string {
+  const { run } = writer
+  let text = ''
+  if (writer.hasHandlers || plainText(node)?.replaceAll('\n', ' ') !== target.inferred) {
+    const outer = run.context
+    run.context = 'link'
+    run.inLink = true
+    text = content().replace(/^[ \t\n]/, entity)
+    run.context = outer
+    run.inLink = false
+    if (text === '') hint.empty = true
+  }
+  const isHinted = (hint.name === 'image' || hasFields(hint)) && writer.keepsInline(node, hint, target.pod)
+  run.link(text || target.pod, isHinted ? hint : undefined)
+  return text ? `L<${text}|${target.pod}>` : `L<${target.pod}>`
+}

@@ -1,0 +1,101 @@
+import type { DefinitionDescription, DefinitionList, DefinitionTerm, Node } from '@treemark/tree'
+import type { List, ListItem } from 'mdast'
+import { needsBlankLines } from '../conventions.ts'
+import { MARK } from '../hints/anchors.ts'
+import type { Hint } from '../hints/kinds.ts'
+import { hasFields } from '../hints/syntax.ts'
+import { entity } from './escape.ts'
+import { taskBox } from './paragraphs.ts'
+import type { PodWriter } from './writer.ts'
+
+/** What an item needs to know of the list that is being written. */
+export interface ListState {
+  /** The next item's number, in an ordered list. */
+  number: number | undefined
+  /** Pod::Simple wants numbers to start at 1, so any others are written as terms. */
+  asTerms: boolean
+  hasTasks: boolean
+  tight: boolean
+  previous: Node | undefined
+}
+
+export const newListState = (): ListState => ({
+  number: undefined,
+  asTerms: false,
+  hasTasks: false,
+  tight: false,
+  previous: undefined,
+})
+
+export const over = (content: string): string => `=over 4\n\n${content}=back\n\n`
+
+function writeItems(writer: PodWriter, node: List | DefinitionList, state: ListState): string {
+  const outer = writer.list
+  writer.list = state
+  const items = writer.children(node)
+  writer.list = outer
+  return over(items)
+}
+
+export function writeList(writer: PodWriter, node: List): string {
+  const items = node.children.filter((item) => item.type === 'listItem')
+  const loose = node.spread === true || items.some((item) => item.spread ?? item.children.length > 1)
+  const assumed = items.some(needsBlankLines)
+  const tasks = items.some((item) => typeof item.checked === 'boolean')
+  const number = node.ordered ? (node.start ?? 1) : undefined
+  const numbered = number !== undefined && (number !== 1 || items.length === 0)
+  const hint: Hint = {
+    name: 'list',
+    loose: loose && !assumed,
+    tight: !loose && assumed,
+    tasks,
+    numbered,
+    attributes: node.attributes,
+  }
+  const before = hasFields(hint) || items.length === 0 ? writer.quietHint(hint, node) : ''
+  return (
+    before + writeItems(writer, node, { number, asTerms: numbered, hasTasks: tasks, tight: false, previous: undefined })
+  )
+}
+
+export function writeItem(writer: PodWriter, node: ListItem): string {
+  const { list } = writer
+  const marker = list.number === undefined ? '*' : `${list.asTerms ? MARK : ''}${list.number++}.`
+  const hint = node.attributes ? writer.hint(node, { name: 'item', attributes: node.attributes }) : ''
+  const box = typeof node.checked === 'boolean' ? taskBox(node.checked) : ''
+  const leads = node.children[0]?.type === 'paragraph' && !writer.hasHandler('paragraph')
+  if (leads) writer.lead = box
+  let content = writer.indented(node)
+  if (box && !leads) content = `${box.trimEnd()}\n\n${content}`
+  else if (!box && list.hasTasks && /^\[[ xX]\]/.test(content)) content = entity('[') + content.slice(1)
+  return `=item ${marker}\n\n${hint}${content}`
+}
+
+export function writeDefinitionList(writer: PodWriter, node: DefinitionList): string {
+  const descriptions = node.children.filter((child) => child.type === 'definitionDescription')
+  const tight = descriptions.length > 0 && descriptions.every((child) => !child.spread)
+  const { attributes } = node
+  const isUsual = !tight && !attributes && node.children.length > 0
+  const hint = isUsual ? '' : writer.quietHint({ name: 'terms', tight, attributes }, node)
+  return hint + writeItems(writer, node, { ...newListState(), tight })
+}
+
+export function writeTerm(writer: PodWriter, node: DefinitionTerm): string {
+  writer.list.previous = node
+  const { text, hints, hasMarks } = writer.inlineRun(() => writer.children(node))
+  let term = text.replaceAll('\n', ' ')
+  // Such a term would be read as a bullet or a number.
+  if (/^(?:\d+\.?$|\*(?:\s|$)|$)/.test(term)) term = hasMarks ? entity(term[0]) + term.slice(1) : MARK + term
+  const hint = node.attributes ? writer.hint(node, { name: 'item', attributes: node.attributes }) : ''
+  return `=item ${term}\n\n${hints}${hint}`
+}
+
+export function writeDescription(writer: PodWriter, node: DefinitionDescription): string {
+  const { previous, tight } = writer.list
+  writer.list.previous = node
+  const content = writer.indented(node)
+  const { attributes } = node
+  const isUsual = previous?.type === 'definitionTerm' && tight === !node.spread && content !== '' && !attributes
+  const hint = isUsual ? '' : writer.quietHint({ name: 'description', tight: !node.spread, attributes }, node)
+  return `${previous ? '' : `=item ${MARK}\n\n`}${hint}${content}`
+}

@@ -1,0 +1,102 @@
+import { type NodeOf, type Parent, textOf } from '@treemark/tree'
+import type { Heading, Paragraph, PhrasingContent } from 'mdast'
+import { oneLine } from '../conventions.ts'
+import { escapeText } from './escape.ts'
+import { paragraphHtml } from './html.ts'
+import { coded } from './inlines.ts'
+import { writeTwin } from './regions.ts'
+import type { PodWriter } from './writer.ts'
+
+export const taskBox = (checked: boolean): string => (checked ? '[x] ' : '[ ] ')
+
+export function writeParagraph(writer: PodWriter, node: Paragraph): string {
+  const task = typeof node.checked === 'boolean'
+  const caption = node.data?.directiveLabel === true
+  const { naked, attributes } = node
+  const isPlain = !task && !caption && !naked && !attributes
+  const hint = isPlain ? '' : writer.hint(node, { name: 'paragraph', task, naked, caption, attributes })
+  const prefix = (task ? taskBox(node.checked === true) : '') + writer.takeLead()
+
+  const lines = caption || writer.hasHandlers ? undefined : splitAtBreaks(node)
+  let pod = ''
+  let hasImage = false
+  for (const line of lines ?? [node]) {
+    const isFirst = pod === ''
+    const run = writer.inlineRun(
+      () => (isFirst ? prefix : '') + (caption ? coded(writer, 'B', line) : writer.children(line)),
+    )
+    if (run.text === '') continue
+    pod += `${isFirst ? hint : writer.quietHint({ name: 'paragraph', continued: true })}${run.text}\n\n${run.hints}`
+    hasImage ||= run.hasImage
+  }
+  return hasImage ? writeTwin(writer, paragraphHtml(writer, node, prefix), pod) : pod
+}
+
+/** POD has no line break, and a new paragraph is the nearest thing. */
+function splitAtBreaks({ children }: Paragraph): Parent[] | undefined {
+  let lines: Paragraph[] | undefined
+  let start = 0
+  for (let index = 1; index < children.length - 1; index++) {
+    if (children[index].type !== 'break' || index === start) continue
+    if (isBlank(children[index - 1]) || isBlank(children[index + 1])) continue
+    lines ??= []
+    lines.push({ type: 'paragraph', children: children.slice(start, index) })
+    start = index + 1
+  }
+  lines?.push({ type: 'paragraph', children: children.slice(start) })
+  return lines
+}
+
+const isBlank = (node: PhrasingContent): boolean => node.type === 'text' && node.value.trim() === ''
+
+export function writeHeading(writer: PodWriter, node: Heading): string {
+  const { depth, attributes } = node
+  // POD allows no heading inside `=over`, and none that is empty.
+  if (writer.indent > 0 || !hasWords(node)) {
+    const { text, hints } = writer.inlineRun(() => coded(writer, 'B', node))
+    return `${writer.hint(node, { name: 'heading', depth, attributes })}${text}\n\n${hints}`
+  }
+  const { text, hints } = writer.inlineRun(() => writer.children(node))
+  const hint =
+    depth > 4 || attributes
+      ? writer.hint(node, { name: 'heading', depth: depth > 4 ? depth : undefined, attributes })
+      : ''
+  return `${hint}=head${Math.min(depth, 4)} ${text.replaceAll('\n', ' ')}\n\n${hints}`
+}
+
+function hasWords(node: Heading): boolean {
+  const [first] = node.children
+  return /\S/.test(first?.type === 'text' ? first.value : '') || /\S/.test(textOf(node))
+}
+
+/** The title of a figure, as a line above it. */
+export const writeTitle = (title: string | null | undefined): string =>
+  title?.trim() ? `I<${escapeText(oneLine(title), 'code')}>\n\n` : ''
+
+export function writeAbbreviation(writer: PodWriter, node: NodeOf<'abbreviationDefinition'>): string {
+  const text = `B<${escapeText(oneLine(node.label), 'code')}>: ${escapeText(oneLine(node.title), 'top')}`
+  return `${writer.quietHint({ name: 'abbreviation', attributes: node.attributes })}${text.trimEnd()}\n\n`
+}
+
+export function writeMedia(writer: PodWriter, node: NodeOf<'media'>): string {
+  const title = writeTitle(node.title)
+  const hint = writer.hint(node, {
+    name: 'media',
+    subject: node.kind,
+    titled: title !== '',
+    attributes: node.attributes,
+  })
+  const link: PhrasingContent = {
+    type: 'link',
+    url: node.url,
+    children: [{ type: 'text', value: node.alt || node.url }],
+  }
+  return title + hint + writeParagraph(writer, { type: 'paragraph', children: [link] })
+}
+
+export function writeLeafDirective(writer: PodWriter, node: NodeOf<'leafDirective'>): string {
+  const label = writeParagraph(writer, { type: 'paragraph', children: node.children })
+  return (
+    writer.hint(node, { name: 'leaf', subject: node.name, empty: label === '', attributes: node.attributes }) + label
+  )
+}

@@ -1,0 +1,54 @@
+import { linkKey, MARK, marksOf } from '../hints/anchors.ts'
+import type { Hint } from '../hints/kinds.ts'
+import type { Context } from './escape.ts'
+
+/** The state of one POD paragraph while its inline nodes are written. */
+export class Run {
+  context: Context = 'top'
+  /** POD allows no link within a link. */
+  inLink = false
+  /** Whether browsers should get the paragraph as HTML. */
+  hasImage = false
+  hints: Hint[] = []
+  /** How many of the hints have marks in the text. */
+  marked = 0
+  private links: Array<[shown: string, hint: Hint | undefined]> | undefined
+
+  /** Notes a hint that starts here, and gives its mark. */
+  open(hint: Hint): string {
+    this.hints.push(hint)
+    this.marked++
+    return MARK
+  }
+
+  /** Notes each `L<>`, since a hint must tell its own from others that start with the same words. */
+  link(shown: string, hint: Hint | undefined): void {
+    this.links ??= []
+    this.links.push([shown, hint])
+    if (hint) this.hints.push(hint)
+  }
+
+  finish(): Hint[] {
+    if (this.hints.length === 0 || !this.links) return this.hints
+    const seen = new Map<string, number>()
+    for (const [shown, hint] of this.links) {
+      const key = linkKey(shown)
+      const nth = (seen.get(key) ?? 0) + 1
+      seen.set(key, nth)
+      if (!hint) continue
+      hint.subject = key
+      if (nth > 1) hint.nth = nth
+    }
+    return this.hints
+  }
+
+  /** Marks where `hint` starts and, unless its end shows by itself, where it ends. */
+  around(hint: Hint, content: () => string): string {
+    const start = this.open(hint)
+    const before = this.marked
+    const inner = content()
+    if (marksOf(hint) === 1) return start + inner
+    if (this.marked > before) hint.holds = this.marked - before
+    return start + inner + MARK
+  }
+}

@@ -1,0 +1,58 @@
+import { mapTree, type Node, schemaOf, unixLines } from '@treemark/tree'
+import type { Table } from 'mdast'
+import { tableHtml } from './html.ts'
+import { writeTitle } from './paragraphs.ts'
+import { writeTwin } from './regions.ts'
+import { indentLines } from './verbatim.ts'
+import { isGfm, type PodWriter } from './writer.ts'
+
+/** A table is a verbatim pipe table. Formatting codes mean nothing there, so its cells are Markdown. */
+export function writeTable(writer: PodWriter, node: Table): string {
+  const { title, resource, attributes } = node
+  const bare: Table = { type: 'table', align: node.align, headerRows: node.headerRows, children: node.children }
+  let extended = (node.headerRows ?? 1) !== 1
+  const table = mapTree(bare, (part) => {
+    const lowered = standalone(writer, part)
+    const isRich =
+      (part.type === 'tableCell' && (part.colspan ?? 1) > 1) || (part.type === 'tableRow' && part.startsBody)
+    if (!Array.isArray(lowered) && (isRich || lowered.attributes || !isGfm(lowered.type))) extended = true
+    return lowered
+  }) as Table
+  if (extended) writer.usesDialect = true
+
+  const { limits, file, onMessage } = writer.settings
+  const mode = extended ? 'extended' : 'github'
+  const grid = unixLines(
+    writer.markdown.write(table, { mode, tableStyle: 'padded', limits, file, onMessage }),
+  ).trimEnd()
+  const heading = writeTitle(title)
+  if (grid === '') return heading
+  const hint = writer.quietHint({ name: 'table', extended, resource, titled: heading !== '', attributes }, node)
+  const pod = hint + indentLines(grid)
+  return heading + (writer.settings.tables === 'html' ? writeTwin(writer, tableHtml(writer, node), pod) : pod)
+}
+
+/** The grid is read by itself, so nothing in it may depend on the rest of the document, but for the notes' numbers. */
+function standalone(writer: PodWriter, node: Node): Node | Node[] {
+  switch (node.type) {
+    case 'linkReference':
+    case 'imageReference': {
+      const { url, title, attributes } = writer.definition(node.identifier) ?? {}
+      if (url === undefined) return node
+      const shared = { url, title, attributes: node.attributes ?? attributes }
+      return 'children' in node
+        ? { type: 'link', ...shared, children: node.children }
+        : { type: 'image', ...shared, alt: node.alt }
+    }
+    case 'footnote':
+    case 'footnoteReference': {
+      const number = writer.notes.numberOf(node)
+      if (!number) return { type: 'text', value: `[^${node.identifier}]` }
+      return { type: 'footnoteReference', identifier: String(number), label: String(number) }
+    }
+    case 'abbreviation':
+      return node.children
+    default:
+      return schemaOf(node.type) ? node : { type: 'text', value: writer.render(node).trim() }
+  }
+}

@@ -1,0 +1,48 @@
+import { type NodeOf, unixLines } from '@treemark/tree'
+import type { Hint } from '../hints/kinds.ts'
+import { hasFields } from '../hints/syntax.ts'
+import { writeTitle } from './paragraphs.ts'
+import type { PodWriter } from './writer.ts'
+
+const INDENT = '    '
+
+export const indentLines = (text: string): string => `${INDENT}${text.replace(/\n(?!\n)/g, `\n${INDENT}`)}\n\n`
+
+/** Code and math. The hint keeps the white space that a reader of verbatim text drops. */
+export function writeVerbatim(writer: PodWriter, node: NodeOf<'code' | 'math'>): string {
+  const value = unixLines(node.value)
+  const title = writeTitle(node.title)
+  const lang = (node.type === 'code' && node.lang) || undefined
+  const isWord = lang !== undefined && !/\s/.test(lang)
+  const hint: Hint = {
+    name: node.type,
+    lang: isWord ? undefined : lang,
+    meta: node.meta,
+    resource: node.resource,
+    titled: title !== '',
+    attributes: node.attributes,
+  }
+  const first = value.search(/[^ \t\n]/)
+  if (first < 0) return title + writer.quietHint({ ...hint, lang, value }, node)
+
+  const start = value.lastIndexOf('\n', first) + 1
+  let last = value.length - 1
+  while (' \t\n'.includes(value[last])) last--
+  const lineEnd = value.indexOf('\n', last)
+  const lines = value.slice(start, lineEnd < 0 ? undefined : lineEnd)
+  if (start > 0) hint.before = value.slice(0, start)
+  if (lineEnd >= 0) hint.after = value.slice(lineEnd)
+  if (lines.includes('\t')) hint.tabs = true
+  if (value[start] === ' ') hint.indent = commonSpaces(lines) || undefined
+
+  // Without something between them, two verbatim blocks are one.
+  const isHinted = node.type === 'math' || hasFields(hint) || (writer.followsVerbatim && !isWord)
+  const highlighter = isWord ? `=for highlighter language=${lang}\n\n` : ''
+  return title + (isHinted ? writer.quietHint(hint, node) : '') + highlighter + indentLines(lines)
+}
+
+function commonSpaces(text: string): number {
+  let least = text.length
+  for (const line of text.split('\n')) if (/[^ \t]/.test(line)) least = Math.min(least, line.search(/[^ ]/))
+  return least
+}

@@ -1,0 +1,291 @@
+import {
+  type Handler,
+  type Node,
+  type NodeType,
+  type Parent,
+  Renderer,
+  report,
+  type Settings,
+  schemaOf,
+  unixLines,
+  walk,
+} from '@treemark/tree'
+import type { PhrasingContent, RootContent } from 'mdast'
+import { RULE } from '../conventions.ts'
+import type { MarkdownHelp } from '../help.ts'
+import type { Hint } from '../hints/kinds.ts'
+import { printHints, printLines } from '../hints/syntax.ts'
+import { asParagraph } from './escape.ts'
+import { writeInline } from './inlines.ts'
+import { newListState, over, writeDefinitionList, writeDescription, writeItem, writeList, writeTerm } from './lists.ts'
+import { lossOf } from './losses.ts'
+import { Notes } from './notes.ts'
+import { writeAbbreviation, writeHeading, writeLeafDirective, writeMedia, writeParagraph } from './paragraphs.ts'
+import { References } from './references.ts'
+import { writeHtml, writeRegion } from './regions.ts'
+import { Run } from './run.ts'
+import { Sections } from './sections.ts'
+import { writeTable } from './table.ts'
+import { writeVerbatim } from './verbatim.ts'
+
+const GFM_TYPES = new Set<string>([
+  'root',
+  'blockquote',
+  'break',
+  'code',
+  'definition',
+  'delete',
+  'emphasis',
+  'footnoteDefinition',
+  'footnoteReference',
+  'heading',
+  'html',
+  'image',
+  'imageReference',
+  'inlineCode',
+  'link',
+  'linkReference',
+  'list',
+  'listItem',
+  'paragraph',
+  'strong',
+  'table',
+  'tableCell',
+  'tableRow',
+  'text',
+  'thematicBreak',
+  'yaml',
+])
+
+export const isGfm = (type: NodeType): boolean => GFM_TYPES.has(type)
+
+interface WrittenRun {
+  text: string
+  /** The hint paragraph that follows the text, or nothing. */
+  hints: string
+  hasMarks: boolean
+  hasImage: boolean
+}
+
+/** Each block gives whole POD paragraphs, every one with a blank line after it. */
+export class PodWriter extends Renderer {
+  readonly markdown: MarkdownHelp
+  readonly notes = new Notes(this)
+  readonly references = new References(this)
+  readonly sections = new Sections(this.tree)
+  readonly hasHandlers = this.handlers !== undefined
+  run = new Run()
+  /** False where nobody would write the hints that marks call for: a handler has taken over the paragraph. */
+  canMark = false
+  list = newListState()
+  /** How many `=over`s are open. */
+  indent = 0
+  followsVerbatim = false
+  /** Text for the start of the next paragraph: an item's task box. */
+  lead = ''
+  /** Whether the tree has something that GitHub's Markdown has not. */
+  usesDialect = false
+  private inPhrasing = false
+  private titles: Map<string, string> | undefined
+
+  constructor(tree: Node, settings: Settings, markdown: MarkdownHelp) {
+    super(tree, settings)
+    this.markdown = markdown
+  }
+
+  /** The title of each abbreviation that the document defines. */
+  get abbreviations(): Map<string, string> {
+    if (this.titles) return this.titles
+    const titles = new Map<string, string>()
+    walk(this.tree, (node) => {
+      if (node.type === 'abbreviationDefinition' && !titles.has(node.label)) titles.set(node.label, node.title)
+    })
+    this.titles = titles
+    return titles
+  }
+
+  fallback(node: Node): string {
+    if (node.type === 'text') return writeInline(this, node)
+    if (node.attributes || !isGfm(node.type)) this.usesDialect = true
+    switch (node.type) {
+      case 'root':
+      case 'tableRow':
+      case 'tableCell':
+      case 'tableCaption':
+        return this.children(node)
+      case 'paragraph':
+        return writeParagraph(this, node)
+      case 'heading':
+        return writeHeading(this, node)
+      case 'code':
+      case 'math':
+        return writeVerbatim(this, node)
+      case 'list':
+        return writeList(this, node)
+      case 'listItem':
+        return writeItem(this, node)
+      case 'definitionList':
+        return writeDefinitionList(this, node)
+      case 'definitionTerm':
+        return writeTerm(this, node)
+      case 'definitionDescription':
+        return writeDescription(this, node)
+      case 'blockquote': {
+        const content = this.indented(node)
+        const { attributes } = node
+        return (content === '' || attributes ? this.quietHint({ name: 'quote', attributes }, node) : '') + over(content)
+      }
+      case 'aside':
+      case 'containerDirective': {
+        const { attributes } = node
+        const hint: Hint =
+          node.type === 'aside'
+            ? { name: 'aside', subject: node.kind, attributes }
+            : { name: 'directive', subject: node.name, attributes }
+        return this.hint(node, hint) + over(this.indented(node))
+      }
+      case 'htmlContainer':
+        return (
+          this.quietHint({ name: 'container', attributes: node.attributes }, node) +
+          this.children(node) +
+          this.quietHint({ name: 'end' })
+        )
+      case 'table':
+        return writeTable(this, node)
+      case 'html':
+        return this.inPhrasing ? writeInline(this, node) : writeHtml(this, node)
+      case 'podRegion':
+        return writeRegion(node)
+      case 'thematicBreak':
+        return `${this.quietHint({ name: 'rule', attributes: node.attributes }, node)}${RULE}\n\n`
+      case 'definition':
+        return this.quietHint(this.references.hintFor(node))
+      case 'footnoteDefinition':
+        this.notes.meet(node)
+        return ''
+      case 'abbreviationDefinition':
+        return writeAbbreviation(this, node)
+      case 'media':
+        return writeMedia(this, node)
+      case 'leafDirective':
+        return writeLeafDirective(this, node)
+      case 'yaml':
+      case 'documentSettings': {
+        const hint: Hint = { name: node.type === 'yaml' ? 'yaml' : 'settings', attributes: node.attributes }
+        return this.settings.hints ? printLines(hint, unixLines(node.value)) : this.hint(node, hint)
+      }
+      default:
+        return schemaOf(node.type) ? writeInline(this, node) : this.ownType(node)
+    }
+  }
+
+  override children(node: Parent): string {
+    const { parent, inPhrasing } = this
+    const holds = schemaOf(node.type)?.holds
+    this.parent = node
+    if (holds) this.inPhrasing = holds === 'phrasing'
+    let output = ''
+    if (holds === 'block') output = this.blocks(node.children)
+    else for (const child of node.children) output += this.render(child)
+    this.parent = parent
+    this.inPhrasing = inPhrasing
+    return output
+  }
+
+  indented(node: Parent): string {
+    this.indent++
+    const output = this.children(node)
+    this.indent--
+    return output
+  }
+
+  /** Writes the inline content of one POD paragraph. */
+  inlineRun(write: () => string): WrittenRun {
+    const { run: outer, canMark } = this
+    const run = new Run()
+    this.run = run
+    this.canMark = this.settings.hints
+    const text = asParagraph(write(), run.marked > 0)
+    this.run = outer
+    this.canMark = canMark
+    const hints = run.finish()
+    return { text, hints: hints.length > 0 ? printHints(hints) : '', hasMarks: run.marked > 0, hasImage: run.hasImage }
+  }
+
+  takeLead(): string {
+    const { lead } = this
+    this.lead = ''
+    return lead
+  }
+
+  hasHandler(type: NodeType): boolean {
+    return this.handlers?.has(type) === true
+  }
+
+  /** The paragraph for a hint. With hints off, the node's loss is reported. */
+  hint(node: Node, hint: Hint): string {
+    if (this.settings.hints) return printHints([hint])
+    this.reportLoss(node, hint)
+    return ''
+  }
+
+  /** As `hint`, for one about layout: with hints off, only the loss of `node`'s attributes is reported. */
+  quietHint(hint: Hint, node?: Node): string {
+    return node?.attributes ? this.hint(node, hint) : this.settings.hints ? printHints([hint]) : ''
+  }
+
+  /** Whether an inline hint will be written. If not, what it says beyond the `shown` target is reported. */
+  keepsInline(node: Node, hint: Hint, shown?: string): boolean {
+    if (!this.canMark && (shown === undefined || hint.title || hint.attributes)) this.reportLoss(node, hint)
+    return this.canMark
+  }
+
+  warn(code: string, reason: string, node: Node): void {
+    report(this.settings, code, reason, node)
+  }
+
+  /** A block's handler need not end its output with a blank line. */
+  protected override handle(handler: Handler, node: Node): string {
+    const output = super.handle(handler, node)
+    const isWhole = this.inPhrasing || output === '' || output.endsWith('\n\n')
+    return isWhole ? output : `${output.trimEnd()}\n\n`
+  }
+
+  private reportLoss(node: Node, hint: Hint): void {
+    this.warn('pod-lossy', `POD cannot hold ${lossOf(node, hint)}, and no hint keeps it.`, node)
+  }
+
+  private blocks(nodes: readonly RootContent[]): string {
+    let output = ''
+    let followsVerbatim = false
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index]
+      let pod: string
+      if (node.type === 'definition' && this.settings.hints && !this.hasHandler('definition')) {
+        const definitions = takeWhile(nodes, index, (next) => next.type === 'definition') as Array<typeof node>
+        if (definitions.some(({ attributes }) => attributes)) this.usesDialect = true
+        pod = printHints(definitions.map((definition) => this.references.hintFor(definition)))
+        index += definitions.length - 1
+      } else if (isPhrasing(node)) {
+        const children = takeWhile(nodes, index, isPhrasing) as PhrasingContent[]
+        pod = writeParagraph(this, { type: 'paragraph', children })
+        index += children.length - 1
+      } else {
+        this.followsVerbatim = followsVerbatim
+        pod = this.render(node)
+      }
+      if (pod === '') continue
+      followsVerbatim = node.type === 'code' || node.type === 'math' || node.type === 'table'
+      output += pod
+    }
+    return output
+  }
+}
+
+const isPhrasing = (node: Node): boolean => node.type !== 'paragraph' && schemaOf(node.type)?.fits[0] === 'phrasing'
+
+function takeWhile(nodes: readonly Node[], start: number, holds: (node: Node) => boolean): Node[] {
+  let end = start
+  while (end < nodes.length && holds(nodes[end])) end++
+  return nodes.slice(start, end)
+}
