@@ -1,1 +1,1 @@
-export {}
+export { createLineConverter, type LineConverter } from './line-converter.ts'

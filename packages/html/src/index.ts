@@ -1,3 +1,4 @@
+export { parsePage } from './parse.ts'
 export { htmlEncoding } from './read/encoding.ts'
 export { fromHtml } from './read/from-html.ts'
 export { hastHandlers } from './write/hast-handlers.ts'

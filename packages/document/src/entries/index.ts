@@ -1,3 +1,4 @@
+export { createLineConverter, type LineConverter, type LineConverterOptions } from '../line-converter.ts'
 export * from './html.ts'
 export * from './markdown.ts'
 export * from './pod.ts'

@@ -1,0 +1,118 @@
+import { fromHtml, parsePage, toHtml } from '@treemark/html'
+import { ProleTextReader, showCodes, toProleText } from '@treemark/proletext'
+import {
+  type Block,
+  checkSize,
+  checkText,
+  type NodeOf,
+  type Options,
+  resolveOptions,
+  type Settings,
+  TreemarkError,
+} from '@treemark/tree'
+
+export type LineConverterOptions = Options & {
+  /** Show what the reader sees instead of converting: each line's code, or the HTML parser's tree. */
+  debug?: boolean | undefined
+} & ({ from: 'proletext'; to: 'html' } | { from: 'html'; to: 'proletext' })
+
+export interface LineConverter {
+  /** Takes a line, with or without its line end, or several whole lines. Returns the output that is ready. */
+  proline(line: string): string
+  /** Returns the rest of the output. The converter takes no more after this. */
+  done(): string
+}
+
+/** A block that runs on for more characters than this is written in parts, so that memory stays flat. */
+const LONGEST_BLOCK = 2 ** 18
+const CONTENT = '<!-- content -->'
+
+/** Converts between ProleText and HTML a line at a time. */
+export function createLineConverter(options: LineConverterOptions): LineConverter {
+  const { from, to, debug, ...rest } = options ?? {}
+  const settings = resolveOptions(rest)
+  if (!((from === 'proletext' && to === 'html') || (from === 'html' && to === 'proletext'))) {
+    const reason = `A line converter goes from "proletext" to "html" or back, not from "${from}" to "${to}".`
+    throw new TreemarkError('option', reason)
+  }
+  let converter: LineConverter | undefined
+  if (from === 'html') converter = htmlConverter(rest, settings, debug)
+  else converter = debug ? { proline: showCodes, done: () => '' } : proleTextConverter(rest, settings)
+
+  const open = (): LineConverter => {
+    if (converter) return converter
+    throw new TreemarkError('input', 'This converter is done. Make a new one for the next document.')
+  }
+  return {
+    proline(line) {
+      checkText(line, settings)
+      return open().proline(line)
+    },
+    done() {
+      const last = open()
+      converter = undefined
+      return last.done()
+    },
+  }
+}
+
+function proleTextConverter(options: Options, settings: Settings): LineConverter {
+  const reader = new ProleTextReader(settings)
+  const inPage = { ...options, standalone: false }
+  let held = 0
+  let pageEnd = settings.standalone ? undefined : ''
+
+  function write(blocks: Block[]): string {
+    const html = toHtml({ type: 'root', children: blocks }, inPage)
+    if (pageEnd !== undefined) return html
+    const [start, end] = pageRound(reader.frontMatter, blocks, settings.file)
+    pageEnd = end
+    return start + html
+  }
+
+  return {
+    proline(line) {
+      if (held > LONGEST_BLOCK) reader.cut()
+      reader.read(line)
+      const blocks = reader.take()
+      held = blocks.length > 0 ? 0 : held + line.length + 1
+      return blocks.length > 0 ? write(blocks) : ''
+    },
+    done() {
+      reader.finish()
+      return write(reader.take()) + pageEnd
+    },
+  }
+}
+
+/** The page before and after its content. Its title comes from what has been read so far. */
+function pageRound(frontMatter: NodeOf<'yaml'> | undefined, blocks: Block[], file: string | undefined): string[] {
+  const titles = [frontMatter, blocks.find(({ type }) => type === 'heading')].flatMap((node) => node ?? [])
+  const handlers = { root: (): string => CONTENT }
+  return toHtml({ type: 'root', children: titles }, { standalone: true, handlers, file }).split(`${CONTENT}\n`)
+}
+
+// A later tag can change the meaning of all that came before it, so HTML is converted when it is whole.
+function htmlConverter(options: Options, settings: Settings, debug: boolean | undefined): LineConverter {
+  let html = ''
+  return {
+    proline(line) {
+      html += /[\r\n]/.test(line.at(-1) ?? '') ? line : `${line}\n`
+      checkSize(html.length, settings)
+      return ''
+    },
+    done: () => (debug ? outline(parsePage(html, settings), '') : toProleText(fromHtml(html, options), options)),
+  }
+}
+
+type HtmlNode = ReturnType<typeof parsePage> | ReturnType<typeof parsePage>['children'][number]
+
+function outline(node: HtmlNode, indent: string): string {
+  if (node.type === 'doctype') return '<!doctype>\n'
+  if (node.type === 'comment') return `${indent}<!-- ${JSON.stringify(node.value)} -->\n`
+  if ('value' in node) return node.value.trim() && `${indent}${JSON.stringify(node.value)}\n`
+  if (node.type === 'root') return node.children.map((child) => outline(child, '')).join('')
+  const attributes = Object.entries(node.properties).map(([name, value]) => ` ${name}=${JSON.stringify(value)}`)
+  const content = node.children.map((child) => outline(child, `${indent}  `))
+  return `${indent}<${node.tagName}${attributes.join('')}>\n${content.join('')}`
+}
