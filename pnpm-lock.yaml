@@ -144,6 +144,9 @@ importers:
       '@treemark/tree':
         specifier: workspace:*
         version: link:../tree
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

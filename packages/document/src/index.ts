@@ -1,1 +1,4 @@
-export { createLineConverter, type LineConverter } from './line-converter.ts'
+export { type Decoded, decode } from './encoding/decode.ts'
+export { encode } from './encoding/encode.ts'
+export * from './entries/index.ts'
+export { FORMATS, formatOfName } from './formats.ts'

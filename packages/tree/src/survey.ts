@@ -50,7 +50,7 @@ function inspect(tree: Node, { limits, file }: SurveySettings, found: Survey): v
       if (children?.length > 0) {
         if (parents.length > limits.depth) {
           const first = parents.findIndex((parent, depth) => parents.indexOf(parent) < depth)
-          if (first < 0) throw limitError('depth', limits, { ...node.position?.start, file })
+          if (first < 0) throw limitError('depth', limits, { file, ...node.position?.start })
           parents.length = indexes.length = first
           fail('The tree has a cycle: this node stands inside itself')
         }
@@ -93,7 +93,7 @@ function treeError(reason: string, parents: Parent[], indexes: number[], file: s
   const path = `${parents[0]?.type ?? 'tree'}${indexes.map((index) => `.children[${index}]`).join('')}`
   const nodes = [...parents, parents.at(-1)?.children[indexes[indexes.length - 1]]]
   const placed = nodes.findLast((node) => node?.position)
-  return new TreemarkError('tree', `${reason}, at ${path}.`, { ...placed?.position?.start, file })
+  return new TreemarkError('tree', `${reason}, at ${path}.`, { file, ...placed?.position?.start })
 }
 
 /** An error about one node of a well-formed tree, with the path to it. */

@@ -16,8 +16,6 @@ export interface Host {
   root(): Root
   read(markdown: string, options: Options): Root
   write(format: Exclude<Settings['format'], 'json'>, node: Node, options: Options | undefined): string
-  /** The file that a node of the top level came from. */
-  fileOf(block: Node): string | undefined
 }
 
 /** A node to insert. `take` removes it from the other document that it stands in. */

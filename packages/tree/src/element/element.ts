@@ -42,6 +42,14 @@ export class Element<out N extends Node = Node> {
     return childrenOf(this.node).map((node, index) => this.#elements.at({ node, parent, index }) as Element<ChildOf<N>>)
   }
 
+  get firstChild(): Element<ChildOf<N>> | undefined {
+    return this.#child(0)
+  }
+
+  get lastChild(): Element<ChildOf<N>> | undefined {
+    return this.#child(childrenOf(this.node).length - 1)
+  }
+
   get next(): Element | undefined {
     return this.#sibling(1)
   }
@@ -65,9 +73,9 @@ export class Element<out N extends Node = Node> {
 
   /** The name of the file that the node was read from: in a book, its chapter. */
   get file(): string | undefined {
-    let place = this.#place
-    while (place.parent?.parent) place = place.parent
-    return this.#editor.host.fileOf(place.node)
+    let place: Cursor | undefined = this.#place
+    while (place && !place.node.position) place = place.parent
+    return (place?.node.position?.start as { file?: string } | undefined)?.file ?? this.#editor.host.settings.file
   }
 
   matches(selector: string): boolean {
@@ -198,6 +206,11 @@ export class Element<out N extends Node = Node> {
     if (place.parent) return place
     const reason = this.node.type === 'root' ? 'The root has no siblings' : `This ${this.node.type} was removed`
     return this.#editor.refuse(`${reason}, so nothing can stand beside it or in its place.`, this.node)
+  }
+
+  #child(index: number): Element<ChildOf<N>> | undefined {
+    const node = childrenOf(this.node)[index]
+    return node && (this.#elements.at({ node, parent: this.#place, index }) as Element<ChildOf<N>>)
   }
 
   #sibling(step: number): Element | undefined {

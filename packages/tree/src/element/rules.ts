@@ -15,8 +15,7 @@ const SLOT_NAMES: Readonly<Record<Slot, string>> = {
 }
 
 export function editError(reason: string, at: Node | undefined, { file }: Pick<TreeSettings, 'file'>): TreemarkError {
-  const { line, column } = at?.position?.start ?? {}
-  return new TreemarkError('edit', reason, { line, column, file })
+  return new TreemarkError('edit', reason, { file, ...at?.position?.start })
 }
 
 export const aNode = ({ type }: Node): string => `${/^([aeiou]|html)/.test(type) ? 'an' : 'a'} ${type}`

@@ -24,6 +24,11 @@ export const COMMON_OPTIONS = {
     'The Markdown dialect: a named set of option values.',
   ),
   file: option<string | undefined>('string', undefined, 'The name of the input, for errors and messages.'),
+  encoding: option<string | undefined>(
+    'string',
+    undefined,
+    'The encoding of input that has no byte-order mark, and of a file that is written. Unset, it is detected and kept.',
+  ),
   limits: option<Readonly<Limits>>(
     'map',
     DEFAULT_LIMITS,

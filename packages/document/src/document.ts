@@ -1,0 +1,261 @@
+import {
+  type Content,
+  type Element,
+  Elements,
+  type Handlers,
+  headingSlugs,
+  type Message,
+  type Node,
+  type Options,
+  render,
+  resolveOptions,
+  type Selected,
+  TreemarkError,
+  textOf,
+  walk,
+} from '@treemark/tree'
+import type { Root, Table } from 'mdast'
+import type { Pluggable, Plugin, Preset } from 'unified'
+import type { Encoding } from './encoding/detect.ts'
+import type { Format } from './formats.ts'
+import { FrontMatter, type Metadata } from './metadata/front-matter.ts'
+import { type Input, Origin } from './origin.ts'
+import { type Abbreviations, abbreviationsOf } from './parts/abbreviations.ts'
+import { type Footnotes, footnotesOf } from './parts/footnotes.ts'
+import { type DocumentLink, linksIn } from './parts/links.ts'
+import { type DocumentHeading, findHeading, outermost, Section, type SectionTitle } from './parts/section.ts'
+import { TableEditor } from './parts/table.ts'
+import { PluginRun } from './unified/run.ts'
+
+/** Reads text or bytes in the `format` of the options: Markdown, unless they say otherwise. */
+export function parse(input: Input, options?: Options): Document {
+  const origin = new Origin(options)
+  return documentOf(origin.read(input), origin)
+}
+
+export const documentOf = (tree: Root, origin: Origin): Document => new Document(tree, origin as unknown as Options)
+
+/** A tree, with the text and the options that it was read with. */
+export class Document {
+  #tree: Root
+  readonly #origin: Origin
+  #madeElements: Elements | undefined
+  #madeFrontMatter: FrontMatter | undefined
+
+  /** Wraps a tree of the caller's. With the option `source`, Markdown is written losslessly against that text. */
+  constructor(tree: Root, options?: Options) {
+    this.#origin = options instanceof Origin ? options : new Origin(options)
+    this.#tree = this.#checked(tree)
+  }
+
+  /** Plain mdast. It may be changed by any means. */
+  get tree(): Root {
+    this.#madeFrontMatter?.flush()
+    return this.#tree
+  }
+
+  set tree(tree: Root) {
+    this.#tree = this.#checked(tree)
+  }
+
+  get root(): Element<Root> {
+    return this.#elements.of(this.tree)
+  }
+
+  /** The text that was read. */
+  get source(): string | undefined {
+    return this.#origin.source
+  }
+
+  get format(): Format {
+    return this.#origin.format
+  }
+
+  get file(): string | undefined {
+    return this.#origin.options.file
+  }
+
+  get encoding(): Encoding {
+    return this.#origin.encoding
+  }
+
+  /** What the reader, plugins and writers have warned of so far. */
+  get messages(): Message[] {
+    this.#frontMatter.get()
+    return this.#origin.log.messages
+  }
+
+  /** The front matter's data. Changing it keeps the comments, order and quoting of the rest. */
+  get metadata(): Metadata {
+    return this.#frontMatter.get()
+  }
+
+  set metadata(data: Metadata) {
+    this.#frontMatter.set(data)
+  }
+
+  select<Selector extends string>(selector: Selector): Element<Selected<Selector>> | undefined {
+    const [first] = this.#elements.select(this.tree, selector, { most: 1, withScope: true })
+    return first as Element<Selected<Selector>> | undefined
+  }
+
+  selectAll<Selector extends string>(selector: Selector): Array<Element<Selected<Selector>>> {
+    return this.#elements.select(this.tree, selector, { withScope: true }) as Array<Element<Selected<Selector>>>
+  }
+
+  /**
+   * Visits each node once, in document order, unless it has been removed by then. Nodes that the visitor adds are
+   * not visited. It may return `skip` to leave out the children, or `stop`.
+   */
+  walk(visitor: (element: Element) => unknown): this {
+    this.#elements.walk(this.tree, visitor)
+    return this
+  }
+
+  /** Inserts at the start, but below front matter. */
+  prepend(...content: Content[]): this {
+    this.root.prepend(content)
+    return this
+  }
+
+  append(...content: Content[]): this {
+    this.root.append(content)
+    return this
+  }
+
+  get headings(): DocumentHeading[] {
+    const slugs = headingSlugs(this.tree)
+    return this.selectAll('heading').map((element) => {
+      const { node } = element
+      return { element, node, depth: node.depth, text: textOf(node), slug: slugs.get(node) as string }
+    })
+  }
+
+  /** Every URL: of links, autolinks, images, definitions and raw HTML. */
+  get links(): DocumentLink[] {
+    return linksIn(this.root)
+  }
+
+  get footnotes(): Footnotes {
+    return footnotesOf(this.root)
+  }
+
+  get abbreviations(): Abbreviations {
+    return abbreviationsOf(this.root, this.#origin.settings.abbreviationCaseSensitive)
+  }
+
+  get tables(): TableEditor[] {
+    return this.selectAll('table').map((table) => new TableEditor(table))
+  }
+
+  /** The first table that a selector finds, or the table that an element is in. */
+  table(which: string | Element | undefined): TableEditor | undefined {
+    const element = typeof which === 'string' ? this.select(which) : which
+    const table: Element<Table> | undefined = element?.closest('table')
+    return table && new TableEditor(table)
+  }
+
+  /** The outermost sections. */
+  get sections(): Section[] {
+    return outermost(this.root.children).map((heading) => this.#section(heading))
+  }
+
+  section(title: SectionTitle): Section | undefined {
+    const heading = findHeading(this.headings, title)
+    return heading && this.#section(heading)
+  }
+
+  /** Runs a unified plugin, such as one of remark's, over the tree. Its messages join `messages`. */
+  use<Parameters extends unknown[]>(plugin: Plugin<Parameters, Root> | Preset, ...options: Parameters): this {
+    return this.#took(this.#run(plugin as Pluggable, options).runSync(this.tree))
+  }
+
+  async useAsync<Parameters extends unknown[]>(
+    plugin: Plugin<Parameters, Root> | Preset,
+    ...options: Parameters
+  ): Promise<this> {
+    return this.#took(await this.#run(plugin as Pluggable, options).run(this.tree))
+  }
+
+  /** Writes through the caller's handlers. With no handler a parent gives its children and a literal its value. */
+  render(handlers: Handlers): string {
+    return render(this.tree, handlers, this.#origin.options)
+  }
+
+  to(format: Format, options?: Options): string {
+    resolveOptions({ format })
+    return this.#write(format, format === 'json' ? this.toJSON() : this.tree, options)
+  }
+
+  toMarkdown(options?: Options): string {
+    return this.#write('markdown', this.tree, options)
+  }
+
+  toHtml(options?: Options): string {
+    return this.#write('html', this.tree, options)
+  }
+
+  toPod(options?: Options): string {
+    return this.#write('pod', this.tree, options)
+  }
+
+  toProleText(options?: Options): string {
+    return this.#write('proletext', this.tree, options)
+  }
+
+  /** The tree. Its root names the dialect, unless that is the default. */
+  toJSON(): Root {
+    const { mode } = this.#origin.settings
+    return mode === 'default' ? this.tree : { ...this.tree, mode }
+  }
+
+  get #elements(): Elements {
+    this.#madeElements ??= new Elements({
+      settings: this.#origin.settings,
+      root: () => this.#tree,
+      read: (markdown, options) => this.#origin.readFragment(markdown, options, this.#tree),
+      write: (format, node, options) => this.#writePart(format, node, options),
+    })
+    return this.#madeElements
+  }
+
+  get #frontMatter(): FrontMatter {
+    this.#madeFrontMatter ??= new FrontMatter(() => this.#tree, this.#origin)
+    return this.#madeFrontMatter
+  }
+
+  #checked(tree: Root): Root {
+    if (tree?.type === 'root' && Array.isArray(tree.children)) return tree
+    const reason = 'A document needs a root node, such as build.root() makes. parse() reads text.'
+    throw new TreemarkError('tree', reason, { file: this.file })
+  }
+
+  #section(heading: DocumentHeading['element']): Section {
+    return new Section(heading, this, (tree) => documentOf(tree, this.#origin))
+  }
+
+  #run(plugin: Pluggable, options: readonly unknown[]): PluginRun {
+    return new PluginRun(this.#origin, plugin, options, (tree) => this.#write('markdown', tree, undefined))
+  }
+
+  #took(tree: Root): this {
+    this.#tree = tree
+    this.#madeElements?.editor.distrust()
+    return this
+  }
+
+  #write(format: Format, node: Node, options: Options | undefined): string {
+    return this.#origin.write(format, node, this.#tree, options)
+  }
+
+  /** Giving a writer the whole document costs a pass over it, so only a node that refers to something does. */
+  #writePart(format: Format, node: Node, options: Options | undefined): string {
+    const { tree } = this
+    let refers = false
+    walk(node, (part) => {
+      refers = part.type.endsWith('Reference') || (part.type === 'link' && part.url.startsWith('#'))
+      return refers ? 'stop' : undefined
+    })
+    return this.#write(format, node, refers && node !== tree ? { within: tree, ...options } : options)
+  }
+}

@@ -1,0 +1,1 @@
+export { parseBook, parseFile, writeFile } from '../node/index.ts'

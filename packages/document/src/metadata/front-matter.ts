@@ -1,0 +1,115 @@
+import { build, editError, report, type Settings, unixLines } from '@treemark/tree'
+import type { Root, Yaml } from 'mdast'
+import { type Document, parseDocument, stringify } from 'yaml'
+import { lineEndOf, placeAt } from '../place.ts'
+import { patchYaml } from './patch.ts'
+import { printBlock } from './print.ts'
+import { isDeepEqual, isRecord } from './values.ts'
+
+export type Metadata = Record<string, unknown>
+
+type Reading = { data: Metadata; fault?: undefined } | { data?: undefined; fault: string; offset: number }
+
+function read(text: string): Reading {
+  const document = parseDocument(text, { prettyErrors: false, logLevel: 'error' })
+  const [error] = document.errors
+  if (error) return { fault: error.message, offset: error.pos[0] }
+  try {
+    const data: unknown = document.toJS() ?? {}
+    return isRecord(data) ? { data } : { fault: 'It is no map of keys and values', offset: 0 }
+  } catch (thrown) {
+    return { fault: (thrown as Error).message, offset: 0 }
+  }
+}
+
+function rewritten(old: string, oldData: Metadata, data: Metadata): string {
+  const text = `\n${unixLines(old)}\n`
+  const document = parseDocument(text)
+  if (!document.contents) return `${text.trim()}\n${printBlock(data)}`.trimStart()
+  const patched = patchYaml(text, document.contents, oldData, data)
+  if (patched !== undefined && isDeepEqual(read(patched).data, data)) return patched.slice(1, -1)
+  // Anchors and other rare forms. The library keeps comments and order, though not the spacing.
+  const loose: Document = document
+  for (const key of Object.keys(oldData)) if (!Object.hasOwn(data, key)) loose.delete(key)
+  for (const [key, value] of Object.entries(data)) {
+    if (!isDeepEqual(read(String(loose)).data?.[key], value)) loose.set(key, loose.createNode(value))
+  }
+  return loose.toString({ lineWidth: 0 }).trim()
+}
+
+/** A document's metadata. YAML is slow to read, so that waits until someone asks. */
+export class FrontMatter {
+  readonly #root: () => Root
+  readonly #origin: { readonly settings: Settings }
+  /** What the caller was given, and may have changed since. */
+  #lent: { text: string | undefined; data: Metadata; original: Metadata } | undefined
+
+  constructor(root: () => Root, origin: { readonly settings: Settings }) {
+    this.#root = root
+    this.#origin = origin
+  }
+
+  get #node(): Yaml | undefined {
+    const [first] = this.#root().children
+    return first?.type === 'yaml' ? first : undefined
+  }
+
+  get(): Metadata {
+    const node = this.#node
+    if (this.#lent && this.#lent.text === node?.value) return this.#lent.data
+    const reading = node ? read(node.value) : { data: {} }
+    if (node && reading.fault !== undefined) this.#warn(node, reading.fault, reading.offset)
+    const data = reading.data ?? {}
+    this.#lent = { text: node?.value, data, original: structuredClone(data) }
+    return data
+  }
+
+  set(given: Metadata): void {
+    const node = this.#node
+    const refuse = (reason: string): never => {
+      throw editError(reason, node, this.#origin.settings)
+    }
+    if (!isRecord(given)) refuse('Metadata is an object of keys and values.')
+    const data = plain(given, refuse)
+    const old = read(node?.value ?? '')
+    if (!old.data) refuse(`The front matter is not valid, so changing it would lose text. ${old.fault}.`)
+    else if (!isDeepEqual(old.data, data)) this.#write(node, rewritten(node?.value ?? '', old.data, data))
+    this.#lent = {
+      text: this.#node?.value,
+      data: given === this.#lent?.data ? given : data,
+      original: structuredClone(data),
+    }
+  }
+
+  /** Brings `doc.metadata.title = …` into the tree. */
+  flush(): void {
+    const lent = this.#lent
+    if (lent && lent.text === this.#node?.value && !isDeepEqual(lent.data, lent.original)) this.set(lent.data)
+  }
+
+  #write(node: Yaml | undefined, text: string): void {
+    const { children } = this.#root()
+    if (!node) children.unshift(build.yaml(text))
+    else if (text.trim() === '') children.shift()
+    else node.value = text.replaceAll('\n', lineEndOf(node.value))
+  }
+
+  #warn(node: Yaml, fault: string, offset: number): void {
+    const { settings } = this.#origin
+    // With this hook, the Markdown reader has looked already.
+    if (settings.yamlMetadata && settings.format === 'markdown') return
+    const { line, column } = placeAt(node.value, Math.min(offset, node.value.length))
+    const start = node.position?.start
+    const place = start && { ...start, line: start.line + line, column }
+    report(settings, 'front-matter', `The front matter is not valid YAML, and is kept as text. ${fault}.`, place)
+  }
+}
+
+/** The value as it will read back: a date is text, and `undefined` is gone. */
+function plain(given: Metadata, refuse: (reason: string) => never): Metadata {
+  try {
+    return read(stringify(given, { aliasDuplicateObjects: false })).data ?? refuse('It is no map')
+  } catch (error) {
+    return refuse(`The metadata cannot be written as YAML. ${(error as Error).message}.`)
+  }
+}

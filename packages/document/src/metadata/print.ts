@@ -1,0 +1,40 @@
+import { Document, isCollection, isScalar, isSeq, type ParsedNode, Scalar, visit } from 'yaml'
+import { isDeepEqual } from './values.ts'
+
+// YAML 1.1, which Jekyll and others read, takes these for booleans.
+const OLD_BOOLEAN = /^(y|n|yes|no|on|off)$/i
+
+function print(value: unknown, like: ParsedNode | null | undefined, flow = false): string {
+  const document = new Document(value, { aliasDuplicateObjects: false, flow })
+  const style = isScalar(like) && like.type !== Scalar.PLAIN ? like.type : undefined
+  visit(document, {
+    Scalar(role, scalar) {
+      if (role === 'key' || typeof scalar.value !== 'string') return
+      const type = style ?? (OLD_BOOLEAN.test(scalar.value) ? Scalar.QUOTE_DOUBLE : undefined)
+      if (type) scalar.type = type
+    },
+  })
+  return document.toString({ lineWidth: 0, flowCollectionPadding: false }).replace(/\n$/, '')
+}
+
+/** A map or list as lines. Its strings are quoted as `like` is. */
+export const printBlock = (value: object, like?: ParsedNode | null): string => print(value, like)
+
+/** The text that takes the place of a scalar or a flow collection, if the value fits on its line. */
+export function printInline(value: unknown, old: ParsedNode, source: string): string | undefined {
+  const textOf = ({ range }: ParsedNode): string => source.slice(range[0], range[1])
+  if (isScalar(old) && old.type?.startsWith('BLOCK')) return undefined
+  if (typeof value === 'object' && value !== null && !isCollection(old)) return undefined
+  let text: string
+  if (isSeq(old) && Array.isArray(value) && value.length > 0) {
+    const padding = /^\[( ?)/.exec(textOf(old))?.[1]
+    const items = value.map((item) => {
+      const kept = old.items.find((node) => isDeepEqual(node.toJSON(), item))
+      return kept ? textOf(kept) : print([item], old.items[0], true).slice(1, -1)
+    })
+    text = `[${padding}${items.join(', ')}${padding}]`
+  } else {
+    text = print(value, old, true)
+  }
+  return text.includes('\n') ? undefined : text
+}

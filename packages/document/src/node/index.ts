@@ -1,0 +1,6 @@
+export { parseBook } from './parse-book.ts'
+export { parseFile } from './parse-file.ts'
+export { isBookList } from './paths.ts'
+export { readBytes } from './read-bytes.ts'
+export { replaceFile } from './replace-file.ts'
+export { bytesFor, saveBytes, writeFile } from './write-file.ts'

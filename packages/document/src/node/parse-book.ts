@@ -1,0 +1,74 @@
+import { readdirSync, statSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { checkSize, type Options, report, TreemarkError } from '@treemark/tree'
+import { type Chapter, joinChapters } from '../book.ts'
+import { type Document, documentOf } from '../document.ts'
+import { decode } from '../encoding/decode.ts'
+import { Origin } from '../origin.ts'
+import { isBookList, type Path, pathOf } from './paths.ts'
+import { readBytes } from './read-bytes.ts'
+import { findInside, resourceReader } from './resources.ts'
+
+/** Blank lines, comments, and the marks by which Leanpub's older format parts a book. */
+const NO_FILE = /^(#|$|(front|main|back)matter:$)/
+
+function listIn(path: string): string {
+  try {
+    return statSync(path).isDirectory() ? join(path, readdirSync(path).find(isBookList) ?? 'Book.txt') : path
+  } catch {
+    // Reading it will say what is wrong.
+    return path
+  }
+}
+
+/** Joins the files that `Book.txt` lists into one document. It takes that file or its folder, and reads Markua. */
+export async function parseBook(location: Path, given: Options = {}): Promise<Document> {
+  const list = listIn(pathOf(location))
+  const manuscript = dirname(list)
+  const chapters: Chapter[] = []
+  const resources = new Map<string, string | Uint8Array>()
+  const readerFor = (folder: string) => given.readResource ?? resourceReader(manuscript, folder, given)
+  const origin = new Origin({
+    ...given,
+    format: 'markdown',
+    mode: given.mode ?? 'markua',
+    file: list,
+    // For the lossless writer, which reads the joined text again.
+    readResource: (path) => resources.get(path) ?? readerFor(manuscript)(path),
+  })
+  const textOf = (path: string, file: string): string => {
+    const options = { ...origin.options, file }
+    return decode(readBytes(path, options), options).text
+  }
+  let size = 0
+  const counted = <Content extends { length: number }>(content: Content): Content => {
+    size += content.length
+    checkSize(size, origin.settings)
+    return content
+  }
+
+  for (const [index, line] of textOf(list, list)
+    .split(/\r\n?|\n/)
+    .entries()) {
+    const name = line.trim()
+    if (NO_FILE.test(name)) continue
+    const file = join(manuscript, name)
+    const read = readerFor(dirname(file))
+    const own = new Map<string, string | Uint8Array>()
+    const readResource = (path: string): string | Uint8Array => {
+      const content = own.get(path) ?? counted(read(path))
+      own.set(path, content)
+      resources.set(path, content)
+      return content
+    }
+    try {
+      chapters.push({ file, readResource, text: counted(textOf(findInside(manuscript, [manuscript], name), file)) })
+    } catch (error) {
+      if (!(error instanceof TreemarkError) || error.code === 'limit') throw error
+      report(origin.settings, 'file', `${name}: ${error.reason}`, { line: index + 1, column: 1 }, 'error')
+    }
+  }
+  const tree = joinChapters(chapters, origin)
+  checkSize(size, origin.settings)
+  return documentOf(tree, origin)
+}

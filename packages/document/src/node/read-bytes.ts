@@ -1,0 +1,46 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
+import { checkSize, type Options, resolveOptions, type Settings } from '@treemark/tree'
+import { detect, HEAD_LENGTH } from '../encoding/detect.ts'
+import { codeOf, fileError } from './errors.ts'
+
+function readSome(descriptor: number, buffer: Buffer, from: number): number {
+  for (;;) {
+    try {
+      return readSync(descriptor, buffer, from, buffer.length - from, null)
+    } catch (error) {
+      if (codeOf(error) === 'EOF') return 0
+      if (codeOf(error) !== 'EAGAIN') throw error
+      // Standard input that another program left non-blocking has nothing yet.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10)
+    }
+  }
+}
+
+function readAll(descriptor: number, settings: Pick<Settings, 'limits' | 'file'>): Uint8Array {
+  // A pipe gives no size, and a file may grow, so the limit is checked again on the way.
+  const { size } = fstatSync(descriptor)
+  checkSize(size, settings)
+  let buffer = Buffer.allocUnsafe(HEAD_LENGTH)
+  for (let length = 0; ; ) {
+    const count = readSome(descriptor, buffer, length)
+    if (count === 0) return buffer.subarray(0, length)
+    length += count
+    checkSize(length, settings)
+    if (length === HEAD_LENGTH) detect(buffer, settings.file)
+    if (length === buffer.length) buffer = Buffer.concat([buffer], length > size ? 2 * length : size + 1)
+  }
+}
+
+/** Reads a file or a descriptor. A large one that is binary or past the limit is refused before it is read whole. */
+export function readBytes(from: string | number, options?: Options): Uint8Array {
+  const { limits, file = typeof from === 'string' ? from : undefined } = resolveOptions(options)
+  let descriptor: number | undefined
+  try {
+    descriptor = typeof from === 'string' ? openSync(from, 'r') : from
+    return readAll(descriptor, { limits, file })
+  } catch (error) {
+    throw fileError('read', file, error)
+  } finally {
+    if (descriptor !== undefined && descriptor !== from) closeSync(descriptor)
+  }
+}

@@ -1,0 +1,59 @@
+import { existsSync, realpathSync, statSync } from 'node:fs'
+import { join, relative, resolve, sep, win32 } from 'node:path'
+import { type Options, TreemarkError } from '@treemark/tree'
+import { decode } from '../encoding/decode.ts'
+import { fileError } from './errors.ts'
+import { readBytes } from './read-bytes.ts'
+
+function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path)
+  return way.split(sep)[0] !== '..' && !win32.isAbsolute(way)
+}
+
+function withoutPercentEscapes(path: string): string {
+  try {
+    return decodeURIComponent(path)
+  } catch {
+    return path
+  }
+}
+
+/** The real path of a file in a manuscript, looked for in each of `folders`. It never leaves `manuscript`. */
+export function findInside(manuscript: string, folders: readonly string[], path: string): string {
+  const refuse = (why: string): never => {
+    throw new TreemarkError('file', `Cannot read the file: ${why}.`, { file: path })
+  }
+  if (/^([a-z][a-z\d+.-]+:|\/\/)/i.test(path)) refuse('it is a URL, and none is fetched')
+  try {
+    for (const name of new Set([path, withoutPercentEscapes(path)])) {
+      if (win32.isAbsolute(name) || /^[a-z]:/i.test(name)) refuse('its path is absolute')
+      if (!isInside(manuscript, resolve(folders[0], name))) refuse("it lies outside the manuscript's folder")
+      for (const candidate of folders.map((folder) => resolve(folder, name))) {
+        if (!isInside(manuscript, candidate) || !existsSync(candidate)) continue
+        const real = realpathSync(candidate)
+        if (!isInside(realpathSync(manuscript), real)) refuse("a symbolic link leads out of the manuscript's folder")
+        // Opening a pipe would wait for ever.
+        return statSync(real).isFile() ? real : refuse('it is no ordinary file')
+      }
+    }
+  } catch (error) {
+    throw fileError('read', path, error)
+  }
+  return refuse('there is no such file')
+}
+
+/**
+ * A `readResource` for a document in `folder`. It remembers each text, because the lossless writer reads the source
+ * again and must find the same.
+ */
+export function resourceReader(manuscript: string, folder: string, { limits }: Options): (path: string) => string {
+  const root = resolve(manuscript)
+  const folders = [...new Set([resolve(folder), root])].flatMap((base) => [base, join(base, 'resources')])
+  const texts = new Map<string, string>()
+  return (path) => {
+    const options = { limits, file: path }
+    const text = texts.get(path) ?? decode(readBytes(findInside(root, folders, path), options), options).text
+    texts.set(path, text)
+    return text
+  }
+}

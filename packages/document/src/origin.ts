@@ -1,0 +1,82 @@
+import { type Message, type Node, type Options, resolveOptions, type Settings } from '@treemark/tree'
+import type { Root } from 'mdast'
+import { decode } from './encoding/decode.ts'
+import { type Encoding, UTF8 } from './encoding/detect.ts'
+import { FORMATS, type Format } from './formats.ts'
+import { MessageLog } from './message-log.ts'
+
+export type Input = string | Uint8Array
+
+const defined = (options: Options | undefined): Options =>
+  Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined))
+
+/** Where a tree came from: its text, its options and its messages. The writers get their defaults from here. */
+export class Origin {
+  readonly format: Format
+  readonly log: MessageLog
+  /** The caller's options, with messages going to the log. */
+  readonly options: Options
+  source: string | undefined
+  encoding: Encoding = UTF8
+  #settings: Settings | undefined
+
+  constructor(options?: Options) {
+    if (options !== undefined) resolveOptions(options)
+    this.format = options?.format ?? 'markdown'
+    this.log = new MessageLog(options?.onMessage)
+    this.options = { ...options, onMessage: this.log.add }
+    this.source = options?.source
+  }
+
+  get settings(): Settings {
+    this.#settings ??= resolveOptions(this.options)
+    return this.#settings
+  }
+
+  read(input: Input): Root {
+    // `instanceof` would miss bytes from another realm, such as a test runner's sandbox.
+    if (ArrayBuffer.isView(input)) {
+      const { text, encoding } = decode(new Uint8Array(input.buffer, input.byteOffset, input.byteLength), this.options)
+      this.source = text
+      this.encoding = encoding
+    } else {
+      this.source = input
+    }
+    return FORMATS[this.format].read(this.source, this.options)
+  }
+
+  /** Reads Markdown that an edit brings. Its lines are not the document's, so its warnings have no place. */
+  readFragment(markdown: string, options: Options, root: Root): Root {
+    const onMessage = (message: Message): void => this.log.add({ ...message, line: undefined, column: undefined })
+    return FORMATS.markdown.read(markdown, { ...this.#remembered(root), ...options, onMessage })
+  }
+
+  /** Writes `root`, or a node of it. */
+  write(format: Format, node: Node, root: Root, given: Options | undefined): string {
+    if (given !== undefined) resolveOptions(given)
+    const remembered = this.#remembered(root)
+    const options: Options = { ...remembered, ...defined(given) }
+    if (format === 'markdown' && this.format === 'markdown') {
+      // Text in one dialect is no pattern for another.
+      const modeOf = ({ mode }: Options): string => resolveOptions({ mode }).mode
+      if (modeOf(options) === modeOf(remembered)) options.source ??= this.source
+    } else if (format === 'markdown' && this.format !== 'json') {
+      options.mode ??= 'github'
+      options.exactText ??= false
+    }
+    const listener = given?.onMessage
+    if (listener) {
+      options.onMessage = (message) => {
+        this.log.add(message)
+        listener(message)
+      }
+    }
+    return FORMATS[format].write(node, options)
+  }
+
+  /** The hooks that watch the reading have had their turn, though the lossless writer reads again. */
+  #remembered(root: Root): Options {
+    const { onNode, yamlMetadata, source, ...options } = this.options
+    return { ...options, mode: options.mode ?? (root.mode as Options['mode']) }
+  }
+}
