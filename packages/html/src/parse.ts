@@ -1,4 +1,4 @@
-import { type ErrorDetails, limitError, type Settings } from '@treemark/tree'
+import { type ErrorDetails, limitError, type Settings, TreemarkError } from '@treemark/tree'
 import type { Root } from 'hast'
 import { fromParse5 } from 'hast-util-from-parse5'
 import { type DefaultTreeAdapterMap, defaultTreeAdapter, parse, type TreeAdapter } from 'parse5'
@@ -7,12 +7,14 @@ type Adapter = TreeAdapter<DefaultTreeAdapterMap>
 
 /** `html` and `body` are open round all content. */
 const WRAPPERS = 2
+/** A browser reopens every unclosed `<b>` in each later block. No honest page has more elements than characters. */
+const SPARE_ELEMENTS = 10_000
 
 /**
  * parse5 searches its stack of open elements at each tag, and the libraries after it recurse. So the limits are held
  * while it parses, and deep input is refused before it can take quadratic time.
  */
-function guardedAdapter({ limits, file }: Settings, source: string | undefined): Adapter {
+function guardedAdapter({ limits, file }: Settings, html: string, source?: string): Adapter {
   let depth = -WRAPPERS
   let count = 0
   let last: ErrorDetails = { file }
@@ -20,7 +22,14 @@ function guardedAdapter({ limits, file }: Settings, source: string | undefined):
     ...defaultTreeAdapter,
     createElement(...parts) {
       if (++count > limits.nodes) throw limitError('nodes', limits, last)
+      if (count > html.length + SPARE_ELEMENTS) {
+        throw new TreemarkError('limit', 'So many tags are left open that each block would reopen hundreds.', last)
+      }
       return defaultTreeAdapter.createElement(...parts)
+    },
+    // parse5's own makes a new object for every word.
+    updateNodeSourceCodeLocation({ sourceCodeLocation }, end) {
+      if (sourceCodeLocation) Object.assign(sourceCodeLocation, end)
     },
     onItemPush({ sourceCodeLocation: place }) {
       if (place) last = { file, source, line: place.startLine, column: place.startCol }
@@ -34,7 +43,7 @@ function guardedAdapter({ limits, file }: Settings, source: string | undefined):
 
 /** Reads a page, or a fragment as the content of one, the way a browser with scripts off does. */
 export function parsePage(html: string, settings: Settings): Root {
-  const treeAdapter = guardedAdapter(settings, html)
+  const treeAdapter = guardedAdapter(settings, html, html)
   return fromParse5(parse(html, { treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false }), {
     file: html as never,
   }) as Root
@@ -42,7 +51,7 @@ export function parsePage(html: string, settings: Settings): Root {
 
 /** Reads HTML that we wrote, as the content of a body. parse5's own way to read a fragment takes quadratic time. */
 export function parseBody(html: string, settings: Settings): Root {
-  const page = parse(`<!doctype html><body>${html}`, { treeAdapter: guardedAdapter(settings, undefined) })
+  const page = parse(`<!doctype html><body>${html}`, { treeAdapter: guardedAdapter(settings, html) })
   const body = (page.childNodes[1] as DefaultTreeAdapterMap['element']).childNodes[1]
   const converted = fromParse5(body)
   return { type: 'root', children: 'children' in converted ? converted.children : [] }

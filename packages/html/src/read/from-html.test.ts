@@ -218,6 +218,12 @@ describe('bad input', () => {
     },
   )
 
+  test('unclosed tags cannot multiply the nodes', () => {
+    const reopened = Array.from({ length: 200 }, (_, index) => `<p><b id=${index}>`).join('') + '<p>a'.repeat(2000)
+    expect(() => fromHtml(reopened)).toThrow(/left open/)
+    expect(again(`${'<b>'.repeat(200)}<p>a`)).toBe('<p><strong>a</strong></p>')
+  })
+
   test('the other limits', () => {
     expect(() => fromHtml('<p>a'.repeat(50), { limits: { nodes: 40 } })).toThrow(/limits.nodes/)
     expect(() => fromHtml('abc', { limits: { size: 2 } })).toThrow(/limits.size/)

@@ -14,7 +14,11 @@ const mark =
     const isNoteMark = type === 'superscript' && content.some((node) => node.type === 'footnoteReference')
     // Google Docs puts all that is copied from it in a `<b>` that is not bold.
     const isUndone = type === 'strong' && /font-weight: *(normal|400)/.test(property(element, 'style'))
-    return isNoteMark || isUndone ? content : around(content, (children) => reader.from(element, { type, children }))
+    // A second copy round the text of every block would show nothing, and a hundred would fill the memory.
+    const isRepeat = !content.every(isPhrasing) && reader.ancestors.some(({ tagName }) => tagName === element.tagName)
+    return isNoteMark || isUndone || isRepeat
+      ? content
+      : around(content, (children) => reader.from(element, { type, children }))
   }
 
 const abbreviation: ElementReader = (element, reader) => {
