@@ -1,14 +1,31 @@
-import type { Node, Parent, Settings } from '@treemark/tree'
+import { type Node, type Options, type Parent, resolveOptions, type Settings, withinStack } from '@treemark/tree'
 import { type Escape, escapeAttribute, escaping } from './escape.ts'
 import { shapeOf } from './markup.ts'
-import type { Piece, Tag } from './pieces.ts'
+import { fragmentStyle, page } from './page.ts'
+import { type Piece, raw, type Tag } from './pieces.ts'
 import { StandardNodes } from './standard.ts'
 import { HtmlRenderer } from './writer.ts'
 
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
 
-/** Writes HTML as text, with no hast in between and none of the libraries. */
-export class DirectWriter extends HtmlRenderer {
+/**
+ * What `toHtml` gives, or undefined if that needs hast: for the sanitizer, for plugins, or for a node's `data`.
+ * This module loads none of the HTML libraries, so a command that starts with it starts sooner.
+ */
+export function toHtmlDirectly(tree: Node, options?: Options): string | undefined {
+  const settings = resolveOptions(options)
+  if (settings.sanitize || settings.rehypePlugins.length > 0) return undefined
+  return withinStack(settings.limits, () => {
+    const writer = new DirectWriter(tree, settings)
+    if (writer.survey.hasHastData) return undefined
+    const content = writer.content()
+    if (!settings.standalone) return writer.pieces(fragmentStyle(writer.markup)) + content
+    return `<!doctype html>\n${writer.pieces([page([raw(content.replace(/\n$/, ''))], writer.markup)])}\n`
+  })
+}
+
+/** Writes HTML as text, with no hast in between. */
+class DirectWriter extends HtmlRenderer {
   private readonly escapeText: Escape
   private readonly escapeCode: Escape
   private readonly standard: StandardNodes | undefined

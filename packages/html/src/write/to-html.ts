@@ -1,7 +1,7 @@
 import { type Node, type Options, resolveOptions, type Settings, TreemarkError, withinStack } from '@treemark/tree'
 import type { Element, ElementContent, Root } from 'hast'
 import { type PluggableList, unified } from 'unified'
-import { DirectWriter } from './direct.ts'
+import { toHtmlDirectly } from './direct.ts'
 import { HastWriter } from './hast-writer.ts'
 import { fragmentStyle, page } from './page.ts'
 import { raw } from './pieces.ts'
@@ -10,10 +10,10 @@ import { stringify } from './stringify.ts'
 
 /** Writes a tree, or a part of one, as HTML. */
 export function toHtml(tree: Node, options?: Options): string {
+  const direct = toHtmlDirectly(tree, options)
+  if (direct !== undefined) return direct
   const settings = resolveOptions(options)
   return withinStack(settings.limits, () => {
-    const direct = !settings.sanitize && settings.rehypePlugins.length === 0 && new DirectWriter(tree, settings)
-    if (direct && !direct.survey.hasHastData) return writeDirectly(direct)
     const html = stringify(hastOf(tree, settings), settings)
     return html && (tree.type === 'root' || settings.standalone) ? `${html}\n` : html
   })
@@ -23,12 +23,6 @@ export function toHtml(tree: Node, options?: Options): string {
 export function toHast(tree: Node, options?: Options): Root {
   const settings = resolveOptions(options)
   return withinStack(settings.limits, () => hastOf(tree, settings))
-}
-
-function writeDirectly(writer: DirectWriter): string {
-  const content = writer.content()
-  if (!writer.settings.standalone) return writer.pieces(fragmentStyle(writer.markup)) + content
-  return `<!doctype html>\n${writer.pieces([page([raw(content.replace(/\n$/, ''))], writer.markup)])}\n`
 }
 
 // The sanitizer sees the document alone. The page round it and the plugins are the caller's own, and come after.

@@ -1,4 +1,5 @@
 import { type Node, type Parent, Renderer, type Settings, schemaOf } from '@treemark/tree'
+import type { Definition } from 'mdast'
 import { Markup, shapeOf } from './markup.ts'
 import type { Piece } from './pieces.ts'
 
@@ -13,8 +14,11 @@ export abstract class HtmlRenderer extends Renderer {
 
   constructor(tree: Node, settings: Settings) {
     super(tree, settings, hasHastData)
-    const definitions = { definition: this.definition.bind(this), footnotes: this.survey.footnotes }
-    this.markup = new Markup(this.tree, settings, definitions)
+    const { definitions, footnotes } = this.survey
+    // An identifier that a reader made is normal already.
+    const definition = (identifier: string): Definition | undefined =>
+      definitions.get(identifier) ?? this.definition(identifier)
+    this.markup = new Markup(this.tree, settings, { definition, footnotes })
   }
 
   /** The HTML of pieces that run on. */
