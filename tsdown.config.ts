@@ -12,7 +12,11 @@ const entriesIn = (folder: string, prefix = '') =>
 // Libraries are bundled because loading their few hundred files would treble the start-up time.
 // The neutral platform picks the builds of them that run in both Node and browsers.
 export default defineConfig({
-  entry: { ...entriesIn('packages/document/src/entries'), ...entriesIn('packages/cli/src/bin', 'bin/') },
+  entry: {
+    ...entriesIn('packages/document/src/entries'),
+    ...entriesIn('packages/cli/src/bin', 'bin/'),
+    worker: 'packages/cli/src/workers/worker.ts',
+  },
   platform: 'neutral',
   target: 'es2023',
   dts: { eager: true },

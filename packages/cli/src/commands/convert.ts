@@ -1,0 +1,59 @@
+import { type Format, formatOfName } from '@treemark/document'
+import { type Options, resolveOptions } from '@treemark/tree'
+import { type Call, formatNamed } from '../arguments/flags.ts'
+import { type Conversion, type Converted, convertOne } from '../conversion.ts'
+import { checkUsage, describe, UsageError } from '../errors.ts'
+import { findInputs } from '../files/inputs.ts'
+import { planOutputs, type Task } from '../files/outputs.ts'
+import { save } from '../files/save.ts'
+import { jobFor, reported } from '../job.ts'
+import { counted, Reporter } from '../output/reporter.ts'
+import { outputIsClosed, print } from '../output/streams.ts'
+import { threadsFor } from '../workers/count.ts'
+
+function targetFormat({ to, output, outDir, write }: Call['flags']): Format {
+  if (to !== undefined) return formatNamed(to)
+  if (write && output === undefined && outDir === undefined)
+    throw new UsageError('--write needs --to, to know the format.')
+  return (output !== undefined && formatOfName(output)) || 'html'
+}
+
+async function* convertAll(tasks: Task[], conversion: Conversion, threads: number): AsyncGenerator<Converted> {
+  if (threads > 1) yield* (await import('../workers/pool.ts')).convertInWorkers(tasks, threads, conversion)
+  else for (const task of tasks) yield await convertOne(task, conversion)
+}
+
+export async function convert(call: Call): Promise<number> {
+  const { flags, words } = call
+  const format = targetFormat(flags)
+  const target = { format, mode: flags.toMode as Options['mode'], encoding: flags.toEncoding }
+  checkUsage(() => resolveOptions(target))
+  const job = await jobFor(call)
+  const reporter = new Reporter(flags)
+  const inputs = await findInputs(words, { format: job.options.format, skipped: flags.outDir }, reporter)
+  const tasks = planOutputs(inputs, format, flags)
+  let done = 0
+  let saved = 0
+  for await (const outcome of convertAll(tasks, { job, target }, threadsFor(tasks, job, flags.jobs))) {
+    const { output } = tasks[done++]
+    const data = reported(outcome, reporter)
+    if (data !== undefined && output !== undefined) {
+      try {
+        await save(output, data as Uint8Array)
+        saved++
+      } catch (error) {
+        reporter.fail(describe(error, output))
+      }
+    } else if (data !== undefined) {
+      reporter.clearProgress()
+      await print(data)
+      if (outputIsClosed()) break
+    }
+    reporter.progress(done, tasks.length)
+  }
+  reporter.clearProgress()
+  if (tasks.length > 1 && tasks[0].output !== undefined) {
+    reporter.summary(`Converted ${saved} of ${counted(tasks.length, 'file')}.`)
+  }
+  return reporter.status
+}

@@ -1,0 +1,45 @@
+import { type Call, TREEMARK_FLAGS } from '../arguments/flags.ts'
+import { parseArguments } from '../arguments/parse.ts'
+import { kebabCase } from '../arguments/values.ts'
+import { EXIT, UsageError } from '../errors.ts'
+import { HELP } from '../help.ts'
+import { print, printError } from '../output/streams.ts'
+import { about } from './about.ts'
+import { convert } from './convert.ts'
+
+interface Command {
+  /** The flags that not every command takes. */
+  readonly own: ReadonlyArray<keyof Call['flags']>
+  run(call: Call): Promise<number>
+}
+
+const COMMANDS = {
+  convert: { own: ['to', 'toMode', 'toEncoding', 'output', 'outDir', 'write', 'jobs'], run: convert },
+  edit: { own: ['write', 'check'], run: async (call) => (await import('./edit.ts')).edit(call) },
+  query: { own: ['json'], run: async (call) => (await import('./query.ts')).query(call) },
+  tree: { own: [], run: async (call) => (await import('./tree.ts')).tree(call) },
+} satisfies Record<string, Command>
+
+const isCommand = (word: string | undefined): word is keyof typeof COMMANDS => Object.hasOwn(COMMANDS, word ?? '')
+
+export async function treemark(args: string[]): Promise<number> {
+  if (args.length === 0 && process.stdin.isTTY) {
+    printError(HELP.convert)
+    return EXIT.usage
+  }
+  const call = parseArguments(args, TREEMARK_FLAGS)
+  const [first] = call.words
+  const name = isCommand(first) ? first : 'convert'
+  if (isCommand(first)) call.words.shift()
+  const answer = about(call.flags, HELP[name], call.options)
+  if (answer !== undefined) {
+    await print(answer)
+    return EXIT.success
+  }
+  const command: Command = COMMANDS[name]
+  for (const [other, { own }] of Object.entries<Command>(COMMANDS)) {
+    const stray = own.find((flag) => call.flags[flag] !== undefined && !command.own.includes(flag))
+    if (stray) throw new UsageError(`--${kebabCase(stray)} belongs to "treemark ${other}", not to "treemark ${name}".`)
+  }
+  return command.run(call)
+}

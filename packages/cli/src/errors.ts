@@ -1,0 +1,35 @@
+import { TreemarkError } from '@treemark/tree'
+
+export const EXIT = { success: 0, fault: 1, usage: 2 } as const
+
+/** The command was called wrongly, and nothing has been done. */
+export class UsageError extends Error {}
+
+/** A fault whose message is all that the user needs. */
+export class Failure extends Error {}
+
+/** Runs a check of the arguments by the library, whose complaints are then wrong usage. */
+export function checkUsage<Result>(check: () => Result): Result {
+  try {
+    return check()
+  } catch (error) {
+    throw error instanceof TreemarkError ? new UsageError(error.message) : error
+  }
+}
+
+const isSystemError = (error: unknown): error is NodeJS.ErrnoException => error instanceof Error && 'syscall' in error
+
+/** The cause in a message such as "EACCES: permission denied, open 'a'". */
+const causeOf = ({ message }: Error): string => /^[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message
+
+/** What to tell the user, beginning with the file. Only a fault of treemark's own shows a stack trace. */
+export function describe(error: unknown, file?: string): string {
+  const prefix = file === undefined ? '' : `${file}: `
+  if (error instanceof Failure || error instanceof UsageError) return error.message
+  if (isSystemError(error)) return `${error.path === undefined ? prefix : `${error.path}: `}${causeOf(error)}`
+  if (error instanceof TreemarkError) {
+    if (error.file !== undefined || file === undefined) return error.message
+    return error.line ? `${file}:${error.message}` : prefix + error.message
+  }
+  return `${prefix}${error instanceof Error ? error.stack : error}`
+}

@@ -1,0 +1,81 @@
+import { existsSync, statSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { type Format, formatOfName } from '@treemark/document'
+import { describe, UsageError } from '../errors.ts'
+import type { Reporter } from '../output/reporter.ts'
+import type { Search } from './search.ts'
+
+export const STANDARD_INPUT = '-'
+
+export interface Input {
+  readonly path: string
+  /** The folder that its argument names or starts from. */
+  readonly base: string
+}
+
+export interface Wanted {
+  /** The one format that folders are searched for. Without it they give every kind of document. */
+  format?: Format | undefined
+  skipped?: string | undefined
+}
+
+/** In a repository, files with these names are seldom documents. */
+const SELDOM_DOCUMENTS = /\.(txt|json|pl|t)$/i
+
+const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory()
+
+/** One file under all its names: through links, or in another case where the file system ignores case. */
+export function identityOf(path: string): string {
+  if (existsSync(path)) {
+    const { dev, ino } = statSync(path, { bigint: true })
+    if (ino) return `${dev}:${ino}`
+  }
+  return process.platform === 'darwin' || process.platform === 'win32' ? resolve(path).toLowerCase() : resolve(path)
+}
+
+export function distinct(inputs: Input[], keyOf: (path: string) => string): Input[] {
+  const seen = new Set<string>()
+  return inputs.filter(({ path }) => seen.size < seen.add(keyOf(path)).size)
+}
+
+/** The files that the arguments name, through folders and globs. No argument at all means standard input. */
+export async function findInputs(words: string[], wanted: Wanted, reporter: Reporter): Promise<Input[]> {
+  if (words.length === 0) {
+    if (process.stdin.isTTY) throw new UsageError('Name a file, or pipe text in. See --help.')
+    return [{ path: STANDARD_INPUT, base: '.' }]
+  }
+  const search: Search = {
+    isWanted: (name) =>
+      wanted.format
+        ? formatOfName(name) === wanted.format
+        : Boolean(formatOfName(name)) && !SELDOM_DOCUMENTS.test(name),
+    skipped: wanted.skipped,
+    onError: (error) => reporter.fail(describe(error)),
+  }
+  const isExclusion = (word: string): boolean => /^!./.test(word) && !existsSync(word)
+  const groups: Input[][] = []
+  for (const word of words.filter((word) => !isExclusion(word))) {
+    try {
+      groups.push(await inputsFor(word, search, reporter))
+    } catch (error) {
+      search.onError(error)
+    }
+  }
+  const inputs = distinct(groups.flat(), (path) => resolve(path))
+  const exclusions = words.filter(isExclusion).map((word) => word.slice(1))
+  if (exclusions.length === 0) return inputs
+  if (exclusions.length === words.length) throw new UsageError('Name the files too that the ! patterns are taken from.')
+  const isExcluded = (await import('./search.ts')).excluding(exclusions)
+  return inputs.filter(({ path }) => !isExcluded(path))
+}
+
+async function inputsFor(word: string, search: Search, reporter: Reporter): Promise<Input[]> {
+  const single = [{ path: word, base: dirname(word) }]
+  if (word === STANDARD_INPUT || (existsSync(word) && !isFolder(word))) return single
+  // Loaded only here, so that one plain file starts quickly.
+  const { filesIn, filesLike } = await import('./search.ts')
+  const found = isFolder(word) ? { base: word, files: filesIn(word, search) } : filesLike(word, search)
+  if (!found) return single
+  if (found.files.length === 0) reporter.fail(`${word}: No documents were found.`)
+  return found.files.map((path) => ({ path, base: found.base }))
+}

@@ -1,0 +1,66 @@
+import { existsSync } from 'node:fs'
+import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path'
+import { FORMATS, type Format, formatOfName } from '@treemark/document'
+import type { Call } from '../arguments/flags.ts'
+import { UsageError } from '../errors.ts'
+import { type Input, identityOf, STANDARD_INPUT } from './inputs.ts'
+
+export interface Task {
+  readonly input: string
+  /** Undefined for standard output. */
+  readonly output: string | undefined
+}
+
+function commonFolder(folders: string[]): string {
+  const isInside = (folder: string, outer: string): boolean => relative(outer, folder).split(sep)[0] !== '..'
+  return folders.reduce((outer, folder) => {
+    let common = outer
+    while (!isInside(folder, common)) common = dirname(common)
+    return common
+  })
+}
+
+/** A name that already says the format stays, unless it is that of a program with POD in it. */
+function renamed(path: string, format: Format): string {
+  if (formatOfName(path) === format && format !== 'pod') return path
+  const name = basename(path, extname(path))
+  return /\.pod$/i.test(path) && format === 'pod' ? path : join(dirname(path), name + FORMATS[format].extensions[0])
+}
+
+/** Where each result goes. A plan that would lose a file is refused as a whole, before anything is written. */
+export function planOutputs(inputs: Input[], format: Format, { output, outDir, write }: Call['flags']): Task[] {
+  if (output !== undefined && outDir !== undefined) throw new UsageError('Give --output or --out-dir, not both.')
+  const toStream = output === '-' || (output === undefined && outDir === undefined && !write)
+  if (toStream || inputs.length === 0) return inputs.map(({ path }) => ({ input: path, output: undefined }))
+  if (output === undefined && inputs.some(({ path }) => path === STANDARD_INPUT)) {
+    throw new UsageError('Standard input has no name to save its result under. Give one with --output.')
+  }
+  const root = commonFolder([...new Set(inputs.map(({ base }) => resolve(base)))])
+  const placed = (path: string): string => (outDir === undefined ? path : join(outDir, relative(root, path)))
+  const tasks = inputs.map(({ path }) => ({ input: path, output: output ?? renamed(placed(path), format) }))
+  refuseLosses(
+    tasks,
+    Boolean(write),
+    output === undefined ? 'Leave one out, or choose one format with --from.' : 'Use --out-dir.',
+  )
+  return tasks
+}
+
+function refuseLosses(tasks: Array<Task & { output: string }>, mayOverwrite: boolean, advice: string): void {
+  const files = tasks.filter(({ input }) => input !== STANDARD_INPUT && existsSync(input))
+  const readers = new Map(files.map(({ input }) => [identityOf(input), input]))
+  const writers = new Map<string, string>()
+  for (const { input, output } of tasks) {
+    const target = identityOf(output)
+    const rival = writers.get(target)
+    if (rival !== undefined) throw new UsageError(`${rival} and ${input} would both be written to ${output}. ${advice}`)
+    writers.set(target, input)
+  }
+  for (const [target, input] of writers) {
+    const victim = readers.get(target)
+    if (victim === undefined) continue
+    if (target !== identityOf(input))
+      throw new UsageError(`The result for ${input} would overwrite the input ${victim}.`)
+    if (!mayOverwrite) throw new UsageError(`The result would overwrite its input ${input}. Add --write to allow that.`)
+  }
+}

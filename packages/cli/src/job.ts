@@ -1,0 +1,79 @@
+import { type Document, formatOfName, parse } from '@treemark/document'
+import { parseFile, readBytes } from '@treemark/document/node'
+import type { Message, Options } from '@treemark/tree'
+import { type Call, formatNamed } from './arguments/flags.ts'
+import { describe } from './errors.ts'
+import { STANDARD_INPUT } from './files/inputs.ts'
+import type { Reporter } from './output/reporter.ts'
+
+/** A plugin or a script. */
+export type Step = (doc: Document) => unknown
+
+/** What is done to every file before the command has its turn. */
+export interface Job {
+  readonly options: Options
+  readonly steps: Step[]
+  /** Whether the user's own code runs in it. */
+  readonly hasUserCode: boolean
+}
+
+/** What became of one file. It is plain data, so a worker can send it. */
+export interface Outcome<Result> {
+  readonly name: string
+  readonly messages: readonly Message[]
+  readonly result?: Result
+  readonly failure?: string
+}
+
+export async function jobFor({ flags, options: typed }: Call, script?: string): Promise<Job> {
+  const { config, use = [], from } = flags
+  const options = from === undefined ? typed : { ...typed, format: formatNamed(from) }
+  if (config === undefined && use.length === 0 && script === undefined)
+    return { options, steps: [], hasUserCode: false }
+  const { loadConfig, loadPlugin, loadScript } = await import('./user-code/load.ts')
+  const configured = config === undefined ? {} : await loadConfig(config)
+  const steps: Step[] = []
+  for (const plugin of use) steps.push(await loadPlugin(plugin))
+  if (script !== undefined) steps.push(await loadScript(script))
+  return { options: { ...configured, ...options }, steps, hasUserCode: true }
+}
+
+export const nameOf = (path: string, { options }: Job): string =>
+  path === STANDARD_INPUT ? (options.file ?? '<stdin>') : path
+
+async function open(path: string, job: Job): Promise<Document> {
+  const options = { ...job.options, file: nameOf(path, job) }
+  if (path !== STANDARD_INPUT) return parseFile(path, options)
+  return parse(readBytes(0, options), { ...options, format: options.format ?? formatOfName(options.file) })
+}
+
+export async function applySteps(doc: Document, { steps }: Job): Promise<Document> {
+  for (const step of steps) await step(doc)
+  return doc
+}
+
+/** Reads one file and works on it. A fault ends the work on this file alone. */
+export async function attempt<Result>(
+  path: string,
+  job: Job,
+  work: (doc: Document) => Promise<Result>,
+): Promise<Outcome<Result>> {
+  const name = nameOf(path, job)
+  let doc: Document | undefined
+  try {
+    doc = await open(path, job)
+    const result = await work(doc)
+    return { name, result, messages: doc.messages }
+  } catch (error) {
+    // Hooks and handlers from --config throw through the library.
+    const hook = job.hasUserCode && (await import('./user-code/faults.ts')).describeInUserCode(error)
+    return { name, failure: hook ? `${name}: ${hook}` : describe(error, name), messages: doc?.messages ?? [] }
+  }
+}
+
+/** Reports an outcome, and gives its result if there is one. */
+export function reported<Result>(outcome: Outcome<Result>, reporter: Reporter): Result | undefined {
+  for (const message of outcome.messages) reporter.message(message, outcome.name)
+  if (outcome.failure !== undefined) reporter.fail(outcome.failure)
+  return outcome.result
+}

@@ -1,0 +1,41 @@
+// A fault in the user's own code is shown by its line there, rather than by a stack trace through ours.
+import { spawnSync } from 'node:child_process'
+import { existsSync, readFileSync } from 'node:fs'
+import { isAbsolute, relative } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { type Place, TreemarkError } from '@treemark/tree'
+
+const FRAME = /^\s+at (?:async )?(?:.*? \()?(.+?):(\d+):(\d+)\)?$/gm
+/** This code is bundled one folder below the rest of treemark. */
+const OWN_FOLDER = fileURLToPath(new URL('..', import.meta.url))
+
+/** The innermost call in the user's files, or else in a package of theirs. */
+function thrownAt(error: Error): Place | undefined {
+  const frames = [...(error.stack ?? '').matchAll(FRAME)].flatMap(([, where, line, column]) => {
+    const file = where.startsWith('file:') ? fileURLToPath(where) : where
+    return isAbsolute(file) && !file.startsWith(OWN_FOLDER) ? { file, line: Number(line), column: Number(column) } : []
+  })
+  return frames.find(({ file }) => !file.includes('node_modules')) ?? frames[0]
+}
+
+/** Node gives the place of a syntax error in a module only when it prints the error itself. */
+function misspeltAt(file: string): Place | undefined {
+  const { stderr } = spawnSync(process.execPath, ['--check', file], { encoding: 'utf8' })
+  const [, line, indent] = /:(\d+)\r?\n.*\r?\n([ \t]*)/.exec(stderr ?? '') ?? []
+  return line ? { file, line: Number(line), column: indent.length + 1 } : undefined
+}
+
+/** `module` is the file that was being loaded, if one was. Undefined if the fault has no place in the user's code. */
+export function describeInUserCode(error: unknown, module?: string): string | undefined {
+  if (!(error instanceof Error)) return undefined
+  const place = thrownAt(error) ?? (module && error instanceof SyntaxError ? misspeltAt(module) : undefined)
+  if (!place?.file || !existsSync(place.file)) return undefined
+  const reason = error instanceof TreemarkError ? error.reason : `${error.name}: ${error.message}`
+  const near = relative('.', place.file)
+  const details = {
+    ...place,
+    file: near.startsWith('..') ? place.file : near,
+    source: readFileSync(place.file, 'utf8'),
+  }
+  return new TreemarkError('script', reason, details).message
+}
