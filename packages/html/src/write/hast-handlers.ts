@@ -24,7 +24,7 @@ function isStandard(node: Node, markup: Markup): boolean {
     case 'paragraph':
       return !node.naked && typeof node.checked !== 'boolean'
     case 'code':
-      return !node.title
+      return !node.title && !node.resource
     case 'link':
       return node.content === undefined
     case 'linkReference':

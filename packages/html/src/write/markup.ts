@@ -17,6 +17,7 @@ import { BLOCK_SHAPES } from './shapes/blocks.ts'
 import { Book } from './shapes/book.ts'
 import { CODE_SHAPES } from './shapes/code.ts'
 import { DIRECTIVE_SHAPES } from './shapes/directives.ts'
+import { altIsTitle } from './shapes/figures.ts'
 import { INLINE_SHAPES } from './shapes/inlines.ts'
 import { LINK_SHAPES } from './shapes/links.ts'
 import { LIST_SHAPES } from './shapes/lists.ts'
@@ -80,6 +81,7 @@ export class Markup {
   private readonly filterTags: Escape | undefined
   private slugs: Map<Heading, string> | undefined
   private ownBook: Book | undefined
+  private ownAltIsTitle: boolean | undefined
   private fillers = 0
   private repeated = 0
 
@@ -98,6 +100,11 @@ export class Markup {
   get book(): Book {
     this.ownBook ??= new Book(this)
     return this.ownBook
+  }
+
+  get altIsTitle(): boolean {
+    this.ownAltIsTitle ??= altIsTitle(this.document)
+    return this.ownAltIsTitle
   }
 
   /** The element's own attributes, joined with those that were written on the node. */

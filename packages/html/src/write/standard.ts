@@ -48,7 +48,7 @@ export class StandardNodes {
         if (node.attributes || node.content !== undefined || settings.obfuscateEmail) break
         return `${anchorStart(node)}${this.inlines(node.children, node)}</a>`
       case 'code':
-        if (node.attributes || node.title) break
+        if (node.attributes || node.title || node.resource) break
         return this.code(node)
       case 'list':
         if (node.attributes || !node.children.every(isPlainItem)) break

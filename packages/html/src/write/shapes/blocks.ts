@@ -1,5 +1,5 @@
-import { type Attributes, report } from '@treemark/tree'
-import type { Heading, Paragraph } from 'mdast'
+import { type Attributes, type HtmlContainer, report } from '@treemark/tree'
+import type { Heading, Html, Paragraph } from 'mdast'
 import type { Markup, Shapes } from '../markup.ts'
 import { blockTag, lines, type Piece, raw, tag, text } from '../pieces.ts'
 import { alertOf } from './alerts.ts'
@@ -36,11 +36,33 @@ function heading(node: Heading, markup: Markup): Piece[] {
   return [tag(`h${node.depth}`, attributes, node.children, node)]
 }
 
+const MARKDOWN_ATTRIBUTE = /(?<!\s)\s+markdown\s*=\s*(["']?)(?:1|span|block)\1(?=[\s/>])/gi
+
+/** The tag without the `markdown="1"` that made its content Markdown. */
+function withoutMarker(node: Html): Html {
+  const marker = [...node.value.matchAll(MARKDOWN_ATTRIBUTE)].at(-1)
+  if (!marker) return node
+  return { ...node, value: node.value.slice(0, marker.index) + node.value.slice(marker.index + marker[0].length) }
+}
+
+// Running text touches its tags, since a line end there would show as a space.
+function htmlContainer({ children }: HtmlContainer, markup: Markup): Piece[] {
+  return children.flatMap((child, index) => {
+    const piece = child.type === 'html' ? withoutMarker(child) : child
+    const previous = children[index - 1]
+    if (!previous) return [piece]
+    const touches =
+      (previous.type === 'html' && markup.isNaked(child)) || (child.type === 'html' && markup.isNaked(previous))
+    return touches ? [piece] : [text('\n'), piece]
+  })
+}
+
 export const BLOCK_SHAPES = {
   root: (node) => [lines(node.children)],
   paragraph,
   heading,
   media,
+  htmlContainer,
   thematicBreak: (node, markup) => [tag('hr', markup.attributes(node), [], node)],
   html: (node, markup) => rawHtml(node.value, markup),
 
@@ -52,16 +74,6 @@ export const BLOCK_SHAPES = {
     const attributes = markup.attributes(node, node.kind === 'blurb' ? { class: 'blurb' } : {})
     return [blockTag('aside', attributes, node.children, node)]
   },
-
-  // Running text touches its tags, since a line end there would show as a space.
-  htmlContainer: ({ children }, markup) =>
-    children.flatMap((child, index) => {
-      const previous = children[index - 1]
-      if (!previous) return [child]
-      const touches =
-        (previous.type === 'html' && markup.isNaked(child)) || (child.type === 'html' && markup.isNaked(previous))
-      return touches ? [child] : [text('\n'), child]
-    }),
 
   podRegion(node, markup) {
     if (/^x?html$/i.test(node.format)) return rawHtml(node.value, markup)

@@ -1,4 +1,4 @@
-import { type Attributes, unixLines } from '@treemark/tree'
+import { type Attributes, type Node, unixLines } from '@treemark/tree'
 import type { Code } from 'mdast'
 import type { Markup, Shapes } from '../markup.ts'
 import { codeText, type Piece, tag } from '../pieces.ts'
@@ -27,6 +27,11 @@ function codeLines({ value, attributes }: Code, { settings }: Markup): Piece[] {
     )
 }
 
+/** remark-math's classes, which rehype-katex and rehype-mathjax look for. They would take AsciiMath for TeX. */
+const mathClass = ({ attributes }: Node, kind: 'display' | 'inline'): Attributes => ({
+  class: attributes?.format === 'asciimath' ? 'language-asciimath' : `language-math math-${kind}`,
+})
+
 export const CODE_SHAPES = {
   code: (node, markup) =>
     figureOr(node, markup, (bare) => [
@@ -37,14 +42,13 @@ export const CODE_SHAPES = {
 
   inlineCode: (node, markup) => [tag('code', markup.attributes(node), [codeText(oneLine(node.value))], node)],
 
-  // These are remark-math's classes, which rehype-katex and rehype-mathjax look for.
   math: (node, markup) =>
     figureOr(node, markup, (bare) => {
-      const attributes = markup.attributes(bare, { class: 'language-math math-display' })
+      const attributes = markup.attributes(bare, mathClass(node, 'display'))
       return [tag('pre', {}, [tag('code', attributes, [codeText(node.value)])], node)]
     }),
 
   inlineMath: (node, markup) => [
-    tag('code', markup.attributes(node, { class: 'language-math math-inline' }), [codeText(node.value)], node),
+    tag('code', markup.attributes(node, mathClass(node, 'inline')), [codeText(node.value)], node),
   ],
 } satisfies Shapes

@@ -6,18 +6,35 @@ import { blockTag, type Piece, tag, text } from '../pieces.ts'
 import { without } from './attributes.ts'
 
 /** The title that makes a resource a figure. Outside Markua, an attribute `title` is only a tooltip. */
-export function figureTitle(node: Node, { settings }: Markup): string | undefined {
-  return (settings.useMarkua && node.attributes?.title) || ('title' in node && node.title) || undefined
+export function figureTitle(node: Node, markup: Markup): string | undefined {
+  const title = (markup.settings.useMarkua && node.attributes?.title) || ('title' in node && node.title)
+  return title || (node.type === 'image' && markup.altIsTitle && node.alt) || undefined
+}
+
+/** Whether an image with no title has its alt text for one, as it does unless Markua's `alt-title` says otherwise. */
+export function altIsTitle(document: Node): boolean {
+  const settings = document.type === 'root' ? document.children.filter((node) => node.type === 'documentSettings') : []
+  const values = settings.map(({ value }) => /\balt-title"?\s*:\s*"?(\w+)/.exec(value)?.[1])
+  return (values.findLast(Boolean) ?? 'all') === 'all'
+}
+
+/** A link that stands in for an included file that was not read, such as one on the web. */
+function linkToUnread(node: Node): Piece[] | undefined {
+  if (!('resource' in node) || !node.resource || ('value' in node ? node.value : node.children.length > 0))
+    return undefined
+  const id = node.attributes?.id
+  return [tag('p', id ? { id } : {}, [tag('a', { href: encodeUrl(node.resource) }, [text(node.resource)])])]
 }
 
 /** A resource's pieces, in a figure if it has a title. The figure takes the id, so that a link shows all of it. */
 export function figureOr<N extends Node>(node: N, markup: Markup, content: (bare: N) => Piece[]): Piece[] {
   const title = figureTitle(node, markup)
-  if (!title) return content(node)
+  const shown = (bare: N): Piece[] => linkToUnread(bare) ?? content(bare)
+  if (!title) return shown(node)
   const id = node.attributes?.id
   const label = markup.settings.useMarkua && markup.settings.standalone && markup.book.label(node)
   const caption = tag('figcaption', {}, [text(label ? `${label}: ${title}` : title)])
-  return [blockTag('figure', id ? { id } : {}, [...content(without(node, 'id', 'title')), caption])]
+  return [blockTag('figure', id ? { id } : {}, [...shown(without(node, 'id', 'title')), caption])]
 }
 
 /** The image that is all of a paragraph. */
@@ -33,14 +50,18 @@ export function imageFigure(paragraph: Paragraph, markup: Markup): Piece | undef
   return figure.type === '#tag' ? { ...figure, attributes: markup.attributes(paragraph, figure.attributes) } : figure
 }
 
+/** These serve a page at the address of a video, which no `<video>` can play. */
+const VIDEO_SITES = /^https?:\/\/([\w-]+\.)*(youtube\.com|youtu\.be|vimeo\.com)\//i
+
 export function media(node: Media, markup: Markup): Piece[] {
   const src = encodeUrl(node.url)
   const name = node.alt || figureTitle(node, markup) || node.url
   const link = tag('a', { href: src }, [text(name)])
   return figureOr(node, markup, (written) => {
     const bare = without(written, 'type', 'format')
-    // The sanitizer takes frames out, and a site that forbids embedding plays nothing in a player.
-    if (node.attributes?.embed === 'false' || (node.kind === 'iframe' && markup.settings.sanitize)) {
+    // The sanitizer would take a frame out.
+    const cannotPlay = node.kind === 'iframe' ? markup.settings.sanitize : VIDEO_SITES.test(node.url)
+    if (cannotPlay || node.attributes?.embed === 'false') {
       return [tag('p', markup.attributes(without(bare, 'poster', 'width', 'height')), [link], node)]
     }
     if (node.kind === 'iframe') return [tag('iframe', markup.attributes(bare, { src, title: name }), [], node)]

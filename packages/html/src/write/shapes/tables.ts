@@ -89,7 +89,7 @@ export const TABLE_SHAPES = {
 
 /** Whether a table is no more than GFM can say. */
 export function isPlainTable(node: Table): node is Table & { children: TableRow[] } {
-  if (node.attributes || node.title || (node.headerRows ?? 1) !== 1) return false
+  if (node.attributes || node.title || node.resource || (node.headerRows ?? 1) !== 1) return false
   return node.children.every(
     (row) =>
       row.type === 'tableRow' &&
