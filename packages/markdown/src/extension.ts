@@ -3,6 +3,8 @@ import type { PhrasingContent } from 'mdast'
 
 /** Syntax that is added to CommonMark: what triggers it, how it reads and how it prints. */
 export interface Extension extends NodeExtension {
+  /** Runs before the first line of each document, when `reader.parent` is the root. */
+  start?(reader: BlockReader): void
   block?: readonly BlockSyntax[]
   inline?: readonly InlineSyntax[]
   /** The Markdown for each of its node types. What `context.children` gives is escaped already. */
@@ -84,6 +86,8 @@ export interface BlockReader extends Reader {
   readonly source: string
   /** The current line. */
   readonly line: Line
+  /** `line.first`, at no cost: the offset of the trigger. */
+  readonly first: number
   /** The container that a new block would go in. */
   readonly parent: Parent
   /** The last finished block of `parent`. */
@@ -94,6 +98,8 @@ export interface BlockReader extends Reader {
   paragraphLine(index: number): Line
   /** Removes that many lines from the end of the paragraph, and ends it. */
   takeLines(count: number): void
+  /** Removes the paragraph above, whether this line interrupts it or it is `previous`, and gives its lines. */
+  takeParagraph(): Line[]
   /** Moves to the next line, if it stands in the same containers. */
   next(): Line | undefined
   /** Goes back, so that `line` is the last one that the block takes. Returning false from `read` undoes all moves. */
@@ -108,6 +114,8 @@ export interface BlockReader extends Reader {
   inline(node: Parent, line: Line, start: number, end: number): void
   /** The same, for content that goes over several lines. */
   inlineLines(node: Parent, pieces: readonly Piece[]): void
+  /** Reads parts of consecutive lines as blocks, and appends those to the children of `node`. */
+  blocks(node: Parent, pieces: readonly Piece[]): void
   /** Records a label for `InlineReader.isDefined`, and tells whether it is new. */
   define(type: NodeType, label: string): boolean
   /** Has all text of the document searched. */
@@ -120,6 +128,8 @@ export interface InlineReader extends Reader {
   readonly block: Parent
   /** The parent of `block`. */
   readonly container: Parent
+  /** Whether `text` ends with a range that was given to `children`, and not with the block. */
+  readonly isNested: boolean
   /** Nothing before this offset can be taken, since it belongs to other syntax. */
   readonly floor: number
   /** The offset of the innermost `[` that is still open, or -1. */
@@ -138,6 +148,8 @@ export interface InlineReader extends Reader {
   literal(start: number, end: number): PhrasingContent
   /** `text.indexOf`, but it remembers its answers, so that many marks that never close cost one scan. */
   find(mark: string, from: number): number
+  /** The offset of the bracket that balances the `(`, `[`, `{` or `<` at `at`, or -1. Escapes and code hide brackets. */
+  partner(at: number): number
   isDefined(type: NodeType, label: string): boolean
   /** Has the text of this block searched. */
   search(search: TextSearch): void

@@ -5,6 +5,7 @@ export const SPACE = 32
 export const BANG = 33
 export const QUOTE = 34
 export const HASH = 35
+export const DOLLAR = 36
 export const AMPERSAND = 38
 export const APOSTROPHE = 39
 export const OPEN_PAREN = 40
@@ -27,7 +28,9 @@ export const CLOSE_BRACKET = 93
 export const CARET = 94
 export const UNDERSCORE = 95
 export const BACKTICK = 96
+export const OPEN_BRACE = 123
 export const PIPE = 124
+export const CLOSE_BRACE = 125
 export const TILDE = 126
 
 /** Past either end of the text it gives a line end. Plain `charCodeAt` gives NaN there, which slows its caller for good. */

@@ -1,18 +1,31 @@
 import type { NodeType, Settings } from '@treemark/tree'
 import type { Extension } from '../extension.ts'
+import { abbreviations } from './abbreviation/index.ts'
+import { attributes, headingIds } from './attributes/index.ts'
 import { autolinks } from './autolink/index.ts'
+import { definitionLists } from './definition-list.ts'
+import { directives } from './directive.ts'
 import { footnotes } from './footnote.ts'
 import { frontMatter } from './front-matter.ts'
+import { inlineNotes } from './inline-note.ts'
 import { markua } from './markua/index.ts'
+import { math } from './math/index.ts'
 import { tables } from './table/index.ts'
 import { taskBoxes } from './task-box.ts'
 
 /** The extensions that the options turn on, in the order in which they get a character. */
 export function builtInExtensions(settings: Settings, allows: (type: NodeType) => boolean): Extension[] {
   const candidates: Array<Extension | false> = [
-    ...(settings.useMarkua ? markua(settings) : []),
+    ...(settings.useMarkua ? markua(allows) : []),
     settings.parseFileMetadata === 'yaml' && allows('yaml') && frontMatter,
     settings.useTableBlocks && allows('table') && tables,
+    settings.useDirectiveBlocks && allows('containerDirective') && directives,
+    settings.useDefinitionLists && allows('definitionList') && definitionLists,
+    settings.useAbbreviations && allows('abbreviationDefinition') && abbreviations(allows('abbreviation')),
+    settings.mathDelimiters.length > 0 && math(settings, allows),
+    settings.useAttributes === 'heading_ids' && headingIds,
+    settings.useAttributes === 'all' && attributes,
+    settings.useInlineNotes && allows('footnote') && inlineNotes,
     settings.allowTaskListMarkers !== 'never' && taskBoxes,
     settings.useFootnotes && (allows('footnoteDefinition') || allows('footnoteReference')) && footnotes(allows),
     settings.useExtendedAutolinks && allows('link') && autolinks,

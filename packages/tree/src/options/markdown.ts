@@ -70,7 +70,7 @@ export const MARKDOWN_READ_OPTIONS = {
       (pair) =>
         Array.isArray(pair) &&
         pair.length === 2 &&
-        pair.every((mark) => typeof mark === 'string' && /^\S+$/.test(mark)),
+        pair.every((mark) => typeof mark === 'string' && /^[!-~]\S*$/.test(mark)),
     ),
   ),
   useExtendedAutolinks: flag(true, 'Make links of bare URLs, `www.` names and e-mail addresses.'),

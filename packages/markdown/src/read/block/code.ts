@@ -1,4 +1,6 @@
 import type { Code } from 'mdast'
+import { takeFenceAttributes } from '../../syntax/attributes/fence.ts'
+import { isClosedLater } from '../../syntax/closing-line.ts'
 import { BACKTICK, isSpaceOrTab, LF, skipRun, skipSpaces, skipSpacesBack } from '../characters.ts'
 import { decode } from '../decode.ts'
 import { pointOn } from '../positions.ts'
@@ -48,17 +50,20 @@ export function readFencedCode(parser: BlockParser): boolean {
     lines.take()
   }
   const node: Code = { type: 'code', lang: null, meta: null, value: tidyCode(lines.text(), settings), position }
-  if (infoStart < end) readInfo(node, source, infoStart, end)
+  if (infoStart < end) {
+    const info = source.slice(infoStart, end)
+    readInfo(node, settings.useAttributes === 'all' ? takeFenceAttributes(node, info) : info)
+  }
   parser.addLeaf(node)
   return true
 }
 
-function readInfo(node: Code, source: string, start: number, end: number): void {
-  let langEnd = start
-  while (langEnd < end && !isSpaceOrTab(source.charCodeAt(langEnd))) langEnd++
-  node.lang = decode(source.slice(start, langEnd))
-  const metaStart = skipSpaces(source, langEnd, end)
-  if (metaStart < end) node.meta = decode(source.slice(metaStart, end))
+function readInfo(node: Code, info: string): void {
+  let langEnd = 0
+  while (langEnd < info.length && !isSpaceOrTab(info.charCodeAt(langEnd))) langEnd++
+  if (langEnd > 0) node.lang = decode(info.slice(0, langEnd))
+  const metaStart = skipSpaces(info, langEnd, info.length)
+  if (metaStart < info.length) node.meta = decode(info.slice(metaStart))
 }
 
 /** The length of the closing fence that the line is, or 0. */
@@ -67,17 +72,5 @@ function closingSize({ source, first, end, indent }: LineCursor, mark: number): 
   return indent < CODE_INDENT && skipSpacesBack(source, fenceEnd, end) === fenceEnd ? fenceEnd - first : 0
 }
 
-const longestClosers = (): WeakMap<object, Map<number, number>> => new WeakMap()
-
-// A failed search remembers the longest closer in its container, so that many open fences do not each scan to the end.
-function isClosed(parser: BlockParser, mark: number, size: number): boolean {
-  const { cursor } = parser
-  const known = parser.state(longestClosers)
-  if (size > (known.get(parser.parent)?.get(mark) ?? size)) return false
-  const opening = cursor.save()
-  let longest = 0
-  while (longest < size && parser.nextInside()) longest = Math.max(longest, closingSize(cursor, mark))
-  cursor.restore(opening)
-  if (longest < size) known.set(parser.parent, (known.get(parser.parent) ?? new Map()).set(mark, longest))
-  return longest >= size
-}
+const isClosed = (parser: BlockParser, mark: number, size: number): boolean =>
+  isClosedLater(parser, String.fromCharCode(mark), size, () => closingSize(parser.cursor, mark))

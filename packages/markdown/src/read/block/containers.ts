@@ -1,5 +1,5 @@
 import type { Node, Parent } from '@treemark/tree'
-import type { ListItem, Root } from 'mdast'
+import type { ListItem } from 'mdast'
 import type { ContainerRules } from '../../extension.ts'
 import { GREATER, LF } from '../characters.ts'
 import { extendTo, pointOn, positionOf } from '../positions.ts'
@@ -18,6 +18,8 @@ export class Frame {
   width = 0
   /** The bullet, or the mark after the number, of the last list in this container. */
   listMark = 0
+  /** Whether an item was spread before it got its last block. */
+  wasSpread = false
   rules: ContainerRules | undefined = undefined
 
   constructor(
@@ -47,11 +49,12 @@ export class Containers {
   private innermostQuote = 0
 
   constructor(
-    root: Root,
+    root: Parent,
+    depth: number,
     private readonly cursor: LineCursor,
     private readonly reading: Reading,
   ) {
-    this.top = new Frame(root, ROOT, undefined, 0)
+    this.top = new Frame(root, ROOT, undefined, depth)
     this.frames = [this.top]
   }
 
@@ -116,9 +119,18 @@ export class Containers {
     const { children } = top.node
     this.reading.count(1, start)
     if (top.kind === ITEM && children.length > 0) {
-      ;(top.node as ListItem).spread ||= start.line > lastLineOf(children[children.length - 1]) + 1
+      const item = top.node as ListItem
+      top.wasSpread = item.spread === true
+      item.spread ||= start.line > lastLineOf(children[children.length - 1]) + 1
     }
     adopt(top.node, node)
+  }
+
+  /** Undoes the last `append`. */
+  dropLast(): void {
+    const { top } = this
+    top.node.children.pop()
+    if (top.kind === ITEM) (top.node as ListItem).spread = top.wasSpread
   }
 
   open(node: Parent, kind: Kind, group?: Parent): Frame {
@@ -149,11 +161,13 @@ export class Containers {
   }
 }
 
+const ENDS_WITH_CHILD = new Set(['list', 'listItem', 'definitionList', 'definitionDescription'])
+
 // A list's position can take in blank lines of a quote.
 export function lastLineOf(block: Node): number {
   let node = block
-  while ((node.type === 'list' || node.type === 'listItem') && node.children.length > 0) {
-    node = node.children[node.children.length - 1]
+  while (ENDS_WITH_CHILD.has(node.type) && (node as Parent).children.length > 0) {
+    node = (node as Parent).children.at(-1) as Node
   }
   return positionOf(node).end.line
 }

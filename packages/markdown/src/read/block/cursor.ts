@@ -4,7 +4,7 @@ import { afterLineEnd, CR, isLineEnd, LF, SPACE, TAB } from '../characters.ts'
 const TAB_STOP = 4
 export const CODE_INDENT = 4
 
-const nextStop = (column: number): number => column + TAB_STOP - (column % TAB_STOP)
+export const nextStop = (column: number): number => column + TAB_STOP - (column % TAB_STOP)
 
 /** A line as extensions see it, which is also all that a cursor needs to go back to it. */
 export class SavedLine implements Line {
@@ -44,9 +44,9 @@ export class LineCursor {
   indent = 0
   private readonly hasLoneCr: boolean
 
-  constructor(source: string) {
+  constructor(source: string, hasLoneCr: boolean = source.includes('\r') && /\r(?!\n)/.test(source)) {
     this.source = source
-    this.hasLoneCr = source.includes('\r') && /\r(?!\n)/.test(source)
+    this.hasLoneCr = hasLoneCr
   }
 
   advance(): boolean {

@@ -1,5 +1,6 @@
-import { normalizeLabel } from '@treemark/tree'
+import { type Attributes, normalizeLabel, type Settings } from '@treemark/tree'
 import type { Definition } from 'mdast'
+import { attributesAt } from '../../syntax/attributes/parse.ts'
 import { COLON, codeAt, isLineEnd, OPEN_BRACKET, skipBlanks, skipSpaces } from '../characters.ts'
 import { decode } from '../decode.ts'
 import { destinationEnd, destinationOf, labelEnd, titleEnd, titleOf } from '../link-parts.ts'
@@ -12,11 +13,12 @@ export interface DefinitionParts {
   urlEnd: number
   titleStart: number
   titleEnd: number
+  attributes: Attributes | undefined
   /** The end of its last line. */
   end: number
 }
 
-export function definitionParts(text: string, start: number): DefinitionParts | undefined {
+export function definitionParts(text: string, start: number, settings?: Settings): DefinitionParts | undefined {
   const colon = codeAt(text, start) === OPEN_BRACKET ? labelEnd(text, start) : -1
   if (colon < 0 || codeAt(text, colon) !== COLON) return undefined
   const urlStart = skipBlanks(text, colon + 1)
@@ -24,25 +26,37 @@ export function definitionParts(text: string, start: number): DefinitionParts | 
   if (urlEnd <= urlStart) return undefined
 
   const titleStart = skipBlanks(text, urlEnd)
-  const afterTitle = titleStart > urlEnd ? titleEnd(text, titleStart) : -1
-  let end = afterTitle < 0 ? -1 : lineEndAfter(text, afterTitle)
-  if (end >= 0) return { labelEnd: colon, urlStart, urlEnd, titleStart, titleEnd: afterTitle, end }
-  end = lineEndAfter(text, urlEnd)
-  return end < 0 ? undefined : { labelEnd: colon, urlStart, urlEnd, titleStart: urlEnd, titleEnd: urlEnd, end }
+  const hasGap = titleStart > urlEnd
+  const endingAfter = (from: number, to: number): DefinitionParts | undefined => {
+    if (to < 0) return undefined
+    const gapEnd = skipSpaces(text, to, text.length)
+    const block = settings?.useAttributes === 'all' ? attributesAt(text, gapEnd) : undefined
+    const end = block ? skipSpaces(text, block.end, text.length) : gapEnd
+    if (!isLineEnd(codeAt(text, end))) return undefined
+    return { labelEnd: colon, urlStart, urlEnd, titleStart: from, titleEnd: to, attributes: block?.attributes, end }
+  }
+  return (
+    (hasGap ? endingAfter(titleStart, titleEnd(text, titleStart)) : undefined) ??
+    (hasGap && settings?.useOriginalSyntax ? endingAfter(titleStart, lineTitleEnd(text, titleStart)) : undefined) ??
+    endingAfter(urlEnd, urlEnd)
+  )
 }
 
-function lineEndAfter(text: string, start: number): number {
-  const end = skipSpaces(text, start, text.length)
-  return isLineEnd(codeAt(text, end)) ? end : -1
+const TITLE_TO_LINE_END = /(["']).*\1/y
+
+/** Gruber's titles run to the last quote of the line. */
+function lineTitleEnd(text: string, start: number): number {
+  TITLE_TO_LINE_END.lastIndex = start
+  return TITLE_TO_LINE_END.test(text) ? TITLE_TO_LINE_END.lastIndex : -1
 }
 
 /** Adds the definitions that some rows of content start with, and gives the first row that is left. */
 export function readDefinitions(parser: BlockParser, from: number, to: number): number {
-  const { content, reading } = parser
+  const { content, reading, settings } = parser
   const text = content.load(from, to)
   let row = from
   let start = 0
-  for (let parts = definitionParts(text, 0); parts; parts = definitionParts(text, start)) {
+  for (let parts = definitionParts(text, 0, settings); parts; parts = definitionParts(text, start, settings)) {
     const label = text.slice(start + 1, parts.labelEnd - 1)
     const node: Definition = {
       type: 'definition',
@@ -52,6 +66,7 @@ export function readDefinitions(parser: BlockParser, from: number, to: number): 
       url: destinationOf(text, parts.urlStart, parts.urlEnd),
       position: content.position(start, parts.end),
     }
+    if (parts.attributes) node.attributes = parts.attributes
     parser.containers.append(node)
     if (!reading.define('definition', node.identifier)) {
       reading.warn('unused', `The label "${node.label}" is defined already, so this definition is not used.`, node)

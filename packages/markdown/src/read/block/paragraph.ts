@@ -27,6 +27,25 @@ export class OpenParagraph {
     content.push(cursor.number, cursor.start, isFirst ? cursor.first : cursor.offset, cursor.end)
   }
 
+  /** Ends it as if it had never been, apart from its link definitions, and gives its lines. */
+  take(): SavedLine[] {
+    this.readDefinitions()
+    const lines = Array.from({ length: this.length }, (_, index) => this.line(index))
+    this.from = -1
+    return lines
+  }
+
+  /** Opens the last finished block again, if that is a paragraph. */
+  reopen(): void {
+    const { containers, content, deferred } = this.parser
+    const last = deferred.at(-1)
+    if (this.isOpen || last?.block.type !== 'paragraph' || last.block !== containers.previous) return
+    if (last.to !== content.length || last.block.data?.directiveLabel) return
+    deferred.pop()
+    containers.dropLast()
+    this.from = last.from
+  }
+
   line(index: number): SavedLine {
     const { content, source } = this.parser
     const row = this.from + index

@@ -26,6 +26,7 @@ import { readAtxHeading, readUnderline } from './heading.ts'
 import { readHtml } from './html.ts'
 import { readItem } from './list.ts'
 import { OpenParagraph } from './paragraph.ts'
+import { PieceCursor } from './piece-cursor.ts'
 import { readRule } from './rule.ts'
 
 /** Rows of content that the inline pass will read into the children of `block`. */
@@ -35,6 +36,14 @@ export interface Deferred {
   readonly depth: number
   readonly from: number
   readonly to: number
+}
+
+/** Some lines that an extension has read as blocks on their own. */
+interface Part {
+  readonly outer: BlockParser
+  readonly node: Parent
+  readonly depth: number
+  readonly pieces: readonly Piece[]
 }
 
 /**
@@ -50,7 +59,7 @@ export class BlockParser implements BlockReader {
   readonly containers: Containers
   readonly content: Content
   readonly paragraph = new OpenParagraph(this)
-  readonly deferred: Deferred[] = []
+  readonly deferred: Deferred[]
   /** Where the last search for a rule failed. */
   readonly noRule = { line: 0, before: 0 }
   private readonly root: Root = { type: 'root', children: [], position: undefined }
@@ -58,22 +67,31 @@ export class BlockParser implements BlockReader {
   /** The line that an extension was triggered on, once it has moved off it. */
   private origin: SavedLine | undefined = undefined
 
-  constructor(readonly reading: Reading) {
+  constructor(
+    readonly reading: Reading,
+    part?: Part,
+  ) {
     this.source = reading.source
     this.settings = reading.settings
     this.grammar = reading.grammar
-    this.cursor = new LineCursor(this.source)
-    this.content = new Content(this.source)
-    this.containers = new Containers(this.root, this.cursor, reading)
+    this.cursor = part ? new PieceCursor(this.source, part.pieces) : new LineCursor(this.source)
+    this.content = part?.outer.content ?? new Content(this.source)
+    this.deferred = part?.outer.deferred ?? []
+    this.containers = new Containers(part?.node ?? this.root, part?.depth ?? 0, this.cursor, reading)
   }
 
   parse(): Root {
-    const { cursor, containers, root } = this
-    while (cursor.advance()) this.readLine()
-    containers.matched = 0
-    this.closeUnmatched()
+    const { cursor, root } = this
+    for (const extension of this.grammar.extensions) extension.start?.(this)
+    this.readLines()
     root.position = { start: { line: 1, column: 1, offset: 0 }, end: pointOn(cursor, cursor.end) }
     return root
+  }
+
+  private readLines(): void {
+    while (this.cursor.advance()) this.readLine()
+    this.containers.matched = 0
+    this.closeUnmatched()
   }
 
   private readLine(): void {
@@ -181,6 +199,10 @@ export class BlockParser implements BlockReader {
     return this.cursor.save()
   }
 
+  get first(): number {
+    return this.cursor.first
+  }
+
   get parent(): Parent {
     return this.containers.frames[this.containers.matched].node
   }
@@ -199,6 +221,11 @@ export class BlockParser implements BlockReader {
 
   takeLines(count: number): void {
     this.paragraph.closeBefore(this.content.length - Math.min(count, this.paragraphLength))
+  }
+
+  takeParagraph(): Line[] {
+    if (this.containers.allMatched) this.paragraph.reopen()
+    return this.interrupts ? this.paragraph.take() : []
   }
 
   next(): Line | undefined {
@@ -243,6 +270,14 @@ export class BlockParser implements BlockReader {
     this.paragraph.close()
     for (const { line, start, end } of pieces) this.content.push(line.number, line.start, start, end)
     if (pieces.length > 0) this.defer(node, this.content.length - pieces.length, this.content.length)
+  }
+
+  blocks(node: Parent, pieces: readonly Piece[]): void {
+    if (pieces.length === 0) return
+    this.paragraph.close()
+    const depth = this.containers.top.depth + 1
+    this.reading.checkDepth(depth + 1, pointOn(pieces[0].line, pieces[0].start))
+    new BlockParser(this.reading, { outer: this, node, depth, pieces }).readLines()
   }
 
   define(type: NodeType, label: string): boolean {

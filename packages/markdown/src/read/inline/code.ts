@@ -8,9 +8,7 @@ export function readCode(parser: InlineParser, at: number): number {
   const size = start - at
   const closer = findCloser(parser, start, size)
   if (closer < 0) return start
-  const padded = text.slice(start, closer)
-  const first = padded.charCodeAt(0)
-  let value = first === SPACE || isLineEnd(first) ? withoutPadding(padded) : padded
+  let value = withoutPadding(text.slice(start, closer))
   if (parser.block.type === 'tableCell' && value.includes('\\|')) {
     value = value.replace(/\\[\\|]/g, (pair) => (pair === '\\|' ? '|' : pair))
   }
@@ -19,8 +17,8 @@ export function readCode(parser: InlineParser, at: number): number {
 }
 
 // A search that reaches the end has seen the last run of every length, so no later one fails the slow way.
-function findCloser(parser: InlineParser, from: number, size: number): number {
-  const { text, lastBackticks } = parser
+export function findCloser(parser: InlineParser, from: number, size: number): number {
+  const { text, start, lastBackticks } = parser
   if (lastBackticks && (lastBackticks.get(size) ?? -1) < from) return -1
   for (let index = text.indexOf('`', from); index >= 0; ) {
     const end = skipRun(text, index + 1, text.length, BACKTICK)
@@ -28,11 +26,13 @@ function findCloser(parser: InlineParser, from: number, size: number): number {
     index = text.indexOf('`', end)
   }
   parser.lastBackticks = new Map()
-  for (const run of text.slice(from).matchAll(/`+/g)) parser.lastBackticks.set(run[0].length, from + run.index)
+  for (const run of text.slice(start).matchAll(/`+/g)) parser.lastBackticks.set(run[0].length, start + run.index)
   return -1
 }
 
-function withoutPadding(value: string): string {
+export function withoutPadding(value: string): string {
+  const first = value.charCodeAt(0)
+  if (first !== SPACE && !isLineEnd(first)) return value
   if (!/[ \r\n]$/.test(value.slice(-1)) || !/[^ \r\n]/.test(value)) return value
   return value.slice(value.startsWith('\r\n') ? 2 : 1, value.endsWith('\r\n') ? -2 : -1)
 }

@@ -30,6 +30,7 @@ import { readCode } from './code.ts'
 import { pairRuns, readRun } from './emphasis.ts'
 import { readLinkEnd } from './links.ts'
 import { Mark } from './mark.ts'
+import { partnerOf } from './pairs.ts'
 
 // Marks that come to nothing are no nodes, but they take as much memory.
 const MARKS_PER_NODE = 2
@@ -47,6 +48,7 @@ export class InlineParser implements InlineReader {
   block: Parent
   container: Parent
   depth = 0
+  isNested = false
   floor = 0
   marks: Mark[] = []
   readonly runs: Mark[] = []
@@ -59,6 +61,7 @@ export class InlineParser implements InlineReader {
   fired: number[] | undefined = undefined
   private trigger = 0
   private found: Map<string, [from: number, index: number]> | undefined = undefined
+  private partners: Map<number, number> | undefined = undefined
   private readonly builder = new Builder(this)
   private readonly maxMarks: number
 
@@ -80,7 +83,7 @@ export class InlineParser implements InlineReader {
     this.text = text
     this.start = this.floor = start
     this.lastBracket = this.lastLink = -1
-    this.lastBackticks = this.found = undefined
+    this.lastBackticks = this.found = this.partners = undefined
     this.searches = this.reading.searches
 
     const { startsInline } = this.grammar
@@ -262,6 +265,7 @@ export class InlineParser implements InlineReader {
     const inner = new InlineParser(this.reading, this.content, this.block)
     inner.container = this.container
     inner.depth = this.depth + 1
+    inner.isNested = true
     inner.fired = this.fired
     this.reading.checkDepth(inner.depth + 2, this.content.startPoint(start))
     return inner.read(this.text.slice(0, end), start)
@@ -278,6 +282,11 @@ export class InlineParser implements InlineReader {
     const index = this.text.indexOf(mark, from)
     this.found.set(mark, [from, index])
     return index
+  }
+
+  partner(at: number): number {
+    this.partners ??= new Map()
+    return this.partners.get(at) ?? partnerOf(this, at, this.partners)
   }
 
   isDefined(type: NodeType, label: string): boolean {

@@ -1,0 +1,62 @@
+import type { Attributes } from '@treemark/tree'
+import type { PhrasingContent } from 'mdast'
+import type { Extension, InlineReader } from '../../extension.ts'
+import { codeAt, HASH, isBlank, isSpaceOrTab, skipSpacesBack } from '../../read/characters.ts'
+import { positionOf } from '../../read/positions.ts'
+import { type AttributeBlock, attributesAt, setAttribute } from './parse.ts'
+
+/** `{#id}` at the end of a heading. */
+export const headingIds: Extension = {
+  name: 'heading ids',
+  inline: [{ triggers: '{', read: (reader, at) => at > 0 && readForHeading(reader, at, idAt) }],
+}
+
+/** Attributes on headings, links and images. Those of fences and definitions are read with these blocks. */
+export const attributes: Extension = {
+  name: 'attributes',
+  inline: [
+    { triggers: '{', read: (reader, at) => readForLink(reader, at) || readForHeading(reader, at, attributesAt) },
+  ],
+}
+
+const ID = /\{[ \t]*#([\p{L}\p{M}\p{N}_:.-]{1,999})[ \t]*\}/uy
+
+function idAt(text: string, start: number): AttributeBlock | undefined {
+  ID.lastIndex = start
+  const found = ID.exec(text)
+  return found ? { attributes: { id: found[1] }, end: ID.lastIndex } : undefined
+}
+
+function readForHeading(reader: InlineReader, at: number, blockAt: typeof idAt): boolean {
+  const { block: heading, text } = reader
+  if (heading.type !== 'heading' || reader.isNested || !isBlank(codeAt(text, at - 1))) return false
+  const block = blockAt(text, at)
+  if (block?.end !== text.length) return false
+  heading.attributes = { ...heading.attributes, ...block.attributes }
+
+  const { start, end } = positionOf(heading)
+  let textEnd = at
+  while (textEnd > reader.floor && isBlank(codeAt(text, textEnd - 1))) textEnd--
+  reader.replace('', start.line === end.line ? beforeClosingHashes(reader, textEnd) : textEnd, block.end)
+  return true
+}
+
+function beforeClosingHashes({ text, floor }: InlineReader, end: number): number {
+  let start = end
+  while (start > floor && codeAt(text, start - 1) === HASH) start--
+  return start > floor && isSpaceOrTab(codeAt(text, start - 1)) ? skipSpacesBack(text, floor, start) : end
+}
+
+function readForLink(reader: InlineReader, at: number): boolean {
+  const { text } = reader
+  const block = at > 0 && at === reader.floor && ')]>'.includes(text[at - 1]) ? attributesAt(text, at) : undefined
+  if (block) reader.attach((node) => giveToLink(node, block.attributes), at, block.end)
+  return block !== undefined
+}
+
+function giveToLink(node: PhrasingContent, given: Attributes): boolean {
+  if (!/^(?:link|image)(?:Reference)?$/.test(node.type)) return false
+  node.attributes ??= {}
+  for (const [name, value] of Object.entries(given)) setAttribute(node.attributes, name, value)
+  return true
+}

@@ -1,0 +1,18 @@
+import type { NodeType, Settings } from '@treemark/tree'
+import type { Extension } from '../../extension.ts'
+import { dollarBlock, markedBlock } from './block.ts'
+import { dollarRun, markedSpan, singleDollar } from './inline.ts'
+
+/** `$$` and `$` follow remark-math. Any other pair of marks is taken as it stands. */
+export function math({ mathDelimiters }: Settings, allows: (type: NodeType) => boolean): Extension {
+  // Where one mark starts with another, the longer gets the first try.
+  const pairs = mathDelimiters.toSorted(([a], [b]) => b.length - a.length)
+  const block = pairs
+    .filter(([open]) => open !== '$' && open !== '\\(')
+    .map(([open, close]) => (open === '$$' && close === '$$' ? dollarBlock : markedBlock(open, close)))
+  const inline = pairs.map(([open, close]) => {
+    if (open === '$$' && close === '$$') return dollarRun
+    return open === '$' && close === '$' ? singleDollar : markedSpan(open, close)
+  })
+  return { name: 'math', block: allows('math') ? block : [], inline: allows('inlineMath') ? inline : [] }
+}
