@@ -1,2 +1,3 @@
 export type * from './extension.ts'
 export { fromMarkdown } from './read/from-markdown.ts'
+export { checkCrosslinks, type ManuscriptPart } from './syntax/markua/crosslinks.ts'

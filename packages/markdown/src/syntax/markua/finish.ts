@@ -1,0 +1,68 @@
+// What can be settled only when the whole tree is there: which block an attribute line is for, and what that makes it.
+import { type Node, type NodeType, type Parent, schemaOf, walk } from '@treemark/tree'
+import type { List, Root } from 'mdast'
+import type { BlockReader } from '../../extension.ts'
+import { positionOf } from '../../read/positions.ts'
+import { addAttributes } from './attributes.ts'
+import { CONTINUED, isAttributeLine } from './braces.ts'
+import { reportCrosslinks } from './crosslinks.ts'
+import { bookSettingsOf } from './document-settings.ts'
+import { Resources } from './resources/read.ts'
+import { applyTextSettings } from './text-settings.ts'
+
+export function finish(reader: BlockReader, root: Root, allows: (type: NodeType) => boolean): void {
+  const { settings, source } = reader
+  const book = bookSettingsOf(settings.within, root)
+  const resources = new Resources(reader, book, allows)
+  walk(root, (node) => {
+    const holds = schemaOf(node.type)?.holds
+    if (holds === 'phrasing' || holds === 'row') return 'skip'
+    if (node.type === 'list') settleStart(node, source)
+    if (holds !== 'block') return
+    const parent = node as { children: Node[] }
+    parent.children = attachLines(reader, node as Parent).map((block) => resources.settle(block))
+  })
+  applyTextSettings(root, source, book)
+  // A fragment or a chapter cannot know the ids of the whole.
+  if (!settings.within) reportCrosslinks([{ tree: root }], settings)
+}
+
+/** Gives each attribute line to the block right below it. One above no block stays, as a mark in its place. */
+function attachLines(reader: BlockReader, { children }: Parent): Node[] {
+  const blocks: Node[] = []
+  for (const block of children) {
+    const above = blocks.at(-1)
+    if (!above || !isAttributeLine(above) || positionOf(above).end.line + 1 < positionOf(block).start.line) {
+      blocks.push(block)
+    } else if (isAttributeLine(block)) {
+      joinLines(reader, above, block)
+    } else {
+      positionOf(block).start = positionOf(above).start
+      addAttributes(reader, block, above.attributes ?? {})
+      blocks[blocks.length - 1] = block
+    }
+  }
+  for (const line of blocks.filter(isAttributeLine)) {
+    reader.warn('attributes', 'This attribute list belongs to no block. It must stand right above one.', line)
+  }
+  return blocks
+}
+
+/** The class that `^` stands for goes with any other. */
+function joinLines(reader: BlockReader, first: Node, second: Node): void {
+  const attributes = { ...second.attributes }
+  const classes = [first.attributes?.class, attributes.class]
+  if (classes.includes(CONTINUED) && classes.every(Boolean)) {
+    attributes.class = [...new Set(classes.join(' ').split(' '))].join(' ')
+    delete first.attributes?.class
+  }
+  addAttributes(reader, first, attributes)
+  positionOf(first).end = positionOf(second).end
+}
+
+/** A reversed list whose numbers go up says nothing of where it starts, and so counts down to 1. */
+function settleStart(list: List, source: string): void {
+  if (!list.ordered || list.attributes?.reversed !== 'true' || list.children.length < 2) return
+  const { start, end } = positionOf(list.children[1])
+  if (Number.parseInt(source.slice(start.offset, end.offset), 10) > (list.start ?? 1)) list.start = null
+}

@@ -1,0 +1,74 @@
+import type { DisplayMath, Handlers, Media, RenderContext } from '@treemark/tree'
+import type { Code, Image, Table } from 'mdast'
+import { kindOf, mathFormatOf, type ResourceType } from '../resources/kinds.ts'
+import { altIsTitle } from '../resources/read.ts'
+import { svgOf } from '../resources/svg.ts'
+import { above, bookOf, type Extra, listOf } from './context.ts'
+
+const fence = (context: RenderContext, lang: string, value: string, meta?: string | null): string =>
+  context.fallback({ type: 'code', lang, meta, value })
+
+/** The attribute `type`, where the name and the format would be taken for something else. */
+function typeFor(path: string, format: string | null | undefined, type: ResourceType): string | undefined {
+  return kindOf(path, format ? { format } : {}).type === type ? undefined : type
+}
+
+/** The `![…](…)` line of a resource. Its title stands in the brackets where it would be read from there. */
+function reference(
+  node: Code | DisplayMath | Table | Media,
+  url: string,
+  context: RenderContext,
+  extra: Extra,
+): string {
+  const alt = (node.type === 'media' && node.alt) || node.attributes?.alt
+  const { title = null } = node
+  const isShort = altIsTitle(node.type, bookOf(context)) && !(alt && title)
+  const image: Image = { type: 'image', url, alt: isShort ? title : alt, title: isShort ? null : title }
+  return above(listOf(node, context, { ...extra, alt: isShort ? alt : false }), context.fallback(image))
+}
+
+/** An image that is all of its paragraph. */
+export function printFigure(node: Image, context: RenderContext): string {
+  const svg = svgOf(node.url)
+  if (svg !== undefined)
+    return above(listOf(node, context, { alt: node.alt, title: node.title }), fence(context, '!', svg))
+  const type = typeFor(node.url, node.attributes?.format, 'image')
+  return above(listOf(node, context, { type }), context.fallback(node))
+}
+
+function code(node: Code, context: RenderContext): string {
+  const { resource, lang, title, value, meta } = node
+  if (resource !== undefined) {
+    const format = lang === kindOf(resource).format ? undefined : lang
+    return reference(node, resource, context, { type: typeFor(resource, format, 'code'), format })
+  }
+  const isSugar = mathFormatOf(lang) || lang === '!' || lang === '&'
+  const list = listOf(node, context, { title, type: isSugar && 'code' })
+  const overridesDefault = !lang && bookOf(context)['default-code-language']
+  return above(list, overridesDefault ? fence(context, 'guess', value, meta) : context.fallback(node))
+}
+
+function math(node: DisplayMath, context: RenderContext): string {
+  const { resource, title, value, meta } = node
+  const format = mathFormatOf(node.attributes?.format) ?? 'latexmath'
+  if (resource === undefined) {
+    const list = listOf(node, context, { title, format: false })
+    return above(list, fence(context, format === 'asciimath' ? '@' : '$', value, meta))
+  }
+  return reference(node, resource, context, { format: kindOf(resource).format !== format && format })
+}
+
+function table(node: Table, context: RenderContext): string {
+  const { resource, title } = node
+  if (resource === undefined) return above(listOf(node, context, { title }), context.fallback(node))
+  const header = node.headerRows === 0 ? 'false' : undefined
+  return reference(node, resource, context, { type: typeFor(resource, node.attributes?.format, 'table'), header })
+}
+
+export const RESOURCE_PRINTERS: Handlers = {
+  code,
+  math,
+  table,
+  media: (node, context) =>
+    reference(node, node.url, context, { type: typeFor(node.url, node.attributes?.format, node.kind) }),
+}
