@@ -1,4 +1,4 @@
-import { type Attributes, type Node, type Parent, unixLines } from '@treemark/tree'
+import { type Attributes, hasStockMathData, type Node, type Parent, unixLines } from '@treemark/tree'
 import type { Element, ElementContent, Properties } from 'hast'
 import { defaultHandlers, type State } from 'mdast-util-to-hast'
 import { find, html } from 'property-information'
@@ -67,7 +67,8 @@ export class HastBuilder {
     if (!source) return element
     if (source.type === 'code' && source.meta) Object.assign(element, { data: { meta: source.meta } })
     this.state.patch(source, element)
-    return this.state.applyData(source, element)
+    // remark-math's data holds a copy of the formula, which an edit leaves behind.
+    return hasStockMathData(source) ? element : this.state.applyData(source, element)
   }
 }
 

@@ -61,10 +61,16 @@ test.each([
 ])('node %#', (tree, wanted) => expect(html(tree)).toBe(wanted))
 
 test('running text touches the HTML round it', () => {
-  const tree = n('htmlContainer', {}, { type: 'html', value: '<b>' }, n('paragraph', { naked: true }, 'a'), {
-    type: 'html',
-    value: '</b>',
-  })
+  const tree = n(
+    'htmlContainer',
+    {},
+    { type: 'html', value: '<b markdown="span">' },
+    n('paragraph', { naked: true }, 'a'),
+    {
+      type: 'html',
+      value: '</b>',
+    },
+  )
   expect(toHtml(tree)).toBe('<b>a</b>')
 })
 
@@ -152,6 +158,26 @@ describe('Markua', () => {
     )
   })
 
+  test('alt text is a title unless the settings say otherwise', () => {
+    const tree = read('![A](b.png)')
+    expect(markua(tree, { standalone: true })).toContain('<figcaption>Figure 1: A</figcaption>')
+    tree.children.unshift({ type: 'documentSettings', value: '{\nalt-title: text\n}' })
+    expect(markua(tree, { standalone: true })).not.toContain('<figure')
+  })
+
+  test('what cannot be shown is a link', () => {
+    const link = '<p><a href="https://youtu.be/a">https://youtu.be/a</a></p>'
+    expect(html({ type: 'code', value: '', resource: 'https://youtu.be/a' })).toBe(link)
+    expect(html(n('table', { resource: 'https://youtu.be/a' }))).toBe(link)
+    expect(html({ type: 'media', kind: 'video', url: 'https://youtu.be/a' })).toBe(link)
+  })
+
+  test('AsciiMath is not marked as TeX', () => {
+    expect(markua({ type: 'inlineMath', value: 'a', attributes: { format: 'asciimath' } })).toContain(
+      '"language-asciimath"',
+    )
+  })
+
   test('smart crosslinks and the table of contents', () => {
     const tree = read('# One\n\n# Two\n\n## Deep\n\n[#f](#s) [see *#d* #n, #t](#f) [#s](#none)')
     tree.children[2].attributes = { id: 's' }
@@ -202,6 +228,13 @@ describe('with unified', () => {
     const tree = unified().use(remarkParse).use(remarkMath).parse('$a$\n\n$$\nb\n$$')
     const bare = JSON.parse(JSON.stringify(tree, (key, value) => (key === 'data' ? undefined : value)))
     for (const one of [tree, bare]) expect(toHtml(one).trim()).toBe(through(tree))
+  })
+
+  test("an edited formula shows, though remark-math's data has the old one", () => {
+    const tree = unified().use(remarkParse).use(remarkMath).parse('$a$')
+    tree.children[0].children[0].value = 'b'
+    for (const sanitize of [false, true]) expect(html(tree, { sanitize })).toContain('>b<')
+    expect(through(tree, { handlers: hastHandlers })).toContain('>b<')
   })
 
   test("a plugin's hName, hProperties and hChildren count", () => {
