@@ -10,4 +10,4 @@ export type {
   TextMatch,
   TextSearch,
 } from '@treemark/markdown'
-export { fromMarkdown } from '@treemark/markdown'
+export { fromMarkdown, toMarkdown } from '@treemark/markdown'

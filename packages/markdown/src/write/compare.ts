@@ -1,0 +1,196 @@
+import { type Node, type Parent, schemaOf, unixLines } from '@treemark/tree'
+import type { PhrasingContent } from 'mdast'
+import { identifierOf } from './print/strings.ts'
+
+type Fields = Readonly<Record<string, unknown>>
+
+/** The fields that Markdown holds. What else a plugin has put on a node is no change to the text. */
+const MEANING = [
+  ...['value', 'url', 'title', 'alt', 'depth', 'lang', 'meta', 'checked', 'align', 'attributes'],
+  ...['name', 'kind', 'tag', 'format', 'resource', 'headerRows', 'startsBody', 'colspan'],
+]
+/** These say how a node is spelled, or follow from blank lines. */
+const SPELLING = ['label', 'referenceType', 'spread']
+const NOT_FIELDS = new Set(['position', 'data', 'children'])
+const DEFAULTS: Fields = { headerRows: 1, colspan: 1, startsBody: false, spread: false }
+
+function sameValue(a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  if (typeof a === 'string' && typeof b === 'string') return unixLines(a) === unixLines(b)
+  if (typeof a !== 'object' && typeof b !== 'object') return (a ?? '') === (b ?? '')
+  if (typeof (a ?? {}) !== 'object' || typeof (b ?? {}) !== 'object') return (a ?? '') === (b ?? '')
+  const [left, right] = [a ?? {}, b ?? {}] as Fields[]
+  return [...Object.keys(left), ...Object.keys(right)].every((key) => sameValue(left[key], right[key]))
+}
+
+export const sameField = (a: Node, b: Node, field: string): boolean =>
+  sameValue((a as unknown as Fields)[field] ?? DEFAULTS[field], (b as unknown as Fields)[field] ?? DEFAULTS[field])
+
+/** Whether two nodes are alike apart from their children and the `ignored` fields. */
+export function sameFields(a: Node, b: Node, withSpelling: boolean, ignored: readonly string[] = []): boolean {
+  if (a.type !== b.type) return false
+  // The commonest types go first, and compare only the fields that they have.
+  if (ignored.length === 0 && a.attributes === undefined && b.attributes === undefined) {
+    switch (a.type) {
+      case 'text':
+      case 'inlineCode':
+      case 'html':
+        return a.value === (b as typeof a).value || sameField(a, b, 'value')
+      case 'emphasis':
+      case 'strong':
+      case 'blockquote':
+        return true
+      case 'paragraph':
+        return (a.checked ?? null) === ((b as typeof a).checked ?? null)
+      case 'heading':
+        return a.depth === (b as typeof a).depth
+      case 'listItem':
+        return (
+          (a.checked ?? null) === ((b as typeof a).checked ?? null) &&
+          (!withSpelling || !a.spread === !(b as typeof a).spread)
+        )
+      case 'tableCell':
+        return (a.colspan ?? 1) === ((b as typeof a).colspan ?? 1)
+      case 'link':
+        if (a.url === (b as typeof a).url && a.title === (b as typeof a).title && a.label === (b as typeof a).label)
+          return true
+    }
+  }
+  return (
+    fieldsOf(a, b, withSpelling).every((field) => ignored.includes(field) || sameField(a, b, field)) &&
+    sameIdentity(a, b, ignored)
+  )
+}
+
+function fieldsOf(a: Node, b: Node, withSpelling: boolean): string[] {
+  const keys = [...Object.keys(a), ...Object.keys(b).filter((key) => !(key in a))]
+  if (!schemaOf(a.type)) return keys.filter((key) => !NOT_FIELDS.has(key))
+  // An included file's text is not in the Markdown.
+  const isIncluded = 'resource' in a && a.resource !== undefined
+  return keys.filter((key) => {
+    if (isIncluded && (key === 'value' || key === 'align')) return false
+    return MEANING.includes(key) || ((withSpelling || a.type === 'abbreviationDefinition') && SPELLING.includes(key))
+  })
+}
+
+function sameIdentity(a: Node, b: Node, ignored: readonly string[]): boolean {
+  if (a.type === 'list' && b.type === 'list') {
+    return (
+      ignored.includes('ordered') || (!a.ordered === !b.ordered && (!a.ordered || (a.start ?? 1) === (b.start ?? 1)))
+    )
+  }
+  if (ignored.includes('identifier') || !('identifier' in a || 'identifier' in b)) return true
+  const [left, right] = [a, b].map((node) => ('identifier' in node && node.identifier) || '')
+  return left === right || identifierOf(a.type, left) === identifierOf(b.type, right)
+}
+
+const childrenOf = (node: Node): readonly Node[] =>
+  'children' in node && !('resource' in node && node.resource !== undefined) ? node.children : NONE
+const NONE: readonly Node[] = []
+
+/** Whether a node is still what the source says, so that its text can be copied. */
+export function isUnchanged(node: Node, old: Node): boolean {
+  if (!sameFields(node, old, true)) return false
+  if (node.type === 'text') return true
+  const children = childrenOf(node)
+  const olds = childrenOf(old)
+  if (children.length !== olds.length) return false
+  for (let index = 0; index < children.length; index++) if (!isUnchanged(children[index], olds[index])) return false
+  return true
+}
+
+/** Compares what was meant with what the output reads as. */
+export class Judge {
+  /** With `exactText` off, a URL in text may come back as a link. */
+  constructor(private readonly exactText: boolean) {}
+
+  same(wanted: Node, read: Node): boolean {
+    return sameFields(wanted, read, false) && this.sameAll(childrenOf(wanted), childrenOf(read))
+  }
+
+  sameAll(wanted: readonly Node[], read: readonly Node[]): boolean {
+    const left = flatten(wanted, false)
+    const right = flatten(read, !this.exactText)
+    if (left.length !== right.length) return false
+    for (let index = 0; index < left.length; index++) if (!this.same(left[index], right[index])) return false
+    return true
+  }
+
+  /** The paths to the innermost blocks that did not come back. */
+  faults(wanted: Parent, read: Parent, path: Node[] = [wanted]): Node[][] {
+    const found: Node[][] = []
+    const { children } = wanted
+    let other = 0
+    for (let index = 0; index < children.length; ) {
+      const node = children[index]
+      const twin: Node | undefined = read.children[other]
+      if (twin && this.same(node, twin)) {
+        index++
+        other++
+        continue
+      }
+      const holds = schemaOf(node.type)?.holds
+      const inside =
+        twin && holds && holds !== 'phrasing' && sameFields(node, twin, false)
+          ? this.faults(node as Parent, twin as Parent, [...path, node])
+          : []
+      for (const fault of inside.length > 0 ? inside : [[...path, node]]) found.push(fault)
+      const step = this.nextMatch(children, index, read.children, other)
+      if (!step) return found
+      index += step[0]
+      other += step[1]
+    }
+    if (found.length === 0 && other < read.children.length) found.push([...path, ...children.slice(-1)])
+    return found
+  }
+
+  /** How far to go on each side until the two agree again. */
+  private nextMatch(wanted: Node[], index: number, read: Node[], other: number): [number, number] | undefined {
+    if (wanted.length - index === read.length - other) return [1, 1]
+    return STEPS.find(([left, right]) => {
+      const [node, twin] = [wanted[index + left], read[other + right]]
+      return node && twin && this.same(node, twin)
+    })
+  }
+}
+
+const STEPS: Array<[number, number]> = [
+  [1, 1],
+  [2, 1],
+  [1, 2],
+  [1, 0],
+  [3, 1],
+  [1, 3],
+  [2, 2],
+  [2, 3],
+  [3, 2],
+]
+
+const isBareLink = (node: Node): boolean =>
+  node.type === 'link' && node.position?.start.offset === node.children[0]?.position?.start.offset
+
+/** Abbreviations are found in text and not written, so they do not count. */
+function flatten(nodes: readonly Node[], withBareLinks: boolean): readonly Node[] {
+  let index = 0
+  while (index < nodes.length && !isTransparent(nodes[index], withBareLinks)) index++
+  if (index === nodes.length) return nodes
+  const flat: Node[] = []
+  for (const node of nodes) {
+    const parts = isTransparent(node, withBareLinks) ? flatten((node as Parent).children, withBareLinks) : [node]
+    for (const part of parts) pushMerging(flat as PhrasingContent[], part as PhrasingContent)
+  }
+  return flat
+}
+
+const isTransparent = (node: Node, withBareLinks: boolean): boolean =>
+  node.type === 'abbreviation' || (withBareLinks && isBareLink(node))
+
+/** Adds a node to a list, as part of the last one if both are plain text. */
+export function pushMerging(nodes: PhrasingContent[], node: PhrasingContent): void {
+  const last = nodes.at(-1)
+  if (node.type === 'text' && last?.type === 'text') {
+    nodes[nodes.length - 1] = { ...last, value: last.value + node.value }
+  } else {
+    nodes.push(node)
+  }
+}

@@ -1,0 +1,95 @@
+// A draft is inline Markdown in which each character of text that might need an escape is flagged. The flag is NUL,
+// which Markdown cannot hold: one before a new character, and two before one that was in the source.
+import { unixLines } from '@treemark/tree'
+import { asReference } from '../print/strings.ts'
+
+const FLAG = '\0'
+const RISKY = /[!-/:-@[-`{-~\n]|^[ \t]|[ \t]$/gm
+
+export const withoutFlags = (draft: string): string => draft.replaceAll(FLAG, '')
+
+/** Any string that goes into a draft must lose its NULs, as it would when it is read. */
+export const clean = (value: string): string => unixLines(value).replaceAll(FLAG, '\ufffd')
+
+export const newText = (value: string): string => clean(value).replace(RISKY, `${FLAG}$&`)
+export const keptText = (value: string): string => value.replace(RISKY, `${FLAG}${FLAG}$&`)
+
+/** The first character of a draft, and the same draft with that character as a reference. */
+export const firstOf = (draft: string): string => /^\0*([\s\S]?)/u.exec(draft.slice(0, 4))?.[1] ?? ''
+export const lastOf = (draft: string): string => /[\s\S]?$/u.exec(draft.slice(-2))?.[0] ?? ''
+
+export function encodeFirst(draft: string): string {
+  const first = firstOf(draft)
+  return asReference(first) + draft.slice(draft.indexOf(first) + first.length)
+}
+
+export function encodeLast(draft: string): string {
+  const last = lastOf(draft)
+  let end = draft.length - last.length
+  while (draft[end - 1] === FLAG) end--
+  return draft.slice(0, end) + asReference(last)
+}
+
+/** One flagged character. */
+export interface Slot {
+  readonly character: string
+  readonly isNew: boolean
+  /** The text from the slot before up to this one. */
+  before: string
+  escaped: boolean
+  /** Its offset in the last text that was made. */
+  offset: number
+}
+
+export class Draft {
+  readonly slots: Slot[] = []
+  private readonly tail: string
+
+  constructor(draft: string) {
+    let from = 0
+    for (let flag = draft.indexOf(FLAG); flag >= 0; flag = draft.indexOf(FLAG, from)) {
+      const isNew = draft[flag + 1] !== FLAG
+      const at = flag + (isNew ? 1 : 2)
+      this.slots.push({
+        character: draft.charAt(at),
+        isNew,
+        before: draft.slice(from, flag),
+        escaped: false,
+        offset: 0,
+      })
+      from = at + 1
+    }
+    this.tail = draft.slice(from)
+  }
+
+  text(): string {
+    let text = ''
+    for (const slot of this.slots) {
+      text += slot.before
+      slot.offset = text.length
+      text += slot.escaped ? escapeOf(slot.character) : slot.character
+    }
+    return text + this.tail
+  }
+
+  /** The index of the first slot at or after an offset. */
+  indexAt(offset: number): number {
+    let low = 0
+    for (let high = this.slots.length; low < high; ) {
+      const middle = (low + high) >> 1
+      if (this.slots[middle].offset < offset) low = middle + 1
+      else high = middle
+    }
+    return low
+  }
+
+  slotAt(offset: number): Slot | undefined {
+    const slot: Slot | undefined = this.slots[this.indexAt(offset)]
+    return slot?.offset === offset ? slot : undefined
+  }
+}
+
+export const isWhite = ({ character }: Slot): boolean => character === ' ' || character === '\t' || character === '\n'
+
+// A backslash does not keep an address from becoming a link.
+const escapeOf = (character: string): string => (/[\s@]/.test(character) ? asReference(character) : `\\${character}`)

@@ -1,0 +1,105 @@
+// Escapes that the block pass makes necessary: at the edges of lines, and in cells and headings.
+import type { Grammar } from '../../syntax/grammar.ts'
+import type { Rereader } from '../reread.ts'
+import { type Draft, isWhite } from './draft.ts'
+
+/** Where inline content stands. `lines` is a paragraph or the like, and `fragment` and `inCell` are parts of the others. */
+export type Setting = 'lines' | 'underlined' | 'heading' | 'cell' | 'term' | 'fragment' | 'inCell'
+
+export const isMultiline = (setting: Setting): boolean => setting === 'lines' || setting === 'underlined'
+export const startsLine = (setting: Setting): boolean => isMultiline(setting) || setting === 'term'
+
+/** White space is lost at the edge of a line, and an empty line would end the block. */
+export function guardEdges(draft: Draft, setting: Setting): void {
+  if (setting === 'cell' || setting === 'inCell') for (const slot of draft.slots) slot.escaped = slot.character === '|'
+  if (setting === 'fragment' || setting === 'inCell') return
+  let text = draft.text()
+  let lineStart = 0
+  for (const slot of draft.slots) {
+    if (slot.character !== '\n') continue
+    const { offset } = slot
+    const isEmptyLine = offset === lineStart || slot.before.endsWith('\n') || offset === text.length - 1
+    slot.escaped = !isMultiline(setting) || isEmptyLine
+    if (!slot.escaped) lineStart = offset + 1
+  }
+  text = draft.text()
+  for (const slot of draft.slots) {
+    const { offset, character } = slot
+    if (!isWhite(slot) || character === '\n') continue
+    slot.escaped = offset === 0 || offset === text.length - 1 || text[offset - 1] === '\n' || text[offset + 1] === '\n'
+  }
+  if (setting === 'heading' && text.endsWith('#')) guardClosingHashes(draft)
+}
+
+function guardClosingHashes(draft: Draft): void {
+  const text = draft.text()
+  let start = text.length
+  while (text[start - 1] === '#') start--
+  const slot = draft.slotAt(start)
+  if (slot && /^[ \t]?$/.test(text.charAt(start - 1))) slot.escaped = true
+}
+
+/** A brace at the very end of a heading may be taken for its attributes. */
+export function guardAttributes(draft: Draft, rereader: Rereader): void {
+  const text = draft.text()
+  const slot = text.endsWith('}') ? draft.slotAt(text.lastIndexOf('{')) : undefined
+  if (slot && rereader.document(`# ${text.slice(text.lastIndexOf('\n') + 1)}`).children[0]?.attributes)
+    slot.escaped = true
+}
+
+// These open a block only if a later line closes it, and that line may be far away.
+const FENCE = /^(?:```[^`]*$|~~~|\$\$[^$]*$|:::)/
+const CONTINUATION_INDENT = '    '
+
+/** Escapes the first mark of each line that would start a block. The result says which lines no escape can help. */
+export function guardLineStarts(draft: Draft, rereader: Rereader, grammar: Grammar): Set<number> {
+  const text = draft.text()
+  const lines = text.split('\n')
+  const stuck = new Set<number>()
+  let offset = 0
+  for (const [index, line] of lines.entries()) {
+    const start = line.search(/[^ \t]|$/)
+    const code = line.charCodeAt(start)
+    if (start < 4 && grammar.startsBlock[code] === 1) {
+      const isBlock =
+        FENCE.test(line.slice(start)) ||
+        !(index === 0 ? startsAsText(text, rereader) : continuesText(lines[index - 1], line, rereader))
+      if (isBlock) {
+        const slot = draft.slotAt(offset + line.search(/[^ \t\p{L}\p{N}]|$/u))
+        if (slot && !isWhite(slot)) slot.escaped = true
+        else if (index > 0) stuck.add(index)
+        else escapeFirst(draft, ':')
+      }
+    }
+    offset += line.length + 1
+  }
+  return stuck
+}
+
+// A reference at the start of a paragraph, with a colon after it, would be a definition.
+function escapeFirst(draft: Draft, character: string): void {
+  const slot = draft.slots.find((candidate) => candidate.character === character && candidate.before.endsWith(']'))
+  if (slot) slot.escaped = true
+}
+
+function startsAsText(text: string, rereader: Rereader): boolean {
+  const lineEnd = text.indexOf('\n')
+  const isText = (piece: string): boolean => rereader.blocks(piece)[0]?.type === 'paragraph'
+  if (lineEnd < 0) return isText(text)
+  return isText(text.slice(0, lineEnd)) && !(text.startsWith('[') && rereader.blocks(text)[0]?.type === 'definition')
+}
+
+// The line above counts for its cells, since this one may be a table's delimiter row.
+function continuesText(above: string, line: string, rereader: Rereader): boolean {
+  const blocks = rereader.blocks(`${above.trimStart().replace(/\\[\s\S]|[^| \t]/g, 'é')}\n${line}`)
+  return blocks.length === 1 && blocks[0].type === 'paragraph'
+}
+
+/** Markup at the start of a line, such as `<div>`, stays inline when it is indented like code. */
+export const indentLines = (text: string, stuck: ReadonlySet<number>): string =>
+  stuck.size === 0
+    ? text
+    : text
+        .split('\n')
+        .map((line, index) => (stuck.has(index) ? CONTINUATION_INDENT + line : line))
+        .join('\n')

@@ -1,0 +1,140 @@
+import type { Node, Parent } from '@treemark/tree'
+import { sameField, sameFields } from '../compare.ts'
+import { canTouch, isTight, takesIndented, unindented } from '../print/flow.ts'
+import { boxOf } from '../print/list.ts'
+import { indent } from '../print/strings.ts'
+import type { Original } from './original.ts'
+import type { Place } from './place.ts'
+
+/** One child of a container, ready to be put after its gap. */
+export interface Part {
+  /** Its text, with the margin on all lines but the first. */
+  text: string
+  /** What goes before it on its first line, if it starts one. */
+  lead: string
+  /** The old child whose place it has. */
+  place: Place | undefined
+  isCopy: boolean
+}
+
+/** Makes the part for a child. `opens` says that it comes on the line of the container's own marker. */
+export type PartMaker = (
+  node: Node,
+  index: number,
+  place: Place | undefined,
+  opens: boolean,
+  above: Part | undefined,
+) => Part
+
+export function rewriteContainer(original: Original, node: Parent, old: Place): string | undefined {
+  if (!sameFields(node, old.node, true, node.type === 'listItem' ? ['checked', 'spread'] : ['spread'])) return undefined
+  if (hasLabel(node) || hasLabel(old.node)) return rewriteWithLabel(original, node, old)
+  return rewriteChildren(original, node, old, blockMaker(original, node, old))
+}
+
+const hasLabel = (node: Node): boolean =>
+  node.type === 'containerDirective' &&
+  node.children[0]?.type === 'paragraph' &&
+  node.children[0].data?.directiveLabel === true
+
+// The label stands on the line of the fence, so only changes inside the old children can be patched.
+function rewriteWithLabel(original: Original, node: Parent, old: Place): string | undefined {
+  const places = original.pair(node) ?? []
+  const isAlike = hasLabel(node) === hasLabel(old.node) && places.length === old.nodes.length && places.every(Boolean)
+  if (!isAlike || !original.isCopyable(node.children[0], old.child(0))) return undefined
+  return rewriteChildren(original, node, old, blockMaker(original, node, old))
+}
+
+function blockMaker(original: Original, parent: Parent, old: Place): PartMaker {
+  const { writer, lineEnd } = original
+  const { prefix } = old.inner
+  return (node, index, place, opens, above) => {
+    const previous: Node | undefined = parent.children[index - 1]
+    writer.parent = parent
+    writer.style.noteNeighbours(node, previous, parent.children[index + 1])
+    const follows = above?.place !== undefined && above.place.index + 1 === place?.index
+    const mayBeSwallowed = above !== undefined && !(follows && above.isCopy) && takesIndented(previous, above.text)
+    const isFirst = place?.index === 0 && index === 0
+    const keepsLine =
+      place && (isFirst || (place.startsLine && !opens && !(mayBeSwallowed && !follows && place.indent > 0)))
+    const kept = keepsLine && !writer.hasHandler(node) ? original.inPlace(node, place) : undefined
+    if (place && kept !== undefined && !(mayBeSwallowed && !follows && /^(?: {2}|\t)/.test(kept))) {
+      return { text: kept, lead: place.lead, place, isCopy: kept === place.text }
+    }
+    writer.parent = parent
+    let text = keepsLine && !writer.hasHandler(node) ? writer.anew(node) : writer.block(node)
+    if (mayBeSwallowed && /^(?: {2}|\t)/.test(text)) text = unindented(writer, node)
+    return { text: indent(text, prefix, lineEnd), lead: prefix, place, isCopy: false }
+  }
+}
+
+/** Keeps the container's own markup, and the gaps between those children that still follow each other. */
+export function rewriteChildren(
+  original: Original,
+  parent: Parent,
+  old: Place,
+  makePart: PartMaker,
+): string | undefined {
+  const nodes = parent.children as Node[]
+  const places = original.pair(parent)
+  if (!places || nodes.length === 0 || old.nodes.length === 0) return undefined
+  const { source } = old
+  const first = old.child(0)
+  const opens = !first.startsLine || parent.type === 'list' || parent.type === 'definitionList'
+  let output = source.slice(old.start, opens ? first.start : first.start - first.lead.length)
+  if (parent.type === 'listItem') output = withBox(output, parent.checked, old)
+
+  let above: Part | undefined
+  for (let index = 0; index < nodes.length; index++) {
+    const place = places[index]
+    original.near = place?.start ?? above?.place?.end ?? original.near
+    const part = makePart(nodes[index], index, place, opens && index === 0, above)
+    if (above) output += gapBetween(original, parent, old, index, above, part)
+    else if (!opens) output += part.lead
+    output += part.text
+    above = part
+  }
+  return output + tailOf(original, old, above as Part)
+}
+
+function withBox(head: string, checked: boolean | null | undefined, old: Place): string {
+  const had = old.node.type === 'listItem' ? old.node.checked : undefined
+  if ((had ?? null) === (checked ?? null)) return head
+  if (typeof had !== 'boolean') return head + boxOf(checked)
+  return head.replace(typeof checked === 'boolean' ? /\[.\]/ : /\[.\][ \t]?/, boxOf(checked).trimEnd())
+}
+
+// A block that is not closed takes in the last line end of the document.
+function tailOf({ lineEnd }: Original, old: Place, last: Part): string {
+  const end = old.child(old.nodes.length - 1).end
+  const tail = old.source.slice(end, old.end)
+  const lostLineEnd =
+    !old.parent && tail === '' && /[\r\n]/.test(old.source.slice(-1)) && !/[\r\n]/.test(last.text.slice(-1))
+  return lostLineEnd ? lineEnd : tail
+}
+
+/** The line ends and blank lines between two children, with the lead of the second. */
+function gapBetween(original: Original, parent: Parent, old: Place, index: number, above: Part, part: Part): string {
+  const { writer, lineEnd } = original
+  const { place } = part
+  const before = place && place.index > 0 ? old.child(place.index - 1) : undefined
+  const follows = before !== undefined && before === above.place
+  const keepsSpread =
+    sameField(parent, old.node, 'spread') &&
+    (!place ||
+      part.isCopy ||
+      sameField(parent.children[index], place.node, 'spread') ||
+      parent.type !== 'definitionList')
+  if (follows && above.isCopy && part.isCopy && keepsSpread) return old.source.slice(before.end, place?.start)
+
+  const oldGap = place && before && old.source.slice(before.end, place.start - place.lead.length)
+  const wasTight = oldGap !== undefined && !/(?:\r\n?|\n)[\s\S]*[\r\n]/.test(oldGap.replaceAll('\r\n', '\n'))
+  const local = ({ text }: Part): string => old.inner.remove(text)
+  const tight =
+    follows && keepsSpread
+      ? wasTight &&
+        (parent.type === 'list' || parent.type === 'definitionList' || canTouch(writer, local(above), local(part)))
+      : isTight(writer, parent, parent.children[index - 1], parent.children[index], () => [local(above), local(part)])
+  if (oldGap && tight === wasTight) return oldGap + part.lead
+  return (tight ? lineEnd : lineEnd + old.inner.prefix.trimEnd() + lineEnd) + part.lead
+}

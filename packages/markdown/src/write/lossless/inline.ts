@@ -1,0 +1,118 @@
+import { type Node, normalizeLabel, type Parent, textOf } from '@treemark/tree'
+import type { Image, ImageReference, Link, LinkReference } from 'mdast'
+import { isUnchanged, sameField, sameFields } from '../compare.ts'
+import { firstOf } from '../escape/draft.ts'
+import { isMultiline } from '../escape/lines.ts'
+import type { Drafter, Surroundings } from '../print/inline.ts'
+import { printAlt } from '../print/link.ts'
+import { identifierOf, printLabel } from '../print/strings.ts'
+import type { Place } from './place.ts'
+import { respell } from './spelling.ts'
+import { rewriteTarget, targetParts } from './target.ts'
+
+/** The draft for an inline node that is in the source, with as much of its old spelling as still fits. */
+export function keptInline(drafter: Drafter, node: Node, old: Place, around: Surroundings): string | undefined {
+  if (node.type === 'text') return respell(drafter.writer, node.value, old)
+  const text = old.local()
+  if (!fitsSetting(drafter, text, old)) return undefined
+  switch (node.type) {
+    case 'link':
+      return keptLink(drafter, node, old, text)
+    case 'image':
+      return keptImage(drafter, node, old, text)
+    case 'linkReference':
+    case 'imageReference':
+      return keptReference(drafter, node, old, text)
+    case 'break':
+      return drafter.isCautious ? undefined : text
+  }
+  if (!('children' in node) || node.children.length === 0 || old.nodes.length === 0) {
+    return isUnchanged(node, old.node) && !(drafter.isCautious && text.includes('\n')) ? text : undefined
+  }
+  if (!sameFields(node, old.node, true)) return undefined
+  const [head, tail] = [old.head.trimEnd(), old.tail.trimStart()]
+  if (!drafter.writer.style.canMark(node, head) || !tail.startsWith(head)) return head + drafter.children(node) + tail
+  return drafter.marked(node, head, around, old) + tail.slice(head.length)
+}
+
+/** In a cell a pipe needs a backslash, which code shows anywhere else. */
+function fitsSetting({ setting }: Drafter, text: string, old: Place): boolean {
+  if (text.includes('\n') && !isMultiline(setting) && setting !== 'fragment') return false
+  if (!text.includes('|')) return true
+  let place: Place | undefined = old
+  while (place && place.node.type !== 'tableCell') place = place.parent
+  return (place !== undefined) === (setting === 'cell')
+}
+
+/** The white space round a line end that belongs to neither of two nodes, if they still follow each other. */
+export function gapBefore(
+  previous: Place | undefined,
+  place: Place | undefined,
+  before: string,
+  after: string,
+): string {
+  if (!previous || !place || previous.index + 1 !== place.index || previous.end === place.start) return ''
+  const gap = place.local(previous.end, place.start)
+  const wasIndent = /[\r\n]/.test(place.source[previous.end - 1])
+  return /^[ \t]*$/.test(gap) && (wasIndent ? before.endsWith('\n') : firstOf(after) === '\n') ? gap : ''
+}
+
+/** The text from the `]` that ends a link's own text. */
+const closingOf = (old: Place, text: string): string => (old.nodes.length === 0 ? text.slice(1) : old.tail.trimStart())
+
+function keptLink(drafter: Drafter, node: Link, old: Place, text: string): string | undefined {
+  const was = old.node as Link
+  if (!text.startsWith('[')) return keptAutolink(drafter, node, was, text)
+  if (!sameField(node, was, 'attributes')) return undefined
+  const closing = closingOf(old, text)
+  const parts = targetParts(closing)
+  if (!parts) return isUnchanged(node, was) ? text : undefined
+  return `[${drafter.children(node)}${rewriteTarget(closing, parts, node, was, false, (made) => drafter.raw(made))}`
+}
+
+/** A bare link stays bare while its text is its address, unless the text round it would run into it. */
+function keptAutolink(drafter: Drafter, node: Link, was: Link, text: string): string | undefined {
+  const isBare = text === textOf(was)
+  if (isBare && drafter.isCautious) return undefined
+  if (isUnchanged(node, was)) return text
+  const [read] = isBare && node.children.length === 1 ? drafter.writer.rereader.inline(textOf(node)).nodes : []
+  return read && drafter.writer.judge.same(node, read) ? drafter.raw(textOf(node)) : undefined
+}
+
+function keptImage(drafter: Drafter, node: Image, old: Place, text: string): string | undefined {
+  const was = old.node as Image
+  if (isUnchanged(node, was)) return text
+  if (!sameField(node, was, 'attributes')) return undefined
+  // An image keeps no children, so the end of its text is the first `](` up to which it reads the same.
+  let end = text.indexOf('](')
+  for (let tries = 0; end >= 0 && tries < MAX_TRIES; tries++, end = text.indexOf('](', end + 1)) {
+    const [image, more] = drafter.writer.rereader.inline(`${text.slice(0, end)}]()`).nodes
+    const parts = !more && image.type === 'image' && image.alt === was.alt && targetParts(text.slice(end))
+    if (!parts) continue
+    const opening = sameField(node, was, 'alt') ? text.slice(0, end) : `![${printAlt(drafter, node.alt)}`
+    return opening + rewriteTarget(text.slice(end), parts, node, was, false, (made) => drafter.raw(made))
+  }
+  return undefined
+}
+
+const MAX_TRIES = 4
+
+function keptReference(
+  drafter: Drafter,
+  node: LinkReference | ImageReference,
+  old: Place,
+  text: string,
+): string | undefined {
+  const isFull = node.referenceType === 'full'
+  if (
+    isUnchanged(node, old.node) &&
+    (isFull ? node.type === 'imageReference' : !drafter.isCautious && !drafter.writer.hasHandlers)
+  )
+    return text
+  if (node.type === 'imageReference' || !sameFields(node, old.node, true)) return undefined
+  if (isFull) return `[${drafter.children(node)}${closingOf(old, text)}`
+  // The text that was the label still is, in the second pair of brackets.
+  const label = text.slice(1, text.length - closingOf(old, text).length)
+  if (normalizeLabel(textOf(node)) === identifierOf(node.type, node.identifier) || node.attributes) return undefined
+  return `[${drafter.children(node as Parent)}][${normalizeLabel(label) === node.identifier ? label : printLabel(node)}]`
+}

@@ -1,0 +1,124 @@
+import { isSpaceOrTab, TAB } from '../../read/characters.ts'
+
+/** What one container puts before its lines: a marker such as `>`, or else an indent. */
+export interface Segment {
+  readonly marker: string
+  readonly width: number
+}
+
+const TAB_STOP = 4
+const MAX_MARKER_INDENT = 3
+export const LINE_END = /\r\n?|\n/
+
+export const lineEndOf = (source: string): string => LINE_END.exec(source)?.[0] ?? '\n'
+
+export function columnsOf(text: string, from = 0): number {
+  let column = from
+  for (let index = 0; index < text.length; index++) {
+    column += text.charCodeAt(index) === TAB ? TAB_STOP - (column % TAB_STOP) : 1
+  }
+  return column - from
+}
+
+/** What the containers round a block put before each of its lines. */
+export class Margin {
+  /** The prefix for new lines. */
+  readonly prefix: string
+
+  constructor(readonly segments: readonly Segment[] = []) {
+    this.prefix = segments.map(({ marker, width }) => (marker ? `${marker} ` : ' '.repeat(width))).join('')
+  }
+
+  with(segment: Segment): Margin {
+    return segment.marker === '' && segment.width === 0 ? this : new Margin([...this.segments, segment])
+  }
+
+  /** A line without the margin. A lazy line has only a part of it, and half a tab leaves spaces. */
+  strip(line: string): string {
+    let index = 0
+    // `column` is where the character at `index` starts, and `goal` is how far the margin has come.
+    let column = 0
+    let goal = 0
+    const skipWhite = (columns: number): boolean => {
+      for (const limit = goal + columns; goal < limit; ) {
+        if (!isSpaceOrTab(line.charCodeAt(index))) return false
+        const next = column + columnsOf(line[index], column)
+        goal = Math.min(limit, next)
+        if (goal === next) [index, column] = [index + 1, next]
+      }
+      return true
+    }
+    for (const { marker, width } of this.segments) {
+      if (marker === '') {
+        if (!skipWhite(width)) break
+        continue
+      }
+      const saved = [index, column, goal]
+      skipWhite(MAX_MARKER_INDENT)
+      if (!line.startsWith(marker, index)) {
+        ;[index, column, goal] = saved
+        break
+      }
+      index += marker.length
+      goal = column += marker.length
+      skipWhite(1)
+    }
+    return goal > column
+      ? ' '.repeat(column + columnsOf('\t', column) - goal) + line.slice(index + 1)
+      : line.slice(index)
+  }
+
+  /** Text from the source as the writer handles it: with no margin after its first line, and with `\n`. */
+  remove(text: string): string {
+    if (this.segments.length === 0) return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+    return text
+      .split(LINE_END)
+      .map((line, index) => (index === 0 ? line : this.strip(line)))
+      .join('\n')
+  }
+
+  /** The way back, for new text that takes the place of `old`. A line that was there gets its own margin and line end. */
+  restore(text: string, old: string, lineEnd: string): string {
+    if (!text.includes('\n')) return text
+    const parts = old.split(/(\r\n?|\n)/)
+    const olds = this.remove(old).split('\n')
+    const lines = text.split('\n')
+    const partners = matchLines(lines, olds)
+    let output = lines[0]
+    for (let index = 1; index < lines.length; index++) {
+      const partner = partners[index]
+      const line = lines[index]
+      const kept = partner > 0 ? this.inOldMargin(line, olds[partner], parts[partner * 2]) : undefined
+      output +=
+        (partner > 0 ? parts[partner * 2 - 1] : lineEnd) +
+        (kept ?? (line === '' ? this.prefix.trimEnd() : this.prefix + line))
+    }
+    return output
+  }
+
+  private inOldMargin(line: string, old: string, whole: string): string | undefined {
+    if (line === old) return whole
+    const rest = old.trimStart()
+    const indent = old.slice(0, old.length - rest.length)
+    // Another first character may start a block, which a lazy line must not.
+    const startsAlike = line.startsWith(indent + rest.charAt(0)) || /^\p{L}/u.test(line.slice(indent.length))
+    return rest !== '' && startsAlike && line.startsWith(indent)
+      ? whole.slice(0, whole.length - rest.length) + line.slice(indent.length)
+      : undefined
+  }
+}
+
+/** For each line, the index of the old line that it continues, or -1. */
+function matchLines(lines: readonly string[], olds: readonly string[]): number[] {
+  if (lines.length === olds.length) return lines.map((_, index) => index)
+  const partners = new Array<number>(lines.length).fill(-1)
+  const shorter = Math.min(lines.length, olds.length)
+  let same = 0
+  for (; same < shorter && lines[same] === olds[same]; same++) partners[same] = same
+  let back = 1
+  for (; back <= shorter - same && lines.at(-back) === olds.at(-back); back++)
+    partners[lines.length - back] = olds.length - back
+  const middle = new Map(olds.slice(same, olds.length - back + 1).map((line, index) => [line, same + index]))
+  for (let index = same; index <= lines.length - back; index++) partners[index] = middle.get(lines[index]) ?? -1
+  return partners
+}

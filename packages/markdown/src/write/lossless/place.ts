@@ -1,0 +1,144 @@
+import { type Node, schemaOf } from '@treemark/tree'
+import { positionOf } from '../../read/positions.ts'
+import { FOOTNOTE_INDENT } from '../../syntax/footnote.ts'
+import { clean } from '../escape/draft.ts'
+import { markerOf } from './list.ts'
+import { columnsOf, Margin, type Segment } from './margin.ts'
+
+const NO_MARGIN = new Margin()
+
+/** A node of the source's own tree, with where it stands. */
+export class Place {
+  readonly start: number
+  readonly end: number
+  private readonly places: Place[] = []
+  private innerMargin: Margin | undefined
+  private blockMargin: Margin | undefined
+
+  constructor(
+    readonly source: string,
+    readonly node: Node,
+    readonly parent?: Place,
+    readonly index = 0,
+  ) {
+    const owner = parent?.node
+    // remark starts such a paragraph before or after its task box, but here the box always belongs to the item.
+    const isBoxed =
+      owner?.type === 'listItem' && typeof owner.checked === 'boolean' && index === 0 && node.type === 'paragraph'
+    this.start = startOf(isBoxed ? (node.children[0] ?? node) : node)
+    this.end = endOf(node)
+  }
+
+  get nodes(): readonly Node[] {
+    return 'children' in this.node ? this.node.children : []
+  }
+
+  child(index: number): Place {
+    this.places[index] ??= new Place(this.source, this.nodes[index], this, index)
+    return this.places[index]
+  }
+
+  get text(): string {
+    return this.source.slice(this.start, this.end)
+  }
+
+  /** What stands before it on its first line. */
+  get lead(): string {
+    const { offset, column } = positionOf(this.node).start
+    return this.source.slice(offset - column + 1, this.start)
+  }
+
+  /** Whether only its margin and indent stand before it, and no marker that opens a container. */
+  get startsLine(): boolean {
+    const { parent } = this
+    if (!parent || this.index > 0 || parent.node.type === 'root') return true
+    if (positionOf(parent.node).start.line < positionOf(this.node).start.line) return true
+    return (parent.node.type === 'list' || parent.node.type === 'definitionList') && parent.startsLine
+  }
+
+  /** The columns of white space between its containers' margin and its first character. */
+  get indent(): number {
+    const outer = this.parent?.inner ?? NO_MARGIN
+    const opener = this.parent?.node.type === 'list' && this.index === 0 ? this.parent.parent : this.parent
+    if (!this.startsLine && opener?.node.type !== 'blockquote') return 0
+    const lead = this.startsLine ? this.lead : this.lead.replace(/[^>\t]/g, ' ')
+    const rest = outer.strip(lead)
+    if (!/^[ \t]*$/.test(rest)) return 0
+    const spaces = rest.includes('\t')
+      ? outer.strip(lead.replace(/[^\t]*\t/g, (run) => run.slice(0, -1).padEnd(columnsOf(run))))
+      : rest
+    return spaces.length
+  }
+
+  /** The margin of its own lines, with its indent, which a block leaves behind when it moves. */
+  get margin(): Margin {
+    const { parent, node } = this
+    if (!parent) return NO_MARGIN
+    if (this.isInline) return parent.margin
+    const keepsIndent = node.type === 'paragraph' || node.type === 'heading' || node.type === 'definition'
+    this.blockMargin ??= parent.inner.with({ marker: '', width: keepsIndent ? 0 : Math.min(3, this.indent) })
+    return this.blockMargin
+  }
+
+  /** The margin of its children's lines. */
+  get inner(): Margin {
+    this.innerMargin ??= this.parent ? this.parent.inner.with(this.segment(this.parent.inner)) : NO_MARGIN
+    return this.innerMargin
+  }
+
+  /** A part of its text, as the writer handles it. */
+  local(start = this.start, end = this.end): string {
+    const text = this.source.slice(start, end)
+    const startsAtMargin = this.isInline && start > 0 && /[\r\n]/.test(this.source[start - 1])
+    return clean(startsAtMargin ? this.margin.remove(`\n${text}`).slice(1) : this.margin.remove(text))
+  }
+
+  /** Its text before its first child, and after its last. */
+  get head(): string {
+    return this.local(this.start, this.child(0).start)
+  }
+
+  get tail(): string {
+    const last = this.child(this.nodes.length - 1)
+    return last.local(last.end, this.end)
+  }
+
+  private get isInline(): boolean {
+    const { parent } = this
+    return (
+      parent !== undefined &&
+      (parent.isInline || /^(?:phrasing|row|cell)$/.test(schemaOf(parent.node.type)?.holds ?? ''))
+    )
+  }
+
+  private segment(outer: Margin): Segment {
+    const indented = (width: number): Segment => ({ marker: '', width })
+    switch (this.node.type) {
+      case 'listItem':
+        return indented(this.indent + markerOf(this).width)
+      case 'footnoteDefinition':
+        return indented(FOOTNOTE_INDENT)
+      case 'list':
+      case 'definitionList':
+        return indented(0)
+    }
+    const first = this.nodes.length > 0 ? this.child(0) : undefined
+    if (!first) return indented(0)
+    const lead = first.startsLine ? outer.strip(first.lead) : this.source.slice(this.start, first.start)
+    const marker = /^[ \t]*([A-Z]?>)/.exec(lead)?.[1]
+    if (marker) return { marker, width: 0 }
+    return indented(
+      this.node.type === 'definitionDescription' ? Math.min(FOOTNOTE_INDENT, this.indent + columnsOf(lead)) : 0,
+    )
+  }
+}
+
+export const startOf = (node: Node): number => node.position?.start.offset ?? -1
+
+/** A list's position can take in blank lines of the quote round it, which belong to the gap after it. */
+export function endOf(node: Node): number {
+  let last = node
+  while ((last.type === 'list' || last.type === 'listItem') && last.children.length > 0)
+    last = last.children[last.children.length - 1]
+  return last.position?.end.offset ?? -1
+}

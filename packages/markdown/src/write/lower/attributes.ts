@@ -1,0 +1,43 @@
+import { type Attributes, type Node, schemaOf } from '@treemark/tree'
+import type { Html } from 'mdast'
+import { hasAttributes } from '../print/strings.ts'
+import { marksFor } from '../style.ts'
+import type { Lowering } from './index.ts'
+
+const WITH_ATTRIBUTES = new Set(['heading', 'code', 'link', 'image', 'linkReference', 'imageReference', 'definition'])
+
+export const html = (value: string): Html => ({ type: 'html', value })
+
+/** An opening tag. Names that could run script, or break out of the tag, are left out. */
+export function openingTag(name: string, attributes: Attributes = {}): Html {
+  const quote = (value: string): string => value.replace(/[&"<>|\r\n]/g, (character) => `&#${character.charCodeAt(0)};`)
+  const pairs = Object.entries(attributes).filter(([key]) => /^(?!on)[a-z][\w:.-]*$/i.test(key))
+  return html(`<${name}${pairs.map(([key, value]) => ` ${key}="${quote(value)}"`).join('')}>`)
+}
+
+export function lowerAttributes(lowering: Lowering, node: Node): Node {
+  const { attributes } = node
+  if (!hasAttributes(attributes) || !schemaOf(node.type) || canHold(lowering, node)) return node
+  const { id, ...others } = attributes
+  const keepsId = node.type === 'heading' && id !== undefined
+  if (!keepsId || hasAttributes(others)) {
+    lowering.warn(`The attributes of a ${node.type} are left out, since this dialect has none.`, node)
+  }
+  if (!keepsId) return { ...node, attributes: undefined }
+  if (lowering.settings.useAttributes === 'heading_ids' && /^[\p{L}\p{N}_:-]+$/u.test(id))
+    return { ...node, attributes: { id } }
+  return { ...node, attributes: undefined, children: [openingTag('a', { id }), html('</a>'), ...node.children] }
+}
+
+function canHold({ settings, marks, writer }: Lowering, node: Node): boolean {
+  if (settings.useMarkua || node.type === 'containerDirective') return true
+  if (node.type === 'span') return marksFor(node, marks).length > 0
+  // A Perl code is a link whose class says which code it is.
+  if (node.type === 'link' && writer.grammar.extensions.some(({ print }) => print?.link)) return true
+  if (settings.useAttributes === 'all') return WITH_ATTRIBUTES.has(node.type)
+  return (
+    settings.useAttributes === 'heading_ids' &&
+    node.type === 'heading' &&
+    Object.keys(node.attributes ?? {}).join() === 'id'
+  )
+}

@@ -1,0 +1,139 @@
+import { type Block, type DefinitionList, type Node, type Parent, type PodRegion, textOf } from '@treemark/tree'
+import type { List, ListItem, Paragraph, PhrasingContent } from 'mdast'
+import { pushMerging } from '../compare.ts'
+import { boxOf } from '../print/list.ts'
+import { html } from './attributes.ts'
+import type { Lowering } from './index.ts'
+import { abbreviationsOf, noteMark } from './phrasing.ts'
+import { lowerTable } from './table.ts'
+
+export const text = (value: string): PhrasingContent => ({ type: 'text', value })
+
+export function paragraph(parts: readonly PhrasingContent[]): Paragraph {
+  const children: PhrasingContent[] = []
+  for (const part of parts) pushMerging(children, part)
+  return { type: 'paragraph', children }
+}
+
+/** Words that were a title of some sort stand out, unless they do so already. */
+export function standingOut(children: PhrasingContent[]): PhrasingContent[] {
+  const isPlain = children.some(({ type }) => type === 'text') && !children.some(({ type }) => type === 'strong')
+  return isPlain ? [{ type: 'strong', children }] : children
+}
+
+export const titleAbove = (title: string | null | undefined): Paragraph[] =>
+  title ? [paragraph(standingOut([text(title)]))] : []
+
+const comment = (value: string): Node => html(`<!-- ${value.trim().replace(/--(?=!?>)/g, '- -')} -->`)
+
+/** Puts words at the start of the first paragraph of some blocks. */
+function leadWith(words: PhrasingContent[], blocks: readonly Block[]): Block[] {
+  const [first, ...rest] = blocks
+  return first?.type === 'paragraph'
+    ? [paragraph([...words, text(' '), ...first.children]), ...rest]
+    : [paragraph(words), ...blocks]
+}
+
+/** What takes the place of a block, if anything has to. */
+export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | undefined): Node | Node[] | undefined {
+  const { settings } = lowering
+  const { useMarkua } = settings
+  switch (node.type) {
+    case 'paragraph':
+      if (typeof node.checked !== 'boolean' || settings.allowTaskListMarkers === 'always') return undefined
+      return paragraph([text(boxOf(node.checked)), ...node.children])
+    case 'listItem': {
+      if (typeof node.checked !== 'boolean') return undefined
+      const hasText = node.children.find(({ type }) => type !== 'definition')?.type === 'paragraph'
+      if (hasText && settings.allowTaskListMarkers !== 'never') return undefined
+      return { ...node, checked: null, children: leadWith([text(boxOf(node.checked).trimEnd())], node.children) }
+    }
+    case 'table':
+      return lowerTable(lowering, node)
+    case 'code':
+      if (!settings.useFencedCodeBlocks && (node.lang || node.meta)) {
+        lowering.warn('The language of code is left out, since this dialect has no fences.', node)
+        return [...titleAbove(node.title), { type: 'code', value: node.value }]
+      }
+      if (useMarkua || !(node.title || node.resource)) return undefined
+      return [...titleAbove(node.title), { ...node, title: undefined, resource: undefined }]
+    case 'math':
+      if (useMarkua) return undefined
+      if (settings.mathDelimiters.length > 0) {
+        return node.title || node.resource
+          ? [...titleAbove(node.title), { type: 'math', value: node.value }]
+          : undefined
+      }
+      return [
+        ...titleAbove(node.title),
+        { type: 'code', lang: settings.useFencedCodeBlocks ? 'math' : null, value: node.value },
+      ]
+    case 'yaml':
+      if (!parent || (parent.type === 'root' && parent.children[0] === node)) return undefined
+      return { type: 'code', lang: settings.useFencedCodeBlocks ? 'yaml' : null, value: node.value }
+    case 'footnoteDefinition':
+      return settings.useFootnotes ? undefined : leadWith([noteMark(node.label ?? node.identifier)], node.children)
+    case 'definitionList':
+      return settings.useDefinitionLists && isWellFormed(node) ? undefined : asBulletList(node)
+    case 'abbreviationDefinition':
+      if (settings.useAbbreviations) return undefined
+      // Each use carries the title in its tag.
+      if (settings.rawHtml === 'keep' && abbreviationsOf(lowering).used.has(node.title)) return []
+      return paragraph([text(node.title ? `${node.label}: ${node.title}` : node.label)])
+    case 'containerDirective':
+      if (useMarkua ? /^(?:quiz|exercise)$/.test(node.name) : settings.useDirectiveBlocks) return undefined
+      lowering.warn(`This dialect has no "${node.name}" block, so only its content is written.`, node)
+      return node.children.map((child) =>
+        child.type === 'paragraph' && child.data?.directiveLabel ? paragraph(standingOut(child.children)) : child,
+      )
+    case 'htmlContainer':
+      return settings.useMarkdownInHtml ? undefined : node.children
+    case 'aside':
+      return useMarkua ? undefined : { type: 'blockquote', children: node.children, position: node.position }
+    case 'leafDirective':
+      if (useMarkua) return undefined
+      return [comment(node.name), ...(node.children.length > 0 ? [paragraph(node.children)] : [])]
+    case 'documentSettings':
+      return useMarkua ? undefined : comment(node.value)
+    case 'media': {
+      if (useMarkua) return undefined
+      const { url, title, alt } = node
+      return paragraph([{ type: 'link', url, title: alt ? title : null, children: [text(alt || title || url)] }])
+    }
+    case 'podRegion':
+      return lowerRegion(node)
+    default:
+      return undefined
+  }
+}
+
+const lowerRegion = ({ format, value }: PodRegion): Node =>
+  format === 'text' ? { type: 'code', value } : comment(`${format}\n${value}\n`)
+
+/** Markdown needs words for each term, and a term and a description for each entry. */
+const isWellFormed = ({ children }: DefinitionList): boolean =>
+  children[0]?.type === 'definitionTerm' &&
+  children.at(-1)?.type === 'definitionDescription' &&
+  children.every((child) => child.type !== 'definitionTerm' || child.children.length > 0)
+
+function asBulletList(node: DefinitionList): List {
+  const items: ListItem[] = []
+  let takesTerms = false
+  for (const entry of node.children) {
+    const isTerm = entry.type === 'definitionTerm'
+    if (items.length === 0 || (isTerm && !takesTerms)) items.push({ type: 'listItem', spread: true, children: [] })
+    const { children } = items[items.length - 1]
+    if (!isTerm) {
+      for (const block of entry.children) children.push(block)
+    } else if (entry.children.length > 0) {
+      // Terms that share a description are an item each, as their readers know them from Perl's manual.
+      if (children.length > 0) items.push({ type: 'listItem', spread: true, children: [] })
+      items[items.length - 1].children.push(
+        paragraph(/^\d+\.?$/.test(textOf(entry)) ? entry.children : standingOut(entry.children)),
+      )
+    }
+    takesTerms = isTerm
+  }
+  const spread = items.some(({ children }) => children.length > 1)
+  return { type: 'list', ordered: false, spread, children: items, position: node.position }
+}

@@ -1,0 +1,89 @@
+import { type Node, type NodeType, normalizeLabel, type Parent, report, type Settings } from '@treemark/tree'
+import type { FootnoteDefinition } from 'mdast'
+import { marksOf } from '../../syntax/delimiters.ts'
+import { identifierOf } from '../print/strings.ts'
+import type { Labels } from '../reread.ts'
+import type { MarkdownWriter } from '../writer.ts'
+import { lowerAttributes } from './attributes.ts'
+import { lowerBlock } from './blocks.ts'
+import { lowerPhrasing } from './phrasing.ts'
+import { tidy } from './tidy.ts'
+
+/** One pass that replaces what the mode cannot read with the nearest thing that it can. It copies only what it changes. */
+export class Lowering {
+  readonly settings: Settings
+  readonly marks: Record<string, string>
+  readonly definitions = new Set<string>()
+  readonly footnotes = new Set<string>()
+  /** The definitions of inline notes that had to become footnotes. */
+  readonly notes: FootnoteDefinition[] = []
+  private readonly reported = new Set<string>()
+
+  constructor(readonly writer: MarkdownWriter) {
+    this.settings = writer.settings
+    this.marks = marksOf(writer.settings)
+    for (const { type, identifier } of writer.survey.definitions.values())
+      this.definitions.add(identifierOf(type, identifier))
+    for (const { type, identifier } of writer.survey.footnotes.values())
+      this.footnotes.add(identifierOf(type, identifier))
+  }
+
+  /** Says once for each reason that something could not be kept. */
+  warn(reason: string, at: Node): void {
+    if (this.reported.size < this.reported.add(reason).size) report(this.settings, 'lowered', reason, at)
+  }
+
+  visit(node: Node, parent: Parent | undefined): Node | Node[] {
+    if (node.type === 'text' && node.attributes === undefined) return node
+    let current = node
+    if ('children' in node) {
+      let children: Node[] | undefined
+      for (let index = 0; index < node.children.length; index++) {
+        const child = node.children[index]
+        const result = this.visit(child, node)
+        if (result !== child) children ??= node.children.slice(0, index)
+        if (children && Array.isArray(result)) for (const part of result) children.push(part)
+        else children?.push(result as Node)
+      }
+      current = tidy(this, children ? ({ ...node, children } as Parent) : node, node)
+    }
+    if (this.writer.hasHandler(current)) return current
+    if (current.type === 'linkReference' || current.type === 'imageReference')
+      this.noteReference(current, this.definitions)
+    if (current.type === 'footnoteReference' && this.settings.useFootnotes) this.noteReference(current, this.footnotes)
+    const lowered = lowerPhrasing(this, current) ?? lowerBlock(this, current, parent) ?? current
+    if (Array.isArray(lowered)) return lowered.map((part) => lowerAttributes(this, part))
+    return lowerAttributes(this, lowered)
+  }
+
+  // A reference with no definition is still written as one, so that adding the definition later mends it.
+  private noteReference(node: Node & { identifier: string }, known: Set<string>): void {
+    if (known.has(node.identifier)) return
+    const identifier = identifierOf(node.type, node.identifier)
+    if (known.has(identifier)) return
+    known.add(identifier)
+    if (this.writer.tree.type !== 'root') return
+    const reason = `Nothing defines "${normalizeLabel(node.identifier)}", so this reference will read back as text.`
+    report(this.settings, 'undefined-reference', reason, node)
+  }
+}
+
+export function lower(writer: MarkdownWriter): { tree: Node; labels: Labels } {
+  const lowering = new Lowering(writer)
+  const result = lowering.visit(writer.tree, undefined)
+  let tree = Array.isArray(result) ? tidy(lowering, { type: 'root', children: result } as Parent, writer.tree) : result
+  if (lowering.notes.length > 0) {
+    const blocks = tree.type === 'root' ? tree.children : [tree]
+    const notes = lowering.notes.flatMap((note) => lowering.visit(note, undefined))
+    tree = tidy(
+      lowering,
+      { ...(tree.type === 'root' && tree), type: 'root', children: [...blocks, ...notes] } as Parent,
+      tree,
+    )
+  }
+  const labels = new Map<NodeType, Set<string>>([
+    ['definition', lowering.definitions],
+    ['footnoteDefinition', lowering.footnotes],
+  ])
+  return { tree, labels }
+}

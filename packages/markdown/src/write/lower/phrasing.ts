@@ -1,0 +1,115 @@
+import { type Attributes, type Footnote, mapTree, type Node, type Span, walk } from '@treemark/tree'
+import type { PhrasingContent } from 'mdast'
+import { hasAttributes } from '../print/strings.ts'
+import { marksFor } from '../style.ts'
+import { html, openingTag } from './attributes.ts'
+import type { Lowering } from './index.ts'
+
+const TAGS = {
+  emphasis: 'em',
+  strong: 'strong',
+  delete: 'del',
+  insert: 'ins',
+  underline: 'u',
+  subscript: 'sub',
+  superscript: 'sup',
+}
+
+/** What takes the place of an inline node, if anything has to. */
+export function lowerPhrasing(lowering: Lowering, node: Node): Node | Node[] | undefined {
+  const { settings } = lowering
+  switch (node.type) {
+    case 'emphasis':
+    case 'strong':
+      return lowering.marks[node.type === 'strong' ? '**' : '*'] === TAGS[node.type]
+        ? undefined
+        : marked(lowering, node)
+    case 'underline':
+      return settings.useMarkua ? undefined : marked(lowering, node)
+    case 'delete':
+    case 'insert':
+    case 'subscript':
+    case 'superscript':
+      return marked(lowering, node)
+    case 'span':
+      return lowerSpan(lowering, node)
+    case 'abbreviation':
+      if (settings.useAbbreviations && abbreviationsOf(lowering).titles.has(node.title)) return undefined
+      return inTags(lowering, node, 'abbr', node.title ? { title: node.title } : {})
+    case 'inlineMath':
+      return settings.useMarkua || settings.mathDelimiters.length > 0
+        ? undefined
+        : { type: 'inlineCode', value: node.value }
+    case 'footnote':
+      return settings.useInlineNotes ? undefined : lowerNote(lowering, node)
+    case 'footnoteReference':
+      return settings.useFootnotes ? undefined : noteMark(node.label ?? node.identifier)
+    default:
+      return undefined
+  }
+}
+
+export const noteMark = (label: string): PhrasingContent => ({ type: 'text', value: `[${label}]` })
+
+const marked = (lowering: Lowering, node: Extract<Node, { type: keyof typeof TAGS }>): Node[] | undefined =>
+  marksFor(node, lowering.marks).length > 0 ? undefined : inTags(lowering, node, TAGS[node.type], node.attributes)
+
+function inTags(
+  lowering: Lowering,
+  node: Node & { children: PhrasingContent[] },
+  tag: string,
+  attributes?: Attributes,
+): Node[] {
+  if (lowering.settings.rawHtml === 'keep') return [openingTag(tag, attributes), ...node.children, html(`</${tag}>`)]
+  lowering.warn(`This dialect has no ${node.type}, so only its words are written.`, node)
+  return node.children
+}
+
+function lowerSpan(lowering: Lowering, node: Span): Node | Node[] | undefined {
+  if (marksFor(node, lowering.marks).length > 0) return undefined
+  const { role, tag } = node
+  const children = role ? node.children.flatMap((child) => mapTree(child, (part) => inRole(role, part))) : node.children
+  const plain = { ...node, role: undefined, children: children as PhrasingContent[] }
+  if (lowering.settings.useMarkua) return hasAttributes(node.attributes) ? (role ? plain : undefined) : children
+  const { i: entry, ...attributes } = node.attributes ?? {}
+  if (entry !== undefined) lowering.warn('Index entries are left out, since this dialect has none.', node)
+  const name = tag && /^[a-z][a-z0-9-]*$/i.test(tag) ? tag : 'span'
+  return name !== 'span' || hasAttributes(attributes) ? inTags(lowering, plain, name, attributes) : children
+}
+
+function inRole(role: NonNullable<Span['role']>, node: Node): Node {
+  if (node.type !== 'text') return node
+  if (role === 'nonBreaking') return { type: 'text', value: node.value.replace(/[ \r\n]/g, '\u00a0') }
+  return { type: 'inlineCode', value: node.value }
+}
+
+function lowerNote(lowering: Lowering, node: Footnote): Node {
+  const { footnotes, notes } = lowering
+  let identifier = node.identifier?.toLowerCase() ?? ''
+  for (let number = notes.length + 1; !/^[\w-]+$/.test(identifier) || footnotes.has(identifier); number++) {
+    identifier = `note-${number}`
+  }
+  footnotes.add(identifier)
+  notes.push({ type: 'footnoteDefinition', identifier, children: [{ type: 'paragraph', children: node.children }] })
+  return lowering.settings.useFootnotes ? { type: 'footnoteReference', identifier } : noteMark(identifier)
+}
+
+const known = new WeakMap<Lowering, { titles: Set<string>; used: Set<string> }>()
+
+/** The titles that are defined, and those that are used. */
+export function abbreviationsOf(lowering: Lowering): { titles: Set<string>; used: Set<string> } {
+  let found = known.get(lowering)
+  if (found) return found
+  const [titles, used] = [new Set<string>(), new Set<string>()]
+  for (const tree of [lowering.writer.tree, lowering.settings.within]) {
+    if (tree) {
+      walk(tree, (node) => {
+        if (node.type === 'abbreviationDefinition') titles.add(node.title)
+        if (node.type === 'abbreviation') used.add(node.title)
+      })
+    }
+  }
+  found = { titles, used }
+  known.set(lowering, found)
+  return found
+}

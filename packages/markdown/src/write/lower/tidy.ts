@@ -1,0 +1,197 @@
+// Gives a parent the children that Markdown can hold. A tree that was just read needs none of this.
+import { type Node, nodeError, type Parent, schemaOf } from '@treemark/tree'
+import type { PhrasingContent } from 'mdast'
+import { pushMerging } from '../compare.ts'
+import { canUnderline } from '../print/blocks.ts'
+import { html } from './attributes.ts'
+import type { Lowering } from './index.ts'
+
+const BETWEEN_MARKS = new Set(['emphasis', 'strong', 'delete', 'insert', 'underline', 'subscript', 'superscript'])
+
+/** `given` is the caller's node, of which `parent` may be a copy. */
+export function tidy(lowering: Lowering, parent: Parent, given: Node): Parent {
+  const holds = schemaOf(parent.type)?.holds
+  if (!holds) return parent
+  const { children } = parent
+  const { exactText } = lowering.settings
+  let isTidy = holds !== 'phrasing' || exactText
+  let previous = ''
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index]
+    const { type } = child
+    if (type === 'text' && holds === 'phrasing') {
+      if (previous === 'text' || child.value === '') isTidy = false
+    } else {
+      const schema = schemaOf(type)
+      if (schema && !schema.fits.includes(holds)) {
+        if (holds !== 'block' || !schema.fits.includes('phrasing')) throw misplaced(lowering, child, given)
+        isTidy = false
+      }
+      if (isEmpty(child) || (holds === 'phrasing' && isAwkward(lowering, parent, index))) isTidy = false
+    }
+    previous = type
+  }
+  if (isTidy) return parent
+  const tidied =
+    holds === 'phrasing' ? tidyPhrasing(lowering, parent) : tidyBlocks(lowering, children, holds === 'block')
+  return { ...parent, children: tidied } as Parent
+}
+
+const misplaced = ({ writer, settings }: Lowering, child: Node, parent: Node): Error =>
+  nodeError(`A ${parent.type} cannot hold a ${child.type}`, writer.tree, parent, settings.file)
+
+function isEmpty(node: Node): boolean {
+  if ('children' in node) {
+    return (
+      node.children.length === 0 &&
+      (BETWEEN_MARKS.has(node.type) ||
+        node.type === 'list' ||
+        (node.type === 'paragraph' && !node.data?.directiveLabel))
+    )
+  }
+  return (node.type === 'text' || node.type === 'inlineCode' || node.type === 'html') && node.value === ''
+}
+
+const isLink = ({ type }: Node): boolean => type === 'link' || type === 'linkReference'
+
+function isAwkward(lowering: Lowering, parent: Parent, index: number): boolean {
+  const child = parent.children[index]
+  if (child.type === 'break') return index === parent.children.length - 1 || !holdsLines(lowering, parent)
+  if (child.type === 'inlineCode') return parent.children[index - 1]?.type === 'inlineCode'
+  return (
+    'children' in child &&
+    ((isLink(parent) && hasInside(child, isNestedLink)) || (!holdsLines(lowering, parent) && hasInside(child, isBreak)))
+  )
+}
+
+const isBreak = ({ type }: Node): boolean => type === 'break'
+// The reader does let an autolink stand in a link.
+const isNestedLink = (node: Node): boolean =>
+  isLink(node) &&
+  !(
+    node.type === 'link' &&
+    node.children.length === 1 &&
+    node.children[0].type === 'text' &&
+    node.url.endsWith(node.children[0].value) &&
+    node.url.includes(':')
+  )
+
+const hasInside = (node: Node, matches: (node: Node) => boolean): boolean =>
+  matches(node) || ('children' in node && node.children.some((child) => hasInside(child, matches)))
+
+function holdsLines({ writer }: Lowering, parent: Parent): boolean {
+  if (parent.type === 'heading') return canUnderline(writer, parent)
+  return parent.type !== 'tableCell' && parent.type !== 'tableCaption' && parent.type !== 'definitionTerm'
+}
+
+/** Inline nodes among blocks get a paragraph. */
+function tidyBlocks(lowering: Lowering, children: readonly Node[], wraps: boolean): Node[] {
+  const blocks: Node[] = []
+  let run: PhrasingContent[] | undefined
+  const endRun = (): void => {
+    if (run) blocks.push({ type: 'paragraph', children: tidyPhrasing(lowering, { type: 'paragraph', children: run }) })
+    run = undefined
+  }
+  for (const child of children) {
+    if (wraps && (schemaOf(child.type)?.fits[0] === 'phrasing' || (run && child.type === 'html'))) {
+      run ??= []
+      run.push(child as PhrasingContent)
+    } else {
+      endRun()
+      blocks.push(child)
+    }
+  }
+  endRun()
+  return blocks.filter((block) => !isEmpty(block))
+}
+
+function tidyPhrasing(lowering: Lowering, parent: Parent): PhrasingContent[] {
+  const { exactText } = lowering.settings
+  const nodes: PhrasingContent[] = []
+  const add = (node: PhrasingContent): void => {
+    const last = nodes.at(-1)
+    if (isEmpty(node)) return
+    // Their backticks would run together.
+    if (node.type === 'inlineCode' && last?.type === 'inlineCode')
+      nodes[nodes.length - 1] = { type: 'inlineCode', value: last.value + node.value }
+    else pushMerging(nodes, node)
+  }
+  let children = parent.children as PhrasingContent[]
+  if (isLink(parent)) children = replaceInside(children, isNestedLink, (link) => unlinked(lowering, link))
+  if (!holdsLines(lowering, parent)) children = replaceInside(children, isBreak, () => [html('<br>')])
+  for (const child of children) for (const part of exactText ? [child] : withSpacesOutside(child)) add(part)
+
+  const isBlock = schemaOf(parent.type)?.fits[0] !== 'phrasing'
+  if (!exactText) return trimmed(nodes, isBlock, isBlock && parent.type !== 'paragraph')
+  // A break needs more text after it, which a link's closing bracket is.
+  if (!isLink(parent) && nodes.at(-1)?.type === 'break') nodes[nodes.length - 1] = html('<br>')
+  return nodes
+}
+
+function unlinked(lowering: Lowering, link: PhrasingContent): PhrasingContent[] {
+  lowering.warn('A link inside a link is written as its text.', link)
+  return 'children' in link ? link.children : []
+}
+
+function replaceInside(
+  nodes: PhrasingContent[],
+  matches: (node: Node) => boolean,
+  replace: (node: PhrasingContent) => PhrasingContent[],
+): PhrasingContent[] {
+  const replaced: PhrasingContent[] = []
+  for (const node of nodes) {
+    const inner =
+      'children' in node && hasInside(node, matches)
+        ? { ...node, children: replaceInside(node.children, matches, replace) }
+        : node
+    for (const part of matches(node) ? replace(inner) : [inner]) pushMerging(replaced, part)
+  }
+  return replaced
+}
+
+/** In other formats a space at the edge of emphasis is nothing special, so it goes outside the marks. */
+function withSpacesOutside(node: PhrasingContent): PhrasingContent[] {
+  if (!BETWEEN_MARKS.has(node.type) || !('children' in node)) return [node]
+  const children = [...node.children]
+  const before = takeEdge(children, 0)
+  const after = takeEdge(children, -1)
+  return [...before, { ...node, children }, ...after]
+}
+
+function takeEdge(nodes: PhrasingContent[], side: 0 | -1): PhrasingContent[] {
+  const taken: PhrasingContent[] = []
+  for (let edge = nodes.at(side); edge?.type === 'break' || edge?.type === 'text'; edge = nodes.at(side)) {
+    const rest = edge.type === 'break' ? '' : side === 0 ? edge.value.trimStart() : edge.value.trimEnd()
+    if (edge.type === 'text' && rest !== '') {
+      nodes.splice(side, 1, { type: 'text', value: rest })
+      taken.push({
+        type: 'text',
+        value: side === 0 ? edge.value.slice(0, -rest.length) : edge.value.slice(rest.length),
+      })
+      break
+    }
+    taken.push(...nodes.splice(side, 1))
+  }
+  return side === 0 ? taken : taken.reverse()
+}
+
+/** Drops the white space that no reader shows and Markdown could hold only as references. */
+function trimmed(nodes: PhrasingContent[], isBlock: boolean, isOneLine: boolean): PhrasingContent[] {
+  const result = nodes.flatMap((node, index): PhrasingContent[] => {
+    if (node.type !== 'text') return [isOneLine ? onOneLine(node) : node]
+    let value = node.value.replace(/[ \t\r\n]+/g, (white) => (/[\r\n]/.test(white) ? (isOneLine ? ' ' : '\n') : white))
+    if (index === 0 ? isBlock : nodes[index - 1].type === 'break') value = value.replace(/^[ \t\n]+/, '')
+    if (index === nodes.length - 1 ? isBlock : nodes[index + 1].type === 'break')
+      value = value.replace(/(?<![ \t\n])[ \t\n]+$/, '')
+    return value === '' ? [] : [{ ...node, value }]
+  })
+  while (isBlock && result.at(-1)?.type === 'break') result.pop()
+  return result
+}
+
+function onOneLine(node: PhrasingContent): PhrasingContent {
+  if ('children' in node) return { ...node, children: node.children.map(onOneLine) }
+  return node.type === 'text' || node.type === 'inlineCode'
+    ? { ...node, value: node.value.replace(/\r\n?|\n/g, ' ') }
+    : node
+}

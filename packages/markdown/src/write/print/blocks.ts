@@ -1,0 +1,151 @@
+import { type ContainerDirective, type DisplayMath, displayWidth, type Node, type Parent, textOf } from '@treemark/tree'
+import type { Code, Heading } from 'mdast'
+import { clean } from '../escape/draft.ts'
+import type { MarkdownWriter } from '../writer.ts'
+import { printFlow } from './flow.ts'
+import { printPhrasing } from './inline.ts'
+import { boxOf, printItem, printList } from './list.ts'
+import { asReference, indent, longestRun, printAttributes, printLabel, printTarget, protect } from './strings.ts'
+import { printCaption, printCell, printTable } from './table.ts'
+
+export const CODE_INDENT = '    '
+
+/** The text of a block that has no source, with no prefix of the containers round it. */
+export function printBlock(writer: MarkdownWriter, node: Node): string {
+  switch (node.type) {
+    case 'paragraph':
+      return boxOf(node.checked) + printPhrasing(writer, node, 'lines')
+    case 'heading':
+      return printHeading(writer, node)
+    case 'list':
+      return printList(writer, node)
+    case 'listItem':
+      return printItem(writer, node, '-', () => ' ')
+    case 'code':
+      return printCode(writer, node)
+    case 'blockquote':
+      return prefixed('>', printFlow(writer, node), '> ')
+    case 'thematicBreak':
+      return writer.style.rule(node, writer.parent)
+    case 'html':
+      return clean(node.value)
+    case 'yaml':
+      return fenced('---', '', clean(node.value))
+    case 'definition':
+      return `[${printLabel(node)}]: ${printTarget(node.url, node.title)}${attributesAfter(writer, node)}`
+    case 'footnoteDefinition':
+      return hanging(`[^${printLabel(node)}]:`, ' ', printFlow(writer, node))
+    case 'abbreviationDefinition':
+      return `*[${node.label}]: ${clean(node.title).replaceAll('\n', ' ')}`.trimEnd()
+    case 'definitionTerm':
+      return printPhrasing(writer, node, 'term')
+    case 'definitionDescription':
+      return hanging(':', '   ', printFlow(writer, node))
+    case 'table':
+      return printTable(writer, node)
+    case 'tableRow':
+      return `| ${node.children.map((cell) => printCell(writer, node, cell)).join(' | ')} |`
+    case 'tableCell':
+      return printPhrasing(writer, node, 'cell')
+    case 'tableCaption':
+      return printCaption(writer, node)
+    case 'math':
+      return printMath(writer, node)
+    case 'containerDirective':
+      return printDirective(writer, node)
+    case 'root':
+    case 'definitionList':
+    case 'htmlContainer':
+      return printFlow(writer, node)
+    default:
+      return writer.lowered(node)
+  }
+}
+
+const prefixed = (marker: string, body: string, prefix: string): string =>
+  body === '' ? marker : `${marker} ${indent(body, prefix)}`
+
+/** The white space after such a marker is not counted, so a body that starts with some goes on the next line. */
+function hanging(marker: string, gap: string, body: string): string {
+  if (body === '') return marker
+  return marker + indent(/^[ \t]/.test(body) ? `\n${body}` : gap + body, CODE_INDENT)
+}
+
+const fenced = (fence: string, info: string, body: string): string => `${fence}${info}\n${body && `${body}\n`}${fence}`
+
+function attributesAfter(writer: MarkdownWriter, node: Node): string {
+  const attributes = writer.settings.useMarkua ? '' : printAttributes(node.attributes)
+  return attributes && ` ${attributes}`
+}
+
+/** Whether inline content has a line end that only a heading with an underline can hold. */
+export const hasLines = (node: Parent): boolean =>
+  node.children.some(
+    (child) =>
+      child.type === 'break' ||
+      ('children' in child ? hasLines(child) : 'value' in child && /[\r\n]/.test(child.value)),
+  )
+
+export const canUnderline = (writer: Pick<MarkdownWriter, 'grammar'>, node: Heading): boolean =>
+  writer.grammar.setextHeading && node.depth <= 2 && node.children.length > 0
+
+function printHeading(writer: MarkdownWriter, node: Heading): string {
+  const attributes = attributesAfter(writer, node)
+  // HTML at the start of a line would be a block.
+  const wantsUnderline = hasLines(node) || (node.children[0]?.type !== 'html' && writer.style.underlines(node))
+  if (!canUnderline(writer, node) || !wantsUnderline) {
+    const hashes = '#'.repeat(node.depth)
+    const text = printPhrasing(writer, node, 'heading')
+    return `${hashes}${text && ` ${text}`}${text && writer.style.closesHeading(node) ? ` ${hashes}` : ''}${attributes}`
+  }
+  const text = printPhrasing(writer, node, 'underlined') + attributes
+  const width = displayWidth(text.slice(text.lastIndexOf('\n') + 1))
+  return `${text}\n${(node.depth === 1 ? '=' : '-').repeat(Math.max(3, width))}`
+}
+
+export const indentCode = (value: string): string => CODE_INDENT + indent(value, CODE_INDENT)
+
+export function printInfo(writer: MarkdownWriter, node: Code): string {
+  const lang = protect(clean(node.lang ?? '')).replace(/\s/g, asReference)
+  const meta = protect(clean(node.meta ?? '')).replace(/^\s|\n|\s$/g, asReference)
+  return [lang, meta, attributesAfter(writer, node).trim()].filter(Boolean).join(' ')
+}
+
+/** A fence like `usual` that nothing in the code closes. */
+export function fenceFor(usual: string, info: string, value: string): string {
+  const mark = info.includes('`') ? '~' : usual[0]
+  const inner = longestRun(value, mark === '`' ? /^[ \t]*`{3,}(?=[ \t]*$)/gm : /^[ \t]*~{3,}(?=[ \t]*$)/gm)
+  return mark.repeat(Math.max(usual.length, inner + 1))
+}
+
+function printCode(writer: MarkdownWriter, node: Code): string {
+  const value = clean(node.value)
+  if (!writer.grammar.fencedCode) return indentCode(value)
+  const info = printInfo(writer, node)
+  const fence = fenceFor(writer.style.fence(node), info, value)
+  return fenced(fence, info.startsWith('~') ? ` ${info}` : info, value)
+}
+
+function printMath({ settings }: MarkdownWriter, node: DisplayMath): string {
+  const value = clean(node.value)
+  const pairs = settings.mathDelimiters
+  const [open, close] = pairs.find(([mark]) => mark === '$$') ?? pairs.find(([mark]) => mark === '\\[') ?? pairs[0]
+  if (open !== '$$') return `${open}\n${value}\n${close}`
+  return fenced(
+    '$'.repeat(Math.max(2, longestRun(value, /^[ \t]*\$+(?=[ \t]*$)/gm) + 1)),
+    protect(node.meta ?? ''),
+    value,
+  )
+}
+
+function printDirective(writer: MarkdownWriter, node: ContainerDirective): string {
+  const [first] = node.children
+  const label = first?.type === 'paragraph' && first.data?.directiveLabel ? first : undefined
+  const body = printFlow(writer, node, node.children.slice(label ? 1 : 0))
+  const fence = ':'.repeat(Math.max(3, longestRun(body, /^[ \t]*:{3,}/gm) + 1))
+  const text =
+    label && /[[\]]/.test(textOf(label))
+      ? printPhrasing(writer, label, 'cell').replace(/\\[\s\S]|[[\]]/g, (found) => found.padStart(2, '\\'))
+      : label && printPhrasing(writer, label, 'cell')
+  return fenced(fence, `${node.name}${text === undefined ? '' : `[${text}]`}${printAttributes(node.attributes)}`, body)
+}

@@ -1,0 +1,66 @@
+import type { Node, Parent } from '@treemark/tree'
+import type { MarkdownWriter } from '../writer.ts'
+
+/** The blocks of a container, one below the other. */
+export function printFlow(writer: MarkdownWriter, parent: Parent, nodes: readonly Node[] = parent.children): string {
+  const outer = writer.parent
+  writer.original?.pair(parent)
+  let output = ''
+  let above = ''
+  for (const [index, node] of nodes.entries()) {
+    writer.parent = parent
+    const previous: Node | undefined = nodes[index - 1]
+    writer.style.noteNeighbours(node, previous, nodes[index + 1])
+    let text = writer.block(node)
+    if (previous && isSwallowed(previous, above, text)) text = unindented(writer, node)
+    if (previous) output += isTight(writer, parent, previous, node, () => [above, text]) ? '\n' : '\n\n'
+    output += text
+    above = text
+  }
+  writer.parent = outer
+  return output
+}
+
+/** Whether a block takes in the indented lines that follow it, even after a blank line. */
+export const takesIndented = (node: Node, text: string): boolean =>
+  node.type === 'list' ||
+  node.type === 'footnoteDefinition' ||
+  node.type === 'definitionList' ||
+  (node.type === 'code' && /^[ \t]/.test(text))
+
+const isSwallowed = (previous: Node, above: string, text: string): boolean =>
+  /^(?: {2}|\t)/.test(text) && takesIndented(previous, above)
+
+/** Indented code becomes fenced. Where there are no fences, a comment ends the block above. */
+export function unindented(writer: MarkdownWriter, node: Node): string {
+  const text = writer.anew(node)
+  return /^(?: {2}|\t)/.test(text) ? `<!-- -->\n\n${text}` : text
+}
+
+/** Whether two blocks are written with no blank line between them. */
+export function isTight(
+  writer: MarkdownWriter,
+  parent: Parent,
+  previous: Node,
+  node: Node,
+  texts: () => [above: string, below: string],
+): boolean {
+  if (parent.type === 'list') return !parent.spread
+  if (node.type === 'definitionDescription') return !node.spread
+  if (node.type === 'definitionTerm') return previous.type === 'definitionTerm'
+  if (node.type === previous.type && (node.type === 'definition' || node.type === 'abbreviationDefinition')) return true
+  const wantsTight = (parent.type === 'listItem' || parent.type === 'definitionDescription') && !parent.spread
+  return wantsTight && canTouch(writer, ...texts())
+}
+
+/** Whether a block still starts a block of its own on the line right below another. */
+export function canTouch({ rereader }: MarkdownWriter, above: string, below: string): boolean {
+  const start = below.split('\n', 2).join('\n')
+  const [alone] = rereader.blocks(start)
+  const together = rereader.blocks(`${above}\n${start}`)
+  const first = together.find(({ position }) => (position?.start.offset ?? 0) > above.length + 1)
+  return (
+    first?.type === alone?.type &&
+    first?.position?.start.offset === (alone?.position?.start.offset ?? 0) + above.length + 1
+  )
+}

@@ -1,0 +1,201 @@
+import { type Node, type Parent, schemaOf } from '@treemark/tree'
+import type { PhrasingContent } from 'mdast'
+import { classOf, WHITE, WORD } from '../../read/characters.ts'
+import { clean, encodeFirst, encodeLast, firstOf, lastOf, newText } from '../escape/draft.ts'
+import { isMultiline, type Setting } from '../escape/lines.ts'
+import { type Settled, settle } from '../escape/settle.ts'
+import { gapBefore, keptInline } from '../lossless/inline.ts'
+import type { Place } from '../lossless/place.ts'
+import type { MarkdownWriter } from '../writer.ts'
+import { printImage, printLink, printReference } from './link.ts'
+import { escapePipes, printLabel } from './strings.ts'
+
+// The marks of this many contested nodes are tried in every combination.
+const MAX_CONTESTED = 5
+const OTHER_MARK: Readonly<Record<string, string>> = { '*': '_', _: '*', '**': '__', __: '**' }
+
+/** The inline content of a block, as final text. */
+export function printPhrasing(writer: MarkdownWriter, block: Parent, setting: Setting): string {
+  const outer = writer.drafter
+  const attempt = (variant: number): Settled & { contested: number } => {
+    const drafter = new Drafter(writer, setting, variant)
+    writer.drafter = drafter
+    const draft = drafter.children(block)
+    const settled = settle(writer, draft, setting, drafter.isOpaque ? undefined : block.children)
+    return { ...settled, contested: drafter.contested }
+  }
+  const first = attempt(0)
+  let result = first
+  const variants = 2 ** (Math.min(first.contested, MAX_CONTESTED) + 1)
+  for (let variant = 1; !result.isRight && variant < variants; variant++) result = attempt(variant)
+  writer.drafter = outer
+  return result.isRight ? result.text : first.text
+}
+
+/** What stands round a node that is about to be drafted. */
+export interface Surroundings {
+  /** The character of a mark that it touches or stands in. */
+  touches: string
+  isInside: boolean
+  /** Whether a letter stands right beside it, where an underscore is no mark. */
+  inWord: boolean
+}
+
+const ALONE: Surroundings = { touches: '', isInside: false, inWord: false }
+
+const isWord = (character: string): boolean => character !== '' && classOf(character.codePointAt(0) as number) === WORD
+const isWhite = (character: string): boolean =>
+  character !== '' && classOf(character.codePointAt(0) as number) === WHITE
+
+/**
+ * One attempt at drafting the inline content of a block. Most blocks need one. In a later `variant`, the lowest bit
+ * asks for the spellings that depend least on their neighbours, and each higher bit swaps the mark of one node that
+ * stands in or beside another with the same mark.
+ */
+export class Drafter {
+  contested = 0
+  /** Whether a handler of the caller's has written a part, which may then read as anything. */
+  isOpaque = false
+  readonly isCautious: boolean
+  private marksOpen = 0
+
+  constructor(
+    readonly writer: MarkdownWriter,
+    readonly setting: Setting,
+    private readonly variant: number,
+  ) {
+    this.isCautious = (variant & 1) === 1
+  }
+
+  children(parent: Parent, mark = ''): string {
+    const { writer } = this
+    const nodes = parent.children as PhrasingContent[]
+    const olds = writer.original?.pair(parent)
+    const parts: string[] = []
+    const outer = writer.parent
+    for (const [index, node] of nodes.entries()) {
+      writer.parent = parent
+      const before = index > 0 ? lastOf(parts[index - 1]) : ''
+      const next: Node | undefined = nodes[index + 1]
+      const atEdge = (index === 0 || !next) && node.type === 'emphasis'
+      const part = this.node(node, {
+        touches: index > 0 && writer.style.isMarked(nodes[index - 1]) ? before : atEdge ? mark.charAt(0) : '',
+        isInside: this.marksOpen > 0,
+        inWord: isWord(before) || (next?.type === 'text' && isWord(firstOf(next.value))),
+      })
+      if (olds && index > 0) parts[index - 1] += gapBefore(olds[index - 1], olds[index], parts[index - 1], part)
+      parts.push(part)
+    }
+    writer.parent = outer
+    for (let index = 0; index < nodes.length; index++)
+      if (writer.style.isMarked(nodes[index])) makeFlank(nodes, parts, index)
+    return parts.join('')
+  }
+
+  node(node: Node, around: Surroundings = ALONE): string {
+    const { writer } = this
+    if (writer.hasHandler(node)) this.isOpaque = true
+    return writer.handled(node, (given) => {
+      const old = writer.original?.partner(given)
+      const kept = old && keptInline(this, given, old, around)
+      return kept ?? writer.extended(given, (last) => this.builtIn(last, around))
+    })
+  }
+
+  /** Text that is no running text, such as a URL or code, made fit for the block that it stands in. */
+  raw(value: string): string {
+    const text = clean(value)
+    if (isMultiline(this.setting) || this.setting === 'fragment') return text
+    return (this.setting === 'cell' ? escapePipes(text) : text).replaceAll('\n', ' ')
+  }
+
+  /** A node between two marks. `usual` is its mark in the source, or in the style of the document. */
+  marked(node: Parent, usual: string, around: Surroundings, old?: Place): string {
+    const { style } = this.writer
+    const other = style.canMark(node, OTHER_MARK[usual]) ? OTHER_MARK[usual] : usual
+    let swaps = around.inWord ? usual[0] === '_' : !old && around.touches === usual[0]
+    if (
+      other !== usual &&
+      (around.touches || around.isInside || around.inWord || node.children.some((child) => style.isMarked(child)))
+    ) {
+      if (++this.contested <= MAX_CONTESTED && (this.variant >> this.contested) & 1) swaps = !swaps
+    }
+    const mark = swaps ? other : usual
+    this.marksOpen++
+    let inner = this.children(node, mark)
+    this.marksOpen--
+    if (isWhite(firstOf(inner))) inner = encodeFirst(inner)
+    if (isWhite(lastOf(inner))) inner = encodeLast(inner)
+    return mark + inner + mark
+  }
+
+  private builtIn(node: Node, around: Surroundings): string {
+    switch (node.type) {
+      case 'text':
+        return newText(node.value)
+      case 'inlineCode':
+        return this.code(node.value)
+      case 'break':
+        return this.writer.style.hardBreak(this.isCautious)
+      case 'html':
+        return this.raw(node.value)
+      case 'link':
+        return printLink(this, node)
+      case 'image':
+        return printImage(this, node)
+      case 'linkReference':
+      case 'imageReference':
+        return printReference(this, node)
+      case 'footnoteReference':
+        return `[^${this.raw(printLabel(node))}]`
+      case 'footnote':
+        return node.identifier ? `[^${this.raw(node.identifier)}](${this.children(node)})` : `^[${this.children(node)}]`
+      case 'inlineMath':
+        return this.math(node.value)
+      default: {
+        const mark = this.writer.style.markOf(node)
+        if (mark) return this.marked(node as Parent, mark, around)
+        return schemaOf(node.type) && 'children' in node ? this.children(node) : this.writer.lowered(node)
+      }
+    }
+  }
+
+  private code(value: string): string {
+    const text = this.raw(
+      this.isCautious
+        ? clean(value).replaceAll('\n', ' ')
+        : value.replace(/(?:\r\n?|\n)(?=[ \t]*(?:[^\p{L}\s]|$|[\r\n]))(?! {4} *\S)/gu, ' '),
+    )
+    const taken = new Set(text.match(/`+/g))
+    let fence = '`'
+    while (taken.has(fence)) fence += '`'
+    const isPadded = /^`|`$/.test(text) || (/^[ \n]/.test(text) && /[ \n]$/.test(text) && /[^ \n]/.test(text))
+    return isPadded ? `${fence} ${text} ${fence}` : fence + text + fence
+  }
+
+  private math(value: string): string {
+    const pairs = this.writer.settings.mathDelimiters
+    const fitting = pairs.filter(([, close]) => !value.includes(close))
+    const shortest = this.isCautious ? fitting.at(-1) : fitting.find(([open]) => open === '$' && value === value.trim())
+    const [open, close] = shortest ?? fitting[0] ?? ['$$$', '$$$']
+    const isPadded = open.startsWith('$$') && (/^\$|\$$/.test(value) || /^ .*\S.* $/.test(value))
+    return isPadded ? `${open} ${this.raw(value)} ${close}` : open + this.raw(value) + close
+  }
+}
+
+/** A mark with punctuation inside works only with no letter outside, so such a letter becomes a reference. */
+function makeFlank(nodes: readonly Node[], parts: string[], index: number): void {
+  const part = parts[index]
+  const mark = part[0]
+  let start = 0
+  let end = part.length
+  while (part[start] === mark) start++
+  while (end > start && part[end - 1] === mark && part[end - 2] !== '\0') end--
+  if (nodes[index - 1]?.type === 'text' && isWord(lastOf(parts[index - 1]))) {
+    if (mark === '_' || !isWord(firstOf(part.slice(start, start + 4)))) parts[index - 1] = encodeLast(parts[index - 1])
+  }
+  if (nodes[index + 1]?.type === 'text' && isWord(firstOf(parts[index + 1])) && end < part.length) {
+    if (mark === '_' || !isWord(lastOf(part.slice(Math.max(0, end - 2), end))))
+      parts[index + 1] = encodeFirst(parts[index + 1])
+  }
+}

@@ -1,0 +1,55 @@
+import type { List, ListItem } from 'mdast'
+import type { MarkdownWriter } from '../writer.ts'
+import { printFlow } from './flow.ts'
+import { indent } from './strings.ts'
+
+const RULE = /^([-*])(?:[ \t]*\1){2,}[ \t]*$/
+export const MAX_NUMBER = 999_999_999
+
+export function printList(writer: MarkdownWriter, list: List): string {
+  const { mark, counts, gap } = writer.style.listStyle(list)
+  const outer = writer.parent
+  writer.original?.pair(list)
+  const items = list.children.map((item, index) => {
+    writer.parent = list
+    const number = Math.min((list.start ?? 1) + (counts ? index : 0), MAX_NUMBER)
+    return printItem(writer, item, list.ordered ? number + mark : mark, gap)
+  })
+  writer.parent = outer
+  return items.join(list.spread ? '\n\n' : '\n')
+}
+
+/** `gap` gives the white space after a marker. */
+export function printItem(
+  writer: MarkdownWriter,
+  item: ListItem,
+  marker: string,
+  gap: (marker: string) => string,
+): string {
+  return writer.handled(item, (given) =>
+    writer.extended(given, (last) => withMarker(marker, gap(marker), bodyOf(writer, last))),
+  )
+}
+
+export const boxOf = (checked: boolean | null | undefined): string =>
+  typeof checked !== 'boolean' ? '' : checked ? '[x] ' : '[ ] '
+
+function bodyOf(writer: MarkdownWriter, item: ListItem): string {
+  const kept = writer.original?.bodyOf(item)
+  if (kept !== undefined) return kept
+  const first = item.children.findIndex(({ type }) => type !== 'definition')
+  if (first <= 0 || !boxOf(item.checked)) return boxOf(item.checked) + printFlow(writer, item)
+  const [definitions, rest] = [item.children.slice(0, first), item.children.slice(first)]
+  return `${printFlow(writer, item, definitions)}\n\n${boxOf(item.checked)}${printFlow(writer, item, rest)}`
+}
+
+function withMarker(marker: string, gap: string, body: string): string {
+  if (body === '') return marker
+  const [first] = body.split('\n', 1)
+  const narrow = ' '.repeat(marker.length + 1)
+  if (first.startsWith('    ')) return `${marker} ${indent(body, narrow)}`
+  // On the marker's line, an indent would be lost, and `- --` would be a rule.
+  if (/^[ \t]/.test(first) || RULE.test(marker + first)) return marker + indent(`\n${body}`, narrow)
+  const width = gap === '\t' ? marker.length + 4 - (marker.length % 4) : marker.length + gap.length
+  return marker + gap + indent(body, ' '.repeat(width))
+}

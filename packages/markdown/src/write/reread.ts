@@ -1,0 +1,86 @@
+import type { Node, NodeType, Parent, Settings } from '@treemark/tree'
+import type { PhrasingContent, Root } from 'mdast'
+import { BlockParser } from '../read/block/parser.ts'
+import { Content } from '../read/content.ts'
+import { prepare, read } from '../read/from-markdown.ts'
+import type { Mark } from '../read/inline/mark.ts'
+import { InlineParser } from '../read/inline/parser.ts'
+import { Reading } from '../read/reading.ts'
+
+export type Labels = ReadonlyMap<NodeType, ReadonlySet<string>>
+
+/** A range of Markdown that stands for other text, as an escape does. */
+export interface Replacement {
+  start: number
+  end: number
+  value: string
+}
+
+/** The caller's hooks have seen the document already, and its limits do not bind the output. */
+export const quietly = (settings: Settings): Settings => ({
+  ...settings,
+  onMessage: undefined,
+  onNode: undefined,
+  yamlMetadata: undefined,
+  limits: { ...settings.limits, depth: settings.limits.depth + 2, nodes: settings.limits.nodes * 2 },
+})
+
+export const readWhole = (text: string, settings: Settings): Root =>
+  read(new Reading(prepare(text, settings), settings))
+
+class ReadingWithLabels extends Reading {
+  constructor(
+    source: string,
+    settings: Settings,
+    private readonly known: Labels,
+  ) {
+    super(source, settings)
+  }
+
+  override defined(type: NodeType): ReadonlySet<string> | undefined {
+    return this.known.get(type)
+  }
+}
+
+class NotingParser extends InlineParser {
+  readonly replacements: Replacement[] = []
+
+  override put(value: Mark['value'], start: number, end: number): void {
+    if (typeof value === 'string') this.replacements.push({ start, end, value })
+    super.put(value, start, end)
+  }
+}
+
+export interface InlineReading {
+  nodes: PhrasingContent[]
+  /** The offsets of the characters that acted as markup. */
+  fired: number[]
+  replacements: Replacement[]
+}
+
+/** The writer holds no second copy of the grammar: to learn what text would mean, it asks the reader. */
+export class Rereader {
+  constructor(
+    readonly settings: Settings,
+    private readonly labels: Labels,
+  ) {}
+
+  document(text: string): Root {
+    return read(new ReadingWithLabels(prepare(text, this.settings), this.settings, this.labels))
+  }
+
+  /** The blocks of a piece from the middle of a document, with no inline content. */
+  blocks(text: string): Node[] {
+    return new BlockParser(new ReadingWithLabels(`\n${text}`, this.settings, this.labels)).parse().children
+  }
+
+  inline(text: string, type: 'heading' | 'tableCell' | 'paragraph' = 'heading'): InlineReading {
+    const content = new Content(text)
+    content.push(1, 0, 0, text.length)
+    const reading = new ReadingWithLabels(text, this.settings, this.labels)
+    const parser = new NotingParser(reading, content, { type, children: [] } as Parent)
+    const fired: number[] = []
+    parser.fired = fired
+    return { nodes: parser.read(content.load(0, 1), 0), fired, replacements: parser.replacements }
+  }
+}

@@ -1,0 +1,141 @@
+import type { Node, Parent, Settings } from '@treemark/tree'
+import type { Code, Heading, List, Table } from 'mdast'
+import { marksOf, typeOfTag } from '../syntax/delimiters.ts'
+import { countsUp, markerOf } from './lossless/list.ts'
+import type { Original } from './lossless/original.ts'
+import { isAligned } from './lossless/table.ts'
+
+export interface ListStyle {
+  /** The bullet, or the mark after the number. */
+  mark: string
+  counts: boolean
+  gap(marker: string): string
+}
+
+/** The marks that the mode has for a node, the usual one first. */
+export function marksFor(node: Node, marks: Readonly<Record<string, string>>): string[] {
+  const tag = node.type !== 'span' ? undefined : node.attributes?.class ? `.${node.attributes.class}` : node.tag
+  return Object.keys(marks)
+    .filter((mark) => typeOfTag(marks[mark]) === node.type && (node.type !== 'span' || marks[mark] === tag))
+    .sort((a, b) => b.length - a.length)
+}
+
+const MARKED = new Set(['emphasis', 'strong', 'delete', 'insert', 'underline', 'subscript', 'superscript', 'span'])
+
+/** How new nodes look: as the caller's options say, or else like the nearest of their kind in the source. */
+export class Style {
+  private readonly marks: Record<string, string>
+  private readonly marksByType = new Map<string, string[]>()
+  /** The marks of lists, and those that a list must not use because it would join its neighbour. */
+  private readonly chosen = new Map<Node, string>()
+  private readonly taken = new Map<Node, Array<string | undefined>>()
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly original: Original | undefined,
+  ) {
+    this.marks = marksOf(settings)
+  }
+
+  isMarked(node: Node): boolean {
+    return MARKED.has(node.type) && this.marksOf(node).length > 0
+  }
+
+  canMark(node: Node, mark: string): boolean {
+    return this.marksOf(node).includes(mark)
+  }
+
+  markOf(node: Node): string | undefined {
+    if (!MARKED.has(node.type)) return undefined
+    const marks = this.marksOf(node)
+    const chosen = node.type === 'emphasis' || node.type === 'strong' ? this.settings[node.type] : undefined
+    const like = chosen ?? this.textLike(node)
+    return marks.find((mark) => like.startsWith(mark)) ?? marks[0]
+  }
+
+  hardBreak(isCautious: boolean): string {
+    const likesSpaces = this.settings.useOriginalSyntax || this.textLike({ type: 'break' }).startsWith(' ')
+    return likesSpaces && this.settings.twoSpacesHardLineBreaks && !isCautious ? '  \n' : '\\\n'
+  }
+
+  /** Dashes would underline a paragraph above them, or open front matter. */
+  rule(node: Node, parent: Parent | undefined): string {
+    const rule = this.settings.rule ?? (/^[-*_][-*_ \t]*/.exec(this.textLike(node))?.[0].trimEnd() || '---')
+    const opensDocument = parent?.type === 'root' && parent.children[0] === node && rule === '---'
+    const isTight = parent?.type === 'listItem' && !parent.spread && rule.startsWith('-')
+    return isTight || (opensDocument && this.settings.parseFileMetadata === 'yaml') ? rule.replaceAll('-', '*') : rule
+  }
+
+  fence(node: Code): string {
+    const old = this.original?.partner(node)?.node === undefined ? this.settings.fence : undefined
+    return old?.repeat(3) ?? (this.textLike(node, (text) => /^[`~]/.test(text)).startsWith('~') ? '~~~' : '```')
+  }
+
+  underlines(node: Heading): boolean {
+    if (this.settings.headingStyle) return this.settings.headingStyle === 'setext'
+    const like = (matches: (depth: number) => boolean): string =>
+      this.textLike(node, (_, old) => old.type === 'heading' && matches(old.depth))
+    return /\n[ \t>]*(?:=+|-+)[ \t]*$/.test(like((depth) => depth === node.depth) || like((depth) => depth <= 2))
+  }
+
+  closesHeading(node: Heading): boolean {
+    return /^#.* #+$/.test(this.textLike(node))
+  }
+
+  padsTable(node: Table): boolean {
+    if (this.settings.tableStyle) return this.settings.tableStyle === 'padded'
+    const like = this.original?.nearest(node)
+    return !like || isAligned(like)
+  }
+
+  noteNeighbours(node: Node, previous: Node | undefined, next: Node | undefined): void {
+    if (node.type !== 'list') return
+    const { original } = this
+    const isNew = !original?.partner(node)
+    const after = isNew && next?.type === 'list' ? original?.markOf(next) : undefined
+    const before = previous?.type === 'list' ? (this.chosen.get(previous) ?? original?.markOf(previous)) : undefined
+    this.taken.set(node, [before, after])
+  }
+
+  /** Whether a list from the source now stands right below one with the same mark. */
+  meetsItsLike(node: Node): boolean {
+    return node.type === 'list' && (this.taken.get(node)?.includes(this.original?.markOf(node) ?? '') ?? false)
+  }
+
+  listStyle(list: List): ListStyle {
+    const { settings, original } = this
+    const own = original?.partner(list)
+    const isKept = own?.node.type === 'list' && !own.node.ordered === !list.ordered
+    const like = isKept
+      ? own
+      : original?.nearest(list, (_, old) => old.type === 'list' && !old.ordered === !list.ordered)
+    const sample = like && markerOf(like.child(0))
+    const wished = list.ordered || isKept ? sample?.mark : (settings.bullet ?? sample?.mark)
+    const marks = [...(wished ? [wished] : []), ...(list.ordered ? '.)' : '-*+')]
+    const mark =
+      marks.find((candidate) => !this.taken.get(list)?.includes(candidate)) ??
+      marks.find((candidate) => candidate !== this.taken.get(list)?.[0]) ??
+      marks[0]
+    this.chosen.set(list, mark)
+    const counts =
+      (isKept ? countsUp(own) : undefined) ??
+      (settings.numbering ? settings.numbering === 'counting' : ((like && countsUp(like)) ?? true))
+    return { mark, counts, gap: (marker) => gapLike(marker, sample) }
+  }
+
+  private marksOf(node: Node): string[] {
+    const known = this.marksByType.get(node.type) ?? marksFor(node, this.marks)
+    if (node.type !== 'span') this.marksByType.set(node.type, known)
+    return known
+  }
+
+  private textLike(node: Node, accepts?: (text: string, old: Node) => boolean): string {
+    return this.original?.nearest(node, accepts)?.text ?? ''
+  }
+}
+
+/** Where markers are padded to one width, as in `9.  a` and `10. b`, that width is kept. */
+export function gapLike(marker: string, sample: { text: string; gap: string } | undefined): string {
+  if (!sample || sample.gap === ' ' || sample.gap === '\t') return sample?.gap ?? ' '
+  return ' '.repeat(Math.min(4, Math.max(1, sample.text.length + sample.gap.length - marker.length)))
+}

@@ -1,0 +1,62 @@
+import { type Node, type Options, report, resolveOptions, type Settings, schemaOf, withinStack } from '@treemark/tree'
+import type { Root } from 'mdast'
+import { lineEndOf } from './lossless/margin.ts'
+import { MarkdownWriter } from './writer.ts'
+
+const MAX_ROUNDS = 8
+const LINE_ENDS = { lf: '\n', crlf: '\r\n', cr: '\r' }
+
+/** Writes a tree, or any node of one, as Markdown. With `source`, all that was not changed is copied from it. */
+export function toMarkdown(tree: Node, options?: Options): string {
+  const settings = resolveOptions(options)
+  return withinStack(settings.limits, () => {
+    const writer = new MarkdownWriter(tree, settings)
+    const node = writer.writable
+    if (node.type === 'root') return writeDocument(writer, node)
+    const text = writer.render(node)
+    const isInline = schemaOf(node.type)?.fits[0] === 'phrasing' || node.type === 'tableCell'
+    return withLineEnds(isInline ? text : `${text}\n`, settings)
+  })
+}
+
+export const lineEndFor = ({ lineEnding, source }: Settings): string =>
+  lineEnding ? LINE_ENDS[lineEnding] : lineEndOf(source ?? '')
+
+function withLineEnds(text: string, settings: Settings): string {
+  const lineEnd = lineEndFor(settings)
+  return lineEnd === '\n' ? text : text.replaceAll('\n', lineEnd)
+}
+
+/**
+ * The output is read back and compared with the tree. Where the two differ, text that was copied has come to mean
+ * something else in its new place, so the source is trusted less there and the document is written again.
+ */
+function writeDocument(writer: MarkdownWriter, root: Root): string {
+  const { original, settings } = writer
+  if (original?.isWhole(root)) return original.text
+  const write = (): string => {
+    const kept = original?.document(root)
+    if (kept !== undefined) return kept
+    const text = writer.handled(root, (given) => writer.anew(given))
+    return (original?.byteOrderMark ?? '') + withLineEnds(text && `${text}\n`, settings)
+  }
+  if (writer.hasHandlers || (!original && !settings.onMessage)) return write()
+
+  let best: { text: string; faults: Node[][] } | undefined
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const text = write()
+    const faults = writer.judge.faults(root, writer.rereader.document(text))
+    if (!best || faults.length < best.faults.length) best = { text, faults }
+    if (faults.length === 0 || !original?.distrust(faults)) break
+  }
+  for (const path of best?.faults ?? []) {
+    const node = path[path.length - 1]
+    report(
+      settings,
+      'unwritable',
+      `Markdown cannot hold this ${node.type} as it is, so it will read back differently.`,
+      node,
+    )
+  }
+  return best?.text ?? ''
+}

@@ -1,0 +1,166 @@
+import {
+  type Handler,
+  loweringFor,
+  type Node,
+  type Parent,
+  type RenderContext,
+  Renderer,
+  type Settings,
+  schemaOf,
+} from '@treemark/tree'
+import type { Root } from 'mdast'
+import { type Grammar, grammarOf } from '../syntax/grammar.ts'
+import { Judge } from './compare.ts'
+import { clean } from './escape/draft.ts'
+import { settle } from './escape/settle.ts'
+import { Original } from './lossless/original.ts'
+import { lower } from './lower/index.ts'
+import { printBlock } from './print/blocks.ts'
+import { printFlow } from './print/flow.ts'
+import { type Drafter, printPhrasing } from './print/inline.ts'
+import { quietly, Rereader } from './reread.ts'
+import { Style } from './style.ts'
+
+type Print<N extends Node> = (node: N) => string
+
+function printersOf(grammar: Grammar): Map<string, Handler[]> {
+  const printers = new Map<string, Handler[]>()
+  for (const { print } of grammar.extensions) {
+    for (const [type, handler] of Object.entries(print ?? {}))
+      printers.set(type, [...(printers.get(type) ?? []), handler as Handler])
+  }
+  return printers
+}
+
+const isPhrasing = (node: Node, parent: Parent | undefined): boolean =>
+  (parent && schemaOf(parent.type) ? schemaOf(parent.type)?.holds : schemaOf(node.type)?.fits[0]) === 'phrasing'
+
+/**
+ * Each node is offered in turn to the caller's handler, to the source, to the extensions and to the built-in printer.
+ * Blocks come back as text with `\n` and no prefix; their containers add those. Inline nodes come back as drafts.
+ */
+export class MarkdownWriter extends Renderer {
+  readonly grammar: Grammar
+  /** The tree with nothing left in it that the mode cannot hold. */
+  readonly writable: Node
+  readonly original: Original | undefined
+  readonly rereader: Rereader
+  readonly judge: Judge
+  readonly style: Style
+  /** The drafter of the block whose inline content is being written. */
+  drafter: Drafter | undefined = undefined
+  private readonly printers: Map<string, Handler[]>
+
+  constructor(tree: Node, settings: Settings) {
+    const grammar = grammarOf(settings)
+    const printers = printersOf(grammar)
+    super(tree, settings, (node) => printers.has(node.type))
+    this.grammar = grammar
+    this.printers = printers
+    const { tree: writable, labels } = lower(this)
+    this.writable = writable
+    const quiet = quietly(settings)
+    const startsWithYaml = (writable as Root).children?.[0]?.type === 'yaml'
+    const rereading: Settings = startsWithYaml ? { ...quiet, parseFileMetadata: 'yaml' } : quiet
+    this.rereader = new Rereader(settings.parseFileMetadata === 'yaml' ? quiet : rereading, labels)
+    this.judge = new Judge(settings.exactText)
+    this.original =
+      settings.source !== undefined && settings.preserve ? new Original(this, settings.source, quiet) : undefined
+    this.style = new Style(settings, this.original)
+  }
+
+  get hasHandlers(): boolean {
+    return (this.handlers?.size ?? 0) > 0
+  }
+
+  hasHandler(node: Node): boolean {
+    return this.handlers?.has(node.type) ?? false
+  }
+
+  block(node: Node): string {
+    return this.handled(node, (given) => this.original?.moved(given) ?? this.anew(given))
+  }
+
+  /** A block as if it were new, though what is inside it may still come from the source. */
+  anew(node: Node): string {
+    const outer = this.drafter
+    this.drafter = undefined
+    const text = this.extended(node, (last) => printBlock(this, last))
+    this.drafter = outer
+    return text
+  }
+
+  handled<N extends Node>(node: N, next: Print<N>): string {
+    const handler = this.handlers?.get(node.type)
+    return handler ? this.through(handler, node, next) : next(node)
+  }
+
+  extended<N extends Node>(node: N, last: Print<N>, from = 0): string {
+    const printer = this.printers.get(node.type)?.[from]
+    return printer ? this.through(printer, node, (given) => this.extended(given, last, from + 1)) : last(node)
+  }
+
+  /** What is left to write for a type that only a handler or an extension knows. */
+  lowered(node: Node): string {
+    const parts = [loweringFor(node.type, this.settings)?.(node) ?? ('children' in node ? node.children : [])].flat()
+    if (parts.length === 0 && 'value' in node) parts.push({ type: 'text', value: node.value })
+    return (
+      this.drafter?.children({ type: 'paragraph', children: parts } as Parent) ??
+      this.children({ ...node, children: parts } as Parent)
+    )
+  }
+
+  // Handlers and extensions see final text, never a draft.
+
+  override render(node: Node): string {
+    if (this.drafter) return this.settled(this.drafter.node(node))
+    if (!isPhrasing(node, undefined)) return this.block(node)
+    return printPhrasing(this, { type: 'paragraph', children: [node] } as Parent, 'fragment')
+  }
+
+  fallback(node: Node): string {
+    return this.render(node)
+  }
+
+  override children(node: Parent): string {
+    if (this.drafter) return this.settled(this.drafter.children(node))
+    if (node.type === 'list' || node.type === 'table' || node.type === 'tableRow') return printBlock(this, node)
+    const holds =
+      schemaOf(node.type)?.holds ??
+      (node.children.every((child) => isPhrasing(child, undefined)) ? 'phrasing' : 'block')
+    if (holds !== 'phrasing') return printFlow(this, node)
+    return printPhrasing(
+      this,
+      node,
+      node.type === 'paragraph' ? 'lines' : node.type === 'tableCell' ? 'cell' : 'heading',
+    )
+  }
+
+  private settled(draft: string): string {
+    return settle(this, draft, this.drafter?.setting === 'cell' ? 'inCell' : 'fragment').text
+  }
+
+  private through<N extends Node>(handler: Handler, node: N, next: Print<N>): string {
+    const { drafter, parent } = this
+    let draft = ''
+    let text: string | undefined
+    const context: RenderContext & Pick<Renderer, 'tree' | 'settings'> = {
+      parent,
+      tree: this.tree,
+      settings: this.settings,
+      children: (of) => this.children(of),
+      render: (of) => this.render(of),
+      definition: (identifier) => this.definition(identifier),
+      fallback: (of) => {
+        if (of.type !== node.type) return this.render(of)
+        this.parent = parent
+        draft = next(of as N)
+        text = drafter ? this.settled(draft) : draft
+        return text
+      },
+    }
+    const output = clean(this.handle(handler, node, context))
+    // Where the built-in text was kept, its escapes can still be decided together with those of its neighbours.
+    return text !== undefined && output.startsWith(text) ? draft + output.slice(text.length) : output
+  }
+}
