@@ -25,9 +25,7 @@ export const FORMATS: Readonly<Record<Format, FormatSpec>> = {
   markdown: {
     extensions: ['.md', '.markdown', '.mdown', '.mkd', '.mkdn', '.markua'],
     read: fromMarkdown,
-    write() {
-      throw new Error('This build has no Markdown writer.')
-    },
+    write: toMarkdown,
   },
   html: {
     extensions: ['.html', '.htm', '.xhtml'],

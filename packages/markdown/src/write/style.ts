@@ -20,12 +20,15 @@ export function marksFor(node: Node, marks: Readonly<Record<string, string>>): s
     .sort((a, b) => b.length - a.length)
 }
 
+const FOUR_WIDE = { text: '-', gap: '   ' }
+
 const MARKED = new Set(['emphasis', 'strong', 'delete', 'insert', 'underline', 'subscript', 'superscript', 'span'])
 
 /** How new nodes look: as the caller's options say, or else like the nearest of their kind in the source. */
 export class Style {
   private readonly marks: Record<string, string>
   private readonly marksByType = new Map<string, string[]>()
+  private readonly afterTables = new Set<Node>()
   /** The marks of lists, and those that a list must not use because it would join its neighbour. */
   private readonly chosen = new Map<Node, string>()
   private readonly taken = new Map<Node, Array<string | undefined>>()
@@ -89,12 +92,17 @@ export class Style {
   }
 
   noteNeighbours(node: Node, previous: Node | undefined, next: Node | undefined): void {
+    if (previous?.type === 'table' && this.settings.useRichTables) this.afterTables.add(node)
     if (node.type !== 'list') return
     const { original } = this
     const isNew = !original?.partner(node)
     const after = isNew && next?.type === 'list' ? original?.markOf(next) : undefined
     const before = previous?.type === 'list' ? (this.chosen.get(previous) ?? original?.markOf(previous)) : undefined
     this.taken.set(node, [before, after])
+  }
+
+  followsTable(node: Node): boolean {
+    return this.afterTables.has(node)
   }
 
   /** Whether a list from the source now stands right below one with the same mark. */
@@ -120,7 +128,11 @@ export class Style {
     const counts =
       (isKept ? countsUp(own) : undefined) ??
       (settings.numbering ? settings.numbering === 'counting' : ((like && countsUp(like)) ?? true))
-    return { mark, counts, gap: (marker) => gapLike(marker, sample) }
+    return {
+      mark,
+      counts,
+      gap: (marker) => gapLike(marker, sample ?? (settings.useOriginalSyntax ? FOUR_WIDE : undefined)),
+    }
   }
 
   private marksOf(node: Node): string[] {

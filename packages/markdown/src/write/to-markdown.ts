@@ -38,7 +38,9 @@ function writeDocument(writer: MarkdownWriter, root: Root): string {
     const kept = original?.document(root)
     if (kept !== undefined) return kept
     const text = writer.handled(root, (given) => writer.anew(given))
-    return (original?.byteOrderMark ?? '') + withLineEnds(text && `${text}\n`, settings)
+    return (
+      (original?.byteOrderMark ?? '') + withLineEnds(text === '' || text.endsWith('\n') ? text : `${text}\n`, settings)
+    )
   }
   if (writer.hasHandlers || (!original && !settings.onMessage)) return write()
 

@@ -47,15 +47,28 @@ export function guardAttributes(draft: Draft, rereader: Rereader): void {
     slot.escaped = true
 }
 
+/** What stands before a paragraph, where that changes how its start is read. */
+export interface Above {
+  followsTable?: boolean
+  mayBeTask?: boolean
+}
+
 // These open a block only if a later line closes it, and that line may be far away.
 const FENCE = /^(?:```[^`]*$|~~~|\$\$[^$]*$|:::)/
 const CONTINUATION_INDENT = '    '
 
 /** Escapes the first mark of each line that would start a block. The result says which lines no escape can help. */
-export function guardLineStarts(draft: Draft, rereader: Rereader, grammar: Grammar): Set<number> {
+export function guardLineStarts(
+  draft: Draft,
+  rereader: Rereader,
+  grammar: Grammar,
+  { followsTable, mayBeTask }: Above,
+): Set<number> {
   const text = draft.text()
   const lines = text.split('\n')
   const stuck = new Set<number>()
+  const box = mayBeTask && /^\[[ \txX]\]\s/.test(text) ? draft.slotAt(0) : undefined
+  if (box) box.escaped = true
   let offset = 0
   for (const [index, line] of lines.entries()) {
     const start = line.search(/[^ \t]|$/)
@@ -63,7 +76,7 @@ export function guardLineStarts(draft: Draft, rereader: Rereader, grammar: Gramm
     if (start < 4 && grammar.startsBlock[code] === 1) {
       const isBlock =
         FENCE.test(line.slice(start)) ||
-        !(index === 0 ? startsAsText(text, rereader) : continuesText(lines[index - 1], line, rereader))
+        !(index === 0 ? startsAsText(text, rereader, followsTable) : continuesText(lines[index - 1], line, rereader))
       if (isBlock) {
         const slot = draft.slotAt(offset + line.search(/[^ \t\p{L}\p{N}]|$/u))
         if (slot && !isWhite(slot)) slot.escaped = true
@@ -82,12 +95,17 @@ function escapeFirst(draft: Draft, character: string): void {
   if (slot) slot.escaped = true
 }
 
-function startsAsText(text: string, rereader: Rereader): boolean {
-  const lineEnd = text.indexOf('\n')
-  const isText = (piece: string): boolean => rereader.blocks(piece)[0]?.type === 'paragraph'
-  if (lineEnd < 0) return isText(text)
-  return isText(text.slice(0, lineEnd)) && !(text.startsWith('[') && rereader.blocks(text)[0]?.type === 'definition')
+// Some dialects let a line reach back over a blank one, to the paragraph or the table above.
+function startsAsText(text: string, rereader: Rereader, followsTable = false): boolean {
+  const [line] = text.split('\n', 1)
+  const blocks = rereader.blocks(`${followsTable ? '|a|\n|-|\n|a|' : 'a'}\n\n${line}`)
+  if (blocks.length !== 2 || blocks[1].type !== 'paragraph') return false
+  return line === text || !text.startsWith('[') || rereader.blocks(text)[0]?.type !== 'definition'
 }
+
+/** Whether a line goes on with the paragraph above it. */
+export const staysText = (line: string, rereader: Rereader): boolean =>
+  /^\s*\p{L}/u.test(line) || (line.trim() !== '' && !FENCE.test(line) && continuesText('a', line, rereader))
 
 // The line above counts for its cells, since this one may be a table's delimiter row.
 function continuesText(above: string, line: string, rereader: Rereader): boolean {

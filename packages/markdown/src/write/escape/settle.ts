@@ -1,7 +1,15 @@
 import type { Node } from '@treemark/tree'
 import type { MarkdownWriter } from '../writer.ts'
 import { Draft, isWhite, type Slot } from './draft.ts'
-import { guardAttributes, guardEdges, guardLineStarts, indentLines, type Setting, startsLine } from './lines.ts'
+import {
+  type Above,
+  guardAttributes,
+  guardEdges,
+  guardLineStarts,
+  indentLines,
+  type Setting,
+  startsLine,
+} from './lines.ts'
 
 const MAX_ROUNDS = 6
 // Each slot that is tried alone costs a reading of the whole text.
@@ -18,12 +26,18 @@ export interface Settled {
  * are escaped, and so on until it reads right. Where that is not enough, as when a plain `]` only spoils a link, all
  * are escaped and then as many as possible are set free again. With no `wanted`, only the first step is taken.
  */
-export function settle(writer: MarkdownWriter, flagged: string, setting: Setting, wanted?: readonly Node[]): Settled {
+export function settle(
+  writer: MarkdownWriter,
+  flagged: string,
+  setting: Setting,
+  wanted?: readonly Node[],
+  above: Above = {},
+): Settled {
   const { rereader, judge, grammar, settings } = writer
   const draft = new Draft(flagged)
   guardEdges(draft, setting)
   if (setting === 'heading' || setting === 'underlined') guardAttributes(draft, rereader)
-  const stuck = startsLine(setting) ? guardLineStarts(draft, rereader, grammar) : new Set<number>()
+  const stuck = startsLine(setting) ? guardLineStarts(draft, rereader, grammar, above) : new Set<number>()
   const free = draft.slots.filter((slot) => !slot.escaped && !isWhite(slot))
 
   let fired: number[] = []

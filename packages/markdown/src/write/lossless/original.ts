@@ -44,7 +44,10 @@ export class Original {
   ) {
     this.byteOrderMark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : ''
     this.lineEnd = lineEndFor(settings)
-    this.root = new Place(text.slice(this.byteOrderMark.length), readWhole(text, settings))
+    this.root = new Place(
+      { source: text.slice(this.byteOrderMark.length), itemWidth: settings.useOriginalSyntax ? 4 : undefined },
+      readWhole(text, settings),
+    )
     if (writer.writable.type === 'root') this.partners.set(writer.writable, this.root)
     if (writer.hasHandlers) this.touchHandled(writer.writable)
   }
@@ -68,7 +71,7 @@ export class Original {
     let places = this.pairs.get(parent)
     if (!places) {
       const indexes = alignChildren(parent.children, old, (node) => locate(this.root, node) !== undefined)
-      places = indexes.map((index) => (index < 0 ? undefined : old.child(index)))
+      places = indexes.map((index) => (index < 0 || !old.nodes[index].position ? undefined : old.child(index)))
       for (const [index, place] of places.entries()) if (place) this.partners.set(parent.children[index], place)
       this.pairs.set(parent, places)
     }

@@ -7,6 +7,12 @@ import { columnsOf, Margin, type Segment } from './margin.ts'
 
 const NO_MARGIN = new Margin()
 
+interface SourceText {
+  readonly source: string
+  /** In Gruber's syntax, an item's content is indented by four whatever its marker is. */
+  readonly itemWidth: number | undefined
+}
+
 /** A node of the source's own tree, with where it stands. */
 export class Place {
   readonly start: number
@@ -16,7 +22,7 @@ export class Place {
   private blockMargin: Margin | undefined
 
   constructor(
-    readonly source: string,
+    private readonly document: SourceText,
     readonly node: Node,
     readonly parent?: Place,
     readonly index = 0,
@@ -29,12 +35,16 @@ export class Place {
     this.end = endOf(node)
   }
 
+  get source(): string {
+    return this.document.source
+  }
+
   get nodes(): readonly Node[] {
     return 'children' in this.node ? this.node.children : []
   }
 
   child(index: number): Place {
-    this.places[index] ??= new Place(this.source, this.nodes[index], this, index)
+    this.places[index] ??= new Place(this.document, this.nodes[index], this, index)
     return this.places[index]
   }
 
@@ -115,7 +125,7 @@ export class Place {
     const indented = (width: number): Segment => ({ marker: '', width })
     switch (this.node.type) {
       case 'listItem':
-        return indented(this.indent + markerOf(this).width)
+        return indented(this.document.itemWidth ?? this.indent + markerOf(this).width)
       case 'footnoteDefinition':
         return indented(FOOTNOTE_INDENT)
       case 'list':

@@ -87,7 +87,8 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
         child.type === 'paragraph' && child.data?.directiveLabel ? paragraph(standingOut(child.children)) : child,
       )
     case 'htmlContainer':
-      return settings.useMarkdownInHtml ? undefined : node.children
+      if (settings.useMarkdownInHtml) return undefined
+      return node.children.map((child) => (child.type === 'paragraph' ? { ...child, naked: undefined } : child))
     case 'aside':
       return useMarkua ? undefined : { type: 'blockquote', children: node.children, position: node.position }
     case 'leafDirective':

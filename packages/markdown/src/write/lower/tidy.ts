@@ -1,6 +1,6 @@
 // Gives a parent the children that Markdown can hold. A tree that was just read needs none of this.
 import { type Node, nodeError, type Parent, schemaOf } from '@treemark/tree'
-import type { PhrasingContent } from 'mdast'
+import type { List, PhrasingContent } from 'mdast'
 import { pushMerging } from '../compare.ts'
 import { canUnderline } from '../print/blocks.ts'
 import { html } from './attributes.ts'
@@ -27,6 +27,7 @@ export function tidy(lowering: Lowering, parent: Parent, given: Node): Parent {
         if (holds !== 'block' || !schema.fits.includes('phrasing')) throw misplaced(lowering, child, given)
         isTidy = false
       }
+      if (type === previous && joinsItsLike(lowering, child, children[index - 1])) isTidy = false
       if (isEmpty(child) || (holds === 'phrasing' && isAwkward(lowering, parent, index))) isTidy = false
     }
     previous = type
@@ -50,6 +51,16 @@ function isEmpty(node: Node): boolean {
     )
   }
   return (node.type === 'text' || node.type === 'inlineCode' || node.type === 'html') && node.value === ''
+}
+
+/** Whether two blocks would be read as one, whatever their marks. Only a comment can part those. */
+function joinsItsLike({ settings }: Lowering, node: Node, previous: Node | undefined): boolean {
+  if (node.type !== previous?.type) return false
+  if (node.type === 'definitionList') return true
+  return (
+    settings.useOriginalSyntax &&
+    (node.type === 'blockquote' || (node.type === 'list' && !node.ordered === !(previous as List).ordered))
+  )
 }
 
 const isLink = ({ type }: Node): boolean => type === 'link' || type === 'linkReference'
@@ -102,7 +113,9 @@ function tidyBlocks(lowering: Lowering, children: readonly Node[], wraps: boolea
     }
   }
   endRun()
-  return blocks.filter((block) => !isEmpty(block))
+  return blocks
+    .filter((block) => !isEmpty(block))
+    .flatMap((block, index, all) => (joinsItsLike(lowering, block, all[index - 1]) ? [html('<!-- -->'), block] : block))
 }
 
 function tidyPhrasing(lowering: Lowering, parent: Parent): PhrasingContent[] {

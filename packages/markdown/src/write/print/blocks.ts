@@ -1,4 +1,4 @@
-import { type ContainerDirective, type DisplayMath, displayWidth, type Node, type Parent, textOf } from '@treemark/tree'
+import { type ContainerDirective, type DisplayMath, displayWidth, type Node, type Parent } from '@treemark/tree'
 import type { Code, Heading } from 'mdast'
 import { clean } from '../escape/draft.ts'
 import type { MarkdownWriter } from '../writer.ts'
@@ -108,7 +108,9 @@ export const indentCode = (value: string): string => CODE_INDENT + indent(value,
 export function printInfo(writer: MarkdownWriter, node: Code): string {
   const lang = protect(clean(node.lang ?? '')).replace(/\s/g, asReference)
   const meta = protect(clean(node.meta ?? '')).replace(/^\s|\n|\s$/g, asReference)
-  return [lang, meta, attributesAfter(writer, node).trim()].filter(Boolean).join(' ')
+  // With no language before it, a `.class` would be taken for one.
+  const attributes = writer.settings.useMarkua ? '' : printAttributes(node.attributes, lang !== '')
+  return [lang, meta, attributes].filter(Boolean).join(' ')
 }
 
 /** A fence like `usual` that nothing in the code closes. */
@@ -143,9 +145,6 @@ function printDirective(writer: MarkdownWriter, node: ContainerDirective): strin
   const label = first?.type === 'paragraph' && first.data?.directiveLabel ? first : undefined
   const body = printFlow(writer, node, node.children.slice(label ? 1 : 0))
   const fence = ':'.repeat(Math.max(3, longestRun(body, /^[ \t]*:{3,}/gm) + 1))
-  const text =
-    label && /[[\]]/.test(textOf(label))
-      ? printPhrasing(writer, label, 'cell').replace(/\\[\s\S]|[[\]]/g, (found) => found.padStart(2, '\\'))
-      : label && printPhrasing(writer, label, 'cell')
-  return fenced(fence, `${node.name}${text === undefined ? '' : `[${text}]`}${printAttributes(node.attributes)}`, body)
+  const text = label ? printCaption(writer, label) : ''
+  return fenced(fence, node.name + text + printAttributes(node.attributes), body)
 }

@@ -13,13 +13,17 @@ export function printFlow(writer: MarkdownWriter, parent: Parent, nodes: readonl
     writer.style.noteNeighbours(node, previous, nodes[index + 1])
     let text = writer.block(node)
     if (previous && isSwallowed(previous, above, text)) text = unindented(writer, node)
-    if (previous) output += isTight(writer, parent, previous, node, () => [above, text]) ? '\n' : '\n\n'
+    if (previous && !isNaked(previous) && !isNaked(node))
+      output += isTight(writer, parent, previous, node, () => [above, text]) ? '\n' : '\n\n'
     output += text
     above = text
   }
   writer.parent = outer
   return output
 }
+
+/** Such text stands right between two tags. */
+export const isNaked = (node: Node): boolean => node.type === 'paragraph' && node.naked === true
 
 /** Whether a block takes in the indented lines that follow it, even after a blank line. */
 export const takesIndented = (node: Node, text: string): boolean =>
@@ -46,6 +50,7 @@ export function isTight(
   texts: () => [above: string, below: string],
 ): boolean {
   if (parent.type === 'list') return !parent.spread
+  if (parent.type === 'htmlContainer' && (previous.type === 'html' || node.type === 'html')) return true
   if (node.type === 'definitionDescription') return !node.spread
   if (node.type === 'definitionTerm') return previous.type === 'definitionTerm'
   if (node.type === previous.type && (node.type === 'definition' || node.type === 'abbreviationDefinition')) return true

@@ -2,7 +2,7 @@ import { type Node, type Parent, schemaOf } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import { classOf, WHITE, WORD } from '../../read/characters.ts'
 import { clean, encodeFirst, encodeLast, firstOf, lastOf, newText } from '../escape/draft.ts'
-import { isMultiline, type Setting } from '../escape/lines.ts'
+import { isMultiline, type Setting, staysText } from '../escape/lines.ts'
 import { type Settled, settle } from '../escape/settle.ts'
 import { gapBefore, keptInline } from '../lossless/inline.ts'
 import type { Place } from '../lossless/place.ts'
@@ -17,11 +17,12 @@ const OTHER_MARK: Readonly<Record<string, string>> = { '*': '_', _: '*', '**': '
 /** The inline content of a block, as final text. */
 export function printPhrasing(writer: MarkdownWriter, block: Parent, setting: Setting): string {
   const outer = writer.drafter
+  const above = { followsTable: writer.style.followsTable(block), mayBeTask: mayBeTask(writer, block) }
   const attempt = (variant: number): Settled & { contested: number } => {
     const drafter = new Drafter(writer, setting, variant)
     writer.drafter = drafter
     const draft = drafter.children(block)
-    const settled = settle(writer, draft, setting, drafter.isOpaque ? undefined : block.children)
+    const settled = settle(writer, draft, setting, drafter.isOpaque ? undefined : block.children, above)
     return { ...settled, contested: drafter.contested }
   }
   const first = attempt(0)
@@ -30,6 +31,12 @@ export function printPhrasing(writer: MarkdownWriter, block: Parent, setting: Se
   for (let variant = 1; !result.isRight && variant < variants; variant++) result = attempt(variant)
   writer.drafter = outer
   return result.isRight ? result.text : first.text
+}
+
+function mayBeTask({ parent, settings }: MarkdownWriter, block: Parent): boolean {
+  if (settings.allowTaskListMarkers !== 'list') return settings.allowTaskListMarkers === 'always'
+  const isPlainItem = parent?.type === 'listItem' && typeof parent.checked !== 'boolean'
+  return isPlainItem && parent.children.find(({ type }) => type !== 'definition') === block
 }
 
 /** What stands round a node that is about to be drafted. */
@@ -161,10 +168,10 @@ export class Drafter {
   }
 
   private code(value: string): string {
+    // Code has no escapes, so a line end before what would start a block becomes the space that it is shown as.
+    const { rereader } = this.writer
     const text = this.raw(
-      this.isCautious
-        ? clean(value).replaceAll('\n', ' ')
-        : value.replace(/(?:\r\n?|\n)(?=[ \t]*(?:[^\p{L}\s]|$|[\r\n]))(?! {4} *\S)/gu, ' '),
+      clean(value).replace(/\n(?=(.*))/g, (_, line: string) => (staysText(line, rereader) ? '\n' : ' ')),
     )
     const taken = new Set(text.match(/`+/g))
     let fence = '`'

@@ -27,7 +27,9 @@ export function printItem(
   gap: (marker: string) => string,
 ): string {
   return writer.handled(item, (given) =>
-    writer.extended(given, (last) => withMarker(marker, gap(marker), bodyOf(writer, last))),
+    writer.extended(given, (last) =>
+      withMarker(marker, gap(marker), bodyOf(writer, last), writer.settings.useOriginalSyntax),
+    ),
   )
 }
 
@@ -43,13 +45,13 @@ function bodyOf(writer: MarkdownWriter, item: ListItem): string {
   return `${printFlow(writer, item, definitions)}\n\n${boxOf(item.checked)}${printFlow(writer, item, rest)}`
 }
 
-function withMarker(marker: string, gap: string, body: string): string {
+function withMarker(marker: string, gap: string, body: string, indentsByFour: boolean): string {
   if (body === '') return marker
   const [first] = body.split('\n', 1)
-  const narrow = ' '.repeat(marker.length + 1)
+  const narrow = ' '.repeat(indentsByFour ? 4 : marker.length + 1)
   if (first.startsWith('    ')) return `${marker} ${indent(body, narrow)}`
   // On the marker's line, an indent would be lost, and `- --` would be a rule.
   if (/^[ \t]/.test(first) || RULE.test(marker + first)) return marker + indent(`\n${body}`, narrow)
   const width = gap === '\t' ? marker.length + 4 - (marker.length % 4) : marker.length + gap.length
-  return marker + gap + indent(body, ' '.repeat(width))
+  return marker + gap + indent(body, indentsByFour ? narrow : ' '.repeat(width))
 }

@@ -74,12 +74,12 @@ export const hasAttributes = (attributes: Attributes | undefined): attributes is
   attributes !== undefined && attributes !== null && Object.keys(attributes).length > 0
 
 /** `{#id .class key=value}`, or nothing. */
-export function printAttributes(attributes: Attributes | undefined): string {
+export function printAttributes(attributes: Attributes | undefined, withDots = true): string {
   if (!hasAttributes(attributes)) return ''
   const isName = (value: string): boolean => /^[\p{L}\p{N}_:-]+$/u.test(value)
   const parts = Object.entries(attributes).map(([key, value]) => {
     if (key === 'id' && isName(value)) return `#${value}`
-    if (key === 'class' && value.split(' ').every(isName)) return `.${value.split(' ').join(' .')}`
+    if (key === 'class' && withDots && value.split(' ').every(isName)) return `.${value.split(' ').join(' .')}`
     return isName(value) ? `${key}=${value}` : `${key}="${protect(value, '"').replace(/[\r\n]/g, asReference)}"`
   })
   return `{${parts.join(' ')}}`

@@ -1,5 +1,5 @@
 import { displayWidth, type TableCaption } from '@treemark/tree'
-import type { AlignType, Table, TableCell, TableRow } from 'mdast'
+import type { AlignType, Paragraph, Table, TableCell, TableRow } from 'mdast'
 import type { MarkdownWriter } from '../writer.ts'
 import { printPhrasing } from './inline.ts'
 
@@ -59,7 +59,8 @@ export function printTable(writer: MarkdownWriter, table: Table): string {
   const delimiters = widths.slice(0, columns).map((width, column) => printDelimiter(width, table.align?.[column]))
   lines.splice(headerRows, 0, `| ${delimiters.join(' | ')} |`)
   for (const [index, child] of table.children.entries()) {
-    if (child.type === 'tableCaption') lines[index === 0 ? 'unshift' : 'push'](printCaption(writer, child))
+    if (child.type === 'tableCaption')
+      lines[index === 0 ? 'unshift' : 'push'](writer.handled(child, (given) => printCaption(writer, given)))
   }
   writer.parent = outer
   return lines.join('\n')
@@ -75,5 +76,11 @@ function cellsOf(writer: MarkdownWriter, row: TableRow): Cell[] {
   })
 }
 
-export const printCaption = (writer: MarkdownWriter, caption: TableCaption): string =>
-  writer.handled(caption, (given) => `[${printPhrasing(writer, given, 'cell')}]`)
+/** Inline content in brackets on one line, such as a caption. Brackets that do not balance would end it early. */
+export function printCaption(writer: MarkdownWriter, caption: TableCaption | Paragraph): string {
+  const text = printPhrasing(writer, caption, 'cell')
+  const marks = /\\.|`[^`]*`|[[\]]/g
+  let depth = 0
+  const closes = [...text.matchAll(marks)].every(([mark]) => (mark === '[' ? ++depth : mark !== ']' || --depth >= 0))
+  return `[${closes && depth === 0 ? text : text.replace(marks, (mark) => mark.padStart(2, '\\'))}]`
+}
