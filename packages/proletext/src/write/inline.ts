@@ -123,6 +123,7 @@ function html(writer: Writer, value: string, node: Node, sink: Sink): void {
     else if (mark) sink.marks = tag.isClosing ? sink.marks & ~mark : sink.marks | mark
     else if (href) sink.openLink(href)
     else if (tag?.name === 'a' && tag.isClosing) sink.closeLink()
+    else if (tag?.name === 'sup') sink.text(tag.isClosing ? ')' : '^(')
     else if (tag?.name === 'br') sink.lineBreak()
     else if (tag?.name === 'img') {
       image(writer, node, attributeOf(piece.value, 'alt'), { url: attributeOf(piece.value, 'src') ?? '' }, sink)

@@ -85,11 +85,8 @@ export function table(writer: Writer, node: NodeOf<'table'>): void {
 
 function listLinks(writer: Writer, links: CellLink[]): void {
   const flow = writer.flow(CODE.paragraph)
-  const distinct = new Map(links.map((link) => [`${link.url}\n${link.text}`, link]))
-  let isFirst = true
-  for (const { url, text } of distinct.values()) {
-    if (!isFirst) flow.lineBreak()
-    isFirst = false
+  for (const [index, { url, text }] of links.entries()) {
+    if (index > 0) flow.lineBreak()
     flow.openLink(url)
     flow.text(text)
     flow.closeLink()

@@ -29,6 +29,7 @@ describe('layout', () => {
     ['escapes', '`a_b` 2 * 3 `__init__` C# `#<`', ['2> a#_b 2 * 3 __init__ C# #&<']],
     ['breaks', 'a\\\nb\n- c\\\nd', ['0> a', '1> b', '31>', '3> * c', '0>', '1>   d']],
     ['a mark at the end of a link', '[a\\* ](/b)c', ['2> #</b#>a#*#: c']],
+    ['a superscript in raw HTML', '2<sup>n</sup>', ['2> 2^(n)']],
     ['a short link', '[a](/b_c)', ['2> #</b#_c#>a#:']],
     ['a long link', `a [b](${LONG}), c [d](${LONG})`, ['2> a', `9> ${LONG}`, '1> b#:, c', `9> ${LONG}`, '1> d']],
     ['a long link in a heading', `# [a](${LONG})`, [`20> #<${LONG}#>a#:`]],
