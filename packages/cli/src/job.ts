@@ -5,6 +5,8 @@ import { type Call, formatNamed } from './arguments/flags.ts'
 import { describe } from './errors.ts'
 import { STANDARD_INPUT } from './files/inputs.ts'
 import type { Reporter } from './output/reporter.ts'
+import { describeInUserCode } from './user-code/faults.ts'
+import { loadConfig, loadPlugin, loadScript } from './user-code/load.ts'
 
 /** A plugin or a script. */
 export type Step = (doc: Document) => unknown
@@ -28,14 +30,11 @@ export interface Outcome<Result> {
 export async function jobFor({ flags, options: typed }: Call, script?: string): Promise<Job> {
   const { config, use = [], from } = flags
   const options = from === undefined ? typed : { ...typed, format: formatNamed(from) }
-  if (config === undefined && use.length === 0 && script === undefined)
-    return { options, steps: [], hasUserCode: false }
-  const { loadConfig, loadPlugin, loadScript } = await import('./user-code/load.ts')
   const configured = config === undefined ? {} : await loadConfig(config)
   const steps: Step[] = []
   for (const plugin of use) steps.push(await loadPlugin(plugin))
   if (script !== undefined) steps.push(await loadScript(script))
-  return { options: { ...configured, ...options }, steps, hasUserCode: true }
+  return { options: { ...configured, ...options }, steps, hasUserCode: config !== undefined || steps.length > 0 }
 }
 
 export const nameOf = (path: string, { options }: Job): string =>
@@ -66,7 +65,7 @@ export async function attempt<Result>(
     return { name, result, messages: doc.messages }
   } catch (error) {
     // Hooks and handlers from --config throw through the library.
-    const hook = job.hasUserCode && (await import('./user-code/faults.ts')).describeInUserCode(error)
+    const hook = job.hasUserCode && describeInUserCode(error)
     return { name, failure: hook ? `${name}: ${hook}` : describe(error, name), messages: doc?.messages ?? [] }
   }
 }

@@ -10,6 +10,7 @@ import { jobFor, reported } from '../job.ts'
 import { counted, Reporter } from '../output/reporter.ts'
 import { outputIsClosed, print } from '../output/streams.ts'
 import { threadsFor } from '../workers/count.ts'
+import { convertInWorkers } from '../workers/pool.ts'
 
 function targetFormat({ to, output, outDir, write }: Call['flags']): Format {
   if (to !== undefined) return formatNamed(to)
@@ -19,7 +20,7 @@ function targetFormat({ to, output, outDir, write }: Call['flags']): Format {
 }
 
 async function* convertAll(tasks: Task[], conversion: Conversion, threads: number): AsyncGenerator<Converted> {
-  if (threads > 1) yield* (await import('../workers/pool.ts')).convertInWorkers(tasks, threads, conversion)
+  if (threads > 1) yield* convertInWorkers(tasks, threads, conversion)
   else for (const task of tasks) yield await convertOne(task, conversion)
 }
 
@@ -30,7 +31,7 @@ export async function convert(call: Call): Promise<number> {
   checkUsage(() => resolveOptions(target))
   const job = await jobFor(call)
   const reporter = new Reporter(flags)
-  const inputs = await findInputs(words, { format: job.options.format, skipped: flags.outDir }, reporter)
+  const inputs = findInputs(words, { format: job.options.format, skipped: flags.outDir }, reporter)
   const tasks = planOutputs(inputs, format, flags)
   let done = 0
   let saved = 0

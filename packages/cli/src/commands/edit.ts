@@ -49,7 +49,7 @@ export async function edit(call: Call): Promise<number> {
   const job = await jobFor(call, script)
   const reporter = new Reporter(call.flags)
   // A file that is reached by two names must not be edited twice.
-  const inputs = distinct(await findInputs(files, { format: job.options.format ?? 'markdown' }, reporter), identityOf)
+  const inputs = distinct(findInputs(files, { format: job.options.format ?? 'markdown' }, reporter), identityOf)
   if (write && inputs.some(({ path }) => path === STANDARD_INPUT)) throw new UsageError('--write needs files to write.')
   let changed = 0
 

@@ -13,7 +13,7 @@ export async function inspect(
 ): Promise<number> {
   const job = await jobFor(call)
   const reporter = new Reporter(call.flags)
-  const inputs = await findInputs(files, { format: job.options.format }, reporter)
+  const inputs = findInputs(files, { format: job.options.format }, reporter)
   for (const { path } of inputs) {
     const outcome = await attempt(path, job, async (doc) => show(await applySteps(doc, job), inputs.length === 1))
     await print(reported(outcome, reporter) ?? '')

@@ -6,6 +6,9 @@ import { HELP } from '../help.ts'
 import { print, printError } from '../output/streams.ts'
 import { about } from './about.ts'
 import { convert } from './convert.ts'
+import { edit } from './edit.ts'
+import { query } from './query.ts'
+import { tree } from './tree.ts'
 
 interface Command {
   /** The flags that not every command takes. */
@@ -15,9 +18,9 @@ interface Command {
 
 const COMMANDS = {
   convert: { own: ['to', 'toMode', 'toEncoding', 'output', 'outDir', 'write', 'jobs'], run: convert },
-  edit: { own: ['write', 'check'], run: async (call) => (await import('./edit.ts')).edit(call) },
-  query: { own: ['json'], run: async (call) => (await import('./query.ts')).query(call) },
-  tree: { own: [], run: async (call) => (await import('./tree.ts')).tree(call) },
+  edit: { own: ['write', 'check'], run: edit },
+  query: { own: ['json'], run: query },
+  tree: { own: [], run: tree },
 } satisfies Record<string, Command>
 
 const isCommand = (word: string | undefined): word is keyof typeof COMMANDS => Object.hasOwn(COMMANDS, word ?? '')

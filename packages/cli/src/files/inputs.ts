@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path'
 import { type Format, formatOfName } from '@treemark/document'
 import { describe, UsageError } from '../errors.ts'
 import type { Reporter } from '../output/reporter.ts'
-import type { Search } from './search.ts'
+import { excluding, filesIn, filesLike, type Search } from './search.ts'
 
 export const STANDARD_INPUT = '-'
 
@@ -39,7 +39,7 @@ export function distinct(inputs: Input[], keyOf: (path: string) => string): Inpu
 }
 
 /** The files that the arguments name, through folders and globs. No argument at all means standard input. */
-export async function findInputs(words: string[], wanted: Wanted, reporter: Reporter): Promise<Input[]> {
+export function findInputs(words: string[], wanted: Wanted, reporter: Reporter): Input[] {
   if (words.length === 0) {
     if (process.stdin.isTTY) throw new UsageError('Name a file, or pipe text in. See --help.')
     return [{ path: STANDARD_INPUT, base: '.' }]
@@ -56,7 +56,7 @@ export async function findInputs(words: string[], wanted: Wanted, reporter: Repo
   const groups: Input[][] = []
   for (const word of words.filter((word) => !isExclusion(word))) {
     try {
-      groups.push(await inputsFor(word, search, reporter))
+      groups.push(inputsFor(word, search, reporter))
     } catch (error) {
       search.onError(error)
     }
@@ -65,15 +65,13 @@ export async function findInputs(words: string[], wanted: Wanted, reporter: Repo
   const exclusions = words.filter(isExclusion).map((word) => word.slice(1))
   if (exclusions.length === 0) return inputs
   if (exclusions.length === words.length) throw new UsageError('Name the files too that the ! patterns are taken from.')
-  const isExcluded = (await import('./search.ts')).excluding(exclusions)
+  const isExcluded = excluding(exclusions)
   return inputs.filter(({ path }) => !isExcluded(path))
 }
 
-async function inputsFor(word: string, search: Search, reporter: Reporter): Promise<Input[]> {
+function inputsFor(word: string, search: Search, reporter: Reporter): Input[] {
   const single = [{ path: word, base: dirname(word) }]
   if (word === STANDARD_INPUT || (existsSync(word) && !isFolder(word))) return single
-  // Loaded only here, so that one plain file starts quickly.
-  const { filesIn, filesLike } = await import('./search.ts')
   const found = isFolder(word) ? { base: word, files: filesIn(word, search) } : filesLike(word, search)
   if (!found) return single
   if (found.files.length === 0) reporter.fail(`${word}: No documents were found.`)

@@ -1,13 +1,13 @@
 // A fault in the user's own code is shown by its line there, rather than by a stack trace through ours.
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
-import { isAbsolute, relative } from 'node:path'
+import { isAbsolute, join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type Place, TreemarkError } from '@treemark/tree'
 
 const FRAME = /^\s+at (?:async )?(?:.*? \()?(.+?):(\d+):(\d+)\)?$/gm
-/** This code is bundled one folder below the rest of treemark. */
-const OWN_FOLDER = fileURLToPath(new URL('..', import.meta.url))
+/** This code is bundled into dist/bin/parts. */
+const OWN_FOLDER = join(import.meta.dirname, '../../')
 
 /** The innermost call in the user's files, or else in a package of theirs. */
 function thrownAt(error: Error): Place | undefined {

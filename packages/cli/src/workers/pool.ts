@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import type { Conversion, Converted } from '../conversion.ts'
 import type { Task } from '../files/outputs.ts'
@@ -7,7 +8,6 @@ import type { Task } from '../files/outputs.ts'
 const BUNDLE = 8
 /** How many bundles a worker may be ahead of the one that is wanted next. This bounds the memory. */
 const LEAD = 4
-const WORKER = new URL('../worker.js', import.meta.url)
 
 /** Converts on `count` threads, and gives the outcomes in the order of the tasks. */
 export async function* convertInWorkers(
@@ -17,7 +17,7 @@ export async function* convertInWorkers(
 ): AsyncGenerator<Converted> {
   const size = Math.max(1, Math.min(BUNDLE, Math.floor(tasks.length / (count * LEAD))))
   const lanes = Array.from({ length: count }, () => ({
-    worker: new Worker(WORKER, { workerData: conversion }),
+    worker: new Worker(join(import.meta.dirname, 'worker.js'), { workerData: conversion }),
     last: Promise.resolve<Converted[]>([]),
     load: 0,
   }))

@@ -1,0 +1,25 @@
+import type { Rolldown } from 'tsdown'
+
+// CommonJS output reads an import as `chunk.name` wherever it is used. An object that requires its chunk on the first
+// such read therefore makes every import lazy, while the source keeps its plain synchronous calls.
+const LAZILY = `function lazily(id) {
+  const get = (_, name, chunk) => {
+    const exports = require(id)
+    Object.defineProperty(chunk, name, Object.getOwnPropertyDescriptor(exports, name) ?? { value: exports[name] })
+    return exports[name]
+  }
+  return Object.create(new Proxy({}, { get }))
+}`
+
+const IMPORT = /^((?:const|let) [\w$]+ = )require(\("(?:\.|node:)[^"]+"\);)$/gm
+
+/** Loads a chunk, or a module of Node's, when one of its names is first used. The output must be CommonJS. */
+export const lazyChunks = (): Rolldown.Plugin => ({
+  name: 'lazy-chunks',
+  generateBundle(_, bundle) {
+    for (const output of Object.values(bundle)) {
+      if (output.type === 'chunk') output.code = `${output.code.replace(IMPORT, '$1lazily$2')}\n${LAZILY}\n`
+    }
+    this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' })
+  },
+})
