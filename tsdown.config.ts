@@ -42,6 +42,8 @@ const PARTS: Record<string, RegExp> = {
   'user-code': /node_modules\/import-meta-resolve\/|cli\/src\/user-code\//,
   slugger: /node_modules\/github-slugger\//,
   selectors: /node_modules\/css-selector-parser\//,
+  unified:
+    /node_modules\/(unified|trough|bail|extend|is-plain-obj|vfile|vfile-message|unist-util-stringify-position)\//,
   hast: /node_modules\/(?!micromark-util-|get-east-asian-width|fastest-levenshtein)[^/.]+\/|html\/src\/(read\/(?!encoding)|parse|write\/(hast-|sanitize|stringify))/,
   pod: /packages\/pod\//,
   proletext: /packages\/proletext\//,

@@ -21,6 +21,7 @@ interface FormatSpec {
   declare?(text: string, encoding: string): string
 }
 
+// The commands load a part when one of its names is first read, so the arrows keep this table from loading them all.
 export const FORMATS: Readonly<Record<Format, FormatSpec>> = {
   markdown: {
     extensions: ['.md', '.markdown', '.mdown', '.mkd', '.mkdn', '.markua'],
@@ -29,7 +30,7 @@ export const FORMATS: Readonly<Record<Format, FormatSpec>> = {
   },
   html: {
     extensions: ['.html', '.htm', '.xhtml'],
-    read: fromHtml,
+    read: (text, options) => fromHtml(text, options),
     write: toHtml,
     declared: htmlEncoding,
     declare(text, encoding) {
@@ -40,12 +41,16 @@ export const FORMATS: Readonly<Record<Format, FormatSpec>> = {
   },
   pod: {
     extensions: ['.pod', '.pm', '.pl', '.t'],
-    read: fromPod,
-    write: toPod,
+    read: (text, options) => fromPod(text, options),
+    write: (tree, options) => toPod(tree, options),
     declared: (bytes, { file, limits }) => decodePod(bytes, { file, limits }).encoding,
     declare: (text, encoding) => text.replace(/^=encoding .*/, `=encoding ${encoding}`),
   },
-  proletext: { extensions: ['.pt', '.txt'], read: fromProleText, write: toProleText },
+  proletext: {
+    extensions: ['.pt', '.txt'],
+    read: (text, options) => fromProleText(text, options),
+    write: (tree, options) => toProleText(tree, options),
+  },
   json: { extensions: ['.json'], read: fromJson, write: toJson },
 }
 
