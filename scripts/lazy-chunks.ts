@@ -11,14 +11,14 @@ const LAZILY = `function lazily(id) {
   return Object.create(new Proxy({}, { get }))
 }`
 
-const IMPORT = /^((?:const|let) [\w$]+ = )require(\("(?:\.|node:)[^"]+"\);)$/gm
+const IMPORT = /\brequire(?=\(["'`](?:\.\.?\/|node:))/g
 
 /** Loads a chunk, or a module of Node's, when one of its names is first used. The output must be CommonJS. */
 export const lazyChunks = (): Rolldown.Plugin => ({
   name: 'lazy-chunks',
   generateBundle(_, bundle) {
     for (const output of Object.values(bundle)) {
-      if (output.type === 'chunk') output.code = `${output.code.replace(IMPORT, '$1lazily$2')}\n${LAZILY}\n`
+      if (output.type === 'chunk') output.code = `${output.code.replace(IMPORT, 'lazily')}\n${LAZILY}\n`
     }
     this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' })
   },

@@ -47,7 +47,7 @@ export async function convert(call: Call): Promise<number> {
       }
     } else if (data !== undefined) {
       reporter.clearProgress()
-      await print(data)
+      print(data)
       if (outputIsClosed()) break
     }
     reporter.progress(done, tasks.length)

@@ -70,9 +70,11 @@ export async function edit(call: Call): Promise<number> {
     const shown = reported(await attempt(path, job, (doc) => editOne(doc, path)), reporter)
     if (shown) {
       reporter.clearProgress()
-      await print(shown)
+      print(shown)
     }
-    if (outputIsClosed() && !write) break
+    // Reading is synchronous, so a run of unchanged files would else keep an interrupt waiting.
+    if (write) await new Promise(setImmediate)
+    else if (outputIsClosed()) break
     reporter.progress(index + 1, inputs.length)
   }
   const share = `${changed} of ${counted(inputs.length, 'file')}`

@@ -16,7 +16,7 @@ export async function inspect(
   const inputs = findInputs(files, { format: job.options.format }, reporter)
   for (const { path } of inputs) {
     const outcome = await attempt(path, job, async (doc) => show(await applySteps(doc, job), inputs.length === 1))
-    await print(reported(outcome, reporter) ?? '')
+    print(reported(outcome, reporter) ?? '')
     if (outputIsClosed()) break
   }
   return reporter.status

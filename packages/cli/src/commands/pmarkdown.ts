@@ -16,6 +16,6 @@ export async function pmarkdown(args: string[]): Promise<number> {
   const options = { format: 'markdown', ...typed, mode } as const
   const answer = about(flags, HELP.pmarkdown, options)
   if (answer === undefined) return convert({ flags, options, words: words.length > 0 ? words : [STANDARD_INPUT] })
-  await print(answer)
+  print(answer)
   return EXIT.success
 }

@@ -19,7 +19,7 @@ const FLAGS = {
   img: { kind: 'boolean', sets: 'images' },
 } as const
 
-type Filter = (call: Arguments<typeof FLAGS>, reporter: Reporter) => Promise<void>
+type Filter = (call: Arguments<typeof FLAGS>, reporter: Reporter) => Promise<void> | void
 
 const nameOf = (path: string): string => (path === STANDARD_INPUT ? '<stdin>' : path)
 
@@ -30,7 +30,7 @@ function filter(help: string, work: Filter): (args: string[]) => Promise<number>
     const call = parseArguments(doubled, FLAGS)
     const answer = about(call.flags, help)
     if (answer !== undefined) {
-      await print(answer)
+      print(answer)
       return EXIT.success
     }
     const reporter = new Reporter(call.flags)
@@ -60,7 +60,7 @@ export const pt2html = filter(HELP.pt2html, async ({ flags, options, words }, re
     try {
       for await (const lines of linesOf(path, { ...options, format: 'proletext', file: nameOf(path) })) {
         if (words.length > 1) count += lines.match(/\r\n?|\n|[^\r\n]$/g)?.length ?? 0
-        await print(open().proline(lines))
+        print(open().proline(lines))
         if (outputIsClosed()) return
       }
       open()
@@ -68,18 +68,18 @@ export const pt2html = filter(HELP.pt2html, async ({ flags, options, words }, re
       reporter.fail(describe(error, nameOf(path)))
     }
   }
-  if (converter) await print(converter.done())
+  if (converter) print(converter.done())
 })
 
 /** Each file is a page of its own, with its own encoding. */
-export const html2pt = filter(HELP.html2pt, async ({ flags, options, words }, reporter) => {
+export const html2pt = filter(HELP.html2pt, ({ flags, options, words }, reporter) => {
   for (const path of words) {
     const file = nameOf(path)
     const settings = { ...options, file, onMessage: (message: Message) => reporter.message(message, file) }
     try {
       const bytes = readBytes(path === STANDARD_INPUT ? 0 : path, settings)
       const converter = createLineConverter({ ...settings, from: 'html', to: 'proletext', debug: flags.debug })
-      await print(converter.proline(decode(bytes, { ...settings, format: 'html' }).text) + converter.done())
+      print(converter.proline(decode(bytes, { ...settings, format: 'html' }).text) + converter.done())
     } catch (error) {
       reporter.fail(describe(error, file))
     }

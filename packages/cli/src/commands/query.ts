@@ -44,6 +44,6 @@ export async function query(call: Call): Promise<number> {
     const entries = doc.selectAll(selector).map((match) => jsonFor(match, doc))
     return entries.reduce((text, entry) => `${text}${count++ === 0 ? '[' : ','}\n  ${entry}`, '')
   })
-  await print(count === 0 ? '[]\n' : '\n]\n')
+  print(count === 0 ? '[]\n' : '\n]\n')
   return status
 }

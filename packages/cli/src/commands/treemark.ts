@@ -3,7 +3,7 @@ import { parseArguments } from '../arguments/parse.ts'
 import { kebabCase } from '../arguments/values.ts'
 import { EXIT, UsageError } from '../errors.ts'
 import { HELP } from '../help.ts'
-import { print, printError } from '../output/streams.ts'
+import { isTerminal, print, printError } from '../output/streams.ts'
 import { about } from './about.ts'
 import { convert } from './convert.ts'
 import { edit } from './edit.ts'
@@ -26,7 +26,7 @@ const COMMANDS = {
 const isCommand = (word: string | undefined): word is keyof typeof COMMANDS => Object.hasOwn(COMMANDS, word ?? '')
 
 export async function treemark(args: string[]): Promise<number> {
-  if (args.length === 0 && process.stdin.isTTY) {
+  if (args.length === 0 && isTerminal('stdin')) {
     printError(HELP.convert)
     return EXIT.usage
   }
@@ -36,7 +36,7 @@ export async function treemark(args: string[]): Promise<number> {
   if (isCommand(first)) call.words.shift()
   const answer = about(call.flags, HELP[name], call.options)
   if (answer !== undefined) {
-    await print(answer)
+    print(answer)
     return EXIT.success
   }
   const command: Command = COMMANDS[name]

@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path'
 import { type Format, formatOfName } from '@treemark/document'
 import { describe, UsageError } from '../errors.ts'
 import type { Reporter } from '../output/reporter.ts'
+import { isTerminal } from '../output/streams.ts'
 import { excluding, filesIn, filesLike, type Search } from './search.ts'
 
 export const STANDARD_INPUT = '-'
@@ -41,7 +42,7 @@ export function distinct(inputs: Input[], keyOf: (path: string) => string): Inpu
 /** The files that the arguments name, through folders and globs. No argument at all means standard input. */
 export function findInputs(words: string[], wanted: Wanted, reporter: Reporter): Input[] {
   if (words.length === 0) {
-    if (process.stdin.isTTY) throw new UsageError('Name a file, or pipe text in. See --help.')
+    if (isTerminal('stdin')) throw new UsageError('Name a file, or pipe text in. See --help.')
     return [{ path: STANDARD_INPUT, base: '.' }]
   }
   const search: Search = {

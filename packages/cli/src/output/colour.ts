@@ -1,3 +1,5 @@
+import { isTerminal } from './streams.ts'
+
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, magenta: 35, cyan: 36 } as const
 
 export type Paint = (style: keyof typeof CODES, text: string) => string
@@ -11,5 +13,5 @@ export function paintFor(stream: 'stdout' | 'stderr', flag: boolean | undefined)
   if (flag !== undefined) return flag ? coloured : plain
   if (NO_COLOR) return plain
   if (FORCE_COLOR) return /^(0|false)$/.test(FORCE_COLOR) ? plain : coloured
-  return process[stream].isTTY && TERM !== 'dumb' ? coloured : plain
+  return isTerminal(stream) && TERM !== 'dumb' ? coloured : plain
 }

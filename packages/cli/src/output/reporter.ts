@@ -1,7 +1,7 @@
 import type { Message } from '@treemark/tree'
 import { EXIT } from '../errors.ts'
 import { paintFor } from './colour.ts'
-import { printError } from './streams.ts'
+import { isTerminal, printError } from './streams.ts'
 
 export interface Verbosity {
   strict?: boolean | undefined
@@ -33,7 +33,7 @@ export class Reporter {
 
   /** Whether a person is watching. */
   private get isLive(): boolean {
-    return !this.verbosity.quiet && process.stderr.isTTY && process.env.TERM !== 'dumb'
+    return !this.verbosity.quiet && isTerminal('stderr') && process.env.TERM !== 'dumb'
   }
 
   fail(description: string): void {

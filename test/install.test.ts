@@ -1,0 +1,56 @@
+// Packs the built package, unpacks it into an empty project, and uses it there with nothing else installed.
+import { execFileSync } from 'node:child_process'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+
+const project = join(import.meta.dirname, '..')
+const manifest = JSON.parse(readFileSync(join(project, 'package.json'), 'utf8'))
+const app = mkdtempSync(join(tmpdir(), 'treemark-install-'))
+const installed = join(app, 'node_modules/treemark')
+const run = (program, args, how) => execFileSync(program, args, { cwd: app, encoding: 'utf8', stdio: 'pipe', ...how })
+let files = []
+
+beforeAll(() => {
+  // From a copy with no scripts, since `prepare` would rebuild dist under the other tests.
+  const copy = join(app, 'copy')
+  cpSync(project, copy, { recursive: true, filter: (path) => !/[\\/](node_modules|\.git)$/.test(path) })
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }))
+  const [packed] = JSON.parse(run('npm', ['pack', '--json'], { cwd: copy, shell: process.platform === 'win32' }))
+  files = packed.files.map(({ path }) => path)
+  run('tar', ['-xzf', `copy/${packed.filename}`])
+  mkdirSync(join(app, 'node_modules'))
+  renameSync(join(app, 'package'), installed)
+}, 60_000)
+afterAll(() => rmSync(app, { recursive: true }))
+
+test('the tarball holds every entry with its declarations, and no sources', () => {
+  const entries = Object.values(manifest.exports).map((path) => path.slice(2))
+  const declarations = entries.map((path) => path.replace(/\.js$/, '.d.ts'))
+  expect(files).toEqual(
+    expect.arrayContaining([...entries, ...declarations, 'LICENSE', 'dist/THIRD-PARTY-LICENCES.txt']),
+  )
+  expect(files.filter((path) => !/^(dist|docs)\/|^(LICENSE|README\.md|package\.json)$/.test(path))).toEqual([])
+  expect(JSON.stringify(manifest.dependencies)).not.toContain('workspace:')
+})
+
+test('every entry gives the same names to import and to require', () => {
+  const names = Object.keys(manifest.exports).flatMap((entry) =>
+    entry.endsWith('.json') ? [] : `treemark${entry.slice(1)}`,
+  )
+  const script = `(async () => {
+    const names = ${JSON.stringify(names)}
+    const required = names.map((name) => Object.keys(require(name)))
+    const imported = await Promise.all(names.map(async (name) => Object.keys(await import(name))))
+    console.log(JSON.stringify({ required, imported, html: require('treemark').parse('*a*').toHtml() }))
+  })()`
+  const { required, imported, html } = JSON.parse(run(process.execPath, ['-e', script]))
+  expect([required, html]).toEqual([imported, '<p><em>a</em></p>\n'])
+  expect(imported.filter((exported) => exported.length === 0)).toEqual([])
+})
+
+test.each(Object.entries(manifest.bin))('%s runs', (_, path) => {
+  expect(readFileSync(join(installed, path), 'utf8')).toMatch(/^#!\/usr\/bin\/env node\n/)
+  expect(run(process.execPath, [join(installed, path), '-q'], { input: 'word' })).toContain('word')
+})
