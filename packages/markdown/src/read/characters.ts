@@ -58,6 +58,12 @@ export function classOf(code: number): CharacterClass {
   return /\s/.test(character) ? WHITE : /[\p{P}\p{S}]/u.test(character) ? PUNCTUATION : WORD
 }
 
+// Scripts that put no spaces between words do not hide a word that touches them.
+const WORD_CHARACTER = /(?![\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}])[\p{L}\p{M}\p{N}]/u
+
+export const isWordPoint = (code: number): boolean =>
+  code < 128 ? isAlphanumeric(code) || code === UNDERSCORE : WORD_CHARACTER.test(String.fromCodePoint(code))
+
 export const pointAt = (text: string, index: number): number =>
   index < text.length ? (text.codePointAt(index) as number) : LF
 

@@ -103,6 +103,18 @@ export function targetAt(text: string, start: number): Target | undefined {
   return { urlStart, urlEnd, titleStart, titleEnd: afterTitle, end: closer + 1 }
 }
 
+const ORIGINAL_TARGET = /^\([ \t]*([^\s()"'<](?:[^\r\n()"]*?[^\s()"])??)(?:[ \t]+((["']).*?\3))?[ \t]*\)/d
+// Each `](` that is no link is tried over this much text.
+const MAX_ORIGINAL_TARGET = 400
+
+/** Gruber also allows spaces in the URL and quotes in the title. */
+export function originalTargetAt(text: string, start: number): Target | undefined {
+  const found = ORIGINAL_TARGET.exec(text.slice(start, start + MAX_ORIGINAL_TARGET))
+  if (!found?.indices) return undefined
+  const [whole, url, title] = found.indices.map((range) => range?.map((offset) => start + offset) ?? [-1, -1])
+  return { urlStart: url[0], urlEnd: url[1], titleStart: title[0], titleEnd: title[1], end: whole[1] }
+}
+
 export const destinationOf = (text: string, start: number, end: number): string =>
   decode(codeAt(text, start) === LESS ? text.slice(start + 1, end - 1) : text.slice(start, end))
 

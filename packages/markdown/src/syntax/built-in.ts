@@ -6,19 +6,28 @@ import { autolinks } from './autolink/index.ts'
 import { definitionLists } from './definition-list.ts'
 import { directives } from './directive.ts'
 import { footnotes } from './footnote.ts'
+import { formattingCodes } from './formatting-codes.ts'
 import { frontMatter } from './front-matter.ts'
+import { htmlElements } from './html-element/index.ts'
 import { inlineNotes } from './inline-note.ts'
 import { markua } from './markua/index.ts'
 import { math } from './math/index.ts'
 import { tables } from './table/index.ts'
+import { richTables } from './table/rich.ts'
 import { taskBoxes } from './task-box.ts'
 
 /** The extensions that the options turn on, in the order in which they get a character. */
-export function builtInExtensions(settings: Settings, allows: (type: NodeType) => boolean): Extension[] {
+export function builtInExtensions(
+  settings: Settings,
+  allows: (type: NodeType, group?: 'block') => boolean,
+): Extension[] {
+  const readsMarkdownInHtml = settings.useMarkdownInHtml && allows('htmlContainer')
   const candidates: Array<Extension | false> = [
     ...(settings.useMarkua ? markua(allows) : []),
     settings.parseFileMetadata === 'yaml' && allows('yaml') && frontMatter,
-    settings.useTableBlocks && allows('table') && tables,
+    settings.useTableBlocks && allows('table') && (settings.useRichTables ? richTables : tables),
+    (readsMarkdownInHtml || settings.useOriginalSyntax) && allows('html', 'block') && htmlElements(readsMarkdownInHtml),
+    (settings.perlCodes || settings.formattingCodes !== undefined) && allows('link') && formattingCodes(settings),
     settings.useDirectiveBlocks && allows('containerDirective') && directives,
     settings.useDefinitionLists && allows('definitionList') && definitionLists,
     settings.useAbbreviations && allows('abbreviationDefinition') && abbreviations(allows('abbreviation')),

@@ -40,6 +40,8 @@ export class Grammar {
   readonly startsImage: boolean
   readonly spacedReferences: boolean
   readonly resolvesLinks: boolean
+  readonly original: boolean
+  readonly uniformLists: boolean
 
   constructor(settings: Settings) {
     const allows = scopeOf(settings)
@@ -72,6 +74,8 @@ export class Grammar {
     this.startsImage = this.image || this.imageReference
     this.spacedReferences = settings.allowSpacesInLinks === 'reference'
     this.resolvesLinks = settings.resolveLinkRef !== undefined
+    this.original = settings.useOriginalSyntax
+    this.uniformLists = settings.uniformLists
   }
 }
 

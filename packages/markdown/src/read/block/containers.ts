@@ -16,6 +16,8 @@ type Kind = typeof ROOT | typeof QUOTE | typeof ITEM | typeof CUSTOM
 export class Frame {
   /** The columns by which an item's content is indented. */
   width = 0
+  /** The least indent that keeps a line in the item. */
+  least = 0
   /** The bullet, or the mark after the number, of the last list in this container. */
   listMark = 0
   /** Whether an item was spread before it got its last block. */
@@ -80,7 +82,7 @@ export class Containers {
       const frame = frames[index]
       if (frame.kind === ITEM) {
         // An item can begin with at most one blank line.
-        const ends = cursor.code === LF ? !hasContent && frame.node.children.length === 0 : cursor.indent < frame.width
+        const ends = cursor.code === LF ? !hasContent && frame.node.children.length === 0 : cursor.indent < frame.least
         if (ends) return index - 1
         cursor.skipIndent(frame.width)
       } else if (frame.kind === QUOTE) {
@@ -111,6 +113,23 @@ export class Containers {
     for (let index = innermostQuote + 1; index < frames.length; index++) {
       if (frames[index].kind === ITEM) extendTo(frames[index].group as Parent, end)
     }
+  }
+
+  /** Ends every open list, so that the next item starts another. */
+  endLists(): void {
+    const outermost = this.frames.findIndex(({ kind }) => kind === ITEM)
+    if (outermost > 0) this.matched = outermost - 1
+    this.closeUnmatched()
+    this.top.listMark = 0
+  }
+
+  /** Opens the last block again, if it is a quote. */
+  reopenQuote(): boolean {
+    const { previous } = this
+    if (previous?.type !== 'blockquote') return false
+    this.top.node.children.pop()
+    this.open(previous, QUOTE)
+    return true
   }
 
   append(node: Node): void {

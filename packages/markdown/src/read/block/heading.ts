@@ -1,5 +1,5 @@
 import type { Heading } from 'mdast'
-import { EQUALS, HASH, isSpaceOrTab, skipRun, skipSpaces, skipSpacesBack } from '../characters.ts'
+import { BACKSLASH, EQUALS, HASH, isSpaceOrTab, skipRun, skipSpaces, skipSpacesBack } from '../characters.ts'
 import { pointOn, positionOn } from '../positions.ts'
 import type { BlockParser } from './parser.ts'
 import { isRule } from './rule.ts'
@@ -10,13 +10,17 @@ export function readAtxHeading(parser: BlockParser): boolean {
   const { cursor } = parser
   const { source, first, end } = cursor
   const marksEnd = skipRun(source, first, end, HASH)
-  if (marksEnd - first > MAX_DEPTH || (marksEnd < end && !isSpaceOrTab(source.charCodeAt(marksEnd)))) return false
+  const { original } = parser.grammar
+  const touchesText = marksEnd < end && !isSpaceOrTab(source.charCodeAt(marksEnd))
+  if (marksEnd - first > MAX_DEPTH || (touchesText && !original)) return false
 
   const textStart = skipSpaces(source, marksEnd, end)
   let textEnd = skipSpacesBack(source, textStart, end)
   let closing = textEnd
   while (closing > textStart && source.charCodeAt(closing - 1) === HASH) closing--
-  if (isSpaceOrTab(source.charCodeAt(closing - 1))) textEnd = closing
+  // Gruber's `#Title#` has no space at either end.
+  const closesTightly = touchesText && source.charCodeAt(closing - 1) !== BACKSLASH
+  if (closesTightly || isSpaceOrTab(source.charCodeAt(closing - 1))) textEnd = closing
 
   const depth = (marksEnd - first) as Heading['depth']
   const node: Heading = { type: 'heading', depth, children: [], position: positionOn(cursor, first, end) }

@@ -38,7 +38,9 @@ export function htmlEnding(line: string, interrupts: boolean): Ending | undefine
 export function readHtml(parser: BlockParser): boolean {
   const { cursor } = parser
   const { source } = cursor
-  const ending = htmlEnding(source.slice(cursor.first, cursor.end), parser.paragraph.isOpen)
+  // For Gruber, a line with only an inline tag on it is a paragraph.
+  const onlyBlockTags = parser.paragraph.isOpen || parser.grammar.original
+  const ending = htmlEnding(source.slice(cursor.first, cursor.end), onlyBlockTags)
   if (!ending) return false
 
   const start = pointOn(cursor, cursor.inTab ? cursor.offset + 1 : cursor.offset)

@@ -1,37 +1,42 @@
 import type { List, ListItem } from 'mdast'
-import { CLOSE_PAREN, codeAt, DOT, isBlank, isDigit, LF, skipSpaces } from '../characters.ts'
+import { CLOSE_PAREN, codeAt, DOT, isBlank, isDigit, LF, STAR, skipSpaces } from '../characters.ts'
 import { positionOn } from '../positions.ts'
 import { ITEM, lastLineOf } from './containers.ts'
 import { CODE_INDENT } from './cursor.ts'
 import type { BlockParser } from './parser.ts'
+import { isUniformItem, startsUniformList } from './uniform-list.ts'
 
 const MAX_DIGITS = 9
 
 export function readItem(parser: BlockParser): boolean {
-  const { cursor, containers } = parser
+  const { cursor, containers, grammar } = parser
   const { source, first, end } = cursor
   let markAt = first
   while (markAt < end && markAt - first < MAX_DIGITS && isDigit(source.charCodeAt(markAt))) markAt++
   const ordered = markAt > first
   const mark = codeAt(source, markAt)
   if ((ordered && mark !== DOT && mark !== CLOSE_PAREN) || !isBlank(codeAt(source, markAt + 1))) return false
-  const start = ordered ? Number(source.slice(first, markAt)) : null
+  if (grammar.original && mark === CLOSE_PAREN) return false
+  const start = ordered ? (grammar.original ? 1 : Number(source.slice(first, markAt))) : null
   if (parser.interrupts && !mayInterrupt(parser, start, markAt + 1)) return false
+  // For Gruber, any bullet goes on with the list.
+  const listMark = grammar.original && !ordered ? STAR : mark
+  if (grammar.uniformLists && !keepsUniform(parser, listMark, ordered)) return false
 
   parser.closeUnmatched()
   const outer = containers.top
   const previous = containers.previous
   let list: List
-  if (previous?.type === 'list' && outer.listMark === mark) {
+  if (previous?.type === 'list' && outer.listMark === listMark) {
     list = previous
     list.spread ||= cursor.number > lastLineOf(list) + 1
   } else {
     list = { type: 'list', ordered, start, spread: false, children: [], position: positionOn(cursor, first, end) }
-    outer.listMark = mark
+    outer.listMark = listMark
     containers.append(list)
   }
 
-  const markerColumn = cursor.column
+  const { column: markerColumn, indent } = cursor
   cursor.skipMarker(markAt + 1)
   // Content that is indented further than this is code.
   const gap = cursor.code === LF || cursor.indent > CODE_INDENT ? 1 : cursor.indent
@@ -39,8 +44,19 @@ export function readItem(parser: BlockParser): boolean {
   cursor.skipIndent(gap)
   const position = positionOn(cursor, first, end)
   const item: ListItem = { type: 'listItem', spread: false, checked: null, children: [], position }
-  containers.open(item, ITEM, list).width = width
+  const frame = containers.open(item, ITEM, list)
+  // For Gruber, all that is indented more than the marker is the item's, and each level takes four columns.
+  frame.least = grammar.original ? indent + 1 : width
+  frame.width = grammar.original ? CODE_INDENT : width
   return true
+}
+
+function keepsUniform(parser: BlockParser, listMark: number, ordered: boolean): boolean {
+  const { cursor, containers } = parser
+  if (!isUniformItem(cursor)) return false
+  const continues = containers.previous?.type === 'list' && containers.frames[containers.matched].listMark === listMark
+  if (continues && !parser.interrupts) return true
+  return (!parser.paragraph.isOpen || containers.isInList()) && startsUniformList(parser, ordered)
 }
 
 function mayInterrupt(parser: BlockParser, start: number | null, markerEnd: number): boolean {

@@ -106,6 +106,7 @@ export class BlockParser implements BlockReader {
     if (cursor.code === LF) {
       this.closeUnmatched()
       if (open > 0) containers.takeBlankLine()
+      if (grammar.uniformLists) containers.endLists()
       return
     }
     while (cursor.indent < CODE_INDENT && cursor.code < 128 && grammar.startsBlock[cursor.code] === 1) {
@@ -157,7 +158,13 @@ export class BlockParser implements BlockReader {
   private openQuote(): true {
     const { cursor, containers } = this
     this.closeUnmatched()
-    containers.open({ type: 'blockquote', children: [], position: positionOn(cursor, cursor.first, cursor.end) }, QUOTE)
+    // For Gruber, blank lines do not part two quotes.
+    if (!(this.grammar.original && containers.reopenQuote())) {
+      containers.open(
+        { type: 'blockquote', children: [], position: positionOn(cursor, cursor.first, cursor.end) },
+        QUOTE,
+      )
+    }
     containers.skipQuoteMarker()
     return true
   }

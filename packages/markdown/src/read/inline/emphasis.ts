@@ -70,7 +70,7 @@ export function pairRuns(parser: InlineParser, from: number): void {
         floors.set(sortOf(run), run.start)
         break
       }
-      pair(parser, runs[found], run, size)
+      pair(parser, runs[found], run, parser.grammar.original && isTriple(runs[found], run) ? 1 : size)
       top = runs[found].left < runs[found].right ? found + 1 : found
     }
     if (run.canOpen && run.left < run.right) runs[top++] = run
@@ -98,6 +98,10 @@ function pairSize(opener: Mark, closer: Mark): number {
   if (delimiter.double && opener.right - opener.left > 1 && closer.right - closer.left > 1) return 2
   return delimiter.single ? 1 : 0
 }
+
+/** Gruber's `***a***` has the emphasis inside. */
+const isTriple = (opener: Mark, closer: Mark): boolean =>
+  opener.right - opener.left === 3 && closer.right - closer.left === 3 && closer.delimiter?.single !== undefined
 
 function pair(parser: InlineParser, opener: Mark, closer: Mark, size: number): void {
   const { single, double } = closer.delimiter as Delimiter

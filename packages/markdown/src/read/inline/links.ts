@@ -2,7 +2,7 @@ import { normalizeLabel } from '@treemark/tree'
 import type { Link, PhrasingContent, ReferenceType } from 'mdast'
 import { CLOSE_BRACKET, codeAt, isLineEnd, OPEN_BRACKET, OPEN_PAREN, SPACE, skipBlanks } from '../characters.ts'
 import { decode } from '../decode.ts'
-import { destinationOf, labelEnd, MAX_LABEL_LENGTH, targetAt, titleOf } from '../link-parts.ts'
+import { destinationOf, labelEnd, MAX_LABEL_LENGTH, originalTargetAt, targetAt, titleOf } from '../link-parts.ts'
 import type { Mark } from './mark.ts'
 import type { InlineParser } from './parser.ts'
 
@@ -28,7 +28,7 @@ export function readLinkEnd(parser: InlineParser, at: number): boolean {
 
 function readTarget(parser: InlineParser, opener: Mark, at: number): boolean {
   const { text } = parser
-  const target = targetAt(text, at + 1)
+  const target = targetAt(text, at + 1) ?? (parser.grammar.original ? originalTargetAt(text, at + 1) : undefined)
   if (!target) return false
   const url = destinationOf(text, target.urlStart, target.urlEnd)
   const title = target.titleEnd < 0 ? null : titleOf(text, target.titleStart, target.titleEnd)

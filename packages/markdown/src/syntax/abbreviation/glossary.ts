@@ -1,18 +1,12 @@
 import type { AbbreviationDefinition } from '@treemark/tree'
 import type { TextMatch } from '../../extension.ts'
-import { isAlphanumeric, isBlank, pointAt, pointBefore, SPACE, skipBlanks, UNDERSCORE } from '../../read/characters.ts'
+import { isBlank, isWordPoint, pointAt, pointBefore, SPACE, skipBlanks } from '../../read/characters.ts'
 
 interface Branch {
   readonly next: Map<number, Branch>
   /** By label. There are several where labels differ only in case. */
   definitions?: Map<string, AbbreviationDefinition>
 }
-
-// Scripts that put no spaces between words do not hide an abbreviation that touches them.
-const WORD_CHARACTER = /(?![\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}])[\p{L}\p{M}\p{N}]/u
-
-export const isWordPoint = (code: number): boolean =>
-  code < 128 ? isAlphanumeric(code) || code === UNDERSCORE : WORD_CHARACTER.test(String.fromCodePoint(code))
 
 /** The abbreviations of a document, in a trie, so that the time to search a text does not grow with their number. */
 export class Glossary {

@@ -1,0 +1,36 @@
+// The list rules of Markua::Parser. Lines that break them are a paragraph.
+import { LF } from '../characters.ts'
+import { CODE_INDENT, type LineCursor } from './cursor.ts'
+import type { BlockParser } from './parser.ts'
+
+const MARKER = /(?:\d{1,9}([.)])|([*-]))( {1,4}|\t)(?=\S)/y
+
+/** The bullet or the mark after the number, with the gap behind it. */
+function styleOf({ source, first }: LineCursor): string | undefined {
+  MARKER.lastIndex = first
+  const found = MARKER.exec(source)
+  return found ? (found[1] ?? found[2]) + found[3] : undefined
+}
+
+export const isUniformItem = (cursor: LineCursor): boolean => styleOf(cursor) !== undefined
+
+// Where the last mismatch stood. Lines before it would each look as far again.
+const newMismatch = (): { offset: number } => ({ offset: -1 })
+
+/** Whether the items from this line to the next blank one share a style, and are several if they are numbered. */
+export function startsUniformList(parser: BlockParser, ordered: boolean): boolean {
+  const { cursor } = parser
+  const mismatch = parser.state(newMismatch)
+  const opening = cursor.save()
+  const style = styleOf(cursor)
+  let items = 1
+  while (opening.first > mismatch.offset && parser.nextInside() && cursor.code !== LF) {
+    if (cursor.indent > opening.indent + 1 || cursor.indent >= CODE_INDENT) continue
+    const other = styleOf(cursor)
+    if (other === style) items++
+    else if (other !== undefined) mismatch.offset = cursor.first
+    else if ('#>`~<'.includes(cursor.source[cursor.first])) break
+  }
+  cursor.restore(opening)
+  return opening.first > mismatch.offset && (items > 1 || !ordered)
+}
