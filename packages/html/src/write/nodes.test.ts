@@ -170,6 +170,10 @@ describe('Markua', () => {
     expect(html({ type: 'code', value: '', resource: 'https://youtu.be/a' })).toBe(link)
     expect(html(n('table', { resource: 'https://youtu.be/a' }))).toBe(link)
     expect(html({ type: 'media', kind: 'video', url: 'https://youtu.be/a' })).toBe(link)
+    const attributes = { embed: 'false', poster: 'b.png' }
+    expect(html({ type: 'media', kind: 'video', url: 'a', attributes })).toContain(
+      '<a href="a"><img src="b.png" alt="a"></a>',
+    )
   })
 
   test('AsciiMath is not marked as TeX', () => {

@@ -62,9 +62,12 @@ export function media(node: Media, markup: Markup): Piece[] {
     // The sanitizer would take a frame out.
     const cannotPlay = node.kind === 'iframe' ? markup.settings.sanitize : VIDEO_SITES.test(node.url)
     if (cannotPlay || node.attributes?.embed === 'false') {
-      return [tag('p', markup.attributes(without(bare, 'poster', 'width', 'height')), [link], node)]
+      const poster = node.attributes?.poster
+      const shown = poster ? { ...link, children: [tag('img', { src: encodeUrl(poster), alt: name })] } : link
+      return [tag('p', markup.attributes(without(bare, 'poster', 'width', 'height')), [shown], node)]
     }
-    if (node.kind === 'iframe') return [tag('iframe', markup.attributes(bare, { src, title: name }), [], node)]
+    if (node.kind === 'iframe')
+      return [tag('iframe', markup.attributes(without(bare, 'poster'), { src, title: name }), [], node)]
     return [
       tag(node.kind === 'audio' ? 'audio' : 'video', markup.attributes(bare, { src, controls: '' }), [link], node),
     ]
