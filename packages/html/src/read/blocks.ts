@@ -24,8 +24,7 @@ const heading: ElementReader = (element, reader) => {
     depth,
     children: phrasing(reader.children(element), { type: 'text', value: ' ' }),
   }
-  const id = property(element, 'id')
-  if (id) node.attributes = { id }
+  reader.headings.set(element, node)
   return [reader.from(element, node)]
 }
 

@@ -34,10 +34,6 @@ describe('text and blocks', () => {
     ['<b style="font-weight:normal"><p>a</p></b>', '<p>a</p>'],
     ['<a name=top>a</a><img data-src=b.png alt=" b ">', '<p>a<img src="b.png" alt="b"></p>'],
     ['<h2 id=x>T<a class=headerlink href=#x>¶</a></h2>', '<h2>T</h2>'],
-    [
-      '<h2 id=x>T</h2><h2 id=u>U</h2><a href=#x>x</a><a href=#u>u</a>',
-      '<h2 id="x">T</h2><h2>U</h2><p><a href="#x">x</a><a href="#u">u</a></p>',
-    ],
     ['<code><a href=/t>T</a>[]</code>', '<p><a href="/t"><code>T</code></a><code>[]</code></p>'],
     ['<video><source src=a.webm></video>', '<video src="a.webm" controls=""><a href="a.webm">a.webm</a></video>'],
   ])('%s', (html, wanted) => expect(again(html)).toBe(wanted))
@@ -45,6 +41,13 @@ describe('text and blocks', () => {
   test('the title is front matter, quoted where YAML needs it', () => {
     expect(first('<title> A:\n b </title><p>c')).toEqual({ type: 'yaml', value: 'title: "A: b"' })
     expect(fromHtml('<svg><title>Icon</title></svg>').children).toEqual([])
+  })
+
+  test("links within the page go to the heading's slug", () => {
+    const page =
+      '<h2 id=a>T</h2><a name=b></a> <h2>T</h2><section id=é><h2>U<i id=d></i></h2></section><p id=e>x<h2>V</h2>'
+    const links = ['a', 'b', '%C3%A9', 'd', 'e'].map((id) => `<a href=#${id}>x</a>`).join('')
+    expect(first(links + page).children.map(({ url }) => url)).toEqual(['#t', '#t-1', '#u', '#u', '#e'])
   })
 
   test('an abbreviation gets its definition', () => {

@@ -1,9 +1,10 @@
-import { checkText, headingSlugs, type Options, resolveOptions, withinStack } from '@treemark/tree'
+import { checkText, type Options, resolveOptions, withinStack } from '@treemark/tree'
 import type { Element } from 'hast'
 import type { Root, RootContent } from 'mdast'
 import { stringify } from 'yaml'
 import { childElements, collapse, textIn } from '../hast.ts'
 import { parsePage } from '../parse.ts'
+import { retargetLinks } from './anchors.ts'
 import { blocks } from './fit.ts'
 import { Reader } from './reader.ts'
 
@@ -21,7 +22,7 @@ export function fromHtml(text: string, options?: Options): Root {
       ...[...reader.abbreviations].map(([label, title]) => ({ type: 'abbreviationDefinition' as const, label, title })),
     ]
     const root: Root = { type: 'root', children }
-    dropIdleIds(root, reader.targets)
+    retargetLinks(root, page, reader.headings)
     return reader.from(page, root)
   })
 }
@@ -32,16 +33,4 @@ function frontMatter(elements: Element[]): RootContent[] {
   const element = elements.find((one) => one.tagName === 'title' && !drawn.has(one))
   const title = element && collapse(textIn(element)).trim()
   return title ? [{ type: 'yaml', value: stringify({ title }, { lineWidth: 0 }).trimEnd() }] : []
-}
-
-/** A heading keeps its id only if a link in the page needs it, and its slug would not do. */
-function dropIdleIds(root: Root, targets: ReadonlySet<string>): void {
-  const headings = [...headingSlugs(root).keys()]
-  const ids = headings.map(({ attributes }) => attributes?.id)
-  for (const heading of headings) delete heading.attributes
-  const slugs = headingSlugs(root)
-  for (const [index, heading] of headings.entries()) {
-    const id = ids[index]
-    if (id !== undefined && targets.has(id) && id !== slugs.get(heading)) heading.attributes = { id }
-  }
 }

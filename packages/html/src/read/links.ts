@@ -1,7 +1,6 @@
 import type { Element } from 'hast'
 import { collapse, hasClass, property, textIn } from '../hast.ts'
 import { around } from './fit.ts'
-import { fragmentOf } from './notes.ts'
 import type { ElementReader, ElementReaders } from './reader.ts'
 
 const titleOf = (element: Element): string | null => collapse(property(element, 'title')).trim() || null
@@ -22,10 +21,7 @@ const link: ElementReader = (element, reader) => {
   const isNested = reader.ancestors.some(({ tagName, properties }) => tagName === 'a' && 'href' in properties)
   if (!('href' in element.properties) || isNested) return reader.children(element)
   const url = reader.resolve(property(element, 'href'))
-  if (url.startsWith('#')) {
-    if (isPermalink(element, reader.ancestors)) return []
-    reader.targets.add(fragmentOf(url))
-  }
+  if (url.startsWith('#') && isPermalink(element, reader.ancestors)) return []
   const title = titleOf(element)
   return around(reader.children(element), (children) => reader.from(element, { type: 'link', url, title, children }))
 }

@@ -2,17 +2,9 @@ import { normalizeLabel } from '@treemark/tree'
 import type { Element } from 'hast'
 import type { FootnoteDefinition, FootnoteReference } from 'mdast'
 import { childElements, hasClass, property } from '../hast.ts'
+import { fragmentOf } from './anchors.ts'
 import { blocks } from './fit.ts'
 import type { Reader } from './reader.ts'
-
-/** The id that a link such as `#caf%C3%A9` points at. */
-export function fragmentOf(url: string): string {
-  try {
-    return decodeURIComponent(url.replace(/^#/, ''))
-  } catch {
-    return url.replace(/^#/, '')
-  }
-}
 
 const isSection = (element: Element): boolean =>
   'dataFootnotes' in element.properties ||

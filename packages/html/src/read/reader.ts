@@ -1,6 +1,7 @@
 import { limitError, type Node, type Settings } from '@treemark/tree'
 import type { Element, Nodes as HastNode, Parents as HastParent, Root } from 'hast'
 import { defaultHandlers, type Handle, type State, toMdast } from 'hast-util-to-mdast'
+import type { Heading } from 'mdast'
 import { collapse, elementsOf, property } from '../hast.ts'
 import { BLOCK_READERS } from './blocks.ts'
 import { CODE_READERS } from './code.ts'
@@ -33,8 +34,7 @@ export class Reader {
   /** The elements round the one that is being read, outermost first. */
   readonly ancestors: Element[] = []
   readonly notes: PageNotes
-  /** The ids that links in the page point at. */
-  readonly targets = new Set<string>()
+  readonly headings = new Map<Element, Heading>()
   /** The first title of each abbreviation. */
   readonly abbreviations = new Map<string, string>()
   private readonly base: string | undefined
