@@ -23,8 +23,8 @@ export interface LineConverter {
   done(): string
 }
 
-/** A block that runs on for more characters than this is written in parts, so that memory stays flat. */
-const LONGEST_BLOCK = 2 ** 18
+/** A block that runs on past either of these is written in parts, so that memory stays flat. */
+const LARGEST_BLOCK = { characters: 2 ** 19, nodes: 10_000 }
 const CONTENT = '<!-- content -->'
 
 /** Converts between ProleText and HTML a line at a time. */
@@ -72,7 +72,7 @@ function proleTextConverter(options: Options, settings: Settings): LineConverter
 
   return {
     proline(line) {
-      if (held > LONGEST_BLOCK) reader.cut()
+      if (held > LARGEST_BLOCK.characters || reader.size > LARGEST_BLOCK.nodes) reader.cut()
       reader.read(line)
       const blocks = reader.take()
       held = blocks.length > 0 ? 0 : held + line.length + 1

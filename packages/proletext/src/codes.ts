@@ -38,6 +38,8 @@ export const OPENERS = {
 } as const
 export type BlockKind = keyof typeof OPENERS
 
+export const KNOWN_CODES: readonly string[] = [...Object.values(CODE), ...Object.values(OPENERS), ...HEADING_CODES]
+
 /** An empty line with a code from 1 to this closes that many blocks. */
 export const MOST_CLOSED = 4
 

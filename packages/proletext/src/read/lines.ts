@@ -1,5 +1,5 @@
 import type { Node } from '@treemark/tree'
-import { CODE } from '../codes.ts'
+import { CODE, KNOWN_CODES, spell } from '../codes.ts'
 
 export type Position = NonNullable<Node['position']>
 export type Point = Position['start']
@@ -14,6 +14,7 @@ export interface Line {
 
 const TAB = 9
 const SPACE = 32
+const KNOWN_TAILS = new Map(KNOWN_CODES.map((code) => [spell(code), code]))
 const PADDING = /^2,5,0(?:,|$)/
 
 export const isBlank = (code: number): boolean => code === SPACE || code === TAB
@@ -45,6 +46,8 @@ export function withoutTail(text: string): string {
 
 function codeOf(tail: string): string {
   if (!tail.includes('\t')) return tail ? String(tail.length) : CODE.none
+  const known = KNOWN_TAILS.get(tail)
+  if (known) return known
   const counts = tail.split('\t').map((spaces) => spaces.length)
   // Several tabs at the end count as one.
   while (counts.length > 2 && counts.at(-1) === 0 && counts.at(-2) === 0) counts.pop()

@@ -55,14 +55,18 @@ export class ProleTextReader {
     return this.splitter.end
   }
 
+  /** About how many nodes have been made since blocks were last handed over. */
+  get size(): number {
+    return this.nodes + (this.leaf && 'phrase' in this.leaf ? this.leaf.phrase.size : 0)
+  }
+
   /** Takes one or more whole lines. */
   read(text: string): void {
     this.splitter.split(text, (line) => {
       this.line(line)
       this.parted = line.text === '' && line.code === CODE.none
       const { limits, file } = this.settings
-      const open = this.leaf && 'phrase' in this.leaf ? this.leaf.phrase.size : 0
-      if (this.nodes + open > limits.nodes) throw limitError('nodes', limits, { line: line.number, file })
+      if (this.size > limits.nodes) throw limitError('nodes', limits, { line: line.number, file })
     })
   }
 

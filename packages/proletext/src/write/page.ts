@@ -1,8 +1,6 @@
-import { type BlockKind, CODE, HEADING_CODES, indented, MOST_CLOSED, OPENERS, spell } from '../codes.ts'
+import { type BlockKind, CODE, indented, KNOWN_CODES, MOST_CLOSED, OPENERS, spell } from '../codes.ts'
 
-const ENDINGS = new Map<string, string>(
-  [...Object.values(CODE), ...Object.values(OPENERS), ...HEADING_CODES].map((code) => [code, `${spell(code)}\n`]),
-)
+const ENDINGS = new Map(KNOWN_CODES.map((code) => [code, `${spell(code)}\n`]))
 
 /**
  * The lines of the output. Lines that open and close blocks look empty, so they also serve as the gap between
