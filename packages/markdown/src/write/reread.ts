@@ -1,4 +1,4 @@
-import type { Node, NodeType, Parent, Settings } from '@treemark/tree'
+import type { Node, NodeType, Settings } from '@treemark/tree'
 import type { PhrasingContent, Root } from 'mdast'
 import { BlockParser } from '../read/block/parser.ts'
 import { Content } from '../read/content.ts'
@@ -74,11 +74,12 @@ export class Rereader {
     return new BlockParser(new ReadingWithLabels(`\n${text}`, this.settings, this.labels)).parse().children
   }
 
-  inline(text: string, type: 'heading' | 'tableCell' | 'paragraph' = 'heading'): InlineReading {
+  inline(text: string, inCell = false): InlineReading {
     const content = new Content(text)
     content.push(1, 0, 0, text.length)
     const reading = new ReadingWithLabels(text, this.settings, this.labels)
-    const parser = new NotingParser(reading, content, { type, children: [] } as Parent)
+    // No syntax treats the content of a term specially, as some does that of a paragraph or a heading.
+    const parser = new NotingParser(reading, content, { type: inCell ? 'tableCell' : 'definitionTerm', children: [] })
     const fired: number[] = []
     parser.fired = fired
     return { nodes: parser.read(content.load(0, 1), 0), fired, replacements: parser.replacements }

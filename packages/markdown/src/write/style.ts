@@ -1,7 +1,7 @@
 import type { Node, Parent, Settings } from '@treemark/tree'
 import type { Code, Heading, List, Table } from 'mdast'
 import { marksOf, typeOfTag } from '../syntax/delimiters.ts'
-import { countsUp, markerOf } from './lossless/list.ts'
+import { countsUp, type Marker, markerOf } from './lossless/list.ts'
 import type { Original } from './lossless/original.ts'
 import { isAligned } from './lossless/table.ts'
 
@@ -20,7 +20,7 @@ export function marksFor(node: Node, marks: Readonly<Record<string, string>>): s
     .sort((a, b) => b.length - a.length)
 }
 
-const FOUR_WIDE = { text: '-', gap: '   ' }
+const FOUR_WIDE = { gap: '   ', width: 4 }
 
 const MARKED = new Set(['emphasis', 'strong', 'delete', 'insert', 'underline', 'subscript', 'superscript', 'span'])
 
@@ -29,6 +29,8 @@ export class Style {
   private readonly marks: Record<string, string>
   private readonly marksByType = new Map<string, string[]>()
   private readonly afterTables = new Set<Node>()
+  /** Lists whose last item would take in the indented HTML below them, unless it is indented further. */
+  private readonly wide = new Set<Node>()
   /** The marks of lists, and those that a list must not use because it would join its neighbour. */
   private readonly chosen = new Map<Node, string>()
   private readonly taken = new Map<Node, Array<string | undefined>>()
@@ -99,6 +101,7 @@ export class Style {
     const after = isNew && next?.type === 'list' ? original?.markOf(next) : undefined
     const before = previous?.type === 'list' ? (this.chosen.get(previous) ?? original?.markOf(previous)) : undefined
     this.taken.set(node, [before, after])
+    if (next?.type === 'html' && next.value.startsWith(' ')) this.wide.add(node)
   }
 
   followsTable(node: Node): boolean {
@@ -131,7 +134,11 @@ export class Style {
     return {
       mark,
       counts,
-      gap: (marker) => gapLike(marker, sample ?? (settings.useOriginalSyntax ? FOUR_WIDE : undefined)),
+      gap: (marker) =>
+        gapLike(
+          marker,
+          this.wide.has(list) ? FOUR_WIDE : (sample ?? (settings.useOriginalSyntax ? FOUR_WIDE : undefined)),
+        ),
     }
   }
 
@@ -147,7 +154,6 @@ export class Style {
 }
 
 /** Where markers are padded to one width, as in `9.  a` and `10. b`, that width is kept. */
-export function gapLike(marker: string, sample: { text: string; gap: string } | undefined): string {
-  if (!sample || sample.gap === ' ' || sample.gap === '\t') return sample?.gap ?? ' '
-  return ' '.repeat(Math.min(4, Math.max(1, sample.text.length + sample.gap.length - marker.length)))
+export function gapLike(marker: string, sample: Pick<Marker, 'gap' | 'width'> | undefined): string {
+  return !sample || sample.gap === ' ' ? ' ' : ' '.repeat(Math.min(4, Math.max(1, sample.width - marker.length)))
 }

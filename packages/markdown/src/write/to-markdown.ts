@@ -49,7 +49,7 @@ function writeDocument(writer: MarkdownWriter, root: Root): string {
     const text = write()
     const faults = writer.judge.faults(root, writer.rereader.document(text))
     if (!best || faults.length < best.faults.length) best = { text, faults }
-    if (faults.length === 0 || !original?.distrust(faults)) break
+    if (faults.length === 0 || !original?.doubts.raise(faults)) break
   }
   for (const path of best?.faults ?? []) {
     const node = path[path.length - 1]

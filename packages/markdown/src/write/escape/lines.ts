@@ -10,7 +10,7 @@ export const isMultiline = (setting: Setting): boolean => setting === 'lines' ||
 export const startsLine = (setting: Setting): boolean => isMultiline(setting) || setting === 'term'
 
 /** White space is lost at the edge of a line, and an empty line would end the block. */
-export function guardEdges(draft: Draft, setting: Setting): void {
+export function guardEdges(draft: Draft, setting: Setting, { followsBox }: Above): void {
   if (setting === 'cell' || setting === 'inCell') for (const slot of draft.slots) slot.escaped = slot.character === '|'
   if (setting === 'fragment' || setting === 'inCell') return
   let text = draft.text()
@@ -26,7 +26,11 @@ export function guardEdges(draft: Draft, setting: Setting): void {
   for (const slot of draft.slots) {
     const { offset, character } = slot
     if (!isWhite(slot) || character === '\n') continue
-    slot.escaped = offset === 0 || offset === text.length - 1 || text[offset - 1] === '\n' || text[offset + 1] === '\n'
+    slot.escaped =
+      (offset === 0 && !followsBox) ||
+      offset === text.length - 1 ||
+      text[offset - 1] === '\n' ||
+      text[offset + 1] === '\n'
   }
   if (setting === 'heading' && text.endsWith('#')) guardClosingHashes(draft)
 }
@@ -50,6 +54,7 @@ export function guardAttributes(draft: Draft, rereader: Rereader): void {
 /** What stands before a paragraph, where that changes how its start is read. */
 export interface Above {
   followsTable?: boolean
+  followsBox?: boolean
   mayBeTask?: boolean
 }
 
@@ -62,7 +67,7 @@ export function guardLineStarts(
   draft: Draft,
   rereader: Rereader,
   grammar: Grammar,
-  { followsTable, mayBeTask }: Above,
+  { followsTable, followsBox, mayBeTask }: Above,
 ): Set<number> {
   const text = draft.text()
   const lines = text.split('\n')
@@ -73,7 +78,7 @@ export function guardLineStarts(
   for (const [index, line] of lines.entries()) {
     const start = line.search(/[^ \t]|$/)
     const code = line.charCodeAt(start)
-    if (start < 4 && grammar.startsBlock[code] === 1) {
+    if (start < 4 && (index > 0 || !followsBox) && grammar.startsBlock[code] === 1) {
       const isBlock =
         FENCE.test(line.slice(start)) ||
         !(index === 0 ? startsAsText(text, rereader, followsTable) : continuesText(lines[index - 1], line, rereader))

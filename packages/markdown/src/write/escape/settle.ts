@@ -35,14 +35,14 @@ export function settle(
 ): Settled {
   const { rereader, judge, grammar, settings } = writer
   const draft = new Draft(flagged)
-  guardEdges(draft, setting)
+  guardEdges(draft, setting, above)
   if (setting === 'heading' || setting === 'underlined') guardAttributes(draft, rereader)
   const stuck = startsLine(setting) ? guardLineStarts(draft, rereader, grammar, above) : new Set<number>()
   const free = draft.slots.filter((slot) => !slot.escaped && !isWhite(slot))
 
   let fired: number[] = []
   const readsRight = (): boolean => {
-    const reading = rereader.inline(draft.text(), setting === 'cell' ? 'tableCell' : 'heading')
+    const reading = rereader.inline(draft.text(), setting === 'cell')
     fired = reading.fired
     return wanted !== undefined && judge.sameAll(wanted, reading.nodes)
   }
@@ -89,14 +89,14 @@ function escapeFired(draft: Draft, fired: readonly number[], exactText: boolean)
   return slots.length > 0
 }
 
-/** Takes escapes away again where the text still reads right: old characters first, sort by sort, then one by one. */
+/** Takes escapes away again where the text still reads right: old and later characters first, by sort and then singly. */
 function release(slots: readonly Slot[], readsRight: () => boolean): void {
   const tryWithout = (group: readonly Slot[]): void => {
     for (const slot of group) slot.escaped = false
     if (!readsRight()) for (const slot of group) slot.escaped = true
   }
   const sorts = new Map<string, Slot[]>()
-  for (const slot of slots.toSorted((a, b) => Number(a.isNew) - Number(b.isNew))) {
+  for (const slot of slots.toReversed().sort((a, b) => Number(a.isNew) - Number(b.isNew))) {
     const key = `${slot.isNew}${slot.character}`
     sorts
       .set(key, sorts.get(key) ?? [])

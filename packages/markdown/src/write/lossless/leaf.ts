@@ -4,7 +4,7 @@ import { definitionParts } from '../../read/block/definition.ts'
 import { sameField, sameFields } from '../compare.ts'
 import { clean } from '../escape/draft.ts'
 import type { Setting } from '../escape/lines.ts'
-import { canUnderline, fenceFor, hasLines, indentCode, printInfo } from '../print/blocks.ts'
+import { CODE_INDENT, canUnderline, fenceFor, hasLines, printInfo } from '../print/blocks.ts'
 import { printPhrasing } from '../print/inline.ts'
 import { printLabel } from '../print/strings.ts'
 import type { MarkdownWriter } from '../writer.ts'
@@ -71,7 +71,7 @@ function rewriteCode(writer: MarkdownWriter, node: Code, old: Place): string | u
   if (/^[ \t]/.test(lines[0])) {
     // Indented code cannot start or end with a blank line.
     if (!keepsInfo || /^[ \t]*(?:\n|$)|\n[ \t]*$/.test(value)) return undefined
-    return withOldIndents(indentCode(value), lines)
+    return withOldIndents(value.split('\n'), clean((old.node as Code).value).split('\n'), lines)
   }
   const [, usual, space] = /^(`{3,}|~{3,})([ \t]*)/.exec(lines[0]) ?? []
   if (!usual || node.resource || !sameFields(node, old.node, true, ['value', 'lang', 'meta']))
@@ -84,18 +84,16 @@ function rewriteCode(writer: MarkdownWriter, node: Code, old: Place): string | u
   return [fence + info, ...(value ? [value] : []), isClosed && fence === usual ? last : fence].join('\n')
 }
 
-/** Lines of indented code keep a tab where they had one, and blank lines their white space. */
-function withOldIndents(text: string, olds: readonly string[]): string {
-  const lines = text.split('\n')
-  const usual = /^(?: {0,3}\t| {4})/.exec(olds[0])?.[0] ?? '    '
-  const byContent = new Map(olds.map((line) => [line.replace(/^(?: {0,3}\t| {0,4})/, ''), line]))
+/** Indented code, in which a line that starts like an old one starts as that was typed, with tabs or without. */
+function withOldIndents(lines: readonly string[], olds: readonly string[], typed: readonly string[]): string {
+  const whiteOf = (line: string): string => line.slice(0, line.length - line.trimStart().length)
+  const keyOf = (line: string): string => (line.trim() === '' ? `${line}\n` : whiteOf(line))
+  const spellings = new Map(olds.map((line, index) => [keyOf(line), whiteOf(typed[index] ?? '')]))
   return lines
     .map((line, index) => {
-      const old = lines.length === olds.length ? olds[index] : undefined
-      if (line === '') return old !== undefined && /^(?: {0,3}\t| {0,4})$/.test(old) ? old : ''
-      const content = line.slice(4)
-      const indent = old && /^(?: {0,3}\t| {4})/.exec(old)?.[0]
-      return indent ? indent + content : (byContent.get(content) ?? usual + content)
+      const isAlike = (index === 0 || lines.length === olds.length) && keyOf(line) === keyOf(olds[index])
+      const white = isAlike ? whiteOf(typed[index] ?? '') : spellings.get(keyOf(line))
+      return white === undefined ? line && CODE_INDENT + line : white + line.trimStart()
     })
     .join('\n')
 }

@@ -1,4 +1,5 @@
 import { isSpaceOrTab, TAB } from '../../read/characters.ts'
+import { clean } from '../escape/draft.ts'
 
 /** What one container puts before its lines: a marker such as `>`, or else an indent. */
 export interface Segment {
@@ -81,10 +82,10 @@ export class Margin {
   restore(text: string, old: string, lineEnd: string): string {
     if (!text.includes('\n')) return text
     const parts = old.split(/(\r\n?|\n)/)
-    const olds = this.remove(old).split('\n')
+    const olds = clean(this.remove(old)).split('\n')
     const lines = text.split('\n')
     const partners = matchLines(lines, olds)
-    let output = lines[0]
+    let output = lines[0] === olds[0] ? parts[0] : lines[0]
     for (let index = 1; index < lines.length; index++) {
       const partner = partners[index]
       const line = lines[index]

@@ -6,6 +6,7 @@ import { readWhole } from '../reread.ts'
 import { lineEndFor } from '../to-markdown.ts'
 import type { MarkdownWriter } from '../writer.ts'
 import { rewriteContainer } from './container.ts'
+import { Doubts } from './doubts.ts'
 import { rewriteLeaf } from './leaf.ts'
 import { markerOf, rewriteItemBody, rewriteList } from './list.ts'
 import { alignChildren, indexAt, locate } from './pairing.ts'
@@ -14,11 +15,8 @@ import { Place } from './place.ts'
 const BYTE_ORDER_MARK = '\ufeff'
 // How many neighbours of its kind are looked at for a new node's style.
 const MAX_SAMPLES = 20
-
-/** How far the source is distrusted for a node: its text is checked again, its markup is new, or all in it is new. */
-const RECHECK = 1
-const REPRINT = 2
-const FORGET = 3
+// Each piece of a text reads the whole again, which is quadratic in a long one.
+const MAX_CUT_TEXT = 4000
 
 /**
  * The source, read again. Comparing a node with its partner here shows what was changed, however that was done, so
@@ -29,12 +27,10 @@ export class Original {
   readonly lineEnd: string
   /** Roughly where in the source the writer is, so that new nodes can look like their neighbours. */
   near = 0
+  readonly doubts = new Doubts()
   private readonly root: Place
   private readonly partners = new Map<Node, Place>()
   private readonly pairs = new Map<Parent, Array<Place | undefined>>()
-  private readonly doubts = new Map<Node, number>()
-  /** The nodes that have something in them which cannot be copied. */
-  private readonly touched = new Set<Node>()
   private byType: Map<NodeType, Node[]> | undefined
 
   constructor(
@@ -49,7 +45,7 @@ export class Original {
       readWhole(text, settings),
     )
     if (writer.writable.type === 'root') this.partners.set(writer.writable, this.root)
-    if (writer.hasHandlers) this.touchHandled(writer.writable)
+    if (writer.hasHandlers) this.doubts.touchWhere(writer.writable, (node) => writer.hasHandler(node))
   }
 
   isWhole(root: Root): boolean {
@@ -57,11 +53,11 @@ export class Original {
   }
 
   isCopyable(node: Node, old: Place): boolean {
-    return !this.touched.has(node) && isUnchanged(node, old.node) && !this.writer.style.meetsItsLike(node)
+    return !this.doubts.isTouched(node) && isUnchanged(node, old.node) && !this.writer.style.meetsItsLike(node)
   }
 
   partner(node: Node): Place | undefined {
-    return this.doubts.get(node) === FORGET ? undefined : (this.partners.get(node) ?? locate(this.root, node))
+    return this.doubts.isForgotten(node) ? undefined : (this.partners.get(node) ?? locate(this.root, node))
   }
 
   /** For each child, the old child whose place it still has. From then on those two are partners. */
@@ -74,10 +70,9 @@ export class Original {
       places = indexes.map((index) => (index < 0 || !old.nodes[index].position ? undefined : old.child(index)))
       for (const [index, place] of places.entries()) if (place) this.partners.set(parent.children[index], place)
       this.pairs.set(parent, places)
+      this.pairPieces(parent.children, places)
     }
-    return this.doubts.size > 0
-      ? places.map((_, index) => places[index] && this.partner(parent.children[index]))
-      : places
+    return this.doubts.hasAny ? places.map((_, index) => places[index] && this.partner(parent.children[index])) : places
   }
 
   /** The whole text, if the root can be written into the old one. */
@@ -91,7 +86,8 @@ export class Original {
     if (this.isCopyable(node, old)) return old.text
     const holds = schemaOf(node.type)?.holds
     const isContainer = holds === 'block' || holds === 'entry' || holds === 'item'
-    if ((this.doubts.get(node) ?? 0) >= (holds === 'phrasing' || holds === 'row' ? REPRINT : RECHECK)) return undefined
+    // Inline content is read back as it is written, so writing it again is enough.
+    if (this.doubts.has(node) && holds !== 'phrasing' && holds !== 'row') return undefined
     this.near = old.start
     if (node.type === 'list') return rewriteList(this, node, old)
     if (isContainer) return rewriteContainer(this, node as Parent, old)
@@ -142,32 +138,15 @@ export class Original {
     return undefined
   }
 
-  /** Trusts the source less at the end of each path, or else further out. False means that nothing is left to try. */
-  distrust(paths: readonly Node[][]): boolean {
-    const raised = new Set<Node>()
-    const raise = (node: Node | undefined): boolean => {
-      if (!node || raised.has(node)) return node !== undefined
-      const doubt = this.doubts.get(node) ?? 0
-      if (doubt === FORGET) return false
-      raised.add(node)
-      this.touched.add(node)
-      this.doubts.set(node, doubt === 0 ? RECHECK : FORGET)
-      if (doubt > 0) walk(node, (inner) => void this.doubts.set(inner, FORGET))
-      return true
+  /** Plugins cut a text into pieces with no position. Each piece is spelled as it was in the whole. */
+  private pairPieces(nodes: readonly Node[], places: ReadonlyArray<Place | undefined>): void {
+    let whole: Place | undefined
+    for (const [index, node] of nodes.entries()) {
+      whole = places[index] ?? whole
+      if (places[index] || node.position || node.type !== 'text' || whole?.node.type !== 'text') continue
+      const { value } = whole.node
+      if (value.length <= MAX_CUT_TEXT && value.includes(node.value)) this.partners.set(node, whole)
     }
-    for (const path of paths) {
-      for (const node of path) this.touched.add(node)
-      const node = path[path.length - 1]
-      const wasDoubted = this.doubts.has(node) && !raised.has(node)
-      raise(node)
-      // A second fault at one node is as likely to come from the block after it, or from what holds it.
-      if (wasDoubted && path.length > 1) {
-        const siblings = (path[path.length - 2] as Parent).children as Node[]
-        if (paths.length <= MAX_SAMPLES) raise(siblings[siblings.indexOf(node) + 1])
-        path.slice(1, -1).findLast(raise)
-      }
-    }
-    return raised.size > 0
   }
 
   private ofType(type: NodeType): Node[] {
@@ -183,12 +162,5 @@ export class Original {
       this.byType = byType
     }
     return this.byType.get(type) ?? []
-  }
-
-  private touchHandled(node: Node): boolean {
-    let isTouched = this.writer.hasHandler(node)
-    for (const child of 'children' in node ? node.children : []) isTouched = this.touchHandled(child) || isTouched
-    if (isTouched) this.touched.add(node)
-    return isTouched
   }
 }

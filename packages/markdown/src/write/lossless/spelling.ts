@@ -62,6 +62,8 @@ interface Change {
 }
 
 function changesOf(was: string, value: string, isDetailed: boolean): Change[] {
+  const piece = was.indexOf(value)
+  if (piece >= 0) return [{ start: piece, end: piece + value.length, added: '' }]
   const shorter = Math.min(was.length, value.length)
   let prefix = 0
   while (prefix < shorter && was[prefix] === value[prefix]) prefix++

@@ -103,8 +103,6 @@ function printHeading(writer: MarkdownWriter, node: Heading): string {
   return `${text}\n${(node.depth === 1 ? '=' : '-').repeat(Math.max(3, width))}`
 }
 
-export const indentCode = (value: string): string => CODE_INDENT + indent(value, CODE_INDENT)
-
 export function printInfo(writer: MarkdownWriter, node: Code): string {
   const lang = protect(clean(node.lang ?? '')).replace(/\s/g, asReference)
   const meta = protect(clean(node.meta ?? '')).replace(/^\s|\n|\s$/g, asReference)
@@ -122,7 +120,7 @@ export function fenceFor(usual: string, info: string, value: string): string {
 
 function printCode(writer: MarkdownWriter, node: Code): string {
   const value = clean(node.value)
-  if (!writer.grammar.fencedCode) return indentCode(value)
+  if (!writer.grammar.fencedCode) return CODE_INDENT + indent(value, CODE_INDENT)
   const info = printInfo(writer, node)
   const fence = fenceFor(writer.style.fence(node), info, value)
   return fenced(fence, info.startsWith('~') ? ` ${info}` : info, value)

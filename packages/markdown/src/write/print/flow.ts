@@ -12,7 +12,8 @@ export function printFlow(writer: MarkdownWriter, parent: Parent, nodes: readonl
     const previous: Node | undefined = nodes[index - 1]
     writer.style.noteNeighbours(node, previous, nodes[index + 1])
     let text = writer.block(node)
-    if (previous && isSwallowed(previous, above, text)) text = unindented(writer, node)
+    if (previous && !(node.type === 'html' && previous.type === 'list') && isSwallowed(previous, above, text))
+      text = unindented(writer, node)
     if (previous && !isNaked(previous) && !isNaked(node))
       output += isTight(writer, parent, previous, node, () => [above, text]) ? '\n' : '\n\n'
     output += text

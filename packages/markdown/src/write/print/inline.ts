@@ -2,7 +2,7 @@ import { type Node, type Parent, schemaOf } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import { classOf, WHITE, WORD } from '../../read/characters.ts'
 import { clean, encodeFirst, encodeLast, firstOf, lastOf, newText } from '../escape/draft.ts'
-import { isMultiline, type Setting, staysText } from '../escape/lines.ts'
+import { type Above, isMultiline, type Setting, staysText } from '../escape/lines.ts'
 import { type Settled, settle } from '../escape/settle.ts'
 import { gapBefore, keptInline } from '../lossless/inline.ts'
 import type { Place } from '../lossless/place.ts'
@@ -17,7 +17,7 @@ const OTHER_MARK: Readonly<Record<string, string>> = { '*': '_', _: '*', '**': '
 /** The inline content of a block, as final text. */
 export function printPhrasing(writer: MarkdownWriter, block: Parent, setting: Setting): string {
   const outer = writer.drafter
-  const above = { followsTable: writer.style.followsTable(block), mayBeTask: mayBeTask(writer, block) }
+  const above = aboveOf(writer, block)
   const attempt = (variant: number): Settled & { contested: number } => {
     const drafter = new Drafter(writer, setting, variant)
     writer.drafter = drafter
@@ -33,10 +33,13 @@ export function printPhrasing(writer: MarkdownWriter, block: Parent, setting: Se
   return result.isRight ? result.text : first.text
 }
 
-function mayBeTask({ parent, settings }: MarkdownWriter, block: Parent): boolean {
-  if (settings.allowTaskListMarkers !== 'list') return settings.allowTaskListMarkers === 'always'
-  const isPlainItem = parent?.type === 'listItem' && typeof parent.checked !== 'boolean'
-  return isPlainItem && parent.children.find(({ type }) => type !== 'definition') === block
+function aboveOf({ parent, settings, style }: MarkdownWriter, block: Parent): Above {
+  const opensItem = parent?.type === 'listItem' && parent.children.find(({ type }) => type !== 'definition') === block
+  const owner = opensItem ? parent : block
+  const followsBox = 'checked' in owner && typeof owner.checked === 'boolean'
+  const rule = settings.allowTaskListMarkers
+  const mayBeTask = !followsBox && (rule === 'always' || (rule === 'list' && opensItem))
+  return { followsTable: style.followsTable(block), followsBox, mayBeTask }
 }
 
 /** What stands round a node that is about to be drafted. */

@@ -1,0 +1,87 @@
+import { type Node, type Parent, walk } from '@treemark/tree'
+
+const LAST_STAGE = 4
+
+/** Where the source may not be copied, because the copy read back as something else. */
+export class Doubts {
+  /** Their own markup is printed anew, though what is inside them may still be copied. */
+  private readonly doubted = new Set<Node>()
+  /** They are written as if they had no source. */
+  private readonly forgotten = new Set<Node>()
+  /** They have something in them that cannot be copied. */
+  private readonly touched = new Set<Node>()
+  /** How often each top-level block has had a fault. */
+  private readonly stages = new Map<Node, number>()
+
+  get hasAny(): boolean {
+    return this.doubted.size > 0
+  }
+
+  has(node: Node): boolean {
+    return this.doubted.has(node)
+  }
+
+  isForgotten(node: Node): boolean {
+    return this.forgotten.has(node)
+  }
+
+  isTouched(node: Node): boolean {
+    return this.touched.has(node)
+  }
+
+  touchWhere(node: Node, matches: (node: Node) => boolean): boolean {
+    let isTouched = matches(node)
+    for (const child of 'children' in node ? node.children : [])
+      isTouched = this.touchWhere(child, matches) || isTouched
+    if (isTouched) this.touched.add(node)
+    return isTouched
+  }
+
+  /** Widens the doubt round the end of each path from the root. False means that nothing is left to try. */
+  raise(paths: readonly Node[][]): boolean {
+    const stages = new Map(paths.map(([root, block = root]) => [block, this.stages.get(block) ?? 0]))
+    const neighbours = new Neighbours()
+    for (const path of paths) {
+      const [root, block = root] = path
+      const node = path[path.length - 1]
+      const stage = stages.get(block) as number
+      this.stages.set(block, stage + 1)
+      for (const outer of path) this.touched.add(outer)
+      // A block can spoil the one above or below it, as an open fence does.
+      const near = neighbours.of(node, path.at(-2))
+      if (stage === 0) this.doubt(node)
+      if (stage === 1) for (const each of [...near, ...path.slice(1)]) this.doubt(each)
+      if (stage === 2) for (const each of near) this.forget(each)
+      if (stage === 3) for (const each of neighbours.of(block, root)) this.forget(each)
+    }
+    return [...stages.values()].some((stage) => stage < LAST_STAGE)
+  }
+
+  private doubt(node: Node): void {
+    this.doubted.add(node)
+    this.touched.add(node)
+  }
+
+  private forget(node: Node): void {
+    walk(node, (inner) => {
+      if (this.forgotten.has(inner)) return 'skip'
+      this.forgotten.add(inner)
+      this.doubt(inner)
+    })
+  }
+}
+
+/** Looking each of many faults up among its siblings would be quadratic. */
+class Neighbours {
+  private readonly indexes = new Map<Node, Map<Node, number>>()
+
+  /** A node, with the siblings on either side of it. */
+  of(node: Node, parent: Node | undefined): Node[] {
+    if (!parent || parent === node) return [node]
+    const siblings: Node[] = (parent as Parent).children
+    const indexes = this.indexes.get(parent) ?? new Map(siblings.map((sibling, index) => [sibling, index]))
+    this.indexes.set(parent, indexes)
+    const index = indexes.get(node) ?? 0
+    return siblings.slice(Math.max(0, index - 1), index + 2)
+  }
+}
