@@ -1,3 +1,4 @@
+import GithubSlugger from 'github-slugger'
 import { describe, expect, test } from 'vitest'
 import {
   build,
@@ -11,6 +12,7 @@ import {
   render,
   report,
   resolveOptions,
+  Slugger,
   survey,
   TreemarkError,
   textOf,
@@ -62,6 +64,12 @@ describe('text', () => {
 
   test('width counts columns', () => {
     expect(['abc', '日本', 'e\u0301', '👩‍🔬', '❤️'].map(displayWidth)).toEqual([3, 4, 1, 2, 2])
+  })
+
+  test('slugs are those of github-slugger', () => {
+    const ascii = Array.from({ length: 128 }, (_, code) => `A${String.fromCharCode(code)}b`)
+    const slugsBy = (slugger) => [...ascii, 'ab-1', 'Été 日本 ♥'].map((text) => slugger.slug(text))
+    expect(slugsBy(new Slugger())).toEqual(slugsBy(new GithubSlugger()))
   })
 
   test('slugs are unique, and an id wins', () => {

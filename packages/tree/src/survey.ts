@@ -1,6 +1,7 @@
 import type { Definition, FootnoteDefinition } from 'mdast'
 import { TreemarkError } from './errors.ts'
 import { limitError } from './limits.ts'
+import { hasStockMathData } from './math-data.ts'
 import type { Node, Parent } from './nodes.ts'
 import type { Settings } from './options/resolve.ts'
 import { type NodeSchema, schemaOf } from './schema.ts'
@@ -36,9 +37,11 @@ function inspect(tree: Node, { limits, file }: SurveySettings, found: Survey): v
   let count = 0
   for (let node = tree; ; ) {
     if (typeof node?.type !== 'string') fail('This is no node, since it has no type')
-    if (++count > limits.nodes) throw limitError('nodes', limits, { file })
-    // Text is half of all nodes.
-    if (node.type !== 'text' || typeof node.value !== 'string') {
+    // Most nodes stand in runs of plain phrasing, which are passed over whole.
+    const plain = parents.length + PLAIN_DEPTH < limits.depth ? plainSize(node, PLAIN_DEPTH) : 0
+    count += plain || 1
+    if (count > limits.nodes) throw limitError('nodes', limits, { file })
+    if (!plain) {
       const schema = schemaOf(node.type)
       const fault = schema && faultOf(node, schema)
       if (fault) fail(fault)
@@ -57,9 +60,11 @@ function inspect(tree: Node, { limits, file }: SurveySettings, found: Survey): v
         parents.push(node as Parent)
         indexes.push(-1)
       }
+      const { data } = node
+      if (data && ('hName' in data || 'hProperties' in data || 'hChildren' in data) && !hasStockMathData(node)) {
+        found.hasHastData = true
+      }
     }
-    const { data } = node
-    if (data && ('hName' in data || 'hProperties' in data || 'hChildren' in data)) found.hasHastData = true
 
     let top = parents.length - 1
     while (top >= 0 && ++indexes[top] >= parents[top].children.length) {
@@ -72,6 +77,59 @@ function inspect(tree: Node, { limits, file }: SurveySettings, found: Survey): v
   }
 }
 
+/** Deep enough for a link in emphasis in a list in a list, and shallow enough that a subtree is tried few times. */
+const PLAIN_DEPTH = 8
+
+/**
+ * How many nodes a subtree has if all are of the common types, well formed and with no `data`, and otherwise 0.
+ * Each field is read inside its type's own case, where the engine sees few kinds of object. That is several times
+ * faster than the look-ups by name that `faultOf` makes.
+ */
+function plainSize(node: Node, depth: number): number {
+  let children: Node[]
+  switch (node?.type) {
+    case 'text':
+    case 'inlineCode':
+    case 'code':
+    case 'html':
+      return typeof node.value === 'string' && !node.data ? 1 : 0
+    case 'paragraph':
+    case 'emphasis':
+    case 'strong':
+    case 'tableCell':
+    case 'tableRow':
+    case 'listItem':
+    case 'list':
+      if (node.data) return 0
+      children = node.children
+      break
+    case 'link':
+      if (node.data || typeof node.url !== 'string') return 0
+      children = node.children
+      break
+    case 'linkReference':
+      if (node.data || typeof node.identifier !== 'string') return 0
+      children = node.children
+      break
+    case 'heading':
+      if (node.data || !isDepth(node.depth)) return 0
+      children = node.children
+      break
+    default:
+      return 0
+  }
+  if (depth === 0 || !Array.isArray(children)) return 0
+  let size = 1
+  for (let index = 0; index < children.length; index++) {
+    const child = plainSize(children[index], depth - 1)
+    if (child === 0) return 0
+    size += child
+  }
+  return size
+}
+
+const isDepth = (depth: number): boolean => Number.isInteger(depth) && depth >= 1 && depth <= 6
+
 function remember<Found extends Definition | FootnoteDefinition>(known: Map<string, Found>, node: Found): void {
   const key = normalizeLabel(node.identifier)
   if (!known.has(key)) known.set(key, node)
@@ -83,7 +141,7 @@ function faultOf(node: Node, { holds, strings }: NodeSchema): string | undefined
     const field = strings[index]
     if (typeof node[field as keyof Node] !== 'string') return `A ${node.type} needs a string "${field}"`
   }
-  if (node.type === 'heading' && !(Number.isInteger(node.depth) && node.depth >= 1 && node.depth <= 6)) {
+  if (node.type === 'heading' && !isDepth(node.depth)) {
     return `A heading needs a "depth" from 1 to 6, not ${node.depth}`
   }
   return undefined
