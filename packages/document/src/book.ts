@@ -1,7 +1,9 @@
+import { checkCrosslinks } from '@treemark/markdown'
 import { type Node, normalizeLabel, type Options, survey, walk } from '@treemark/tree'
 import type { Root, RootContent } from 'mdast'
 import { FORMATS } from './formats.ts'
 import type { Origin } from './origin.ts'
+import { markAbbreviations } from './parts/abbreviation-uses.ts'
 import { definitionsIn, isDefinition, keyOf } from './parts/references.ts'
 import { lineEndOf } from './place.ts'
 
@@ -69,6 +71,7 @@ export function joinChapters(chapters: readonly Chapter[], origin: Origin): Root
   const trees = chapters.map((chapter, index) => {
     const parseFileMetadata = index > 0 ? 'none' : origin.options.parseFileMetadata
     const tree = readChapter(chapter, { ...origin.options, within, parseFileMetadata })
+    within.children.push(...tree.children.filter(({ type }) => type === 'documentSettings'))
     placeInBook(tree, chapter.file, source.length)
     const lineEnd = lineEndOf(chapter.text)
     source +=
@@ -78,6 +81,15 @@ export function joinChapters(chapters: readonly Chapter[], origin: Origin): Root
   keepLabelsApart(trees)
   const book: Root = { type: 'root', children: trees.flatMap(({ children }) => children) }
   survey(book, origin.settings)
+  if (within.children.some(({ type }) => type === 'abbreviationDefinition')) {
+    markAbbreviations(book, [within], origin.settings.abbreviationCaseSensitive)
+  }
+  if (origin.settings.useMarkua) {
+    checkCrosslinks(
+      trees.map((tree, index) => ({ tree, file: chapters[index].file })),
+      origin.options,
+    )
+  }
   origin.source = source
   return book
 }

@@ -20,6 +20,11 @@ export function fromJson(input: string, options?: Options): Root {
   }
   if (tree?.type !== 'root') throw new TreemarkError('tree', 'A saved tree is an object of type "root".', { file })
   survey(tree, settings)
+  try {
+    resolveOptions({ mode: tree.mode as Options['mode'] })
+  } catch (cause) {
+    throw new TreemarkError('tree', (cause as TreemarkError).reason, { file, cause })
+  }
   return tree
 }
 

@@ -1,9 +1,19 @@
-import { type Message, type Node, type Options, resolveOptions, type Settings } from '@treemark/tree'
+import {
+  type Message,
+  mapTree,
+  type Node,
+  type Options,
+  type Place,
+  resolveOptions,
+  type Settings,
+  survey,
+} from '@treemark/tree'
 import type { Root } from 'mdast'
 import { decode } from './encoding/decode.ts'
 import { type Encoding, UTF8 } from './encoding/detect.ts'
 import { FORMATS, type Format } from './formats.ts'
 import { MessageLog } from './message-log.ts'
+import { markAbbreviations } from './parts/abbreviation-uses.ts'
 
 export type Input = string | Uint8Array
 
@@ -18,6 +28,8 @@ export class Origin {
   readonly options: Options
   source: string | undefined
   encoding: Encoding = UTF8
+  /** Gives the URL at which a page finds a picture that Markua names by its path inside `resources/`. */
+  locate: ((url: string, file: string | undefined) => string) | undefined
   #settings: Settings | undefined
 
   constructor(options?: Options) {
@@ -48,7 +60,12 @@ export class Origin {
   /** Reads Markdown that an edit brings. Its lines are not the document's, so its warnings have no place. */
   readFragment(markdown: string, options: Options, root: Root): Root {
     const onMessage = (message: Message): void => this.log.add({ ...message, line: undefined, column: undefined })
-    return FORMATS.markdown.read(markdown, { ...this.#remembered(root), ...options, onMessage })
+    const tree = FORMATS.markdown.read(markdown, { ...this.#remembered(root), ...options, onMessage })
+    const { within } = options
+    if (within?.children.some(({ type }) => type === 'abbreviationDefinition')) {
+      markAbbreviations(tree, [within, tree], this.settings.abbreviationCaseSensitive)
+    }
+    return tree
   }
 
   /** Writes `root`, or a node of it. */
@@ -71,7 +88,17 @@ export class Origin {
         listener(message)
       }
     }
-    return FORMATS[format].write(node, options)
+    const isRelocated = format === 'html' && this.locate && this.settings.useMarkua
+    return FORMATS[format].write(isRelocated ? this.#relocated(node) : node, options)
+  }
+
+  #relocated(tree: Node): Node {
+    survey(tree, this.settings)
+    return mapTree(tree, (node) => {
+      if (node.type !== 'image' && node.type !== 'media') return node
+      const url = this.locate?.(node.url, (node.position?.start as Place | undefined)?.file) ?? node.url
+      return url === node.url ? node : { ...node, url }
+    }) as Node
   }
 
   /** The hooks that watch the reading have had their turn, though the lossless writer reads again. */

@@ -1,4 +1,5 @@
 export type * from './extension.ts'
 export { fromMarkdown } from './read/from-markdown.ts'
+export { Glossary } from './syntax/abbreviation/glossary.ts'
 export { checkCrosslinks, type ManuscriptPart } from './syntax/markua/crosslinks.ts'
 export { toMarkdown } from './write/to-markdown.ts'

@@ -1,6 +1,6 @@
 import { build, editError, report, type Settings, unixLines } from '@treemark/tree'
 import type { Root, Yaml } from 'mdast'
-import { type Document, parseDocument, stringify } from 'yaml'
+import { parseDocument, stringify, visit } from 'yaml'
 import { lineEndOf, placeAt } from '../place.ts'
 import { patchYaml } from './patch.ts'
 import { printBlock } from './print.ts'
@@ -22,19 +22,22 @@ function read(text: string): Reading {
   }
 }
 
-function rewritten(old: string, oldData: Metadata, data: Metadata): string {
-  const text = `\n${unixLines(old)}\n`
+function patched(text: string, oldData: Metadata, data: Metadata): string | undefined {
+  const { contents } = parseDocument(text)
+  const result = contents ? patchYaml(text, contents, oldData, data) : `${text.trimEnd()}\n${printBlock(data)}\n`
+  return result !== undefined && isDeepEqual(read(result).data, data) ? result.slice(1, -1) : undefined
+}
+
+/** The library's own spelling, which keeps comments and order but not spacing, with each alias written out. */
+function regular(text: string): string {
   const document = parseDocument(text)
-  if (!document.contents) return `${text.trim()}\n${printBlock(data)}`.trimStart()
-  const patched = patchYaml(text, document.contents, oldData, data)
-  if (patched !== undefined && isDeepEqual(read(patched).data, data)) return patched.slice(1, -1)
-  // Anchors and other rare forms. The library keeps comments and order, though not the spacing.
-  const loose: Document = document
-  for (const key of Object.keys(oldData)) if (!Object.hasOwn(data, key)) loose.delete(key)
-  for (const [key, value] of Object.entries(data)) {
-    if (!isDeepEqual(read(String(loose)).data?.[key], value)) loose.set(key, loose.createNode(value))
-  }
-  return loose.toString({ lineWidth: 0 }).trim()
+  visit(document, { Alias: (_, alias) => document.createNode(alias.toJS(document)) })
+  return `\n${document.toString({ lineWidth: 0, collectionStyle: 'block', blockQuote: false })}`
+}
+
+function rewritten(old: string, oldData: Metadata, data: Metadata): string | undefined {
+  const text = `\n${unixLines(old)}\n`
+  return patched(text, oldData, data) ?? patched(regular(text), oldData, data)
 }
 
 /** A document's metadata. YAML is slow to read, so that waits until someone asks. */
@@ -73,7 +76,13 @@ export class FrontMatter {
     const data = plain(given, refuse)
     const old = read(node?.value ?? '')
     if (!old.data) refuse(`The front matter is not valid, so changing it would lose text. ${old.fault}.`)
-    else if (!isDeepEqual(old.data, data)) this.#write(node, rewritten(node?.value ?? '', old.data, data))
+    else if (!isDeepEqual(old.data, data)) {
+      const text = rewritten(node?.value ?? '', old.data, data)
+      this.#write(
+        node,
+        text ?? refuse('This front matter cannot be changed without loss. Set the value of its node instead.'),
+      )
+    }
     this.#lent = {
       text: this.#node?.value,
       data: given === this.#lent?.data ? given : data,

@@ -10,7 +10,9 @@ function print(value: unknown, like: ParsedNode | null | undefined, flow = false
   visit(document, {
     Scalar(role, scalar) {
       if (role === 'key' || typeof scalar.value !== 'string') return
-      const type = style ?? (OLD_BOOLEAN.test(scalar.value) ? Scalar.QUOTE_DOUBLE : undefined)
+      // In a block of text, blank lines at the end would depend on what follows.
+      const mustQuote = /\n\s*\n$|^\s+$/.test(scalar.value) || (!style && OLD_BOOLEAN.test(scalar.value))
+      const type = mustQuote ? Scalar.QUOTE_DOUBLE : style
       if (type) scalar.type = type
     },
   })

@@ -7,7 +7,7 @@ import { decode } from '../encoding/decode.ts'
 import { Origin } from '../origin.ts'
 import { isBookList, type Path, pathOf } from './paths.ts'
 import { readBytes } from './read-bytes.ts'
-import { findInside, resourceReader } from './resources.ts'
+import { findInside, resourceLocator, resourceReader } from './resources.ts'
 
 /** Blank lines, comments, and the marks by which Leanpub's older format parts a book. */
 const NO_FILE = /^(#|$|(front|main|back)matter:$)/
@@ -36,6 +36,7 @@ export async function parseBook(location: Path, given: Options = {}): Promise<Do
     // For the lossless writer, which reads the joined text again.
     readResource: (path) => resources.get(path) ?? readerFor(manuscript)(path),
   })
+  origin.locate = resourceLocator(manuscript)
   const textOf = (path: string, file: string): string => {
     const options = { ...origin.options, file }
     return decode(readBytes(path, options), options).text
@@ -65,7 +66,13 @@ export async function parseBook(location: Path, given: Options = {}): Promise<Do
       chapters.push({ file, readResource, text: counted(textOf(findInside(manuscript, [manuscript], name), file)) })
     } catch (error) {
       if (!(error instanceof TreemarkError) || error.code === 'limit') throw error
-      report(origin.settings, 'file', `${name}: ${error.reason}`, { line: index + 1, column: 1 }, 'error')
+      report(
+        origin.settings,
+        'file',
+        `Cannot include "${name}": ${error.reason.replace(/\.$/, '')}.`,
+        { line: index + 1, column: 1 },
+        'error',
+      )
     }
   }
   const tree = joinChapters(chapters, origin)

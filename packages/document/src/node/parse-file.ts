@@ -1,11 +1,12 @@
 import { dirname } from 'node:path'
 import { type Options, resolveOptions } from '@treemark/tree'
-import { type Document, parse } from '../document.ts'
+import { type Document, documentOf } from '../document.ts'
 import { extensionOf, formatOfName } from '../formats.ts'
+import { Origin } from '../origin.ts'
 import { parseBook } from './parse-book.ts'
 import { isBookList, type Path, pathOf } from './paths.ts'
 import { readBytes } from './read-bytes.ts'
-import { resourceReader } from './resources.ts'
+import { resourceLocator, resourceReader } from './resources.ts'
 
 /** Reads a file in the format of its name. Files that it includes are read from its own folder alone. */
 export async function parseFile(location: Path, given: Options = {}): Promise<Document> {
@@ -19,5 +20,7 @@ export async function parseFile(location: Path, given: Options = {}): Promise<Do
     mode: given.mode ?? (extensionOf(path) === '.markua' ? 'markua' : undefined),
     readResource: given.readResource ?? resourceReader(dirname(path), dirname(path), given),
   }
-  return parse(readBytes(path, options), options)
+  const origin = new Origin(options)
+  origin.locate = resourceLocator(dirname(path))
+  return documentOf(origin.read(readBytes(path, options)), origin)
 }

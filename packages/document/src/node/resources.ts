@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
-import { join, relative, resolve, sep, win32 } from 'node:path'
+import { dirname, join, relative, resolve, sep, win32 } from 'node:path'
 import { type Options, TreemarkError } from '@treemark/tree'
 import { decode } from '../encoding/decode.ts'
 import { fileError } from './errors.ts'
@@ -21,7 +21,7 @@ function withoutPercentEscapes(path: string): string {
 /** The real path of a file in a manuscript, looked for in each of `folders`. It never leaves `manuscript`. */
 export function findInside(manuscript: string, folders: readonly string[], path: string): string {
   const refuse = (why: string): never => {
-    throw new TreemarkError('file', `Cannot read the file: ${why}.`, { file: path })
+    throw new TreemarkError('file', why, { file: path })
   }
   if (/^([a-z][a-z\d+.-]+:|\/\/)/i.test(path)) refuse('it is a URL, and none is fetched')
   try {
@@ -42,13 +42,30 @@ export function findInside(manuscript: string, folders: readonly string[], path:
   return refuse('there is no such file')
 }
 
+const foldersOf = (manuscript: string, folder: string): string[] =>
+  [...new Set([resolve(folder), manuscript])].flatMap((base) => [base, join(base, 'resources')])
+
+/** Gives the way to a picture from the manuscript's folder, where a page that shows it would be saved. */
+export function resourceLocator(manuscript: string): (url: string, file: string | undefined) => string {
+  const root = resolve(manuscript)
+  return (url, file) => {
+    if (/^([a-z][a-z\d+.-]*:|[/#]|$)/i.test(url)) return url
+    const holds = (folder: string): boolean => {
+      const path = resolve(folder, withoutPercentEscapes(url))
+      return isInside(root, path) && existsSync(path)
+    }
+    const way = relative(root, foldersOf(root, file ? dirname(file) : root).find(holds) ?? root)
+    return way === '' ? url : `${way.split(sep).map(encodeURIComponent).join('/')}/${url}`
+  }
+}
+
 /**
  * A `readResource` for a document in `folder`. It remembers each text, because the lossless writer reads the source
  * again and must find the same.
  */
 export function resourceReader(manuscript: string, folder: string, { limits }: Options): (path: string) => string {
   const root = resolve(manuscript)
-  const folders = [...new Set([resolve(folder), root])].flatMap((base) => [base, join(base, 'resources')])
+  const folders = foldersOf(root, folder)
   const texts = new Map<string, string>()
   return (path) => {
     const options = { limits, file: path }

@@ -2,16 +2,12 @@ import {
   type Abbreviation,
   type AbbreviationDefinition,
   build,
-  childrenOf,
   didYouMean,
   type Element,
   editError,
-  type Node,
-  textOf,
-  walk,
 } from '@treemark/tree'
-import type { PhrasingContent, Root } from 'mdast'
-import { isAutolink } from './links.ts'
+import type { Root } from 'mdast'
+import { markAbbreviations } from './abbreviation-uses.ts'
 import { placeDefinition, withMethods } from './references.ts'
 
 export interface DocumentAbbreviation {
@@ -34,18 +30,13 @@ export interface Abbreviations extends ReadonlyArray<DocumentAbbreviation> {
   remove(label: string): void
 }
 
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')
-const isRunning = ({ type }: Node): boolean => type === 'text' || type === 'abbreviation'
-
-class Glossary {
+class Dictionary {
   readonly #root: Element<Root>
-  readonly #fold: (word: string) => string
-  readonly #flags: string
+  readonly #caseSensitive: boolean
 
   constructor(root: Element<Root>, caseSensitive: boolean) {
     this.#root = root
-    this.#fold = (word) => (caseSensitive ? word : word.toLowerCase())
-    this.#flags = caseSensitive ? 'gu' : 'giu'
+    this.#caseSensitive = caseSensitive
   }
 
   list(): DocumentAbbreviation[] {
@@ -70,7 +61,7 @@ class Glossary {
     const old = this.all(label)
     for (const { node } of old) node.title = title.trim()
     if (old.length === 0) placeDefinition(this.#root, build.abbreviationDefinition(label, title.trim()))
-    this.#markAgain(label)
+    this.#markAgain()
     return this.all(label)[0]
   }
 
@@ -81,57 +72,20 @@ class Glossary {
     if (isTaken) this.#refuse(`There is an abbreviation "${newLabel}" already.`)
     for (const { node } of entries) node.label = newLabel
     for (const use of entries[0].references) (use.select('text:only-child') ?? use).text = newLabel
-    this.#markAgain(newLabel)
+    this.#markAgain()
   }
 
   remove(label: string): void {
     for (const { element } of this.#find(label)) element.remove()
-    this.#markAgain(label)
+    this.#markAgain()
   }
 
-  /** Marks the uses as a reader would, in each run of text that holds the word. */
-  #markAgain(label: string): void {
-    const word = this.#fold(label)
-    const titles = new Map(
-      this.list()
-        .map((entry) => [this.#fold(entry.label), entry.title] as const)
-        .reverse(),
-    )
-    walk(this.#root.node, (node) => {
-      if (node.type === 'abbreviation' || isAutolink(node)) return 'skip'
-      const children = childrenOf(node) as Node[]
-      for (let end = children.length; end > 0; end--) {
-        let start = end
-        while (start > 0 && isRunning(children[start - 1])) start--
-        const run = children.slice(start, end)
-        const text = run.map(textOf).join('')
-        if (this.#fold(text).includes(word)) {
-          const marked = this.#marked(text, titles)
-          const isSame = (part: Node, at: number): boolean =>
-            part.type === run[at].type && textOf(part) === textOf(run[at])
-          if (marked.length !== run.length || !marked.every(isSame)) children.splice(start, run.length, ...marked)
-          else
-            for (const [at, part] of marked.entries())
-              if ('title' in part) Object.assign(run[at], { title: part.title })
-        }
-        end = Math.min(end, start + 1)
-      }
-      return undefined
-    })
+  #markAgain(): void {
+    markAbbreviations(this.#root.node, [this.#root.node], this.#caseSensitive)
   }
 
-  /** Whole words only, and the longest first. */
-  #marked(text: string, titles: ReadonlyMap<string, string>): PhrasingContent[] {
-    const folded = this.#fold(text)
-    const words = [...titles.keys()]
-      .filter((word) => folded.includes(word))
-      .sort((one, other) => other.length - one.length)
-    if (words.length === 0) return [build.text(text)]
-    const pattern = new RegExp(`(?<![\\p{L}\\p{N}_])(${words.map(escaped).join('|')})(?![\\p{L}\\p{N}_])`, this.#flags)
-    return text.split(pattern).flatMap((part, index): PhrasingContent[] => {
-      if (index % 2 === 1) return [build.abbreviation(part, titles.get(this.#fold(part)) ?? '')]
-      return part === '' ? [] : [build.text(part)]
-    })
+  #fold(word: string): string {
+    return (this.#caseSensitive ? word : word.toLowerCase()).replace(/\s+/g, ' ')
   }
 
   #find(label: string): DocumentAbbreviation[] {
@@ -144,8 +98,8 @@ class Glossary {
   }
 
   #checkLabel(label: string): void {
-    if (typeof label === 'string' && label === label.trim() && /^[^[\]\r\n]+$/.test(label)) return
-    this.#refuse(`"${label}" is no abbreviation, which is one line with no bracket and no space at its ends.`)
+    if (typeof label === 'string' && label === label.trim() && /^[^[\]\r\n]{1,200}$/.test(label)) return
+    this.#refuse(`"${label}" is no abbreviation, which is one short line with no bracket and no space at its ends.`)
   }
 
   #refuse(reason: string): never {
@@ -154,12 +108,12 @@ class Glossary {
 }
 
 export function abbreviationsOf(root: Element<Root>, caseSensitive: boolean): Abbreviations {
-  const glossary = new Glossary(root, caseSensitive)
+  const dictionary = new Dictionary(root, caseSensitive)
   const methods = {
-    get: (label: string) => glossary.all(label)[0],
-    add: glossary.add.bind(glossary),
-    rename: glossary.rename.bind(glossary),
-    remove: glossary.remove.bind(glossary),
+    get: (label: string) => dictionary.all(label)[0],
+    add: dictionary.add.bind(dictionary),
+    rename: dictionary.rename.bind(dictionary),
+    remove: dictionary.remove.bind(dictionary),
   }
-  return withMethods<DocumentAbbreviation, typeof methods>(glossary.list(), methods)
+  return withMethods<DocumentAbbreviation, typeof methods>(dictionary.list(), methods)
 }
