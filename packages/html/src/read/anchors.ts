@@ -1,7 +1,7 @@
 import { headingSlugs, walk } from '@treemark/tree'
 import type { Element, Nodes as HastNode } from 'hast'
 import type { Heading, Root } from 'mdast'
-import { property } from '../hast.ts'
+import { childElements, property } from '../hast.ts'
 
 /** The id that a link such as `#caf%C3%A9` points at. */
 export function fragmentOf(url: string): string {
@@ -11,6 +11,8 @@ export function fragmentOf(url: string): string {
     return url.replace(/^#/, '')
   }
 }
+
+const isHeading = ({ tagName }: Element): boolean => /^h[1-6]$/.test(tagName)
 
 /**
  * The heading that each id leads to. Pages put the id on the heading, inside it, on an empty anchor above it or on the
@@ -29,8 +31,10 @@ function headingsById(page: HastNode): Map<string, Element | undefined> {
     if (node.type === 'element') {
       const names = [property(node, 'id'), node.tagName === 'a' ? property(node, 'name') : '']
       waiting.push(...names.filter(Boolean))
-      if (/^h[1-6]$/.test(node.tagName)) heading ??= node
-      if (heading || node.tagName === 'img') settle(heading)
+      if (isHeading(node)) heading ??= node
+      // A section may have a line of navigation above its heading.
+      const opening = names[0] ? childElements(node).slice(0, 2).find(isHeading) : undefined
+      if (heading || opening || node.tagName === 'img') settle(heading ?? opening)
     }
     if ('children' in node) for (const child of node.children) visit(child, heading)
   }

@@ -45,7 +45,7 @@ describe('text and blocks', () => {
 
   test("links within the page go to the heading's slug", () => {
     const page =
-      '<h2 id=a>T</h2><a name=b></a> <h2>T</h2><section id=é><h2>U<i id=d></i></h2></section><p id=e>x<h2>V</h2>'
+      '<h2 id=a>T</h2><a name=b></a> <h2>T</h2><section id=é><p>Next</p><h2>U<i id=d></i></h2></section><p id=e>x<h2>V</h2>'
     const links = ['a', 'b', '%C3%A9', 'd', 'e'].map((id) => `<a href=#${id}>x</a>`).join('')
     expect(first(links + page).children.map(({ url }) => url)).toEqual(['#t', '#t-1', '#u', '#u', '#e'])
   })
