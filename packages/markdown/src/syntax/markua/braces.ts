@@ -1,6 +1,6 @@
 // Lines in braces: attribute lists, directives, and the two ends of a container.
 import { didYouMean, type LeafDirective, type Node, type NodeType, type Parent } from '@treemark/tree'
-import type { BlockReader, BlockSyntax, Line } from '../../extension.ts'
+import type { BlockReader, BlockSyntax } from '../../extension.ts'
 import { extendTo, pointOn } from '../../read/positions.ts'
 import { type AttributeList, attributeListAt } from './attribute-list.ts'
 import { isEmpty, warnOfFaults } from './attributes.ts'
@@ -10,6 +10,8 @@ export const CONTAINERS = ['aside', 'blurb', 'blockquote', 'quiz', 'exercise']
 const DIRECTIVES = `pagebreak frontmatter mainmatter backmatter half-title series-title title-page copyright dedication
   epigraph toc figures equations tables listings index exercise-answers quiz-answers begin-hanging-paragraphs
   end-hanging-paragraphs`.split(/\s+/)
+
+const CLOSER = /^\{\/[\w-]+\}$/
 
 interface Fence {
   readonly name: string
@@ -31,9 +33,9 @@ export const braces = (allows: (type: NodeType) => boolean): BlockSyntax => ({
     const { line } = reader
     const text = line.text.trimEnd()
     if (!text.endsWith('}')) return false
-    if (text[1] === '/') return close(reader, text.slice(2, -1).trim())
+    if (CLOSER.test(text)) return close(reader, text.slice(2, -1))
     const list = attributeListAt(text, 0)
-    if (!list) return keepAsText(reader, 'attributes', 'This line is in braces, but it is no valid attribute list')
+    if (!list) return keepAsText(reader)
     if (list.end < text.length) return false
     const node = nodeFor(reader, list)
     if (list.name && !allows(node.type)) return false
@@ -83,7 +85,12 @@ function open(reader: BlockReader, name: string, node: Parent): void {
 function close(reader: BlockReader, name: string): boolean {
   let fence = reader.state(openFences).get(reader.parent)
   while (fence && fence.name !== name) fence = fence.outer
-  if (!fence) return keepAsText(reader, 'directive', 'This line closes nothing that is open here')
+  if (!fence) {
+    const stray: LeafDirective = { type: 'leafDirective', name: `/${name}`, children: [] }
+    reader.add(stray)
+    reader.warn('directive', 'This line closes nothing that is open here, so it is kept as text.', stray)
+    return true
+  }
   const { line } = reader
   reader.takeLines(0)
   fence.isClosed = true
@@ -91,23 +98,18 @@ function close(reader: BlockReader, name: string): boolean {
   return true
 }
 
-function keepAsText(reader: BlockReader, code: string, fault: string): false {
-  reader.warn(code, `${fault}, so it is kept as text.`, placeOf(reader.line))
+function keepAsText(reader: BlockReader): false {
+  const point = pointOn(reader.line, reader.first)
+  const place: Node = { type: 'text', value: '', position: { start: point, end: point } }
+  reader.warn('attributes', 'This line is in braces but is no valid attribute list, so it is kept as text.', place)
   return false
-}
-
-function placeOf(line: Line): Node {
-  const point = pointOn(line, line.first)
-  return { type: 'text', value: '', position: { start: point, end: point } }
 }
 
 /** A lone `^` stands for `{class: continued-para}`. */
 export const continuation: BlockSyntax = {
   triggers: '^',
   read(reader) {
-    const { line } = reader
-    if (line.text.trimEnd() !== '^' || !reader.next()?.text) return false
-    reader.rewind(line)
+    if (reader.line.text.trimEnd() !== '^') return false
     reader.add({ type: 'leafDirective', name: '', children: [], attributes: { class: CONTINUED } })
     return true
   },

@@ -24,12 +24,23 @@ const PAIR = new RegExp(`(?<![\\w-])(${Object.keys(CHOICES).join('|')})"?[ \\t]*
 const pairsOf = (text: string): Array<[keyof BookSettings, string]> =>
   Array.from(text.matchAll(PAIR), ([, key, value]) => [key as keyof BookSettings, value])
 
+// Printers ask for the settings at many nodes.
+const known = new WeakMap<DocumentSettings, { value: string; settings: BookSettings }>()
+
+function settingsIn(node: DocumentSettings): BookSettings {
+  const { value } = node
+  const last = known.get(node)
+  const settings = last?.value === value ? last.settings : Object.fromEntries(pairsOf(value))
+  known.set(node, { value, settings })
+  return settings
+}
+
 /** The settings at the start of these trees. Of two values the later counts. */
 export function bookSettingsOf(...trees: Array<Node | undefined>): BookSettings {
   const settings: BookSettings = {}
   for (const tree of trees) {
     for (const node of tree?.type === 'root' ? tree.children : []) {
-      if (node.type === 'documentSettings') Object.assign(settings, Object.fromEntries(pairsOf(node.value)))
+      if (node.type === 'documentSettings') Object.assign(settings, settingsIn(node))
       else if (node.type !== 'yaml') break
     }
   }

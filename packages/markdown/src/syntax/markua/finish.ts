@@ -1,6 +1,6 @@
 // What can be settled only when the whole tree is there: which block an attribute line is for, and what that makes it.
-import { type Node, type NodeType, type Parent, schemaOf, walk } from '@treemark/tree'
-import type { List, Root } from 'mdast'
+import { type LeafDirective, type Node, type NodeType, type Parent, schemaOf, walk } from '@treemark/tree'
+import type { List, Root, Text } from 'mdast'
 import type { BlockReader } from '../../extension.ts'
 import { positionOf } from '../../read/positions.ts'
 import { addAttributes } from './attributes.ts'
@@ -27,12 +27,13 @@ export function finish(reader: BlockReader, root: Root, allows: (type: NodeType)
   if (!settings.within) reportCrosslinks([{ tree: root }], settings)
 }
 
-/** Gives each attribute line to the block right below it. One above no block stays, as a mark in its place. */
+/** Gives each attribute line to the block right below it. */
 function attachLines(reader: BlockReader, { children }: Parent): Node[] {
   const blocks: Node[] = []
   for (const block of children) {
     const above = blocks.at(-1)
-    if (!above || !isAttributeLine(above) || positionOf(above).end.line + 1 < positionOf(block).start.line) {
+    const isStray = block.type === 'leafDirective' && block.name.startsWith('/')
+    if (!above || !isAttributeLine(above) || isStray || positionOf(above).end.line + 1 < positionOf(block).start.line) {
       blocks.push(block)
     } else if (isAttributeLine(block)) {
       joinLines(reader, above, block)
@@ -42,10 +43,24 @@ function attachLines(reader: BlockReader, { children }: Parent): Node[] {
       blocks[blocks.length - 1] = block
     }
   }
-  for (const line of blocks.filter(isAttributeLine)) {
-    reader.warn('attributes', 'This attribute list belongs to no block. It must stand right above one.', line)
+  return blocks.map((block) => (block.type === 'leafDirective' ? leftOver(reader, block) : block))
+}
+
+/**
+ * A list above no block stays, as a mark in its place. A `^` there is text, as is a line that closes nothing. Up to
+ * here they were blocks, so that the writer escapes them wherever they stand.
+ */
+function leftOver(reader: BlockReader, line: LeafDirective): Node {
+  const { start, end } = positionOf(line)
+  const value = reader.source.slice(start.offset, end.offset).trimEnd()
+  if (value !== '^' && !line.name.startsWith('/')) {
+    if (!line.name)
+      reader.warn('attributes', 'This attribute list must stand right above a block, but no block follows.', line)
+    return line
   }
-  return blocks
+  const textEnd = { ...start, column: start.column + value.length, offset: start.offset + value.length }
+  const text: Text = { type: 'text', value, position: { start: { ...start }, end: textEnd } }
+  return { type: 'paragraph', children: [text], position: { start, end } }
 }
 
 /** The class that `^` stands for goes with any other. */

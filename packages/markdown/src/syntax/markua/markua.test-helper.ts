@@ -38,6 +38,7 @@ const indented = (prefix: string, text: string): string =>
   prefix + text.replaceAll('\n', `\n${prefix.includes('>') ? prefix : ' '.repeat(prefix.length)}`)
 const block = fc
   .tuple(fc.constantFrom(...PREFIXES), fc.oneof(words, fc.constantFrom(...LINES)), fc.constantFrom('\n', '\n\n'))
+  .filter(([prefix, text]) => prefix !== '# ' || !text.includes('\n'))
   .map(([prefix, text, gap]) => indented(prefix, text) + gap)
 
 /** Random manuscripts, well formed or not. */

@@ -1,29 +1,41 @@
-import type { Aside, Handlers, Node, Parent, RenderContext } from '@treemark/tree'
+import { type Aside, type Handlers, type Node, type Parent, type RenderContext, schemaOf } from '@treemark/tree'
 import type { List, Paragraph } from 'mdast'
+import { indent } from '../../../write/print/strings.ts'
 import { BLURB_CLASSES } from '../asides.ts'
 import { isName } from '../attribute-list.ts'
 import { CONTAINERS, CONTINUED } from '../braces.ts'
-import { above, listOf, reportDropped } from './context.ts'
+import { loneImage } from '../resources/read.ts'
+import { above, listOf, reportDropped, typedText } from './context.ts'
+import { printFigure } from './resources.ts'
 
 const block = (node: Node, context: RenderContext): string => above(listOf(node, context), context.fallback(node))
 
 function fenced(node: Parent, name: string, context: RenderContext): string {
-  return [listOf(node, context, {}, name), context.children(node), `{/${name}}`].filter(Boolean).join('\n')
+  // Raw HTML can run on to the next blank line.
+  const gap = node.children.at(-1)?.type === 'html' ? '\n' : ''
+  return [listOf(node, context, {}, name), context.children(node) + gap, `{/${name}}`].filter(Boolean).join('\n')
+}
+
+function wasFenced(node: Node, context: RenderContext): boolean | undefined {
+  const typed = typedText(node, context)
+  return typed === undefined ? undefined : /^\{\s*(?:aside|blurb|blockquote)\s*[,}]/.test(typed)
 }
 
 function aside(node: Aside, context: RenderContext): string {
   // With no blank line after them, as in a tight list, lines with a prefix would take in what follows.
   const isTight = context.parent?.type === 'listItem' || context.parent?.type === 'definitionDescription'
-  if (node.children.length !== 1 || isTight) return fenced(node, node.kind === 'blurb' ? 'blurb' : 'aside', context)
+  const name = node.kind === 'blurb' ? 'blurb' : 'aside'
+  if (wasFenced(node, context) ?? (node.children.length !== 1 || isTight)) return fenced(node, name, context)
   const sort = node.kind === 'blurb' ? node.attributes?.class : undefined
   const sugar = Object.keys(BLURB_CLASSES).find((letter) => BLURB_CLASSES[letter] === sort)
   const marker = `${sugar ?? (node.kind === 'blurb' ? 'B' : 'A')}>`
-  const lines = context.children(node).split(/(?<=\n|\r(?!\n))/)
-  const prefixed = lines.map((line) => (/^[\r\n]*$/.test(line) ? marker + line : `${marker} ${line}`))
-  return above(listOf(node, context, sugar ? { class: false } : {}), prefixed.join(''))
+  const body = indent(context.children(node), `${marker} `)
+  return above(listOf(node, context, sugar ? { class: false } : {}), body ? `${marker} ${body}` : marker)
 }
 
 function paragraph(node: Paragraph, context: RenderContext): string {
+  const image = loneImage(node)
+  if (image) return printFigure(node, image, context)
   const list = listOf(node, context)
   return above(list === `{class: ${CONTINUED}}` ? '^' : list, context.fallback(node))
 }
@@ -57,11 +69,14 @@ export const BLOCK_PRINTERS: Handlers = {
   aside,
   list,
   paragraph,
-  blockquote: block,
+  blockquote: (node, context) =>
+    wasFenced(node, context) ? fenced(node, 'blockquote', context) : block(node, context),
   definition: block,
   definitionList: block,
   footnoteDefinition: block,
   heading: block,
+  html: (node, context) =>
+    (schemaOf(context.parent?.type ?? '')?.holds === 'block' ? block : withoutAttributes)(node, context),
   thematicBreak: block,
   definitionDescription: withoutAttributes,
   definitionTerm: withoutAttributes,

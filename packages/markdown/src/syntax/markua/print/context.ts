@@ -2,17 +2,21 @@ import { type Attributes, type Node, type RenderContext, type Renderer, report }
 import { isKey, printAttributeList } from '../attribute-list.ts'
 import { type BookSettings, bookSettingsOf } from '../document-settings.ts'
 
-// The context that the Markdown writer gives its printers is the writer itself.
-const writerOf = (context: RenderContext): Renderer => context as Renderer
-
-const books = new WeakMap<RenderContext, BookSettings>()
+// The Markdown writer gives its printers these too.
+export const writerOf = (context: RenderContext): Pick<Renderer, 'tree' | 'settings'> => context as Renderer
 
 /** The settings of the document that is being printed. */
 export function bookOf(context: RenderContext): BookSettings {
   const { tree, settings } = writerOf(context)
-  const book = books.get(context) ?? bookSettingsOf(settings.within, tree)
-  books.set(context, book)
-  return book
+  return bookSettingsOf(settings.within, tree)
+}
+
+/** How a node was typed, as a hint for its style. */
+export function typedText({ position }: Node, context: RenderContext): string | undefined {
+  const { source, preserve } = writerOf(context).settings
+  if (!position || !source || !preserve) return undefined
+  const shift = source.startsWith('\ufeff') ? 1 : 0
+  return source.slice((position.start.offset ?? 0) + shift, (position.end.offset ?? 0) + shift)
 }
 
 export function reportDropped(context: RenderContext, reason: string, node: Node): void {

@@ -1,12 +1,16 @@
 import type { DisplayMath, Handlers, Media, RenderContext } from '@treemark/tree'
-import type { Code, Image, Table } from 'mdast'
+import type { Code, Image, Paragraph, Table } from 'mdast'
+import { fenceFor } from '../../../write/print/blocks.ts'
+import { protect } from '../../../write/print/strings.ts'
 import { kindOf, mathFormatOf, type ResourceType } from '../resources/kinds.ts'
 import { altIsTitle } from '../resources/read.ts'
 import { svgOf } from '../resources/svg.ts'
 import { above, bookOf, type Extra, listOf } from './context.ts'
 
-const fence = (context: RenderContext, lang: string, value: string, meta?: string | null): string =>
-  context.fallback({ type: 'code', lang, meta, value })
+function fence(info: string, value: string): string {
+  const marks = fenceFor('```', info, value)
+  return `${marks}${info}\n${value && `${value}\n`}${marks}`
+}
 
 /** The attribute `type`, where the name and the format would be taken for something else. */
 function typeFor(path: string, format: string | null | undefined, type: ResourceType): string | undefined {
@@ -27,17 +31,17 @@ function reference(
   return above(listOf(node, context, { ...extra, alt: isShort ? alt : false }), context.fallback(image))
 }
 
-/** An image that is all of its paragraph. */
-export function printFigure(node: Image, context: RenderContext): string {
-  const svg = svgOf(node.url)
-  if (svg !== undefined)
-    return above(listOf(node, context, { alt: node.alt, title: node.title }), fence(context, '!', svg))
-  const type = typeFor(node.url, node.attributes?.format, 'image')
-  return above(listOf(node, context, { type }), context.fallback(node))
+/** A paragraph that is one image. The attributes of both go on the line above. */
+export function printFigure(paragraph: Paragraph, image: Image, context: RenderContext): string {
+  const both = { ...image, attributes: { ...paragraph.attributes, ...image.attributes } }
+  const svg = svgOf(image.url)
+  if (svg !== undefined) return above(listOf(both, context, { alt: image.alt, title: image.title }), fence('!', svg))
+  const list = listOf(both, context, { type: typeFor(image.url, both.attributes.format, 'image') })
+  return above(list, context.fallback({ ...paragraph, children: [{ ...image, attributes: undefined }] }))
 }
 
 function code(node: Code, context: RenderContext): string {
-  const { resource, lang, title, value, meta } = node
+  const { resource, lang, title } = node
   if (resource !== undefined) {
     const format = lang === kindOf(resource).format ? undefined : lang
     return reference(node, resource, context, { type: typeFor(resource, format, 'code'), format })
@@ -45,7 +49,7 @@ function code(node: Code, context: RenderContext): string {
   const isSugar = mathFormatOf(lang) || lang === '!' || lang === '&'
   const list = listOf(node, context, { title, type: isSugar && 'code' })
   const overridesDefault = !lang && bookOf(context)['default-code-language']
-  return above(list, overridesDefault ? fence(context, 'guess', value, meta) : context.fallback(node))
+  return above(list, context.fallback(overridesDefault ? { ...node, lang: 'guess' } : node))
 }
 
 function math(node: DisplayMath, context: RenderContext): string {
@@ -53,7 +57,7 @@ function math(node: DisplayMath, context: RenderContext): string {
   const format = mathFormatOf(node.attributes?.format) ?? 'latexmath'
   if (resource === undefined) {
     const list = listOf(node, context, { title, format: false })
-    return above(list, fence(context, format === 'asciimath' ? '@' : '$', value, meta))
+    return above(list, fence(`${format === 'asciimath' ? '@' : '$'}${meta ? ` ${protect(meta)}` : ''}`, value))
   }
   return reference(node, resource, context, { format: kindOf(resource).format !== format && format })
 }

@@ -1,9 +1,8 @@
 import { type Handlers, type Node, type Parent, type RenderContext, textOf, type Underline } from '@treemark/tree'
-import type { Emphasis, ImageReference, LinkReference } from 'mdast'
+import type { Break, Emphasis, Image, ImageReference, LinkReference } from 'mdast'
 import { loneImage } from '../resources/read.ts'
 import { UNDERLINE } from '../spans.ts'
-import { bookOf, listOf } from './context.ts'
-import { printFigure } from './resources.ts'
+import { bookOf, listOf, typedText, writerOf } from './context.ts'
 
 const inline = (node: Node, context: RenderContext): string => context.fallback(node) + listOf(node, context)
 
@@ -11,17 +10,26 @@ const underscoresUnderline = (context: RenderContext): boolean => bookOf(context
 
 const places = new WeakMap<Parent['children'], Map<Node, number>>()
 
+function neighboursOf(node: Node, { children }: Parent): [before?: Node, after?: Node] {
+  if (children[places.get(children)?.get(node) ?? -1] !== node) {
+    places.set(children, new Map(children.map((child, index) => [child, index])))
+  }
+  const index = places.get(children)?.get(node)
+  return index === undefined ? [] : [children[index - 1], children[index + 1]]
+}
+
+/** With `soft-breaks: break` a line end is enough, unless it would leave a line empty. */
+function lineBreak(node: Break, context: RenderContext): string {
+  const { parent } = context
+  const isSoft = parent?.type === 'paragraph' && bookOf(context)['soft-breaks'] === 'break'
+  const [before, after] = isSoft ? neighboursOf(node, parent) : []
+  return before && after && before.type !== 'break' ? '\n' : context.fallback(node)
+}
+
 /** Whether underscores round a node would count: they must touch its words, and no word outside it. */
 function fitsUnderscores(node: Underline, parent: Parent | undefined): boolean {
   if (!parent || parent.type === 'underline' || node.children.some(({ type }) => type === 'underline')) return false
-  const { children } = parent
-  let indexes = places.get(children)
-  if (children[indexes?.get(node) ?? -1] !== node) {
-    indexes = new Map(children.map((child, index) => [child, index]))
-    places.set(children, indexes)
-  }
-  const index = indexes?.get(node) ?? -1
-  const [before, after] = [children[index - 1], children[index + 1]]
+  const [before, after] = neighboursOf(node, parent)
   const isApart = (other: Node | undefined, at: number): boolean =>
     !other || (other.type === 'text' && /[\s,.;:!?()]/.test(other.value.at(at) ?? ''))
   const words = textOf(node)
@@ -42,6 +50,15 @@ function emphasis(node: Emphasis, context: RenderContext): string {
   return (isUnderlined ? `*${text.slice(1, -1)}*` : text) + listOf(node, context)
 }
 
+/**
+ * The attributes of a figure belong on the line above it, which is its paragraph's. If they have changed, the lossless
+ * writer finds that out when it reads its output back, and prints the paragraph. With handlers it reads nothing back.
+ */
+function image(node: Image, context: RenderContext): string {
+  const isFigure = loneImage(context.parent) === node && !writerOf(context).settings.handlers
+  return isFigure ? context.fallback(node) : inline(node, context)
+}
+
 /** `[label]{…}` would be a span. */
 function reference(node: LinkReference | ImageReference, context: RenderContext): string {
   const list = listOf(node, context)
@@ -53,6 +70,7 @@ function reference(node: LinkReference | ImageReference, context: RenderContext)
 export const SPAN_PRINTERS: Handlers = {
   emphasis,
   underline,
+  break: lineBreak,
   delete: inline,
   footnoteReference: inline,
   inlineCode: inline,
@@ -62,7 +80,7 @@ export const SPAN_PRINTERS: Handlers = {
   superscript: inline,
   imageReference: reference,
   linkReference: reference,
-  image: (node, context) => (loneImage(context.parent) === node ? printFigure(node, context) : inline(node, context)),
+  image,
 
   inlineMath(node, context) {
     const mark = node.attributes?.format === 'asciimath' ? '@' : '$'
@@ -71,6 +89,8 @@ export const SPAN_PRINTERS: Handlers = {
 
   span(node, context) {
     const list = listOf(node, context)
-    return list ? `[${context.children(node)}]${list}` : context.children(node)
+    const words = context.children(node)
+    const staysBare = /^[\p{L}\p{N}]+$/u.test(words) && typedText(node, context)?.startsWith(`${words}{`)
+    return list && !staysBare ? `[${words}]${list}` : words + list
   },
 }

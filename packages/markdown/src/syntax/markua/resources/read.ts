@@ -88,7 +88,6 @@ export class Resources {
     if (!this.allows(type) || typeof paragraph.checked === 'boolean') return paragraph
     const at = positionOf(image).start
     if (paragraph.attributes) {
-      positionOf(image).start = { ...positionOf(paragraph).start }
       addAttributes(this.reader, image, paragraph.attributes)
       delete paragraph.attributes
     }
