@@ -1,0 +1,22 @@
+// One engine at one job, in a process of its own. It prints the MB/s of its best pass and its peak memory as JSON.
+// With no input it does the job once on one line, for the start-up time.
+import { documentsOf } from './documents.mjs'
+import { ENGINES } from './engines.mjs'
+
+const WARM_FOR = 2000
+
+const [name, engine, input] = process.argv.slice(2)
+const job = (await ENGINES[engine]())[name]
+const { prepare = (source) => source, run = job } = job
+const sources = input ? documentsOf(input) : ['# A *small* file\n']
+const bytes = sources.reduce((sum, source) => sum + Buffer.byteLength(source), 0)
+const inputs = sources.map((source) => prepare(source))
+
+let best = Number.POSITIVE_INFINITY
+const until = performance.now() + (input ? WARM_FOR : 0)
+do {
+  const start = performance.now()
+  for (const each of inputs) run(each)
+  best = Math.min(best, performance.now() - start)
+} while (performance.now() < until)
+console.log(JSON.stringify({ speed: bytes / best / 1000, memory: (process.resourceUsage().maxRSS * 1024) / 1e6 }))
