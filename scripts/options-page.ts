@@ -1,0 +1,48 @@
+// Makes docs/options.md from the option table. A test holds it current, and saves it when run with `-u`.
+import { MODES, type Mode, OPTION_GROUPS, type OptionSpec, resolveOptions } from '../packages/tree/src/index.ts'
+
+const INTRODUCTION = `# Options
+
+<!-- Made by scripts/options-page.ts from the option table. Change that, then run \`npx vitest run dialects-options -u\`. -->
+
+Every reader and writer takes every option, and looks at its own. A [mode](dialects.md) is a named set of values, and an
+option that you give beats the mode. An unknown name or value throws, naming the nearest valid one. On the
+[command line](cli.md#options) an option is a flag, except for those of the kind \`code\`.`
+
+const code = (text: string): string => `\`${text}\``
+const row = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`
+const table = (head: string[], rows: string[][]): string => [head, head.map(() => '---'), ...rows].map(row).join('\n')
+
+function shown(value: unknown): string {
+  if (value === undefined) return 'unset'
+  return code(typeof value === 'string' ? value : JSON.stringify(value).replace(/(?<=["\]\d])([,:])(?=["[\d])/g, '$1 '))
+}
+
+function groupSection([title, group]: [string, Record<string, OptionSpec>]): string {
+  const rows = Object.entries(group).map(([name, { kind, values, help, default: initial }]) => [
+    code(name),
+    values?.map(code).join(', ') ?? kind,
+    shown(initial),
+    help,
+  ])
+  return `## ${title}\n\n${table(['Option', 'Takes', 'Default', 'Effect'], rows)}`
+}
+
+function modeSection(mode: Mode): string {
+  const defaults: Record<string, unknown> = resolveOptions()
+  const rows = Object.entries(resolveOptions({ mode }))
+    .filter(([name, value]) => name !== 'mode' && shown(value) !== shown(defaults[name]))
+    .map(([name, value]) => [code(name), shown(value)])
+  return `### ${mode}\n\n${table(['Option', 'Value'], rows)}`
+}
+
+export function optionsPage(): string {
+  const modes = (Object.keys(MODES) as Mode[]).filter((mode) => mode !== 'default')
+  const sections = [
+    INTRODUCTION,
+    ...Object.entries(OPTION_GROUPS).map(groupSection),
+    '## Modes\n\nEach mode departs from the defaults above in these options.',
+    ...modes.map(modeSection),
+  ]
+  return `${sections.join('\n\n')}\n`
+}
