@@ -1,3 +1,4 @@
+export * from './book-numbers.ts'
 export * from './build.ts'
 export type { Host } from './element/editor.ts'
 export * from './element/element.ts'

@@ -1,0 +1,119 @@
+// The numbers of a Markua book's parts, chapters, sections and figures, and the smart crosslinks that show them.
+import type { Heading } from 'mdast'
+import { mapTree } from './extension.ts'
+import { limitError } from './limits.ts'
+import type { Node, Parent } from './nodes.ts'
+import type { Settings } from './options/resolve.ts'
+import { textOf } from './text.ts'
+import { walk } from './walk.ts'
+
+export interface Numbered {
+  description: string
+  /** Empty for a heading before `{mainmatter}` or after `{backmatter}`. */
+  number: string
+  title: string
+}
+
+const RESOURCES = new Set(['code', 'math', 'media', 'table'])
+
+const isDirective = (node: Node, name: string): boolean => node.type === 'leafDirective' && node.name === name
+
+/** Whether an image with no title has its alt text for one, as it does unless Markua's `alt-title` says otherwise. */
+export function altIsTitle(document: Node): boolean {
+  const settings = document.type === 'root' ? document.children.filter((node) => node.type === 'documentSettings') : []
+  const values = settings.map(({ value }) => /\balt-title"?\s*:\s*"?(\w+)/.exec(value)?.[1])
+  return (values.findLast(Boolean) ?? 'all') === 'all'
+}
+
+export class BookNumbers {
+  readonly byNode = new Map<Node, Numbered>()
+  private readonly byId = new Map<string, Numbered>()
+  private readonly altIsTitle: boolean
+  private isMain: boolean
+  private parts = 0
+  private sections: number[] = []
+  /** How many figures each chapter has so far. Those in no chapter count under 0. */
+  private readonly figures = new Map<number, number>()
+
+  constructor(book: Node) {
+    this.altIsTitle = altIsTitle(book)
+    this.isMain = !(book.type === 'root' && book.children.some((node) => isDirective(node, 'mainmatter')))
+    walk(book, (node, parent) => this.visit(node, parent))
+  }
+
+  private visit(node: Node, parent: Parent | undefined): void {
+    if (isDirective(node, 'mainmatter')) this.isMain = true
+    if (isDirective(node, 'backmatter')) this.isMain = false
+    const isLoneImage = node.type === 'image' && parent?.type === 'paragraph' && parent.children.length === 1
+    const numbered =
+      node.type === 'heading' && parent?.type === 'root'
+        ? this.numberHeading(node)
+        : (isLoneImage || RESOURCES.has(node.type)) && this.numberFigure(node)
+    if (!numbered) return
+    this.byNode.set(node, numbered)
+    const id = node.attributes?.id ?? (isLoneImage ? parent?.attributes?.id : undefined)
+    if (id !== undefined && !this.byId.has(id)) this.byId.set(id, numbered)
+  }
+
+  private numberHeading(node: Heading): Numbered {
+    const title = node.attributes?.title ?? textOf(node)
+    const isPart = node.depth === 1 && node.attributes?.class?.split(' ').includes('part')
+    const description = isPart ? 'Part' : node.depth === 1 ? 'Chapter' : 'Section'
+    if (!this.isMain) return { description, number: '', title }
+    if (isPart) return { description, number: String(++this.parts), title }
+    this.sections = Array.from({ length: node.depth }, (_, level) => this.sections[level] ?? 0)
+    this.sections[node.depth - 1]++
+    return { description, number: this.sections.join('.'), title }
+  }
+
+  private numberFigure(node: Node): Numbered | undefined {
+    const own = node.attributes?.title || ('title' in node && node.title)
+    const title = own || (node.type === 'image' && this.altIsTitle && node.alt)
+    if (!title) return undefined
+    if (node.attributes?.numbered === 'false') return { description: 'Figure', number: '', title }
+    const chapter = (this.isMain && this.sections[0]) || 0
+    const count = (this.figures.get(chapter) ?? 0) + 1
+    this.figures.set(chapter, count)
+    return { description: 'Figure', number: `${chapter ? `${chapter}.` : ''}${count}`, title }
+  }
+
+  /** A link with its `#t`, `#n`, `#d`, `#s` and `#f` filled in. `spend` is told the length of each. */
+  fill(link: Parent, id: string, spend: (length: number) => void): Parent {
+    const target = this.byId.get(id)
+    if (!target) return link
+    const { title, number, description } = target
+    const s = number ? `${description} ${number}` : title
+    const values: Record<string, string> = {
+      t: title,
+      n: number || title,
+      d: description,
+      s,
+      f: number ? `${s}: ${title}` : s,
+    }
+    const valueFor = (_: string, letter: string): string => {
+      spend(values[letter].length)
+      return values[letter]
+    }
+    return mapTree(link, (node) =>
+      node.type === 'text' && node.value.includes('#')
+        ? { ...node, value: node.value.replace(/#([tndsf])\b/g, valueFor) }
+        : node,
+    ) as Parent
+  }
+}
+
+/** A part of a book with its smart crosslinks as words, for a format that has none. */
+export function withCrosslinksFilled(tree: Node, book: Node, { limits, file }: Settings): Node {
+  let numbers: BookNumbers | undefined
+  let left = limits.size
+  // Many links to one long title would otherwise make the output grow with the square of the input.
+  const spend = (length: number): void => {
+    left -= length
+    if (left < 0) throw limitError('size', limits, { file })
+  }
+  return mapTree(tree, (node) => {
+    if (node.type !== 'link' || !node.url.startsWith('#')) return node
+    numbers ??= new BookNumbers(book)
+    return numbers.fill(node, node.url.slice(1), spend)
+  }) as Node
+}
