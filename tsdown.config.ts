@@ -33,13 +33,18 @@ const library: UserConfig = {
   plugins: [licenceNotices()],
 }
 
-/** The parts of the commands that load on first use, by the paths of their modules. The first match decides. */
+/**
+ * The parts of the commands that load on first use, by the paths of their modules. The first match decides.
+ * `core` must not read a name from another part at the top level of a module: that part would find it half loaded.
+ */
 const PARTS: Record<string, RegExp> = {
   yaml: /node_modules\/yaml\//,
   entities: /node_modules\/entities\//,
   diff: /node_modules\/diff\//,
   globs: /node_modules\/(picomatch|ignore)\/|cli\/src\/files\/(search|ignored)/,
   'user-code': /node_modules\/import-meta-resolve\/|cli\/src\/user-code\//,
+  csv: /node_modules\/csv-parse\//,
+  emoji: /node_modules\/markdown-it-emoji\//,
   slugger: /node_modules\/github-slugger\//,
   selectors: /node_modules\/css-selector-parser\//,
   unified:
@@ -47,6 +52,9 @@ const PARTS: Record<string, RegExp> = {
   hast: /node_modules\/(?!micromark-util-|get-east-asian-width|fastest-levenshtein)[^/.]+\/|html\/src\/(read\/(?!encoding)|parse|write\/(hast-|sanitize|stringify))/,
   pod: /packages\/pod\//,
   proletext: /packages\/proletext\//,
+  'markdown-writer': /packages\/markdown\/src\/write\//,
+  'html-writer': /packages\/html\/src\/(write\/|hast)/,
+  editing: /packages\/(tree\/src\/(element|select)|document\/src\/(parts|unified))\//,
   core: /^(?!.*cli\/src\/(bin\/|workers\/worker))/,
 }
 

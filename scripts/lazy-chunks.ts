@@ -5,6 +5,9 @@ import type { Rolldown } from 'tsdown'
 const LAZILY = `function lazily(id) {
   const get = (_, name, chunk) => {
     const exports = require(id)
+    if (require.cache[require.resolve(id)]?.loaded === false) {
+      throw new Error(id + ' reads a name from ' + __filename + ' as it loads. Read it in a function, or see PARTS in tsdown.config.ts.')
+    }
     Object.defineProperty(chunk, name, Object.getOwnPropertyDescriptor(exports, name) ?? { value: exports[name] })
     return exports[name]
   }

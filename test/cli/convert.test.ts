@@ -35,7 +35,7 @@ describe.concurrent('one document', () => {
     const spy = 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")))'
     const box = sandbox(context, { 'spy.cjs': spy })
     const { stderr } = await box.run('treemark', { input: '# *a*', env: { NODE_OPTIONS: '-r ./spy.cjs' } })
-    expect(stderr.match(/(?<=parts.)[\w-]+(?=\.js)/g).sort()).toEqual(['core', 'rolldown-runtime'])
+    expect(stderr.match(/(?<=parts.)[\w-]+(?=\.js)/g).sort()).toEqual(['core', 'html-writer', 'rolldown-runtime'])
   })
 
   test('a missing file is one line', async (context) => {
@@ -112,11 +112,12 @@ describe.concurrent('many documents', () => {
 describe.concurrent('nothing is lost', () => {
   test.for([
     ['z.md a.md a.pod -d out', /a\.md and a\.pod would both/],
+    ['Book.txt -o a.md', /overwrite the input a\.md/],
     ['a.md z.md -o out', /would both/],
     ['a.md -o ./a.md', /overwrite its input a\.md/],
     ['z.md a.md --to md -d .', /overwrite its input/],
   ])('%s is refused before anything is written', async ([args, reason], context) => {
-    const box = sandbox(context, { 'a.md': '* a', 'a.pod': '', 'z.md': '' })
+    const box = sandbox(context, { 'a.md': '* a', 'a.pod': '', 'Book.txt': 'a.md', 'z.md': '' })
     expect(await box.run(`treemark ${args}`)).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(reason) })
     expect([existsSync(box.path('out')), box.read('a.md')]).toEqual([false, '* a'])
   })
@@ -125,6 +126,11 @@ describe.concurrent('nothing is lost', () => {
     const box = sandbox(context, { 'a.md': '* a' })
     symlinkSync('a.md', box.path('a.html'))
     expect((await box.run('treemark a.md -o a.html')).status).toBe(2)
+  })
+
+  test.runIf(isPosix)('and as standard input', async (context) => {
+    const box = sandbox(context, { 'a.md': '* a' })
+    expect((await box.run('treemark -t pod -o a.md', { shell: 'exec < a.md' })).status).toBe(2)
   })
 
   test('--write allows it', async (context) => {

@@ -30,6 +30,7 @@ describe.concurrent('options', () => {
     ['--mode githb', /"github"/],
     ['--to mardown', /"markdown"/],
     ['a.md --check', /treemark edit/],
+    ['qurey link', /"query"/],
     ['query lnk', /"link"/],
     ['edit a.md', /needs a script/],
   ])('%s is wrong usage', async ([args, reason], context) => {

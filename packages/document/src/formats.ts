@@ -26,12 +26,12 @@ export const FORMATS: Readonly<Record<Format, FormatSpec>> = {
   markdown: {
     extensions: ['.md', '.markdown', '.mdown', '.mkd', '.mkdn', '.markua'],
     read: fromMarkdown,
-    write: toMarkdown,
+    write: (tree, options) => toMarkdown(tree, options),
   },
   html: {
     extensions: ['.html', '.htm', '.xhtml'],
     read: (text, options) => fromHtml(text, options),
-    write: toHtml,
+    write: (tree, options) => toHtml(tree, options),
     declared: htmlEncoding,
     declare(text, encoding) {
       const meta = `<meta charset="${encoding}">`

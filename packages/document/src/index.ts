@@ -1,5 +1,5 @@
 export { type Decoded, decode } from './encoding/decode.ts'
-export { detect } from './encoding/detect.ts'
+export { detect, encodingNamed } from './encoding/detect.ts'
 export { encode } from './encoding/encode.ts'
 export * from './entries/index.ts'
 export { FORMATS, formatOfName } from './formats.ts'

@@ -47,6 +47,8 @@ test.each([
   ['--width wide', /positive number/],
   ['--sanitize=maybe', /0, 1, true or false/],
   ['--tables grid', /text, html/],
+  ['--encoding klingon', /Unknown encoding/],
+  ['--output=', /needs a value/],
   ['--limits size', /pairs/],
   ['--handlers a', /--config/],
 ])('%s is refused', (line, reason) => {

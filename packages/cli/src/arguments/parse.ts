@@ -1,4 +1,5 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util'
+import { encodingNamed } from '@treemark/document'
 import { didYouMean, OPTIONS, type Options, resolveOptions } from '@treemark/tree'
 import { checkUsage, UsageError } from '../errors.ts'
 import { assignmentFrom, booleanOf, camelCase, kebabCase, valueFrom } from './values.ts'
@@ -50,6 +51,7 @@ export function parseArguments<Specs extends Record<string, FlagSpec>>(args: str
   const words: string[] = []
   const own = new Map(Object.entries(specs))
   for (const token of tokensOf(args, specs)) {
+    if (token.kind === 'positional' && token.value === '') throw new UsageError('An argument is empty.')
     if (token.kind === 'positional') words.push(token.value)
     if (token.kind !== 'option') continue
     const { rawName, value } = token
@@ -61,14 +63,20 @@ export function parseArguments<Specs extends Record<string, FlagSpec>>(args: str
     const target = flag && !flag.sets ? flags : options
     const key = flag?.sets ?? name
     if (kind === 'boolean') target[key] = value === undefined ? !isNegated : booleanOf(value, rawName)
-    else if (value === undefined || (!token.inlineValue && /^--[a-z]/.test(value))) {
+    else if (value === undefined || (flag && value === '') || (!token.inlineValue && /^--[a-z]/.test(value))) {
       throw new UsageError(`${rawName} needs a value.`)
     } else if (kind === 'assignment') Object.assign(options, Object.fromEntries([assignmentFrom(value)]))
     else if (flag && kind === 'list') flags[key] = [...((flags[key] as string[] | undefined) ?? []), value]
     else target[key] = valueFrom(value, kind, rawName)
   }
-  checkUsage(() => resolveOptions(options))
+  checkOptions(options)
   return { flags: flags as Arguments<Specs>['flags'], options, words }
+}
+
+export function checkOptions(options: Options): void {
+  checkUsage(() => resolveOptions(options))
+  const { encoding } = options
+  if (encoding !== undefined) checkUsage(() => encodingNamed(encoding, undefined))
 }
 
 function unknownFlag(typed: string, own: Iterable<string>): UsageError {

@@ -1,8 +1,9 @@
 import { type Format, formatOfName } from '@treemark/document'
-import { type Options, resolveOptions } from '@treemark/tree'
+import type { Options } from '@treemark/tree'
 import { type Call, formatNamed } from '../arguments/flags.ts'
+import { checkOptions } from '../arguments/parse.ts'
 import { type Conversion, type Converted, convertOne } from '../conversion.ts'
-import { checkUsage, describe, UsageError } from '../errors.ts'
+import { describe, UsageError } from '../errors.ts'
 import { findInputs } from '../files/inputs.ts'
 import { planOutputs, type Task } from '../files/outputs.ts'
 import { save } from '../files/save.ts'
@@ -28,7 +29,7 @@ export async function convert(call: Call): Promise<number> {
   const { flags, words } = call
   const format = targetFormat(flags)
   const target = { format, mode: flags.toMode as Options['mode'], encoding: flags.toEncoding }
-  checkUsage(() => resolveOptions(target))
+  checkOptions(target)
   const job = await jobFor(call)
   const reporter = new Reporter(flags)
   const inputs = findInputs(words, { format: job.options.format, skipped: flags.outDir }, reporter)

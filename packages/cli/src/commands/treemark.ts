@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { type Call, TREEMARK_FLAGS } from '../arguments/flags.ts'
 import { parseArguments } from '../arguments/parse.ts'
 import { kebabCase } from '../arguments/values.ts'
@@ -25,6 +26,13 @@ const COMMANDS = {
 
 const isCommand = (word: string | undefined): word is keyof typeof COMMANDS => Object.hasOwn(COMMANDS, word ?? '')
 
+/** A first word that is no file, and looks like a command, is taken for a misspelt one. */
+function refuseMisspelling([first, next]: string[]): void {
+  if (next === undefined || !/^[a-z]+$/.test(first) || existsSync(first)) return
+  const near = Object.keys(COMMANDS).find((name) => name[0] === first[0] && Math.abs(name.length - first.length) <= 1)
+  if (near) throw new UsageError(`There is no command or file "${first}". Did you mean "${near}"?`)
+}
+
 export async function treemark(args: string[]): Promise<number> {
   if (args.length === 0 && isTerminal('stdin')) {
     printError(HELP.convert)
@@ -34,6 +42,7 @@ export async function treemark(args: string[]): Promise<number> {
   const [first] = call.words
   const name = isCommand(first) ? first : 'convert'
   if (isCommand(first)) call.words.shift()
+  else refuseMisspelling(call.words)
   const answer = about(call.flags, HELP[name], call.options)
   if (answer !== undefined) {
     print(answer)

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs'
+import { existsSync, fstatSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { type Format, formatOfName } from '@treemark/document'
 import { describe, UsageError } from '../errors.ts'
@@ -27,10 +27,9 @@ const isFolder = (path: string): boolean => existsSync(path) && statSync(path).i
 
 /** One file under all its names: through links, or in another case where the file system ignores case. */
 export function identityOf(path: string): string {
-  if (existsSync(path)) {
-    const { dev, ino } = statSync(path, { bigint: true })
-    if (ino) return `${dev}:${ino}`
-  }
+  const options = { bigint: true } as const
+  const stats = path === STANDARD_INPUT ? fstatSync(0, options) : existsSync(path) ? statSync(path, options) : undefined
+  if (stats?.isFile() && stats.ino) return `${stats.dev}:${stats.ino}`
   return process.platform === 'darwin' || process.platform === 'win32' ? resolve(path).toLowerCase() : resolve(path)
 }
 

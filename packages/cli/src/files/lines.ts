@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs'
 import { decode, detect } from '@treemark/document'
+import { fileError } from '@treemark/document/node'
 import { checkSize, type Options, resolveOptions } from '@treemark/tree'
 import { STANDARD_INPUT } from './inputs.ts'
 
@@ -46,10 +47,18 @@ function decoderFor(head: Buffer, options: Options): Decoder {
   return (bytes, isLast) => decode(cut(bytes, isLast), options).text
 }
 
+async function* chunksOf(path: string, file: string | undefined): AsyncGenerator<Buffer> {
+  try {
+    yield* path === STANDARD_INPUT ? process.stdin : createReadStream(path)
+  } catch (error) {
+    throw fileError('read', file, error)
+  }
+}
+
 /** The text of a file or of standard input, in runs of whole lines, as it arrives. */
 export async function* linesOf(path: string, options: Options): AsyncGenerator<string> {
   let decoder: Decoder | undefined
-  for await (const chunk of path === STANDARD_INPUT ? process.stdin : createReadStream(path)) {
+  for await (const chunk of chunksOf(path, options.file)) {
     decoder ??= decoderFor(chunk, options)
     const lines = decoder(chunk, false)
     if (lines) yield lines

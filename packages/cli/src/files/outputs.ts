@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path'
-import { FORMATS, type Format, formatOfName } from '@treemark/document'
+import { decode, FORMATS, type Format, formatOfName } from '@treemark/document'
+import { isBookList, readBytes } from '@treemark/document/node'
 import type { Call } from '../arguments/flags.ts'
 import { UsageError } from '../errors.ts'
 import { type Input, identityOf, STANDARD_INPUT } from './inputs.ts'
@@ -46,9 +47,18 @@ export function planOutputs(inputs: Input[], format: Format, { output, outDir, w
   return tasks
 }
 
+/** A book's chapters are inputs too. */
+function filesReadFor(input: string): string[] {
+  if (input === STANDARD_INPUT) return [input]
+  if (!existsSync(input)) return []
+  if (!isBookList(input)) return [input]
+  const names = decode(readBytes(input), { file: input }).text.split(/[\r\n]+/)
+  return [input, ...names.map((name) => join(dirname(input), name.trim())).filter(existsSync)]
+}
+
 function refuseLosses(tasks: Array<Task & { output: string }>, mayOverwrite: boolean, advice: string): void {
-  const files = tasks.filter(({ input }) => input !== STANDARD_INPUT && existsSync(input))
-  const readers = new Map(files.map(({ input }) => [identityOf(input), input]))
+  const files = tasks.flatMap(({ input }) => filesReadFor(input))
+  const readers = new Map(files.map((file) => [identityOf(file), file]))
   const writers = new Map<string, string>()
   for (const { input, output } of tasks) {
     const target = identityOf(output)

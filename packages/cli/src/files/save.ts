@@ -1,7 +1,7 @@
-import { mkdirSync } from 'node:fs'
+import { existsSync, mkdirSync } from 'node:fs'
 import { constants } from 'node:os'
 import { dirname } from 'node:path'
-import { saveBytes } from '@treemark/document/node'
+import { fileError, saveBytes } from '@treemark/document/node'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 let isGuarded = false
@@ -16,6 +16,10 @@ function guardAgainstSignals(): void {
 /** Replaces a file in one step, unless it already holds these bytes. */
 export async function save(path: string, bytes: Uint8Array): Promise<void> {
   guardAgainstSignals()
-  mkdirSync(dirname(path), { recursive: true })
+  try {
+    if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true })
+  } catch (error) {
+    throw fileError('write', path, error)
+  }
   await saveBytes(path, bytes)
 }

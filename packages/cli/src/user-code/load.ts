@@ -2,9 +2,10 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { Document } from '@treemark/document'
-import { type Options, resolveOptions } from '@treemark/tree'
+import type { Options } from '@treemark/tree'
 import { resolve as resolveImport } from 'import-meta-resolve'
-import { checkUsage, Failure, UsageError } from '../errors.ts'
+import { checkOptions } from '../arguments/parse.ts'
+import { Failure, UsageError } from '../errors.ts'
 import type { Step } from '../job.ts'
 import { describeInUserCode } from './faults.ts'
 
@@ -47,7 +48,7 @@ export async function loadConfig(path: string): Promise<Options> {
   if (typeof options !== 'object' || options === null) {
     throw new UsageError(`${path} must export an object of options: export default { mode: 'github' }`)
   }
-  checkUsage(() => resolveOptions(options))
+  checkOptions(options)
   return options
 }
 

@@ -1,3 +1,4 @@
+export { fileError } from './errors.ts'
 export { parseBook } from './parse-book.ts'
 export { parseFile } from './parse-file.ts'
 export { isBookList } from './paths.ts'
