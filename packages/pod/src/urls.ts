@@ -13,7 +13,7 @@ const PERL_FUNCTION = /^http:\/\/perldoc\.perl\.org\/functions\/([\w-]+)\.html$/
 export const MAN_PAGE = /^([^/|]+)\(([-a-zA-Z0-9]+)\)$/
 
 const encode = (part: string): string =>
-  encodeURI(part.replace(/\p{Cs}/gu, '\uFFFD')).replace(/[#?]/g, encodeURIComponent)
+  /^[\w:.-]*$/.test(part) ? part : encodeURI(part.replace(/\p{Cs}/gu, '\uFFFD')).replace(/[#?]/g, encodeURIComponent)
 
 export function urlOfPage({ page, section }: PageTarget, { podUrl, manUrl }: UrlSettings): string {
   const man = MAN_PAGE.exec(page)

@@ -1,17 +1,9 @@
-import { fromMarkdown } from '@treemark/markdown'
+import { fromMarkdown, toMarkdown } from '@treemark/markdown'
 import { type MarkdownHelp, readPod, writePod } from '@treemark/pod'
-import { type Node, type Options, type Parent, textOf } from '@treemark/tree'
+import type { Node, Options } from '@treemark/tree'
 import type { Root } from 'mdast'
 
-function plainGrid(table: Node): string {
-  const rows = (table as Parent).children.map((row) =>
-    (row as Parent).children.map((cell) => textOf(cell).replaceAll('|', '\\|')),
-  )
-  rows.splice(1, 0, rows[0]?.map(() => '---') ?? [])
-  return rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n')
-}
-
-const markdown: MarkdownHelp = { read: fromMarkdown, write: plainGrid }
+const markdown: MarkdownHelp = { read: fromMarkdown, write: toMarkdown }
 
 /** Reads the POD in a `.pod` file, or in Perl source. */
 export function fromPod(text: string, options?: Options): Root {

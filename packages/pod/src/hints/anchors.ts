@@ -4,16 +4,19 @@ import type { Hint } from './kinds.ts'
 /** Stands in the text where an inline hint starts or ends. Formatters show nothing for it. */
 export const MARK = 'Z<>'
 
-/** The first three words of an `L<>`'s text, or of its target if it has no text. */
+const ESCAPE_CODE_OR_WORD = /E<\w*>|[A-Z]<|((?:(?![A-Z]<)[\p{L}\p{N}]){1,24})/gu
+const KEY_WORDS = 3
+
+/** The first three runs of letters and digits in an `L<>`'s text, or in its target if it has no text. */
 export function linkKey(pod: string): string {
-  return (
-    pod
-      .slice(0, 200)
-      .replace(/[A-Z]<+|>/g, '')
-      .match(/\S+/g) ?? []
-  )
-    .slice(0, 3)
-    .join(' ')
+  let key = ''
+  ESCAPE_CODE_OR_WORD.lastIndex = 0
+  for (let words = 0; words < KEY_WORDS; ) {
+    const match = ESCAPE_CODE_OR_WORD.exec(pod)
+    if (!match) break
+    if (match[1]) key += words++ > 0 ? ` ${match[1]}` : match[1]
+  }
+  return key
 }
 
 /** How many marks an inline hint has in the text. */

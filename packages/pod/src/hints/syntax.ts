@@ -42,6 +42,8 @@ export function printHints(hints: readonly Hint[]): string {
 
 /** A hint whose `value` follows it line by line, each after a bar, so that it stays easy to edit. */
 export function printLines(hint: Hint, value: string): string {
+  // White space at the end of a paragraph is not read.
+  if (/[ \t\f]/.test(value.slice(-1))) return printHints([{ ...hint, value }])
   const lines = value.split('\n').map((line) => (line ? `\n| ${line}` : '\n|'))
   return `=for ${HINT_FORMAT} ${printHint(hint)}${lines.join('')}\n\n`
 }

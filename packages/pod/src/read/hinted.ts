@@ -143,7 +143,9 @@ export function applyAlone(reader: PodReader, hint: PlacedHint, end: number): bo
       break
     case 'label': {
       const term =
-        over?.hint?.name === 'notes' ? over.entries.findLast(({ type }) => type === 'definitionTerm') : undefined
+        over?.hint?.name === 'notes'
+          ? over.entries.slice(-2).findLast(({ type }) => type === 'definitionTerm')
+          : undefined
       if (term) reader.notes.labels.set(term, hint)
       else source.stale(hint)
       break

@@ -9,9 +9,9 @@ export function readPod(input: string, options: Options | undefined, markdown: M
   checkText(input, settings)
   const text = input.charCodeAt(0) === 0xfeff ? input.slice(1) : input
   const source = new Source(unixLines(text), settings)
-  const root = withinStack(settings.limits, () => new PodReader(source, options, markdown).read())
-  // Hints and Markdown regions nest nodes in ways that the reader's own count of the depth does not see.
-  if (/^=(?:for|begin)\s+(?:treemark|markdown)/m.test(source.text)) survey(root, settings)
+  const reader = new PodReader(source, options, markdown)
+  const root = withinStack(settings.limits, () => reader.read())
+  if (reader.hasUncountedDepth) survey(root, settings)
   if (source.text.length < text.length) restoreOffsets(root, text)
   return root
 }

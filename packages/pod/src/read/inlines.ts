@@ -6,10 +6,11 @@ import { characterNamed } from './escapes.ts'
 import { readLink } from './links.ts'
 import { applyInlineHints } from './marks.ts'
 import type { PodReader } from './reader.ts'
-import { endOf, type PlacedHint, type Source } from './source.ts'
+import { endOf, isSpace, type PlacedHint, type Source } from './source.ts'
 
 const ROLES: Record<string, Span['role']> = { F: 'file', S: 'nonBreaking', C: 'code' }
-const UNEVEN_SPACE = /[\t\f]|[ \n][ \n]/
+const SPACE = 32
+const LINE_FEED = 10
 
 /** Turns the text of one paragraph into phrasing nodes. */
 export class InlineReader {
@@ -68,10 +69,22 @@ export class InlineReader {
 
   /** A run of white space is one space. It stays a line end if it has one, so that the author's wrapping is kept. */
   private spaced({ start, end }: Piece, isOneLine = this.isOneLine): string {
-    let text = this.source.text.slice(start, end)
-    if (UNEVEN_SPACE.test(text))
-      text = text.replace(/[ \t\n\f]{2,}|[\t\f]/g, (run) => (run.includes('\n') ? '\n' : ' '))
-    return isOneLine && text.includes('\n') ? text.replaceAll('\n', ' ') : text
+    const { text } = this.source
+    let spaced = ''
+    let from = start
+    for (let at = start; at < end; at++) {
+      const code = text.charCodeAt(at)
+      if (code > SPACE || !isSpace(code)) continue
+      const runStart = at
+      let hasLineEnd = code === LINE_FEED
+      while (at + 1 < end && isSpace(text.charCodeAt(at + 1)))
+        if (text.charCodeAt(++at) === LINE_FEED) hasLineEnd = true
+      const kept = hasLineEnd && !isOneLine ? LINE_FEED : SPACE
+      if (at === runStart && code === kept) continue
+      spaced += text.slice(from, runStart) + (kept === SPACE ? ' ' : '\n')
+      from = at + 1
+    }
+    return spaced + text.slice(from, end)
   }
 
   private escape(piece: Piece): string {

@@ -9,6 +9,7 @@ export function readMarkdown(reader: PodReader, text: string, start: number, ind
   const { source } = reader
   const { lineStarts, settings } = source
   const first = source.point(start)
+  reader.hasUncountedDepth = true
   const offsetOf = ({ line, column }: Omit<Point, 'offset'>): number => {
     const index = Math.min(first.line + line - 2, lineStarts.length - 2)
     return Math.min((line === 1 ? start : lineStarts[index] + indent) + column - 1, lineStarts[index + 1] - 1)

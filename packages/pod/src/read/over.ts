@@ -2,7 +2,7 @@
 import type { Block, DefinitionDescription, DefinitionList, DefinitionTerm, Node } from '@treemark/tree'
 import { textOf } from '@treemark/tree'
 import type { List, ListItem } from 'mdast'
-import { needsBlankLines } from '../conventions.ts'
+import { blurbLabel, needsBlankLines } from '../conventions.ts'
 import { joinTexts, strip, withAttributes } from './marks.ts'
 import type { PodParagraph } from './paragraphs.ts'
 import type { PodReader } from './reader.ts'
@@ -109,9 +109,13 @@ export function closeOver(reader: PodReader, over: Over, end: number): Block[] {
     node = listOf(entries as ListItem[], ordered ? over.first : null, hint)
     node.position = position
     if (hint?.tasks) for (const item of node.children) readTask(source, item)
-  } else if (name === 'aside')
-    node = { type: 'aside', kind: hint?.subject === 'blurb' ? 'blurb' : 'aside', children, position }
-  else if (name === 'directive') node = { type: 'containerDirective', name: hint?.subject ?? '', children, position }
+  } else if (name === 'aside') {
+    const kind = hint?.subject === 'blurb' ? 'blurb' : 'aside'
+    const isLabel =
+      kind === 'blurb' && children[0]?.type === 'paragraph' && textOf(children[0]) === blurbLabel(hint?.attributes)
+    node = { type: 'aside', kind, children: isLabel ? children.slice(1) : children, position }
+  } else if (name === 'directive')
+    node = { type: 'containerDirective', name: hint?.subject ?? '', attributes: {}, children, position }
   else if (isEmpty && !hint) return []
   else node = { type: 'blockquote', children, position }
 
@@ -160,22 +164,29 @@ function readTask(source: Source, item: ListItem): void {
   if (first?.type === 'paragraph' && first.children.length === 0) item.children.shift()
 }
 
-/** `=item 1. First`, `=item 2. Second`: terms to Perl, but a numbered list to anyone who reads it. */
+const COUNTED = /^(\d{1,9})(?:\.?$|\. )/
+
+/** `=item 1. First` and `=item 2. Second`, or `=item 0` and `=item 1`: terms to Perl, but numbers to any reader. */
 function numberedList(source: Source, list: DefinitionList): List | undefined {
   const terms = list.children.filter((child) => child.type === 'definitionTerm')
-  const counts = (term: DefinitionTerm, index: number): boolean =>
-    term.children[0]?.type === 'text' && textOf(term.children[0]).startsWith(`${index + 1}. `)
-  if (terms.length < 2 || !terms.every(counts)) return undefined
+  const numberOf = ({ children: [first] }: DefinitionTerm): number =>
+    Number(first?.type === 'text' ? COUNTED.exec(first.value)?.[1] : undefined)
+  const start = terms.length > 1 ? numberOf(terms[0]) : Number.NaN
+  // Terms that share a description are no steps of a list.
+  const isOwn = (child: Node, index: number): boolean =>
+    child.type !== 'definitionTerm' || list.children[index + 1]?.type !== 'definitionTerm' || /\. /.test(textOf(child))
+  if (!terms.every((term, index) => numberOf(term) === start + index) || !list.children.every(isOwn)) return undefined
   const items: ListItem[] = []
   for (const child of list.children) {
     if (child.type === 'definitionTerm') {
-      strip(child.children[0], /^\d+\. /)
-      const paragraph: Block = { type: 'paragraph', children: joinTexts(child.children), position: child.position }
+      strip(child.children[0], COUNTED)
+      const text = joinTexts(child.children)
+      const children: Block[] = text.length > 0 ? [{ type: 'paragraph', children: text, position: child.position }] : []
       items.push({
         type: 'listItem',
         spread: false,
         checked: null,
-        children: [paragraph],
+        children,
         position: source.span(startOf(child), endOf(child)),
       })
     } else {
@@ -184,5 +195,5 @@ function numberedList(source: Source, list: DefinitionList): List | undefined {
       item.position = source.span(startOf(item), endOf(child))
     }
   }
-  return { ...listOf(items, 1, undefined), position: list.position }
+  return { ...listOf(items, start, undefined), position: list.position }
 }

@@ -18,6 +18,7 @@ import { type PlacedHint, type Source, startOf } from './source.ts'
 import { readVerbatim } from './verbatim.ts'
 
 const NO_HINTS: PlacedHint[] = []
+const HEADINGS = new Set(['head1', 'head2', 'head3', 'head4', 'head5', 'head6'])
 
 /** Builds the tree from POD paragraphs, in one pass with a stack of the open `=over`s. */
 export class PodReader {
@@ -37,6 +38,8 @@ export class PodReader {
   shownTwin: PodParagraph | undefined
   /** What `=for highlighter` said of the next verbatim text. */
   language: string | undefined
+  /** Hints and Markdown regions nest nodes in ways that `room` does not see. */
+  hasUncountedDepth = false
   /** The innermost open `=over`. */
   over: Over | undefined
   private readonly outer: Over[] = []
@@ -161,6 +164,7 @@ export class PodReader {
 
   private parseHints(paragraph: PodParagraph): PlacedHint[] {
     const { source } = this
+    this.hasUncountedDepth = true
     const content = source.text.slice(formatOf(source.text, paragraph).rest, paragraph.end)
     return parseHints(content, (reason) => source.dropHint(reason, paragraph.start)).map((hint) => ({
       ...hint,
@@ -174,7 +178,7 @@ export class PodReader {
     if (kind === ORDINARY) this.readOrdinary(start, end)
     else if (kind === VERBATIM) this.readVerbatim(paragraph)
     else if (kind === 'item') this.readItem(paragraph)
-    else if (/^head[1-6]$/.test(kind)) this.readHeading(paragraph)
+    else if (HEADINGS.has(kind)) this.readHeading(paragraph)
     else if (paragraph === this.shownTwin) readTwinText(this, paragraph)
     else if (kind === 'for' || kind === 'begin') readRegion(this, paragraph)
     else if (kind === 'over') {

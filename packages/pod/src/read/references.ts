@@ -80,7 +80,7 @@ export class References {
     hint: PlacedHint,
     alt: string | undefined,
   ): { identifier: string; label: string; referenceType: ReferenceType } | undefined {
-    const label = typeof hint.ref === 'string' ? hint.ref : (alt ?? impliedLabel(link.children))
+    const label = typeof hint.ref === 'string' ? hint.ref : (alt ?? impliedLabel(link))
     const identifier = normalizeLabel(label)
     const definition = this.definitions.get(identifier)
     if (definition && this.unknown.delete(definition)) definition.url = link.url

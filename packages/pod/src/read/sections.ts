@@ -1,9 +1,10 @@
-import { type DefinitionTerm, headingSlugs, Slugger, schemaOf, walk } from '@treemark/tree'
+import { type DefinitionTerm, headingSlugs, Slugger } from '@treemark/tree'
 import type { Link, Paragraph, Root } from 'mdast'
-import { anchorHtml, sectionName } from '../conventions.ts'
+import { anchorHtml, anchorWords, eachTextBlock, sectionName } from '../conventions.ts'
 import { type Source, startOf } from './source.ts'
 
 type Item = DefinitionTerm | Paragraph
+type Finder = (name: string) => Item | string | undefined
 
 /** Links within the page. They get their URLs last, when every heading and item is known. */
 export class SectionLinks {
@@ -30,12 +31,12 @@ export class SectionLinks {
       slugger.occurrences[slug] = 0
     }
 
-    let others: Map<string, Item | string> | undefined
+    let others: Finder | undefined
     const ids = new Map<Item, string>()
     for (const [link, { name, nth }] of this.wanted) {
       const slugs = headings.get(name)
       if (!slugs) others ??= otherTargets(root, headings)
-      let target = slugs ? (slugs[nth - 1] ?? slugs[0]) : others?.get(name)
+      let target = slugs ? (slugs[nth - 1] ?? slugs[0]) : others?.(name)
       if (target === undefined) {
         source.warn('pod-link', `No heading or item is named "${name.slice(0, 100)}".`, startOf(link))
         target = new Slugger().slug(name)
@@ -49,38 +50,33 @@ export class SectionLinks {
 }
 
 function addAnchor(item: Item, slugger: Slugger, source: Source): string {
-  const words = sectionName(item)
-    .replace(/[^\p{L}\p{N}_]+/gu, ' ')
-    .trim()
-  const id = slugger.slug(words || 'item')
+  const id = slugger.slug(anchorWords(sectionName(item)))
   item.children.unshift({ type: 'html', value: anchorHtml(id), position: source.span(startOf(item), startOf(item)) })
   return id
 }
 
 /** Items by name. As in podchecker, the first word of a heading or item, or an index entry in it, names it too. */
-function otherTargets(root: Root, headings: Map<string, string[]>): Map<string, Item | string> {
+function otherTargets(root: Root, headings: Map<string, string[]>): Finder {
   const exact = new Map<string, Item | string>()
   const loose = new Map<string, Item | string>()
   const add = (to: Map<string, Item | string>, name: string | undefined, target: Item | string): void => {
     if (name && !to.has(name)) to.set(name, target)
   }
-  for (const [name, [slug]] of headings) add(loose, name.split(' ', 1)[0], slug)
-  walk(root, (node, parent) => {
-    if (
-      node.type === 'definitionTerm' ||
-      (node.type === 'paragraph' && parent?.type === 'listItem' && parent.children[0] === node)
-    ) {
+  for (const [name, [slug]] of headings) add(loose, firstWord(name), slug)
+  eachTextBlock(root, (node, isItem) => {
+    if (node.type === 'heading') {
+      const slug = headings.get(sectionName(node))?.[0] ?? ''
+      for (const child of node.children) if (child.type === 'span') add(loose, child.attributes?.i, slug)
+      return
+    }
+    if (isItem) {
       const name = sectionName(node)
       add(exact, name, node)
-      if (node.type === 'definitionTerm') add(loose, name.split(' ', 1)[0], node)
+      if (node.type === 'definitionTerm') add(loose, firstWord(name), node)
     }
-    if (node.type === 'definitionTerm' || node.type === 'paragraph' || node.type === 'heading') {
-      for (const child of node.children) {
-        const entry = child.attributes?.i
-        if (entry) add(loose, entry, node.type === 'heading' ? (headings.get(sectionName(node))?.[0] ?? '') : node)
-      }
-    }
-    return schemaOf(node.type)?.holds === 'phrasing' ? 'skip' : undefined
+    for (const child of node.children) if (child.type === 'span') add(loose, child.attributes?.i, node)
   })
-  return new Map([...loose, ...exact])
+  return (name) => exact.get(name) ?? loose.get(name)
 }
+
+const firstWord = (name: string): string | undefined => /^[^ (]+/.exec(name)?.[0]

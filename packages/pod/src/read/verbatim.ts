@@ -1,8 +1,7 @@
+import { commonIndent } from '../conventions.ts'
 import type { PlacedHint } from './source.ts'
 
 const TAB_STOP = 8
-// A hint may not blow a short text up.
-const MOST_INDENT = 1000
 
 export interface Verbatim {
   value: string
@@ -12,17 +11,15 @@ export interface Verbatim {
 
 /** Verbatim text less its common indent. Tabs become spaces, as perlpodspec asks, unless the hint keeps them. */
 export function readVerbatim(raw: string, hint: PlacedHint | undefined): Verbatim {
-  const hasTabs = raw.includes('\t')
   const keepsTabs = hint?.tabs === true && !/(?<![^\n])\t/.test(raw)
-  const lines = hasTabs && !keepsTabs ? raw.split('\n').map(expandTabs) : raw.split('\n')
-  let least = Number.POSITIVE_INFINITY
-  for (const line of lines) {
-    let spaces = 0
-    while (spaces < least && line.charCodeAt(spaces) === 32) spaces++
-    if (spaces < least && spaces < line.length && !(keepsTabs && line.trim() === '')) least = spaces
+  const text = !keepsTabs && raw.includes('\t') ? raw.split('\n').map(expandTabs).join('\n') : raw
+  const indent = Math.max(0, commonIndent(text) - (hint?.indent ?? 0))
+  let value = ''
+  for (let start = 0; start < text.length; ) {
+    const next = text.indexOf('\n', start) + 1 || text.length
+    value += text.slice(Math.min(start + indent, next - 1), next)
+    start = next
   }
-  const indent = Math.max(0, least - Math.min(hint?.indent ?? 0, MOST_INDENT))
-  const value = lines.map((line) => line.slice(indent)).join('\n')
   return { value: hint ? blankOnly(hint.before) + value + blankOnly(hint.after) : value, indent }
 }
 

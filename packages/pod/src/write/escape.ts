@@ -30,7 +30,7 @@ export function escapeText(text: string, context: Context): string {
   const suspect = context === 'top' ? SUSPECT_AT_TOP : SUSPECT
   const escaped = suspect.test(text) ? unixLines(text).replace(UNSAFE[context], entity) : text
   // Pod::Simple takes any stretch of an L<> that looks like `scheme:rest` for its URL.
-  return context === 'link' && text.includes(':') ? escaped.replace(/(?<=(?:^|>)\w+):(?![:\s]|E<)/g, entity) : escaped
+  return context === 'link' && text.includes(':') ? escaped.replace(/:(?![:\s]|E<)(?<=(?:^|>)\w+:)/g, entity) : escaped
 }
 
 /** Text in which every space counts, such as a path. */
@@ -39,7 +39,8 @@ export const escapeExactly = (text: string): string =>
     .replace(/[\t\n]|(?<= ) /g, entity)
     .replaceAll('|', entity)
 
-export const escapeUrl = (url: string): string => url.replace(UNSAFE_IN_URL, encodeURI).replace(/[<>|]/g, entity)
+export const escapeUrl = (url: string): string =>
+  /[^!-;=?-{}~]/.test(url) ? url.replace(UNSAFE_IN_URL, encodeURI).replace(/[<>|]/g, entity) : url
 
 /** `C<a>`, or `C<< $a->b >>` with as many brackets as the content needs. */
 export function inlineCode(value: string, inLink: boolean): string {
@@ -51,7 +52,7 @@ export function inlineCode(value: string, inLink: boolean): string {
   }
   const escaped = line.replace(UNSAFE_IN_BRACKETS, entity)
   let brackets = 2
-  for (const [run] of escaped.matchAll(/>{2,}/g)) brackets = Math.max(brackets, run.length + 1)
+  for (const run of escaped.match(/>{2,}/g) ?? []) brackets = Math.max(brackets, run.length + 1)
   return `C${'<'.repeat(brackets)} ${inLink ? escaped.replaceAll('|', entity) : escaped} ${'>'.repeat(brackets)}`
 }
 

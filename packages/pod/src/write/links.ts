@@ -2,7 +2,7 @@
 //   L<text|target>   a URL, a POD page or a section;
 //   text (F<path>)   a relative URL, which L<> would take for a page and a section;
 //   text             anything else, with the URL in its hint.
-import { type NodeOf, textOf } from '@treemark/tree'
+import type { NodeOf } from '@treemark/tree'
 import { impliedLabel } from '../conventions.ts'
 import type { Hint } from '../hints/kinds.ts'
 import { hasFields } from '../hints/syntax.ts'
@@ -23,7 +23,7 @@ const POD_URL = /^\w+:[^:\s<>|]/
 
 export function writeLink(writer: PodWriter, node: Linking): string {
   const { run } = writer
-  const content = (): string => ('children' in node ? writer.children(node) : escapeText(node.alt ?? '', run.context))
+  const content = (): string => ('children' in node ? writer.phrasing(node) : escapeText(node.alt ?? '', run.context))
   const source = 'url' in node ? node : writer.definition(node.identifier)
   if (!source) {
     writer.warn(
@@ -57,14 +57,19 @@ function hintFor(writer: PodWriter, node: Linking): Hint {
   writer.references.use(node.identifier)
   const label = node.label ?? node.identifier
   const isFull = node.referenceType === 'full'
-  const implied = !isFull && label === ('children' in node ? impliedLabel(node.children) : node.alt)
+  const implied = !isFull && label === ('children' in node ? impliedLabel(node) : node.alt)
   const isUsual = node.referenceType === (implied ? 'shortcut' : 'full')
   return { name, ref: implied || label, style: isUsual ? undefined : node.referenceType, attributes }
 }
 
 function plainText(node: Linking): string | undefined {
   if (!('children' in node)) return node.alt ?? ''
-  return node.children.every((child) => child.type === 'text') ? textOf(node) : undefined
+  let text = ''
+  for (const child of node.children) {
+    if (child.type !== 'text') return undefined
+    text += child.value
+  }
+  return text
 }
 
 function targetOf(writer: PodWriter, url: string, hint: Hint): Target | undefined {
@@ -81,7 +86,7 @@ function targetOf(writer: PodWriter, url: string, hint: Hint): Target | undefine
   const { page, section } = pageOfUrl(url, writer.settings) ?? {}
   if (page && !section) return { pod: page, inferred: page }
   // podchecker wants a section of the document's own page to exist, and a URL cannot tell us its exact name.
-  if (page && section && (page !== writer.sections.ownPage || writer.sections.has(section))) {
+  if (page && section && (!writer.sections.isOwnPage(page) || writer.sections.has(section))) {
     return { pod: `${page}/${sectionPod(section)}`, inferred: `"${section}" in ${page}` }
   }
   return POD_URL.test(url) ? { pod: escapeUrl(url), inferred: url } : undefined

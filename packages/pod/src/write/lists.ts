@@ -64,10 +64,9 @@ export function writeItem(writer: PodWriter, node: ListItem): string {
   const hint = node.attributes ? writer.hint(node, { name: 'item', attributes: node.attributes }) : ''
   const box = typeof node.checked === 'boolean' ? taskBox(node.checked) : ''
   const leads = node.children[0]?.type === 'paragraph' && !writer.hasHandler('paragraph')
-  if (leads) writer.lead = box
-  let content = writer.indented(node)
-  if (box && !leads) content = `${box.trimEnd()}\n\n${content}`
-  else if (!box && list.hasTasks && /^\[[ xX]\]/.test(content)) content = entity('[') + content.slice(1)
+  if (leads && list.hasTasks) writer.box = box
+  const alone = box && !leads ? `${box.trimEnd()}\n\n` : ''
+  const content = alone + writer.indented(node)
   return `=item ${marker}\n\n${hint}${content}`
 }
 
@@ -75,14 +74,18 @@ export function writeDefinitionList(writer: PodWriter, node: DefinitionList): st
   const descriptions = node.children.filter((child) => child.type === 'definitionDescription')
   const tight = descriptions.length > 0 && descriptions.every((child) => !child.spread)
   const { attributes } = node
-  const isUsual = !tight && !attributes && node.children.length > 0
+  // With no hint, terms that count are read as a numbered list.
+  const isUsual = !tight && !attributes && node.children.length > 0 && !startsWithDigit(node.children[0])
   const hint = isUsual ? '' : writer.quietHint({ name: 'terms', tight, attributes }, node)
   return hint + writeItems(writer, node, { ...newListState(), tight })
 }
 
+const startsWithDigit = ({ children: [first] }: DefinitionTerm | DefinitionDescription): boolean =>
+  first?.type === 'text' && /^\s*\d+(?:\.|\s*$)/.test(first.value)
+
 export function writeTerm(writer: PodWriter, node: DefinitionTerm): string {
   writer.list.previous = node
-  const { text, hints, hasMarks } = writer.inlineRun(() => writer.children(node))
+  const { text, hints, hasMarks } = writer.inlineRun(node)
   let term = text.replaceAll('\n', ' ')
   // Such a term would be read as a bullet or a number.
   if (/^(?:\d+\.?$|\*(?:\s|$)|$)/.test(term)) term = hasMarks ? entity(term[0]) + term.slice(1) : MARK + term

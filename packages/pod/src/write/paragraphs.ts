@@ -1,9 +1,8 @@
 import { type NodeOf, type Parent, textOf } from '@treemark/tree'
 import type { Heading, Paragraph, PhrasingContent } from 'mdast'
 import { oneLine } from '../conventions.ts'
-import { escapeText } from './escape.ts'
+import { entity, escapeText } from './escape.ts'
 import { paragraphHtml } from './html.ts'
-import { coded } from './inlines.ts'
 import { writeTwin } from './regions.ts'
 import type { PodWriter } from './writer.ts'
 
@@ -15,18 +14,20 @@ export function writeParagraph(writer: PodWriter, node: Paragraph): string {
   const { naked, attributes } = node
   const isPlain = !task && !caption && !naked && !attributes
   const hint = isPlain ? '' : writer.hint(node, { name: 'paragraph', task, naked, caption, attributes })
-  const prefix = (task ? taskBox(node.checked === true) : '') + writer.takeLead()
+  const { box } = writer
+  writer.box = undefined
+  const prefix = (box ?? '') + (task ? taskBox(node.checked === true) : '')
 
   const lines = caption || writer.hasHandlers ? undefined : splitAtBreaks(node)
   let pod = ''
   let hasImage = false
   for (const line of lines ?? [node]) {
     const isFirst = pod === ''
-    const run = writer.inlineRun(
-      () => (isFirst ? prefix : '') + (caption ? coded(writer, 'B', line) : writer.children(line)),
-    )
+    const run = writer.inlineRun(line, caption ? 'B' : '', isFirst ? prefix : '')
     if (run.text === '') continue
-    pod += `${isFirst ? hint : writer.quietHint({ name: 'paragraph', continued: true })}${run.text}\n\n${run.hints}`
+    const isFalseBox = isFirst && box === '' && /^\[[ xX]\]/.test(run.text)
+    pod += isFirst ? hint : writer.quietHint({ name: 'paragraph', continued: true })
+    pod += `${isFalseBox ? entity('[') + run.text.slice(1) : run.text}\n\n${run.hints}`
     hasImage ||= run.hasImage
   }
   return hasImage ? writeTwin(writer, paragraphHtml(writer, node, prefix), pod) : pod
@@ -53,10 +54,10 @@ export function writeHeading(writer: PodWriter, node: Heading): string {
   const { depth, attributes } = node
   // POD allows no heading inside `=over`, and none that is empty.
   if (writer.indent > 0 || !hasWords(node)) {
-    const { text, hints } = writer.inlineRun(() => coded(writer, 'B', node))
+    const { text, hints } = writer.inlineRun(node, 'B')
     return `${writer.hint(node, { name: 'heading', depth, attributes })}${text}\n\n${hints}`
   }
-  const { text, hints } = writer.inlineRun(() => writer.children(node))
+  const { text, hints } = writer.inlineRun(node)
   const hint =
     depth > 4 || attributes
       ? writer.hint(node, { name: 'heading', depth: depth > 4 ? depth : undefined, attributes })
@@ -95,8 +96,7 @@ export function writeMedia(writer: PodWriter, node: NodeOf<'media'>): string {
 }
 
 export function writeLeafDirective(writer: PodWriter, node: NodeOf<'leafDirective'>): string {
-  const label = writeParagraph(writer, { type: 'paragraph', children: node.children })
-  return (
-    writer.hint(node, { name: 'leaf', subject: node.name, empty: label === '', attributes: node.attributes }) + label
-  )
+  const { text, hints } = writer.inlineRun(node)
+  const hint = writer.hint(node, { name: 'leaf', subject: node.name, empty: text === '', attributes: node.attributes })
+  return text === '' ? hint : `${hint}${text}\n\n${hints}`
 }

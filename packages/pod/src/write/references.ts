@@ -1,4 +1,4 @@
-import { normalizeLabel, walk } from '@treemark/tree'
+import { type Node, normalizeLabel } from '@treemark/tree'
 import type { Definition } from 'mdast'
 import type { Hint } from '../hints/kinds.ts'
 import type { PodWriter } from './writer.ts'
@@ -39,11 +39,14 @@ export class References {
   private isShown(key: string): boolean {
     if (!this.shown.has(key) && !this.searched) {
       this.searched = true
-      walk(this.writer.tree, (node) => {
-        if (node.type === 'linkReference' || node.type === 'imageReference') this.use(node.identifier)
-        return node.type === 'table' ? 'skip' : undefined
-      })
+      this.search(this.writer.tree)
     }
     return this.shown.has(key) && this.isWritten(key)
+  }
+
+  private search(node: Node): void {
+    if (node.type === 'linkReference' || node.type === 'imageReference') this.use(node.identifier)
+    if (node.type === 'table' || !('children' in node)) return
+    for (const child of node.children) if (child.type !== 'text') this.search(child)
   }
 }

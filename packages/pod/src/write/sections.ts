@@ -1,5 +1,5 @@
-import { headingSlugs, type Node, type Parent, textOf, walk } from '@treemark/tree'
-import { anchorId, sectionName } from '../conventions.ts'
+import { headingSlugs, type Node, type Parent, Slugger, textOf, walk } from '@treemark/tree'
+import { anchorId, anchorWords, eachTextBlock, sectionName, soleText } from '../conventions.ts'
 
 export interface Section {
   name: string
@@ -27,7 +27,9 @@ const SHOWN_AS_IS = new Set([
 /** The places that `L</…>` can point at. They are looked for when the first link needs them. */
 export class Sections {
   private readonly tree: Node
-  private byId: Map<string, Section> | undefined
+  private headingsById: Map<string, Section> | undefined
+  private itemsById: Map<string, Section> | undefined
+  private ownPage: string | undefined
   private readonly counts = new Map<string, number>()
   private readonly anchors = new Set<Node>()
 
@@ -36,62 +38,83 @@ export class Sections {
   }
 
   find(fragment: string): Section | undefined {
-    return this.index().get(fragment)
+    return this.headings().get(fragment) ?? this.items().get(fragment)
   }
 
   has(name: string): boolean {
-    this.index()
+    this.items()
     return this.counts.has(name)
   }
 
   /** Whether this is the anchor that the reader gives an item, which POD has no need of. */
   isAnchor(node: Node, parent: Parent | undefined): boolean {
     if (parent?.children[0] !== node || anchorId(node) === undefined) return false
-    this.index()
+    this.items()
     return this.anchors.has(node)
   }
 
-  /** The module that the NAME section names. */
-  get ownPage(): string | undefined {
-    const blocks = this.tree.type === 'root' ? this.tree.children.slice(0, 20) : []
-    const at = blocks.findIndex((block) => block.type === 'heading' && textOf(block) === 'NAME')
-    return at >= 0 && blocks[at + 1]
-      ? /^\s*([^\s,]+?)\s*[,-]/.exec(textOf(blocks[at + 1]).slice(0, 200))?.[1]
-      : undefined
+  /** Whether this is the module that the NAME section names. */
+  isOwnPage(page: string): boolean {
+    if (this.ownPage === undefined) {
+      const blocks = this.tree.type === 'root' ? this.tree.children : []
+      const at = blocks.findIndex((block) => block.type === 'heading' && soleText(block) === 'NAME')
+      const line = at >= 0 && blocks[at + 1] ? textOf(blocks[at + 1]).slice(0, 200) : ''
+      this.ownPage = /^\s*([^\s,]+?)\s*[,-]/.exec(line)?.[1] ?? ''
+    }
+    return page === this.ownPage
   }
 
-  private index(): Map<string, Section> {
-    if (this.byId) return this.byId
+  private headings(): Map<string, Section> {
+    if (this.headingsById) return this.headingsById
     const byId = new Map<string, Section>()
-    const add = (id: string, name: string, nth: number): void => {
-      if (!byId.has(id)) byId.set(id, { name, nth })
-    }
-    const topLevel = new Set<Node>(this.tree.type === 'root' ? this.tree.children : [this.tree])
+    const topLevel = new Set<Node>(
+      this.tree.type === 'root' ? this.tree.children.filter(({ type }) => type === 'heading') : [this.tree],
+    )
     for (const [heading, slug] of headingSlugs(this.tree)) {
       const name = sectionName(heading)
       const nth = (this.counts.get(name) ?? 0) + 1
       this.counts.set(name, nth)
-      if (topLevel.has(heading) && showsItsName(heading, name)) add(slug, name, nth)
+      if (topLevel.has(heading) && !byId.has(slug) && showsItsName(heading, name)) byId.set(slug, { name, nth })
     }
-    walk(this.tree, (node, parent) => {
-      if (node.type !== 'definitionTerm' && node.type !== 'paragraph') return undefined
-      const isItem = node.type === 'definitionTerm' || (parent?.type === 'listItem' && parent.children[0] === node)
+    this.headingsById = byId
+    return byId
+  }
+
+  private items(): Map<string, Section> {
+    if (this.itemsById) return this.itemsById
+    this.headings()
+    const byId = new Map<string, Section>()
+    let urls: Set<string> | undefined
+    eachTextBlock(this.tree, (node, isItem) => {
       const id = isItem ? anchorId(node.children[0]) : undefined
-      const name = id === undefined ? '' : sectionName(node)
-      if (id !== undefined && !this.counts.has(name) && showsItsName(node, name)) {
-        add(id, name, 1)
-        this.counts.set(name, 1)
-        this.anchors.add(node.children[0])
-      }
-      return 'skip'
+      if (id === undefined || byId.has(id)) return
+      const name = sectionName(node)
+      if (this.counts.has(name) || !showsItsName(node, name)) return
+      // Any other anchor is the author's own, and the reader would not bring it back.
+      const slug = new Slugger().slug(anchorWords(name))
+      urls ??= urlsIn(this.tree)
+      if (!urls.has(`#${id}`) || (id !== slug && id.replace(/-\d+$/, '') !== slug)) return
+      byId.set(id, { name, nth: 1 })
+      this.counts.set(name, 1)
+      this.anchors.add(node.children[0])
     })
-    this.byId = byId
+    this.itemsById = byId
     return byId
   }
 }
 
+function urlsIn(tree: Node): Set<string> {
+  const urls = new Set<string>()
+  walk(tree, (node) => {
+    if (node.type === 'link') urls.add(node.url)
+    return node.type === 'table' ? 'skip' : undefined
+  })
+  return urls
+}
+
 /** Whether podchecker will see this very name. A note's number or a link's path, say, would be part of it. */
-function showsItsName(node: Node, name: string): boolean {
+function showsItsName(node: Parent, name: string): boolean {
+  if (soleText(node) === name) return name !== ''
   let isPlain = true
   walk(node, (part) => {
     if (part.type === 'html') isPlain &&= !/^<br\b/i.test(part.value)

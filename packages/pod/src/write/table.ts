@@ -4,7 +4,13 @@ import { tableHtml } from './html.ts'
 import { writeTitle } from './paragraphs.ts'
 import { writeTwin } from './regions.ts'
 import { indentLines } from './verbatim.ts'
-import { isGfm, type PodWriter } from './writer.ts'
+import type { PodWriter } from './writer.ts'
+
+const GFM_IN_TABLES = new Set(
+  'table tableRow tableCell text inlineCode emphasis strong delete link image html break footnoteReference linkReference imageReference'.split(
+    ' ',
+  ),
+)
 
 /** A table is a verbatim pipe table. Formatting codes mean nothing there, so its cells are Markdown. */
 export function writeTable(writer: PodWriter, node: Table): string {
@@ -15,7 +21,7 @@ export function writeTable(writer: PodWriter, node: Table): string {
     const lowered = standalone(writer, part)
     const isRich =
       (part.type === 'tableCell' && (part.colspan ?? 1) > 1) || (part.type === 'tableRow' && part.startsBody)
-    if (!Array.isArray(lowered) && (isRich || lowered.attributes || !isGfm(lowered.type))) extended = true
+    if (!Array.isArray(lowered) && (isRich || lowered.attributes || !GFM_IN_TABLES.has(lowered.type))) extended = true
     return lowered
   }) as Table
   if (extended) writer.usesDialect = true

@@ -1,4 +1,5 @@
 import { type NodeOf, unixLines } from '@treemark/tree'
+import { commonIndent } from '../conventions.ts'
 import type { Hint } from '../hints/kinds.ts'
 import { hasFields } from '../hints/syntax.ts'
 import { writeTitle } from './paragraphs.ts'
@@ -33,16 +34,10 @@ export function writeVerbatim(writer: PodWriter, node: NodeOf<'code' | 'math'>):
   if (start > 0) hint.before = value.slice(0, start)
   if (lineEnd >= 0) hint.after = value.slice(lineEnd)
   if (lines.includes('\t')) hint.tabs = true
-  if (value[start] === ' ') hint.indent = commonSpaces(lines) || undefined
+  if (value[start] === ' ') hint.indent = commonIndent(lines) || undefined
 
   // Without something between them, two verbatim blocks are one.
   const isHinted = node.type === 'math' || hasFields(hint) || (writer.followsVerbatim && !isWord)
   const highlighter = isWord ? `=for highlighter language=${lang}\n\n` : ''
   return title + (isHinted ? writer.quietHint(hint, node) : '') + highlighter + indentLines(lines)
-}
-
-function commonSpaces(text: string): number {
-  let least = text.length
-  for (const line of text.split('\n')) if (/[^ \t]/.test(line)) least = Math.min(least, line.search(/[^ ]/))
-  return least
 }

@@ -7,57 +7,22 @@ import {
   report,
   type Settings,
   schemaOf,
-  unixLines,
   walk,
 } from '@treemark/tree'
 import type { PhrasingContent, RootContent } from 'mdast'
-import { RULE } from '../conventions.ts'
 import type { MarkdownHelp } from '../help.ts'
 import type { Hint } from '../hints/kinds.ts'
-import { printHints, printLines } from '../hints/syntax.ts'
-import { asParagraph } from './escape.ts'
-import { writeInline } from './inlines.ts'
-import { newListState, over, writeDefinitionList, writeDescription, writeItem, writeList, writeTerm } from './lists.ts'
+import { printHints } from '../hints/syntax.ts'
+import { asParagraph, escapeText } from './escape.ts'
+import { coded } from './inlines.ts'
+import { newListState } from './lists.ts'
 import { lossOf } from './losses.ts'
+import { writeNode } from './nodes.ts'
 import { Notes } from './notes.ts'
-import { writeAbbreviation, writeHeading, writeLeafDirective, writeMedia, writeParagraph } from './paragraphs.ts'
+import { writeParagraph } from './paragraphs.ts'
 import { References } from './references.ts'
-import { writeHtml, writeRegion } from './regions.ts'
 import { Run } from './run.ts'
 import { Sections } from './sections.ts'
-import { writeTable } from './table.ts'
-import { writeVerbatim } from './verbatim.ts'
-
-const GFM_TYPES = new Set<string>([
-  'root',
-  'blockquote',
-  'break',
-  'code',
-  'definition',
-  'delete',
-  'emphasis',
-  'footnoteDefinition',
-  'footnoteReference',
-  'heading',
-  'html',
-  'image',
-  'imageReference',
-  'inlineCode',
-  'link',
-  'linkReference',
-  'list',
-  'listItem',
-  'paragraph',
-  'strong',
-  'table',
-  'tableCell',
-  'tableRow',
-  'text',
-  'thematicBreak',
-  'yaml',
-])
-
-export const isGfm = (type: NodeType): boolean => GFM_TYPES.has(type)
 
 interface WrittenRun {
   text: string
@@ -81,11 +46,11 @@ export class PodWriter extends Renderer {
   /** How many `=over`s are open. */
   indent = 0
   followsVerbatim = false
-  /** Text for the start of the next paragraph: an item's task box. */
-  lead = ''
+  /** The task box that the next paragraph starts with. Empty, it says that the paragraph must not seem to have one. */
+  box: string | undefined
   /** Whether the tree has something that GitHub's Markdown has not. */
   usesDialect = false
-  private inPhrasing = false
+  inPhrasing = false
   private titles: Map<string, string> | undefined
 
   constructor(tree: Node, settings: Settings, markdown: MarkdownHelp) {
@@ -105,91 +70,40 @@ export class PodWriter extends Renderer {
   }
 
   fallback(node: Node): string {
-    if (node.type === 'text') return writeInline(this, node)
-    if (node.attributes || !isGfm(node.type)) this.usesDialect = true
-    switch (node.type) {
-      case 'root':
-      case 'tableRow':
-      case 'tableCell':
-      case 'tableCaption':
-        return this.children(node)
-      case 'paragraph':
-        return writeParagraph(this, node)
-      case 'heading':
-        return writeHeading(this, node)
-      case 'code':
-      case 'math':
-        return writeVerbatim(this, node)
-      case 'list':
-        return writeList(this, node)
-      case 'listItem':
-        return writeItem(this, node)
-      case 'definitionList':
-        return writeDefinitionList(this, node)
-      case 'definitionTerm':
-        return writeTerm(this, node)
-      case 'definitionDescription':
-        return writeDescription(this, node)
-      case 'blockquote': {
-        const content = this.indented(node)
-        const { attributes } = node
-        return (content === '' || attributes ? this.quietHint({ name: 'quote', attributes }, node) : '') + over(content)
-      }
-      case 'aside':
-      case 'containerDirective': {
-        const { attributes } = node
-        const hint: Hint =
-          node.type === 'aside'
-            ? { name: 'aside', subject: node.kind, attributes }
-            : { name: 'directive', subject: node.name, attributes }
-        return this.hint(node, hint) + over(this.indented(node))
-      }
-      case 'htmlContainer':
-        return (
-          this.quietHint({ name: 'container', attributes: node.attributes }, node) +
-          this.children(node) +
-          this.quietHint({ name: 'end' })
-        )
-      case 'table':
-        return writeTable(this, node)
-      case 'html':
-        return this.inPhrasing ? writeInline(this, node) : writeHtml(this, node)
-      case 'podRegion':
-        return writeRegion(node)
-      case 'thematicBreak':
-        return `${this.quietHint({ name: 'rule', attributes: node.attributes }, node)}${RULE}\n\n`
-      case 'definition':
-        return this.quietHint(this.references.hintFor(node))
-      case 'footnoteDefinition':
-        this.notes.meet(node)
-        return ''
-      case 'abbreviationDefinition':
-        return writeAbbreviation(this, node)
-      case 'media':
-        return writeMedia(this, node)
-      case 'leafDirective':
-        return writeLeafDirective(this, node)
-      case 'yaml':
-      case 'documentSettings': {
-        const hint: Hint = { name: node.type === 'yaml' ? 'yaml' : 'settings', attributes: node.attributes }
-        return this.settings.hints ? printLines(hint, unixLines(node.value)) : this.hint(node, hint)
-      }
-      default:
-        return schemaOf(node.type) ? writeInline(this, node) : this.ownType(node)
-    }
+    if (node.attributes) this.usesDialect = true
+    return writeNode(this, node)
   }
 
   override children(node: Parent): string {
-    const { parent, inPhrasing } = this
     const holds = schemaOf(node.type)?.holds
+    if (holds === 'phrasing') return this.phrasing(node)
+    const { parent, inPhrasing } = this
     this.parent = node
-    if (holds) this.inPhrasing = holds === 'phrasing'
+    if (holds) this.inPhrasing = false
     let output = ''
     if (holds === 'block') output = this.blocks(node.children)
     else for (const child of node.children) output += this.render(child)
     this.parent = parent
     this.inPhrasing = inPhrasing
     return output
+  }
+
+  /** The children of a node that holds inline content. Text is half of all nodes, so it takes a short cut. */
+  phrasing(node: Parent): string {
+    const { parent, inPhrasing, hasHandlers } = this
+    this.parent = node
+    this.inPhrasing = true
+    let output = ''
+    for (const child of node.children) {
+      output += child.type === 'text' && !hasHandlers ? escapeText(child.value, this.run.context) : this.render(child)
+    }
+    this.parent = parent
+    this.inPhrasing = inPhrasing
+    return output
+  }
+
+  override ownType(node: Node): string {
+    return super.ownType(node)
   }
 
   indented(node: Parent): string {
@@ -199,23 +113,17 @@ export class PodWriter extends Renderer {
     return output
   }
 
-  /** Writes the inline content of one POD paragraph. */
-  inlineRun(write: () => string): WrittenRun {
+  /** Writes the inline content of one POD paragraph, inside the formatting code `letter` if there is one. */
+  inlineRun(node: Parent, letter = '', prefix = ''): WrittenRun {
     const { run: outer, canMark } = this
     const run = new Run()
     this.run = run
     this.canMark = this.settings.hints
-    const text = asParagraph(write(), run.marked > 0)
+    const text = asParagraph(prefix + (letter ? coded(this, letter, node) : this.phrasing(node)), run.marked > 0)
     this.run = outer
     this.canMark = canMark
     const hints = run.finish()
     return { text, hints: hints.length > 0 ? printHints(hints) : '', hasMarks: run.marked > 0, hasImage: run.hasImage }
-  }
-
-  takeLead(): string {
-    const { lead } = this
-    this.lead = ''
-    return lead
   }
 
   hasHandler(type: NodeType): boolean {

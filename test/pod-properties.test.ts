@@ -1,0 +1,79 @@
+import fc from 'fast-check'
+import { fromPod, toPod } from 'treemark'
+import { expect, test } from 'vitest'
+import { anyDocument, comparable, wordsOf } from './pod-trees.ts'
+
+const runs = { seed: 4, numRuns: 250 }
+
+const POD_BITS = [
+  ...['\n', '\n\n', '\r\n', ' ', '\t', 'a', '1.', '*', '"', '|', '/', ':', '<', '>', '<< ', ' >>', '[1]', '(', ')'],
+  ...['B<', 'I<', 'C<', 'L<', 'E<', 'S<', 'F<', 'X<', 'Z<>', 'Q<', 'lt', 'http://x', '[x] '],
+  ...['head1 ', 'over', 'item ', 'item *', 'back', 'cut', 'pod', 'for ', 'begin ', 'end ', 'encoding '].map(
+    (command) => `\n\n=${command}`,
+  ),
+  ...['html\n\n', ':html\n\n', 'markdown ', 'highlighter '],
+  ...[
+    ...[
+      'delete',
+      'delete holds=1; tag "<b>"',
+      'link',
+      'link "a" ref',
+      'image url="u"',
+      'note',
+      'break',
+      'span indexed',
+    ],
+    ...['notes', 'label inline', 'list tasks', 'table', 'twin', 'container', 'end', 'description', 'definition "a"'],
+    ...['paragraph continued', 'code titled indent=9', 'heading depth=5', 'media "audio"', 'abbr', 'formula'],
+  ].map((hint) => `\n\n=for treemark ${hint}\n\n`),
+]
+const anyPod = fc
+  .array(fc.constantFrom(...POD_BITS), { maxLength: 40, size: 'max' })
+  .map((bits) => `=pod\n\n${bits.join('')}`)
+
+test('any tree comes back from POD with the same structure, and no warning', () => {
+  fc.assert(
+    fc.property(anyDocument, (tree) => {
+      const messages = []
+      const back = fromPod(toPod(tree), { onMessage: (message) => messages.push(message.reason) })
+      expect(comparable(back)).toEqual(comparable(tree))
+      expect(messages).toEqual([])
+    }),
+    runs,
+  )
+})
+
+test('without hints, any tree keeps its words, in POD that is not sloppy', () => {
+  fc.assert(
+    fc.property(anyDocument, (tree) => {
+      const pod = toPod(tree, { hints: false })
+      const codes = []
+      fromPod(pod, { onMessage: (message) => codes.push(message.code) })
+      expect(codes).toEqual([])
+      expect(pod).not.toMatch(/^=for treemark/m)
+      expect(pod.match(/^=cut/gm)).toHaveLength(1)
+      for (const word of wordsOf(tree)) expect(pod).toContain(word)
+    }),
+    runs,
+  )
+})
+
+test('any run of POD’s special characters is read into a tree with true positions, which can be written', () => {
+  const checkPositions = (node, source) => {
+    const { start, end } = node.position
+    expect(start.offset <= end.offset && end.offset <= source.length).toBe(true)
+    const lines = source.slice(0, start.offset).split(/\r\n?|\n/)
+    expect([start.line, start.column]).toEqual([lines.length, lines.at(-1).length + 1])
+    for (const child of node.children ?? []) checkPositions(child, source)
+  }
+  fc.assert(
+    fc.property(anyPod, (source) => {
+      const tree = fromPod(source)
+      checkPositions(tree, source)
+      const faults = []
+      fromPod(toPod(tree), { onMessage: ({ code, reason }) => code === 'pod-syntax' && faults.push(reason) })
+      expect(faults).toEqual([])
+    }),
+    { ...runs, numRuns: 600 },
+  )
+})
