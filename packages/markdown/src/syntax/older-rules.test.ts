@@ -10,6 +10,8 @@ describe("Gruber's rules", () => {
     ['1. a\n * b', 'list{ordered=true start=1}(listItem(paragraph("a") list("b")))'],
     ['* a\n\n      b\n\n        c', 'list(listItem{spread=true}(paragraph("a") paragraph("b") code("c")))'],
     ['> a\n\n> b', 'blockquote(paragraph("a") paragraph("b"))'],
+    ['> * a\n\n> * b', 'blockquote(list{spread=true}("a" "b"))'],
+    ['a\\\nb', 'paragraph("a\\\\\\nb")'],
     ['#a#\n## C#', 'heading{depth=1}("a") heading{depth=2}("C#")'],
     ['***a***', 'paragraph(strong(emphasis("a")))'],
     [

@@ -1,5 +1,5 @@
 import type { List, ListItem } from 'mdast'
-import { CLOSE_PAREN, codeAt, DOT, isBlank, isDigit, LF, STAR, skipSpaces } from '../characters.ts'
+import { CLOSE_PAREN, codeAt, DOT, isBlank, isDigit, LF, skipSpaces } from '../characters.ts'
 import { positionOn } from '../positions.ts'
 import { ITEM, lastLineOf } from './containers.ts'
 import { CODE_INDENT } from './cursor.ts'
@@ -19,20 +19,20 @@ export function readItem(parser: BlockParser): boolean {
   if (grammar.original && mark === CLOSE_PAREN) return false
   const start = ordered ? (grammar.original ? 1 : Number(source.slice(first, markAt))) : null
   if (parser.interrupts && !mayInterrupt(parser, start, markAt + 1)) return false
-  // For Gruber, any bullet goes on with the list.
-  const listMark = grammar.original && !ordered ? STAR : mark
-  if (grammar.uniformLists && !keepsUniform(parser, listMark, ordered)) return false
+  if (grammar.uniformLists && !keepsUniform(parser, mark, ordered)) return false
 
   parser.closeUnmatched()
   const outer = containers.top
   const previous = containers.previous
   let list: List
-  if (previous?.type === 'list' && outer.listMark === listMark) {
+  // For Gruber, any bullet goes on with the list.
+  const goesOnWithAnyMark = grammar.original && !grammar.uniformLists
+  if (previous?.type === 'list' && (outer.listMark === mark || (goesOnWithAnyMark && previous.ordered === ordered))) {
     list = previous
     list.spread ||= cursor.number > lastLineOf(list) + 1
   } else {
     list = { type: 'list', ordered, start, spread: false, children: [], position: positionOn(cursor, first, end) }
-    outer.listMark = listMark
+    outer.listMark = mark
     containers.append(list)
   }
 

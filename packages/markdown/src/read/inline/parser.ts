@@ -157,7 +157,8 @@ export class InlineParser implements InlineReader {
     const { text } = this
     if (at + 1 === text.length) return at + 1
     const code = text.charCodeAt(at + 1)
-    if (isLineEnd(code) && this.grammar.break) return this.addBreak(at, afterLineEnd(text, at + 1))
+    const { grammar } = this
+    if (isLineEnd(code) && grammar.break && !grammar.original) return this.addBreak(at, afterLineEnd(text, at + 1))
     if (!isAsciiPunctuation(code)) return at + 1
     this.put(text[at + 1], at, at + 2)
     return at + 2

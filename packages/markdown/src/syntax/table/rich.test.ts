@@ -45,9 +45,12 @@ test.each([
   expect(short(text)).toBe(expected)
 })
 
-test.each(['|-|-|', '+--+\ntext', 'a\n===', '+ -\n|a|', 'a\n|-|-|\n|1|2|', '|-|-|\n|1|'])('%j is no table', (text) => {
-  expect(outline(text, options)).toBe(outline(text))
-})
+test.each(['|-|-|', '+--+\ntext', '-|-\na|b', 'a\n===', '+ -\n|a|', 'a\n|-|-|\n|1|2|', '|-|-|\n|1|'])(
+  '%j is no table',
+  (text) => {
+    expect(outline(text, options)).toBe(outline(text))
+  },
+)
 
 test('a plain table has the tree that it has on GitHub', () => {
   const text = 'text\n| a | b |\n|:--|--:|\n| `\\|` | *2* | 3 |\n| 4 |\n\ntext'

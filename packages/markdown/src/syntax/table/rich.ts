@@ -75,7 +75,7 @@ function headAbove(reader: BlockReader, { align }: Rule): Head | undefined {
 function headBelow(reader: BlockReader, rule: Rule): Head | undefined {
   const { source, line: top } = reader
   const above = lineAbove(reader, 0)
-  if ((above && !isCaption(above)) || !rule.text.includes('|')) return undefined
+  if ((above && !isCaption(above)) || rule.text[0] !== '|') return undefined
   const { rows, rule: second } = lookAhead(reader)
   if (rows.length === 0) return undefined
   const hasHead = second?.align.length === rule.align.length && nextIsRow(reader)
