@@ -1,4 +1,4 @@
-import { type Node, type Parent, schemaOf, unixLines } from '@treemark/tree'
+import { type Node, schemaOf, unixLines } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import { identifierOf } from './print/strings.ts'
 
@@ -84,7 +84,7 @@ function sameIdentity(a: Node, b: Node, ignored: readonly string[]): boolean {
   return left === right || identifierOf(a.type, left) === identifierOf(b.type, right)
 }
 
-const childrenOf = (node: Node): readonly Node[] =>
+export const childrenOf = (node: Node): readonly Node[] =>
   'children' in node && !('resource' in node && node.resource !== undefined) ? node.children : NONE
 const NONE: readonly Node[] = []
 
@@ -98,92 +98,6 @@ export function isUnchanged(node: Node, old: Node): boolean {
   for (let index = 0; index < children.length; index++) if (!isUnchanged(children[index], olds[index])) return false
   return true
 }
-
-/** Compares what was meant with what the output reads as. */
-export class Judge {
-  /** With `exactText` off, a URL in text may come back as a link. */
-  constructor(private readonly exactText: boolean) {}
-
-  same(wanted: Node, read: Node): boolean {
-    return sameFields(wanted, read, false) && this.sameAll(childrenOf(wanted), childrenOf(read))
-  }
-
-  sameAll(wanted: readonly Node[], read: readonly Node[]): boolean {
-    const left = flatten(wanted, false)
-    const right = flatten(read, !this.exactText)
-    if (left.length !== right.length) return false
-    for (let index = 0; index < left.length; index++) if (!this.same(left[index], right[index])) return false
-    return true
-  }
-
-  /** The paths to the innermost blocks that did not come back. */
-  faults(wanted: Parent, read: Parent, path: Node[] = [wanted]): Node[][] {
-    const found: Node[][] = []
-    const { children } = wanted
-    let other = 0
-    for (let index = 0; index < children.length; ) {
-      const node = children[index]
-      const twin: Node | undefined = read.children[other]
-      if (twin && this.same(node, twin)) {
-        index++
-        other++
-        continue
-      }
-      const holds = schemaOf(node.type)?.holds
-      const inside =
-        twin && holds && holds !== 'phrasing' && sameFields(node, twin, false)
-          ? this.faults(node as Parent, twin as Parent, [...path, node])
-          : []
-      for (const fault of inside.length > 0 ? inside : [[...path, node]]) found.push(fault)
-      const step = this.nextMatch(children, index, read.children, other)
-      if (!step) return found
-      index += step[0]
-      other += step[1]
-    }
-    if (found.length === 0 && other < read.children.length) found.push([...path, ...children.slice(-1)])
-    return found
-  }
-
-  /** How far to go on each side until the two agree again. */
-  private nextMatch(wanted: Node[], index: number, read: Node[], other: number): [number, number] | undefined {
-    if (wanted.length - index === read.length - other) return [1, 1]
-    return STEPS.find(([left, right]) => {
-      const [node, twin] = [wanted[index + left], read[other + right]]
-      return node && twin && this.same(node, twin)
-    })
-  }
-}
-
-const STEPS: Array<[number, number]> = [
-  [1, 1],
-  [2, 1],
-  [1, 2],
-  [1, 0],
-  [3, 1],
-  [1, 3],
-  [2, 2],
-  [2, 3],
-  [3, 2],
-]
-
-const isBareLink = (node: Node): boolean =>
-  node.type === 'link' && node.position?.start.offset === node.children[0]?.position?.start.offset
-
-/** Abbreviations are found in text and not written, so they do not count. */
-function flatten(nodes: readonly Node[], withBareLinks: boolean): readonly Node[] {
-  let index = 0
-  while (index < nodes.length && !isTransparent(nodes[index], withBareLinks)) index++
-  if (index === nodes.length) return nodes
-  const flat: Node[] = []
-  for (const node of nodes) {
-    const parts = isTransparent(node, withBareLinks) ? flatten((node as Parent).children, withBareLinks) : [node]
-    for (const part of parts) pushMerging(flat as PhrasingContent[], part as PhrasingContent)
-  }
-  return flat
-}
-
-const isTransparent = (node: Node, withBareLinks: boolean): boolean =>
-  node.type === 'abbreviation' || (withBareLinks && isBareLink(node))
 
 /** Adds a node to a list, as part of the last one if both are plain text. */
 export function pushMerging(nodes: PhrasingContent[], node: PhrasingContent): void {

@@ -233,6 +233,16 @@ describe('traps', () => {
     )
   })
 
+  test('escaped brackets where those would be math', () => {
+    const output = edited('^[a]\n\n[^n]: b', replacing('a', '[^n]'), { mode: 'extended' })
+    expect(output).not.toContain('\\]')
+  })
+
+  test('Markdown right below a tag', () => {
+    const source = '<div markdown=1>\n  a *old*\n</div>'
+    expect(edited(source, replacing('old', 'new'), { mode: 'extended' })).toBe(source.replace('old', 'new'))
+  })
+
   test('a byte-order mark', () => {
     expect(edited('\ufeffa\n\nb', ({ blocks }) => blocks.reverse())).toBe('\ufeffb\n\na')
   })

@@ -130,6 +130,18 @@ describe('what a dialect lacks is lowered', () => {
     ['[Stock]\n| All ||\n|-|-|\n|a|b|', '**Stock**\n\n| All |     |\n| --- | --- |\n| a   | b   |'],
   ])('%j', (source, wanted) => expect(github(source)).toBe(`${wanted}\n`))
 
+  test('an id becomes an anchor on any node', () => {
+    const code = { type: 'code', value: 'a', attributes: { id: 'b' } }
+    const image = { type: 'image', url: 'u', attributes: { id: 'c' } }
+    expect(toMarkdown(root(code, p(image)))).toBe('<a id="b"></a>\n\n```\na\n```\n\n<a id="c"></a>![](u)\n')
+  })
+
+  test('a region for another POD formatter is left out and reported', () => {
+    const codes = []
+    const tree = root({ type: 'podRegion', format: 'man', value: '.br' }, p('a'))
+    expect([toMarkdown(tree, { onMessage: ({ code }) => codes.push(code) }), codes]).toEqual(['a\n', ['lowered']])
+  })
+
   test('and what is left out is reported', () => {
     const messages = []
     toMarkdown(fromMarkdown('[a](b){.c}', { mode: 'extended' }), { onMessage: ({ reason }) => messages.push(reason) })
@@ -145,6 +157,15 @@ describe('what a dialect lacks is lowered', () => {
 describe('trees that programs make', () => {
   test('empty nodes go, and loose text gets a paragraph', () => {
     expect(toMarkdown(root('a', node('strong'), 'b', p(), node('list')))).toBe('ab\n')
+  })
+
+  test('one html node may hold a whole element', () => {
+    const messages = []
+    const tree = root(p('a_b ', { type: 'html', value: '<kbd>c</kbd>' }))
+    expect([toMarkdown(tree, { onMessage: (message) => messages.push(message) }), messages]).toEqual([
+      'a_b <kbd>c</kbd>\n',
+      [],
+    ])
   })
 
   test('a node in the wrong place is an error with its path', () => {

@@ -10,9 +10,9 @@ import {
 } from '@treemark/tree'
 import type { Root } from 'mdast'
 import { type Grammar, grammarOf } from '../syntax/grammar.ts'
-import { Judge } from './compare.ts'
 import { clean } from './escape/draft.ts'
 import { settle } from './escape/settle.ts'
+import { Judge } from './judge.ts'
 import { Original } from './lossless/original.ts'
 import { lower } from './lower/index.ts'
 import { printBlock } from './print/blocks.ts'
@@ -63,7 +63,7 @@ export class MarkdownWriter extends Renderer {
     const startsWithYaml = (writable as Root).children?.[0]?.type === 'yaml'
     const rereading: Settings = startsWithYaml ? { ...quiet, parseFileMetadata: 'yaml' } : quiet
     this.rereader = new Rereader(settings.parseFileMetadata === 'yaml' ? quiet : rereading, labels)
-    this.judge = new Judge(settings.exactText)
+    this.judge = new Judge(settings.exactText, this.rereader)
     this.original =
       settings.source !== undefined && settings.preserve ? new Original(this, settings.source, quiet) : undefined
     this.style = new Style(settings, this.original)

@@ -45,7 +45,11 @@ export class Draft {
   readonly slots: Slot[] = []
   private readonly tail: string
 
-  constructor(draft: string) {
+  /** `referenced` are the characters that get a character reference where others get a backslash. */
+  constructor(
+    draft: string,
+    private readonly referenced = '',
+  ) {
     let from = 0
     for (let flag = draft.indexOf(FLAG); flag >= 0; flag = draft.indexOf(FLAG, from)) {
       const isNew = draft[flag + 1] !== FLAG
@@ -67,7 +71,7 @@ export class Draft {
     for (const slot of this.slots) {
       text += slot.before
       slot.offset = text.length
-      text += slot.escaped ? escapeOf(slot.character) : slot.character
+      text += slot.escaped ? escapeOf(slot.character, this.referenced) : slot.character
     }
     return text + this.tail
   }
@@ -92,4 +96,5 @@ export class Draft {
 export const isWhite = ({ character }: Slot): boolean => character === ' ' || character === '\t' || character === '\n'
 
 // A backslash does not keep an address from becoming a link.
-const escapeOf = (character: string): string => (/[\s@]/.test(character) ? asReference(character) : `\\${character}`)
+const escapeOf = (character: string, referenced: string): string =>
+  /[\s@]/.test(character) || referenced.includes(character) ? asReference(character) : `\\${character}`

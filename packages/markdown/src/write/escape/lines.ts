@@ -54,6 +54,7 @@ export function guardAttributes(draft: Draft, rereader: Rereader): void {
 /** What stands before a paragraph, where that changes how its start is read. */
 export interface Above {
   followsTable?: boolean
+  followsTerm?: boolean
   followsBox?: boolean
   mayBeTask?: boolean
 }
@@ -67,7 +68,7 @@ export function guardLineStarts(
   draft: Draft,
   rereader: Rereader,
   grammar: Grammar,
-  { followsTable, followsBox, mayBeTask }: Above,
+  { followsTable, followsTerm, followsBox, mayBeTask }: Above,
 ): Set<number> {
   const text = draft.text()
   const lines = text.split('\n')
@@ -81,7 +82,9 @@ export function guardLineStarts(
     if (start < 4 && (index > 0 || !followsBox) && grammar.startsBlock[code] === 1) {
       const isBlock =
         FENCE.test(line.slice(start)) ||
-        !(index === 0 ? startsAsText(text, rereader, followsTable) : continuesText(lines[index - 1], line, rereader))
+        !(index === 0
+          ? startsAsText(text, rereader, followsTable) && (!followsTerm || staysText(line, rereader))
+          : continuesText(lines[index - 1], line, rereader))
       if (isBlock) {
         const slot = draft.slotAt(offset + line.search(/[^ \t\p{L}\p{N}]|$/u))
         if (slot && !isWhite(slot)) slot.escaped = true

@@ -34,7 +34,9 @@ export function settle(
   above: Above = {},
 ): Settled {
   const { rereader, judge, grammar, settings } = writer
-  const draft = new Draft(flagged)
+  // Where `\]` closes math, it would pair with an escaped `[`.
+  const mathClosers = settings.mathDelimiters.map(([, close]) => (/^\\.$/.test(close) ? close[1] : ''))
+  const draft = new Draft(flagged, mathClosers.join(''))
   guardEdges(draft, setting, above)
   if (setting === 'heading' || setting === 'underlined') guardAttributes(draft, rereader)
   const stuck = startsLine(setting) ? guardLineStarts(draft, rereader, grammar, above) : new Set<number>()

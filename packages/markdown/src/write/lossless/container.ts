@@ -133,7 +133,10 @@ function gapBetween(original: Original, parent: Parent, old: Place, index: numbe
   const tight =
     follows && keepsSpread
       ? wasTight &&
-        (parent.type === 'list' || parent.type === 'definitionList' || canTouch(writer, local(above), local(part)))
+        (parent.type === 'list' ||
+          parent.type === 'definitionList' ||
+          (parent.type === 'htmlContainer' && [index - 1, index].some((at) => parent.children[at].type === 'html')) ||
+          canTouch(writer, local(above), local(part)))
       : isTight(writer, parent, parent.children[index - 1], parent.children[index], () => [local(above), local(part)])
   if (oldGap && tight === wasTight) return oldGap + part.lead
   return (tight ? lineEnd : lineEnd + old.inner.prefix.trimEnd() + lineEnd) + part.lead

@@ -1,4 +1,4 @@
-import { type Attributes, type Node, schemaOf } from '@treemark/tree'
+import { type Attributes, type Node, type Parent, schemaOf } from '@treemark/tree'
 import type { Html } from 'mdast'
 import { hasAttributes } from '../print/strings.ts'
 import { marksFor } from '../style.ts'
@@ -15,18 +15,25 @@ export function openingTag(name: string, attributes: Attributes = {}): Html {
   return html(`<${name}${pairs.map(([key, value]) => ` ${key}="${quote(value)}"`).join('')}>`)
 }
 
-export function lowerAttributes(lowering: Lowering, node: Node): Node {
+/** An id becomes an anchor in the node or before it, so that links to it still work. Other attributes are lost. */
+export function lowerAttributes(lowering: Lowering, node: Node, parent: Parent | undefined): Node | Node[] {
   const { attributes } = node
   if (!hasAttributes(attributes) || !schemaOf(node.type) || canHold(lowering, node)) return node
   const { id, ...others } = attributes
-  const keepsId = node.type === 'heading' && id !== undefined
+  const slot = schemaOf(parent?.type ?? 'root')?.holds
+  const holdsAnchor = slot !== 'phrasing' && schemaOf(node.type)?.holds === 'phrasing'
+  const keepsId = id !== undefined && (holdsAnchor || slot === 'phrasing' || slot === 'block')
   if (!keepsId || hasAttributes(others)) {
     lowering.warn(`The attributes of a ${node.type} are left out, since this dialect has none.`, node)
   }
-  if (!keepsId) return { ...node, attributes: undefined }
-  if (lowering.settings.useAttributes === 'heading_ids' && /^[\p{L}\p{N}_:-]+$/u.test(id))
+  const plain = { ...node, attributes: undefined }
+  if (!keepsId) return plain
+  if (node.type === 'heading' && lowering.settings.useAttributes === 'heading_ids' && /^[\p{L}\p{N}_:.-]+$/u.test(id)) {
     return { ...node, attributes: { id } }
-  return { ...node, attributes: undefined, children: [openingTag('a', { id }), html('</a>'), ...node.children] }
+  }
+  const anchor = [openingTag('a', { id }), html('</a>')]
+  if (holdsAnchor) return { ...plain, children: [...anchor, ...(node as Parent).children] } as Node
+  return slot === 'phrasing' ? [...anchor, plain] : [{ type: 'paragraph', children: anchor }, plain]
 }
 
 function canHold({ settings, marks, writer }: Lowering, node: Node): boolean {

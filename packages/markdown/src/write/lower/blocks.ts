@@ -1,4 +1,4 @@
-import { type Block, type DefinitionList, type Node, type Parent, type PodRegion, textOf } from '@treemark/tree'
+import type { Attributes, Block, DefinitionList, Node, Parent } from '@treemark/tree'
 import type { List, ListItem, Paragraph, PhrasingContent } from 'mdast'
 import { pushMerging } from '../compare.ts'
 import { boxOf } from '../print/list.ts'
@@ -26,6 +26,9 @@ export const titleAbove = (title: string | null | undefined): Paragraph[] =>
 
 const comment = (value: string): Node => html(`<!-- ${value.trim().replace(/--(?=!?>)/g, '- -')} -->`)
 
+const idOf = ({ attributes }: Node): Attributes | undefined =>
+  attributes?.id === undefined ? undefined : { id: attributes.id }
+
 /** Puts words at the start of the first paragraph of some blocks. */
 function leadWith(words: PhrasingContent[], blocks: readonly Block[]): Block[] {
   const [first, ...rest] = blocks
@@ -48,6 +51,9 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
       if (hasText && settings.allowTaskListMarkers !== 'never') return undefined
       return { ...node, checked: null, children: leadWith([text(boxOf(node.checked).trimEnd())], node.children) }
     }
+    case 'list':
+      // By the older rules, a blank line would end it.
+      return settings.uniformLists && node.spread ? { ...node, spread: false } : undefined
     case 'table':
       return lowerTable(lowering, node)
     case 'code':
@@ -61,12 +67,17 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
       if (useMarkua) return undefined
       if (settings.mathDelimiters.length > 0) {
         return node.title || node.resource
-          ? [...titleAbove(node.title), { type: 'math', value: node.value }]
+          ? [...titleAbove(node.title), { ...node, title: undefined, resource: undefined }]
           : undefined
       }
       return [
         ...titleAbove(node.title),
-        { type: 'code', lang: settings.useFencedCodeBlocks ? 'math' : null, value: node.value },
+        {
+          type: 'code',
+          lang: settings.useFencedCodeBlocks ? 'math' : null,
+          value: node.value,
+          attributes: node.attributes,
+        },
       ]
     case 'yaml':
       if (!parent || (parent.type === 'root' && parent.children[0] === node)) return undefined
@@ -90,7 +101,9 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
       if (settings.useMarkdownInHtml) return undefined
       return node.children.map((child) => (child.type === 'paragraph' ? { ...child, naked: undefined } : child))
     case 'aside':
-      return useMarkua ? undefined : { type: 'blockquote', children: node.children, position: node.position }
+      return useMarkua
+        ? undefined
+        : { type: 'blockquote', children: node.children, attributes: idOf(node), position: node.position }
     case 'leafDirective':
       if (useMarkua) return undefined
       return [comment(node.name), ...(node.children.length > 0 ? [paragraph(node.children)] : [])]
@@ -99,17 +112,19 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
     case 'media': {
       if (useMarkua) return undefined
       const { url, title, alt } = node
-      return paragraph([{ type: 'link', url, title: alt ? title : null, children: [text(alt || title || url)] }])
+      return {
+        ...paragraph([{ type: 'link', url, title: alt ? title : null, children: [text(alt || title || url)] }]),
+        attributes: idOf(node),
+      }
     }
     case 'podRegion':
-      return lowerRegion(node)
+      if (node.format === 'text') return { type: 'code', value: node.value }
+      lowering.warn(`A POD region for "${node.format}" is left out, since only POD has it.`, node)
+      return []
     default:
       return undefined
   }
 }
-
-const lowerRegion = ({ format, value }: PodRegion): Node =>
-  format === 'text' ? { type: 'code', value } : comment(`${format}\n${value}\n`)
 
 /** Markdown needs words for each term, and a term and a description for each entry. */
 const isWellFormed = ({ children }: DefinitionList): boolean =>
@@ -129,9 +144,7 @@ function asBulletList(node: DefinitionList): List {
     } else if (entry.children.length > 0) {
       // Terms that share a description are an item each, as their readers know them from Perl's manual.
       if (children.length > 0) items.push({ type: 'listItem', spread: true, children: [] })
-      items[items.length - 1].children.push(
-        paragraph(/^\d+\.?$/.test(textOf(entry)) ? entry.children : standingOut(entry.children)),
-      )
+      items[items.length - 1].children.push({ ...paragraph(standingOut(entry.children)), position: entry.position })
     }
     takesTerms = isTerm
   }

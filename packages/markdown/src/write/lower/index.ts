@@ -52,8 +52,8 @@ export class Lowering {
       this.noteReference(current, this.definitions)
     if (current.type === 'footnoteReference' && this.settings.useFootnotes) this.noteReference(current, this.footnotes)
     const lowered = lowerPhrasing(this, current) ?? lowerBlock(this, current, parent) ?? current
-    if (Array.isArray(lowered)) return lowered.map((part) => lowerAttributes(this, part))
-    return lowerAttributes(this, lowered)
+    if (Array.isArray(lowered)) return lowered.flatMap((part) => lowerAttributes(this, part, parent))
+    return lowerAttributes(this, lowered, parent)
   }
 
   // A reference with no definition is still written as one, so that adding the definition later mends it.

@@ -39,7 +39,12 @@ function aboveOf({ parent, settings, style }: MarkdownWriter, block: Parent): Ab
   const followsBox = 'checked' in owner && typeof owner.checked === 'boolean'
   const rule = settings.allowTaskListMarkers
   const mayBeTask = !followsBox && (rule === 'always' || (rule === 'list' && opensItem))
-  return { followsTable: style.followsTable(block), followsBox, mayBeTask }
+  return {
+    followsTable: style.followsTable(block),
+    followsTerm: block.type === 'definitionTerm',
+    followsBox,
+    mayBeTask,
+  }
 }
 
 /** What stands round a node that is about to be drafted. */
@@ -170,12 +175,14 @@ export class Drafter {
     }
   }
 
-  private code(value: string): string {
-    // Code has no escapes, so a line end before what would start a block becomes the space that it is shown as.
+  /** Code and math have no escapes, so a line end before what would start a block becomes the space it is shown as. */
+  private verbatim(value: string): string {
     const { rereader } = this.writer
-    const text = this.raw(
-      clean(value).replace(/\n(?=(.*))/g, (_, line: string) => (staysText(line, rereader) ? '\n' : ' ')),
-    )
+    return this.raw(clean(value).replace(/\n(?=(.*))/g, (_, line: string) => (staysText(line, rereader) ? '\n' : ' ')))
+  }
+
+  private code(value: string): string {
+    const text = this.verbatim(value)
     const taken = new Set(text.match(/`+/g))
     let fence = '`'
     while (taken.has(fence)) fence += '`'
@@ -189,7 +196,7 @@ export class Drafter {
     const shortest = this.isCautious ? fitting.at(-1) : fitting.find(([open]) => open === '$' && value === value.trim())
     const [open, close] = shortest ?? fitting[0] ?? ['$$$', '$$$']
     const isPadded = open.startsWith('$$') && (/^\$|\$$/.test(value) || /^ .*\S.* $/.test(value))
-    return isPadded ? `${open} ${this.raw(value)} ${close}` : open + this.raw(value) + close
+    return isPadded ? `${open} ${this.verbatim(value)} ${close}` : open + this.verbatim(value) + close
   }
 }
 

@@ -1,0 +1,116 @@
+import { type Node, type NodeOf, type Parent, schemaOf } from '@treemark/tree'
+import type { PhrasingContent } from 'mdast'
+import { childrenOf, pushMerging, sameField, sameFields } from './compare.ts'
+import type { Rereader } from './reread.ts'
+
+/** Compares what was meant with what the output reads as. */
+export class Judge {
+  /** With `exactText` off, a URL in text may come back as a link. */
+  constructor(
+    private readonly exactText: boolean,
+    private readonly rereader: Rereader,
+  ) {}
+
+  same(wanted: Node, read: Node): boolean {
+    if (isVerbatim(wanted) && isVerbatim(read) && wanted.type === read.type && wanted.value !== read.value) {
+      return onOneLine(wanted.value) === onOneLine(read.value) && sameField(wanted, read, 'attributes')
+    }
+    if (!sameFields(wanted, read, false)) return false
+    if (wanted.type === 'text') return true
+    const [left, right] = [childrenOf(wanted), childrenOf(read)]
+    return left.length === right.length || schemaOf(wanted.type)?.holds === 'phrasing'
+      ? this.sameAll(left, right)
+      : false
+  }
+
+  sameAll(wanted: readonly Node[], read: readonly Node[]): boolean {
+    const right = flatten(read, !this.exactText)
+    let left = flatten(wanted, false)
+    // An inline `html` node may hold several tags, and text between them.
+    if (left.length < right.length && left.some(({ type }) => type === 'html')) {
+      left = merged(
+        left.flatMap((node): Node | Node[] => (node.type === 'html' ? this.rereader.inline(node.value).nodes : node)),
+      )
+    }
+    if (left.length !== right.length) return false
+    for (let index = 0; index < left.length; index++) if (!this.same(left[index], right[index])) return false
+    return true
+  }
+
+  /** The paths to the innermost blocks that did not come back. */
+  faults(wanted: Parent, read: Parent, path: Node[] = [wanted]): Node[][] {
+    const found: Node[][] = []
+    const { children } = wanted
+    let other = 0
+    for (let index = 0; index < children.length; ) {
+      const node = children[index]
+      const twin: Node | undefined = read.children[other]
+      if (twin && this.same(node, twin)) {
+        index++
+        other++
+        continue
+      }
+      const holds = schemaOf(node.type)?.holds
+      const inside =
+        twin && holds && holds !== 'phrasing' && sameFields(node, twin, false)
+          ? this.faults(node as Parent, twin as Parent, [...path, node])
+          : []
+      for (const fault of inside.length > 0 ? inside : [[...path, node]]) found.push(fault)
+      const step = this.nextMatch(children, index, read.children, other)
+      if (!step) return found
+      index += step[0]
+      other += step[1]
+    }
+    if (found.length === 0 && other < read.children.length) found.push([...path, ...children.slice(-1)])
+    return found
+  }
+
+  /** How far to go on each side until the two agree again. */
+  private nextMatch(wanted: Node[], index: number, read: Node[], other: number): [number, number] | undefined {
+    if (wanted.length - index === read.length - other) return [1, 1]
+    return STEPS.find(([left, right]) => {
+      const [node, twin] = [wanted[index + left], read[other + right]]
+      return node && twin && this.same(node, twin)
+    })
+  }
+}
+
+const STEPS: Array<[number, number]> = [
+  [1, 1],
+  [2, 1],
+  [1, 2],
+  [1, 0],
+  [3, 1],
+  [1, 3],
+  [2, 2],
+  [2, 3],
+  [3, 2],
+]
+
+const isVerbatim = (node: Node): node is NodeOf<'inlineCode' | 'inlineMath'> =>
+  node.type === 'inlineCode' || node.type === 'inlineMath'
+const onOneLine = (value: string): string => value.replace(/\r\n?|\n/g, ' ')
+
+const isBareLink = (node: Node): boolean =>
+  node.type === 'link' && node.position?.start.offset === node.children[0]?.position?.start.offset
+
+/** Abbreviations are found in text and not written, so they do not count. */
+function flatten(nodes: readonly Node[], withBareLinks: boolean): readonly Node[] {
+  let index = 0
+  while (index < nodes.length && !isTransparent(nodes[index], withBareLinks)) index++
+  if (index === nodes.length) return nodes
+  return merged(
+    nodes.flatMap((node) =>
+      isTransparent(node, withBareLinks) ? flatten((node as Parent).children, withBareLinks) : node,
+    ),
+  )
+}
+
+function merged(nodes: readonly Node[]): Node[] {
+  const result: PhrasingContent[] = []
+  for (const node of nodes) pushMerging(result, node as PhrasingContent)
+  return result
+}
+
+const isTransparent = (node: Node, withBareLinks: boolean): boolean =>
+  node.type === 'abbreviation' || (withBareLinks && isBareLink(node))
