@@ -35,7 +35,7 @@ const library: UserConfig = {
 
 /**
  * The parts of the commands that load on first use, by the paths of their modules. The first match decides.
- * `core` must not read a name from another part at the top level of a module: that part would find it half loaded.
+ * A class or a constant that `core` uses at the top level of a module must be in `core` too.
  */
 const PARTS: Record<string, RegExp> = {
   yaml: /node_modules\/yaml\//,
@@ -77,7 +77,7 @@ const commands: UserConfig = {
       groups: [{ name: (id) => Object.keys(PARTS).find((name) => PARTS[name].test(id.replaceAll('\\', '/'))) }],
     },
   },
-  plugins: [lazyChunks(), licenceNotices()],
+  plugins: [lazyChunks(['treemark.js', '--version']), licenceNotices()],
 }
 
 export default defineConfig([library, commands])

@@ -21,17 +21,16 @@ interface FormatSpec {
   declare?(text: string, encoding: string): string
 }
 
-// The commands load a part when one of its names is first read, so the arrows keep this table from loading them all.
 export const FORMATS: Readonly<Record<Format, FormatSpec>> = {
   markdown: {
     extensions: ['.md', '.markdown', '.mdown', '.mkd', '.mkdn', '.markua'],
     read: fromMarkdown,
-    write: (tree, options) => toMarkdown(tree, options),
+    write: toMarkdown,
   },
   html: {
     extensions: ['.html', '.htm', '.xhtml'],
-    read: (text, options) => fromHtml(text, options),
-    write: (tree, options) => toHtml(tree, options),
+    read: fromHtml,
+    write: toHtml,
     declared: htmlEncoding,
     declare(text, encoding) {
       const meta = `<meta charset="${encoding}">`
@@ -41,15 +40,15 @@ export const FORMATS: Readonly<Record<Format, FormatSpec>> = {
   },
   pod: {
     extensions: ['.pod', '.pm', '.pl', '.t'],
-    read: (text, options) => fromPod(text, options),
-    write: (tree, options) => toPod(tree, options),
+    read: fromPod,
+    write: toPod,
     declared: (bytes, { file, limits }) => decodePod(bytes, { file, limits }).encoding,
     declare: (text, encoding) => text.replace(/^=encoding .*/, `=encoding ${encoding}`),
   },
   proletext: {
     extensions: ['.pt', '.txt'],
-    read: (text, options) => fromProleText(text, options),
-    write: (tree, options) => toProleText(tree, options),
+    read: fromProleText,
+    write: toProleText,
   },
   json: { extensions: ['.json'], read: fromJson, write: toJson },
 }
