@@ -8,6 +8,7 @@ test.each([
   ['^[a ^[b]', '"^[a " footnote("b")'],
   ['^[] ', '"^[]"'],
   ['\\^[a]', '"^[a]"'],
+  ['![^](a.png)', 'image{url=a.png alt=^}'],
   ['![^a](a.png)', 'image{url=a.png alt=^a}'],
   ['[^a](b)\n\n[^a]: c', 'footnoteReference{identifier=a label=a} "(b)"'],
   ['++a++ H~2~O x^2^ ~~b~~ C++', 'insert("a") " H" subscript("2") "O x" superscript("2") " " delete("b") " C++"'],

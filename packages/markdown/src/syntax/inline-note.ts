@@ -30,7 +30,7 @@ function readLabelled(reader: InlineReader, at: number): boolean {
 
 /** `Wow![^](a note)` is a note, but `![^a](a.png)` is an image. */
 const isImage = (text: string, at: number): boolean =>
-  /^\[\^[^\]]+\]\([^\s)]*(?:\)|\s+["'])/.test(text.slice(at, at + 999))
+  /^\[\^[^\]]*\]\([^\s)]*(?:\)|\s+["'])/.test(text.slice(at, at + 999))
 
 function readNote(reader: InlineReader, start: number, opener: number, identifier?: string): boolean {
   const closer = reader.partner(opener)

@@ -1,6 +1,6 @@
 import { mathData } from '@treemark/tree'
 import type { InlineReader, InlineSyntax } from '../../extension.ts'
-import { BACKSLASH, codeAt, DOLLAR, isBlank, isDigit, skipRun } from '../../read/characters.ts'
+import { BACKSLASH, BANG, codeAt, DOLLAR, isBlank, isDigit, skipRun } from '../../read/characters.ts'
 import { withoutPadding } from '../../read/inline/code.ts'
 
 // Each length of run can cost one scan that finds nothing.
@@ -53,7 +53,11 @@ export const markedSpan = (open: string, close: string): InlineSyntax => ({
   read(reader, at) {
     const { text } = reader
     const start = at + open.length
-    const closer = text.startsWith(open, at) ? reader.find(close, start) : -1
+    const closer = text.startsWith(open, at) && !isEscapeInLink(reader, open) ? reader.find(close, start) : -1
     return closer > start && add(reader, withoutPadding(text.slice(start, closer)), at, closer + close.length)
   },
 })
+
+/** The text of a link, as in `[\[1\]](url)`, has no other way to hold brackets, and that of an image holds no math. */
+const isEscapeInLink = ({ text, bracket }: InlineReader, open: string): boolean =>
+  bracket >= 0 && open[0] === '\\' && (open === '\\[' || codeAt(text, bracket - 1) === BANG)

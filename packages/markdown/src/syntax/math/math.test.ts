@@ -34,6 +34,7 @@ test.each([
   ['\\[\na\n\\]', 'math("a")'],
   ['\\[ a \\]', 'math("a")'],
   ['$a\\$b$', 'paragraph(inlineMath("a\\\\$b"))'],
+  ['[\\[1\\]](u) ![\\(a\\)](u)', 'paragraph(link{url=u}("[1]") " " image{url=u alt=(a)})'],
   ['$5 or `$x`', 'paragraph("$5 or " inlineCode("$x"))'],
   ['$$ a\nb $$\n\n$$\nc\n$$', 'paragraph(inlineMath("a\\nb")) math("c")'],
 ])('%j', (text, expected) => {
