@@ -243,6 +243,34 @@ describe('traps', () => {
     expect(edited(source, replacing('old', 'new'), { mode: 'extended' })).toBe(source.replace('old', 'new'))
   })
 
+  test('a backtick in alt text, before code', () => {
+    expect(edited('![a](u) `b`', ({ first }) => Object.assign(first('image'), { alt: '`' }))).toBe('![\\`](u) `b`')
+  })
+
+  test('a new tab before old white space at the end of a line', () => {
+    expect(edited('a \n  b', replacing('a', 'a\t'))).toBe('a&#9;\nb')
+  })
+
+  test('indented HTML that comes to stand below a list', () => {
+    expect(edited('- a\n\nb\n\n  <hr>', ({ blocks }) => blocks.splice(1, 1))).toBe('-   a\n\n  <hr>')
+  })
+
+  test('an indented paragraph below a list whose last item got narrower', () => {
+    expect(edited('- a\n-   b\n\n  _c_\n', ({ first }) => first('list').children.reverse())).toBe('- b\n- a\n\n_c_\n')
+  })
+
+  test('a tag that comes to stand alone on the first line', () => {
+    expect(edited('<b> a', replacing(' a', '\na'))).toBe('<b>&#10;a')
+  })
+
+  test('a fence in the first cell of a table with no outer pipes', () => {
+    expect(edited('a | b\n-- | --', replacing('a', '```'))).toBe('|``` | b\n-- | --')
+  })
+
+  test('an item that becomes empty below a task', () => {
+    expect(edited('- [x] *\n  - a', ({ all }) => all('listItem')[1].children.pop())).toBe('- [x] *\n\n  -')
+  })
+
   test('a byte-order mark', () => {
     expect(edited('\ufeffa\n\nb', ({ blocks }) => blocks.reverse())).toBe('\ufeffb\n\na')
   })

@@ -89,7 +89,7 @@ export function guardLineStarts(
         const slot = draft.slotAt(offset + line.search(/[^ \t\p{L}\p{N}]|$/u))
         if (slot && !isWhite(slot)) slot.escaped = true
         else if (index > 0) stuck.add(index)
-        else escapeFirst(draft, ':')
+        else spoilOpening(draft, line.length)
       }
     }
     offset += line.length + 1
@@ -97,10 +97,11 @@ export function guardLineStarts(
   return stuck
 }
 
-// A reference at the start of a paragraph, with a colon after it, would be a definition.
-function escapeFirst(draft: Draft, character: string): void {
-  const slot = draft.slots.find((candidate) => candidate.character === character && candidate.before.endsWith(']'))
-  if (slot) slot.escaped = true
+// A reference with a colon after it would be a definition, and a tag alone on its line a block of HTML.
+function spoilOpening(draft: Draft, lineEnd: number): void {
+  const slot = draft.slots.find(({ character, before }) => character === ':' && before.endsWith(']'))
+  const spoiler = slot && slot.offset < lineEnd ? slot : (draft.slotAt(lineEnd) ?? slot)
+  if (spoiler) spoiler.escaped = true
 }
 
 // Some dialects let a line reach back over a blank one, to the paragraph or the table above.

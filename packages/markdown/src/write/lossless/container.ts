@@ -1,6 +1,6 @@
 import type { Node, Parent } from '@treemark/tree'
 import { sameField, sameFields } from '../compare.ts'
-import { canTouch, isTight, takesIndented, unindented } from '../print/flow.ts'
+import { canTouch, isSwallowed, isTight, takesIndented, unindented } from '../print/flow.ts'
 import { boxOf } from '../print/list.ts'
 import { indent } from '../print/strings.ts'
 import type { Original } from './original.ts'
@@ -52,18 +52,22 @@ function blockMaker(original: Original, parent: Parent, old: Place): PartMaker {
     const previous: Node | undefined = parent.children[index - 1]
     writer.parent = parent
     writer.style.noteNeighbours(node, previous, parent.children[index + 1])
-    const follows = above?.place !== undefined && above.place.index + 1 === place?.index
-    const mayBeSwallowed = above !== undefined && !(follows && above.isCopy) && takesIndented(previous, above.text)
-    const isFirst = place?.index === 0 && index === 0
-    const keepsLine =
-      place && (isFirst || (place.startsLine && !opens && !(mayBeSwallowed && !follows && place.indent > 0)))
-    const kept = keepsLine && !writer.hasHandler(node) ? original.inPlace(node, place) : undefined
-    if (place && kept !== undefined && !(mayBeSwallowed && !follows && /^(?: {2}|\t)/.test(kept))) {
-      return { text: kept, lead: place.lead, place, isCopy: kept === place.text }
+    const follows = above?.isCopy && above.place !== undefined && above.place.index + 1 === place?.index
+    const mayBeSwallowed = above !== undefined && !follows && takesIndented(previous, above.text)
+    const mayStay =
+      place && ((place.index === 0 && index === 0) || (place.startsLine && !opens)) && !writer.hasHandler(node)
+    const kept = mayStay ? original.inPlace(node, place) : undefined
+    if (place && kept !== undefined) {
+      const below = mayBeSwallowed ? ' '.repeat(place.indent) + old.inner.remove(kept) : ''
+      const staysApart =
+        !mayBeSwallowed ||
+        !isSwallowed(node, previous, below) ||
+        canTouch(writer, previous, `${old.inner.remove(above.text)}\n`, below)
+      if (staysApart) return { text: kept, lead: place.lead, place, isCopy: kept === place.text }
     }
     writer.parent = parent
-    let text = keepsLine && !writer.hasHandler(node) ? writer.anew(node) : writer.block(node)
-    if (mayBeSwallowed && /^(?: {2}|\t)/.test(text)) text = unindented(writer, node)
+    let text = mayStay && kept === undefined ? writer.anew(node) : writer.block(node)
+    if (mayBeSwallowed && isSwallowed(node, previous, text)) text = unindented(writer, node)
     return { text: indent(text, prefix, lineEnd), lead: prefix, place, isCopy: false }
   }
 }
@@ -136,7 +140,7 @@ function gapBetween(original: Original, parent: Parent, old: Place, index: numbe
         (parent.type === 'list' ||
           parent.type === 'definitionList' ||
           (parent.type === 'htmlContainer' && [index - 1, index].some((at) => parent.children[at].type === 'html')) ||
-          canTouch(writer, local(above), local(part)))
+          canTouch(writer, parent.children[index - 1], local(above), local(part)))
       : isTight(writer, parent, parent.children[index - 1], parent.children[index], () => [local(above), local(part)])
   if (oldGap && tight === wasTight) return oldGap + part.lead
   return (tight ? lineEnd : lineEnd + old.inner.prefix.trimEnd() + lineEnd) + part.lead

@@ -1,6 +1,6 @@
 import { type Node, type Parent, walk } from '@treemark/tree'
 
-const LAST_STAGE = 4
+const LAST_STAGE = 5
 
 /** Where the source may not be copied, because the copy read back as something else. */
 export class Doubts {
@@ -52,7 +52,8 @@ export class Doubts {
       if (stage === 0) this.doubt(node)
       if (stage === 1) for (const each of [...near, ...path.slice(1)]) this.doubt(each)
       if (stage === 2) for (const each of near) this.forget(each)
-      if (stage === 3) for (const each of neighbours.of(block, root)) this.forget(each)
+      if (stage === 3) this.forget(block)
+      if (stage === 4) for (const each of neighbours.of(block, root)) this.forget(each)
     }
     return [...stages.values()].some((stage) => stage < LAST_STAGE)
   }

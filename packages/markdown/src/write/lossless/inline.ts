@@ -1,10 +1,10 @@
 import { type Node, normalizeLabel, type Parent, textOf } from '@treemark/tree'
 import type { Image, ImageReference, Link, LinkReference } from 'mdast'
 import { isUnchanged, sameField, sameFields } from '../compare.ts'
-import { firstOf } from '../escape/draft.ts'
+import { firstOf, newText } from '../escape/draft.ts'
 import { isMultiline } from '../escape/lines.ts'
 import type { Drafter, Surroundings } from '../print/inline.ts'
-import { printAlt } from '../print/link.ts'
+
 import { identifierOf, printLabel } from '../print/strings.ts'
 import type { Place } from './place.ts'
 import { respell } from './spelling.ts'
@@ -12,6 +12,9 @@ import { rewriteTarget, targetParts } from './target.ts'
 
 /** The draft for an inline node that is in the source, with as much of its old spelling as still fits. */
 export function keptInline(drafter: Drafter, node: Node, old: Place, around: Surroundings): string | undefined {
+  // Old spellings that the reader passes over, such as an indent, can hide what needs an escape.
+  if (drafter.isCautious && (node.type === 'image' || (node.type === 'text' && !isUnchanged(node, old.node))))
+    return undefined
   if (node.type === 'text') return respell(drafter.writer, node.value, old)
   const text = old.local()
   if (!fitsSetting(drafter, text, old)) return undefined
@@ -89,7 +92,7 @@ function keptImage(drafter: Drafter, node: Image, old: Place, text: string): str
     const [image, more] = drafter.writer.rereader.inline(`${text.slice(0, end)}]()`).nodes
     const parts = !more && image.type === 'image' && image.alt === was.alt && targetParts(text.slice(end))
     if (!parts) continue
-    const opening = sameField(node, was, 'alt') ? text.slice(0, end) : `![${printAlt(drafter, node.alt)}`
+    const opening = sameField(node, was, 'alt') ? text.slice(0, end) : `![${newText(node.alt ?? '')}`
     return opening + rewriteTarget(text.slice(end), parts, node, was, false, (made) => drafter.raw(made))
   }
   return undefined

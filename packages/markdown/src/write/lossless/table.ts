@@ -26,7 +26,8 @@ function split(text: string): Line {
 /** Outer pipes can be left out only where the line would read the same without them. */
 function join({ opening, cells, closing }: Line): string {
   const needsOpening =
-    cells.length === 1 || !/^[\p{L}`[]|^:?-+:?\s*$|^[*_]+\p{L}|^\d+(?![\d.)])/u.test(cells[0].trimStart())
+    cells.length === 1 ||
+    !/^\p{L}|^`(?!``)|^\[(?!\^)|^:?-+:?\s*$|^[*_]+\p{L}|^\d+(?![\d.)])/u.test(cells[0].trimStart())
   const needsClosing = cells.length === 1 || cells[cells.length - 1].trim() === ''
   const [start, end] = [opening || (needsOpening ? '|' : ''), closing || (needsClosing ? '|' : '')]
   // A backslash at the end of a cell would escape the pipe.

@@ -1,6 +1,8 @@
 import type { Node, Parent } from '@treemark/tree'
 import type { MarkdownWriter } from '../writer.ts'
 
+const INDENTED = /^(?: {2}|\t)/
+
 /** The blocks of a container, one below the other. */
 export function printFlow(writer: MarkdownWriter, parent: Parent, nodes: readonly Node[] = parent.children): string {
   const outer = writer.parent
@@ -12,8 +14,7 @@ export function printFlow(writer: MarkdownWriter, parent: Parent, nodes: readonl
     const previous: Node | undefined = nodes[index - 1]
     writer.style.noteNeighbours(node, previous, nodes[index + 1])
     let text = writer.block(node)
-    if (previous && !(node.type === 'html' && previous.type === 'list') && isSwallowed(previous, above, text))
-      text = unindented(writer, node)
+    if (previous && takesIndented(previous, above) && isSwallowed(node, previous, text)) text = unindented(writer, node)
     if (previous && !isNaked(previous) && !isNaked(node))
       output += isTight(writer, parent, previous, node, () => [above, text]) ? '\n' : '\n\n'
     output += text
@@ -33,13 +34,14 @@ export const takesIndented = (node: Node, text: string): boolean =>
   node.type === 'definitionList' ||
   (node.type === 'code' && /^[ \t]/.test(text))
 
-const isSwallowed = (previous: Node, above: string, text: string): boolean =>
-  /^(?: {2}|\t)/.test(text) && takesIndented(previous, above)
+/** HTML keeps its indent, so there the list above has its items indented further instead. */
+export const isSwallowed = (node: Node, previous: Node, text: string): boolean =>
+  INDENTED.test(text) && !(node.type === 'html' && previous.type === 'list')
 
 /** Indented code becomes fenced. Where there are no fences, a comment ends the block above. */
 export function unindented(writer: MarkdownWriter, node: Node): string {
   const text = writer.anew(node)
-  return /^(?: {2}|\t)/.test(text) ? `<!-- -->\n\n${text}` : text
+  return INDENTED.test(text) ? `<!-- -->\n\n${text}` : text
 }
 
 /** Whether two blocks are written with no blank line between them. */
@@ -56,11 +58,13 @@ export function isTight(
   if (node.type === 'definitionTerm') return previous.type === 'definitionTerm'
   if (node.type === previous.type && (node.type === 'definition' || node.type === 'abbreviationDefinition')) return true
   const wantsTight = (parent.type === 'listItem' || parent.type === 'definitionDescription') && !parent.spread
-  return wantsTight && canTouch(writer, ...texts())
+  return wantsTight && canTouch(writer, previous, ...texts())
 }
 
 /** Whether a block still starts a block of its own on the line right below another. */
-export function canTouch({ rereader }: MarkdownWriter, above: string, below: string): boolean {
+export function canTouch({ rereader }: MarkdownWriter, previous: Node, text: string, below: string): boolean {
+  // After a task box, a paragraph can start with anything.
+  const above = previous.type === 'paragraph' ? `a ${text}` : text
   const start = below.split('\n', 2).join('\n')
   const [alone] = rereader.blocks(start)
   const together = rereader.blocks(`${above}\n${start}`)

@@ -1,8 +1,8 @@
 import { type Node, normalizeLabel } from '@treemark/tree'
 import type { Image, ImageReference, Link, LinkReference } from 'mdast'
-import { clean, withoutFlags } from '../escape/draft.ts'
+import { newText, withoutFlags } from '../escape/draft.ts'
 import type { Drafter } from './inline.ts'
-import { asReference, identifierOf, printAttributes, printLabel, printTarget, protect } from './strings.ts'
+import { identifierOf, printAttributes, printLabel, printTarget } from './strings.ts'
 
 /** The text of a link that shows nothing but its own address. */
 export function addressOf({ url, title, children, attributes }: Link): string | undefined {
@@ -35,23 +35,13 @@ export function printLink(drafter: Drafter, node: Link): string {
   return `[${drafter.children(node)}]${targetOf(drafter, node)}`
 }
 
-/** Alt text is read as inline content, of which only the words stay, so no mark may act in it. */
-export function printAlt(drafter: Drafter, alt: string | null | undefined): string {
-  const text = clean(alt ?? '')
-  const { nodes } = drafter.writer.rereader.inline(`![${text}]()`)
-  const [image] = nodes
-  const isSafe = nodes.length === 1 && image.type === 'image' && image.alt === text && !text.includes('\n')
-  const marks = isSafe ? '' : text.replace(/[.,'"?/;()-]/g, '')
-  return drafter.raw(isSafe ? text : protect(text, marks).replace(/\n/g, asReference))
-}
-
 export const printImage = (drafter: Drafter, node: Image): string =>
-  `![${printAlt(drafter, node.alt)}]${targetOf(drafter, node)}`
+  `![${newText(node.alt ?? '')}]${targetOf(drafter, node)}`
 
 /** The short forms hold only as long as the text spells the label. */
 export function printReference(drafter: Drafter, node: LinkReference | ImageReference): string {
   const isImage = node.type === 'imageReference'
-  const text = isImage ? printAlt(drafter, node.alt) : drafter.children(node)
+  const text = isImage ? newText(node.alt ?? '') : drafter.children(node)
   const label = drafter.raw(printLabel(node))
   const short =
     node.referenceType !== 'full' && !drafter.isCautious && shortText(drafter, node, withoutFlags(text), label)
