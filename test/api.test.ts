@@ -70,6 +70,24 @@ describe('parse and Document', () => {
   })
 })
 
+describe('a part is written as it stands in the source', () => {
+  const doc = parse(
+    '\ufeff# A\r\n\r\n# A #\r\n\r\n7.  x\r\n7.  _y_ &amp;\r\n    z[^n]\r\n\r\n|a|\r\n|-|\r\n|`\\|`|\r\n\r\n[^n]: [N]\r\n\r\n[n]: /n',
+  )
+  test.each([
+    ['heading + heading', '# A #\r\n'],
+    ['listItem + listItem', '7.  _y_ &amp;\r\n    z[^n]\r\n'],
+    ['listItem + listItem > paragraph', '_y_ &amp;\r\nz[^n]\r\n'],
+    ['emphasis', '_y_'],
+    ['table', '|a|\r\n|-|\r\n|`\\|`|\r\n'],
+  ])('%s', (selector, wanted) => expect(doc.select(selector).toMarkdown()).toBe(wanted))
+
+  test('with the notes and slugs of the document', () => {
+    expect(doc.select('list').toHtml()).toContain('<a href="/n">N</a>')
+    expect(doc.select('heading + heading').toHtml({ headingIds: true })).toContain('id="a-1"')
+  })
+})
+
 describe('saved trees', () => {
   test('JSON keeps the tree and the dialect', () => {
     const doc = parse('H~2~O\n', { mode: 'extra' })

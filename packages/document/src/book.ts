@@ -1,11 +1,19 @@
 import { checkCrosslinks } from '@treemark/markdown'
-import { type Node, normalizeLabel, type Options, survey, walk } from '@treemark/tree'
+import {
+  definitionsIn,
+  isDefinition,
+  type Node,
+  normalizeLabel,
+  type Options,
+  referenceKey,
+  survey,
+  walk,
+} from '@treemark/tree'
 import type { Root, RootContent } from 'mdast'
 import { FORMATS } from './formats.ts'
 import type { Origin } from './origin.ts'
 import { markAbbreviations } from './parts/abbreviation-uses.ts'
-import { definitionsIn, isDefinition, keyOf } from './parts/references.ts'
-import { lineEndOf } from './place.ts'
+import { lineEndOf, shiftOffsets } from './place.ts'
 
 export interface Chapter {
   readonly file: string
@@ -19,14 +27,8 @@ function readChapter({ file, text, readResource }: Chapter, options: Options): R
 
 /** Lines and columns stay those of the chapter's file, which the start names. Offsets count in the joined text. */
 function placeInBook(tree: Root, file: string, shift: number): void {
-  walk(tree, (node) => {
-    if (!node.position) return
-    const { start, end } = node.position
-    node.position = {
-      start: Object.assign({ ...start, offset: (start.offset ?? 0) + shift }, { file }),
-      end: { ...end, offset: (end.offset ?? 0) + shift },
-    }
-  })
+  shiftOffsets(tree, shift)
+  walk(tree, ({ position }) => position && Object.assign(position.start, { file }))
 }
 
 const isSameLink = (one: Node, other: Node): boolean =>
@@ -49,7 +51,7 @@ function keepLabelsApart(trees: readonly Root[]): void {
     }
     if (suffixes.size === 0) continue
     walk(tree, (node) => {
-      const suffix = suffixes.get(keyOf(node))
+      const suffix = suffixes.get(referenceKey(node))
       if (!suffix || !('identifier' in node) || node.type === 'footnote') return
       node.label = (node.label ?? node.identifier) + suffix
       node.identifier = normalizeLabel(node.label)

@@ -12,11 +12,11 @@ import {
   type Selected,
   TreemarkError,
   textOf,
-  walk,
 } from '@treemark/tree'
 import type { Root, Table } from 'mdast'
 import type { Pluggable, Plugin, Preset } from 'unified'
 import type { Encoding } from './encoding/detect.ts'
+import { Excerpts } from './excerpt.ts'
 import type { Format } from './formats.ts'
 import { FrontMatter, type Metadata } from './metadata/front-matter.ts'
 import { type Input, Origin } from './origin.ts'
@@ -214,9 +214,13 @@ export class Document {
       settings: this.#origin.settings,
       root: () => this.#tree,
       read: (markdown, options) => this.#origin.readFragment(markdown, options, this.#tree),
-      write: (format, node, options) => this.#writePart(format, node, options),
+      write: (format, part, options) => this.#excerpts.write(format, part, options),
     })
     return this.#madeElements
+  }
+
+  get #excerpts(): Excerpts {
+    return new Excerpts(this.tree, this.#origin, this.#elements.editor.definitions)
   }
 
   get #frontMatter(): FrontMatter {
@@ -231,7 +235,7 @@ export class Document {
   }
 
   #section(heading: DocumentHeading['element']): Section {
-    return new Section(heading, this, (tree) => documentOf(tree, this.#origin))
+    return new Section(heading, this, (blocks) => documentOf(...this.#excerpts.copy(blocks)))
   }
 
   #run(plugin: Pluggable, options: readonly unknown[]): PluginRun {
@@ -246,16 +250,5 @@ export class Document {
 
   #write(format: Format, node: Node, options: Options | undefined): string {
     return this.#origin.write(format, node, this.#tree, options)
-  }
-
-  /** Giving a writer the whole document costs a pass over it, so only a node that refers to something does. */
-  #writePart(format: Format, node: Node, options: Options | undefined): string {
-    const { tree } = this
-    let refers = false
-    walk(node, (part) => {
-      refers = part.type.endsWith('Reference') || (part.type === 'link' && part.url.startsWith('#'))
-      return refers ? 'stop' : undefined
-    })
-    return this.#write(format, node, refers && node !== tree ? { within: tree, ...options } : options)
   }
 }

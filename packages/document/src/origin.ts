@@ -45,6 +45,12 @@ export class Origin {
     return this.#settings
   }
 
+  /** The same options for a part of the text. Its messages reach this log too. */
+  withSource(source: string): Origin {
+    const { encoding, locate } = this
+    return Object.assign(new Origin({ ...this.options, source }), { encoding, locate })
+  }
+
   read(input: Input): Root {
     // `instanceof` would miss bytes from another realm, such as a test runner's sandbox.
     if (ArrayBuffer.isView(input)) {

@@ -20,3 +20,11 @@ export function walk(tree: Node, visitor: (node: Node, parent: Parent | undefine
     }
   }
 }
+
+/** A copy that can be edited freely. Unlike `structuredClone`, it does not mind a function in a plugin's `data`. */
+export function copyOf<N extends Node>(tree: N): N {
+  const copy = { ...tree }
+  if (tree.attributes) copy.attributes = { ...tree.attributes }
+  if (copy.type === 'table' && copy.align) copy.align = [...copy.align]
+  return 'children' in tree ? Object.assign(copy, { children: tree.children.map(copyOf) }) : copy
+}

@@ -1,6 +1,5 @@
-import { type Element, type Media, type Node, textOf } from '@treemark/tree'
+import { type Element, type Media, type Node, referenceKey, textOf } from '@treemark/tree'
 import type { Definition, Html, Image, ImageReference, Link, LinkReference, Root } from 'mdast'
-import { keyOf } from './references.ts'
 
 type Holder = Link | Image | Media | Definition
 
@@ -144,16 +143,16 @@ export function linksIn(root: Element<Root>): DocumentLink[] {
   const defined = new Map<string | undefined, MarkdownLink>()
   for (const element of elements.toReversed()) {
     if (element.node.type === 'definition')
-      defined.set(keyOf(element.node), new MarkdownLink(element as Element<Holder>))
+      defined.set(referenceKey(element.node), new MarkdownLink(element as Element<Holder>))
   }
   for (const element of elements) {
     const isReference = element.node.type.endsWith('Reference')
-    if (isReference) defined.get(keyOf(element.node))?.references.push(element as Element<LinkReference>)
+    if (isReference) defined.get(referenceKey(element.node))?.references.push(element as Element<LinkReference>)
   }
   return elements.flatMap((element): DocumentLink[] => {
     const { node } = element
     if (node.type === 'html') return htmlLinks(element as Element<Html>)
-    const link = defined.get(keyOf(node))
+    const link = defined.get(referenceKey(node))
     if (link && (link.references[0] ?? link.element) === element) return [link]
     return 'url' in node && link?.node !== node ? [new MarkdownLink(element as Element<Holder>)] : []
   })

@@ -1,7 +1,17 @@
-import { type Content, Element, editError, type Node, type Options, type Selected, textOf } from '@treemark/tree'
-import type { Heading, Root, RootContent } from 'mdast'
+import {
+  type Content,
+  definitionsIn,
+  definitionsUsedBy,
+  Element,
+  editError,
+  isDefinition,
+  type Node,
+  type Options,
+  type Selected,
+  textOf,
+} from '@treemark/tree'
+import type { Heading, RootContent } from 'mdast'
 import type { Document } from '../document.ts'
-import { definitionsIn, definitionsUsedBy, isDefinition } from './references.ts'
 
 /** The text of a heading, its slug after a `#`, a pattern for its text, or the heading itself. */
 export type SectionTitle = string | RegExp | Element<Heading>
@@ -33,12 +43,12 @@ export function findHeading(headings: readonly DocumentHeading[], title: Section
 export class Section implements Iterable<Element> {
   readonly heading: Element<Heading>
   readonly #document: Document
-  readonly #excerpt: (tree: Root) => Document
+  readonly #excerpt: (blocks: Element[]) => Document
   /** What it held when it was taken out. */
   #removed: Element[] = []
 
   /** Sections come from a document's `section` and `sections`. */
-  constructor(heading: Element<Heading>, document: Document, excerpt: (tree: Root) => Document) {
+  constructor(heading: Element<Heading>, document: Document, excerpt: (blocks: Element[]) => Document) {
     this.heading = heading
     this.#document = document
     this.#excerpt = excerpt
@@ -151,11 +161,7 @@ export class Section implements Iterable<Element> {
 
   /** A copy as a document of its own, with the definitions that it needs from elsewhere. */
   toDocument(): Document {
-    const nodes = [...this].map(({ node }) => node as RootContent)
-    const { tree } = this.#document
-    const outside = definitionsIn([tree])
-    for (const key of definitionsIn(nodes).keys()) outside.delete(key)
-    return this.#excerpt(structuredClone({ ...tree, children: [...nodes, ...definitionsUsedBy(nodes, outside)] }))
+    return this.#excerpt([...this])
   }
 
   toMarkdown(options?: Options): string {
@@ -187,9 +193,11 @@ export class Section implements Iterable<Element> {
     ;(old.at(-1) ?? this.heading).after(parts)
     const going = old.filter(({ node }) => !given.has(node))
     const nodes = going.map(({ node }) => node)
-    const needed = new Set<Node>(definitionsUsedBy([this.#document.tree], definitionsIn(nodes), new Set(nodes)))
-    for (const block of going.filter(({ node }) => !needed.has(node))) {
-      if (needed.size > 0) block.after(block.selectAll('*').filter(({ node }) => needed.has(node)))
+    const own = definitionsIn(nodes)
+    const rest = own.size > 0 ? [this.#document.tree] : []
+    const needed = new Set<Node>(definitionsUsedBy(rest, (key) => own.get(key), new Set(nodes)))
+    for (const block of needed.size > 0 ? going : []) {
+      if (!needed.has(block.node)) block.after(block.selectAll('*').filter(({ node }) => needed.has(node)))
     }
     const gone = going.filter(({ node }) => !needed.has(node))
     for (const block of gone.toReversed()) block.remove()

@@ -9,10 +9,12 @@ const PER_REQUEST = 16
 export class Allowance {
   #nodes = OPENING
 
-  /** Runs `pass`, which returns how many nodes it saw, if it can be afforded. */
-  spend(pass: () => number): void {
+  /** Runs `pass`, which returns how many nodes it saw, and says whether that could be afforded. */
+  spend(pass: () => number): boolean {
     this.#nodes += PER_REQUEST
-    if (this.#nodes > 0) this.#nodes -= pass()
+    if (this.#nodes <= 0) return false
+    this.#nodes -= pass()
+    return true
   }
 
   /** After a whole search or a plugin has run, one more pass changes nothing about the cost. */

@@ -1,37 +1,50 @@
 import type { Root, RootContent } from 'mdast'
 import type { AbbreviationDefinition, Node } from '../nodes.ts'
+import { definitionsIn, definitionsUsedBy, isDefinition, referenceKey } from '../references.ts'
 import { schemaOf } from '../schema.ts'
 import { normalizeLabel } from '../text.ts'
 import { walk } from '../walk.ts'
 import { Allowance } from './allowance.ts'
 
-/** The document's definitions, kept at hand so that reading a fragment does not cost a pass over the tree. */
+/** The document's definitions, kept at hand so that reading or writing a part does not cost a pass over the tree. */
 export class Definitions {
   readonly allowance = new Allowance()
   readonly #root: () => Node
-  /** Footnotes have their `^`. */
-  readonly #labels = new Map<string, RootContent>()
+  readonly #byKey = new Map<string, RootContent>()
   readonly #abbreviations = new Set<AbbreviationDefinition>()
 
   constructor(root: () => Node) {
     this.#root = root
   }
 
-  /** A root with the definitions that the text may refer to, if there are any. */
-  usedBy(text: string): Root | undefined {
-    this.allowance.spend(() => {
-      this.#labels.clear()
-      this.#abbreviations.clear()
-      return this.update(this.#root(), 'add')
-    })
-    const used = new Set<RootContent>()
+  /** A root with the definitions that Markdown text may refer to, if there are any. */
+  forText(text: string): Root | undefined {
+    this.allowance.spend(() => this.#scan())
+    const used = new Set<RootContent | undefined>()
     for (const [, label] of text.matchAll(/\[((?:[^[\]\\]|\\.){1,1000})\]/gs)) {
-      const definition = this.#labels.get(normalizeLabel(label))
-      if (definition) used.add(definition)
+      used.add(this.#byKey.get(`link ${normalizeLabel(label)}`))
+      if (label.startsWith('^')) used.add(this.#byKey.get(`note ${normalizeLabel(label.slice(1))}`))
     }
-    const lowered = text.toLowerCase()
+    const lowered = text.toLowerCase().replace(/\s+/g, ' ')
     for (const node of this.#abbreviations) if (lowered.includes(node.label.toLowerCase())) used.add(node)
-    return used.size > 0 ? { type: 'root', children: [...used] } : undefined
+    const children = [...used].filter((node) => node !== undefined)
+    return children.length > 0 ? { type: 'root', children } : undefined
+  }
+
+  /** The definitions that the nodes use and do not hold themselves. */
+  forNodes(nodes: readonly Node[]): RootContent[] {
+    const own = definitionsIn(nodes)
+    let isFresh = false
+    const refresh = (): number => {
+      isFresh = true
+      return this.#scan()
+    }
+    return definitionsUsedBy(nodes, (key) => {
+      if (own.has(key)) return undefined
+      if (!isFresh) this.allowance.spend(refresh)
+      if (!isFresh && !this.#byKey.has(key)) refresh()
+      return this.#byKey.get(key)
+    })
   }
 
   /** Takes note of a subtree that comes or goes, and returns how many nodes that took. */
@@ -40,13 +53,17 @@ export class Definitions {
     walk(tree, (node) => {
       count++
       if (node.type === 'abbreviationDefinition') this.#abbreviations[change](node)
-      else if (node.type === 'definition' || node.type === 'footnoteDefinition') {
-        const label = (node.type === 'definition' ? '' : '^') + normalizeLabel(node.identifier)
-        if (change === 'add') this.#labels.set(label, node)
-        else if (this.#labels.get(label) === node) this.#labels.delete(label)
-      }
+      const key = isDefinition(node) && referenceKey(node)
+      if (key && change === 'add' && !this.#byKey.has(key)) this.#byKey.set(key, node as RootContent)
+      if (key && change === 'delete' && this.#byKey.get(key) === node) this.#byKey.delete(key)
       return schemaOf(node.type)?.holds === 'phrasing' ? 'skip' : undefined
     })
     return count
+  }
+
+  #scan(): number {
+    this.#byKey.clear()
+    this.#abbreviations.clear()
+    return this.update(this.#root(), 'add')
   }
 }

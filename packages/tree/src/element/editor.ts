@@ -4,7 +4,7 @@ import type { Node } from '../nodes.ts'
 import type { Options, Settings } from '../options/resolve.ts'
 import { type Cursor, childrenOf } from '../select/types.ts'
 import { survey } from '../survey.ts'
-import { walk } from '../walk.ts'
+import { copyOf, walk } from '../walk.ts'
 import { Definitions } from './definitions.ts'
 import { readFragment } from './fragments.ts'
 import { type Place, Places } from './places.ts'
@@ -15,7 +15,7 @@ export interface Host {
   readonly settings: Settings
   root(): Root
   read(markdown: string, options: Options): Root
-  write(format: Exclude<Settings['format'], 'json'>, node: Node, options: Options | undefined): string
+  write(format: Exclude<Settings['format'], 'json'>, part: Cursor, options: Options | undefined): string
 }
 
 /** A node to insert. `take` removes it from the other document that it stands in. */
@@ -44,27 +44,28 @@ function inParagraphs(nodes: readonly Node[]): Node[] {
   return blocks
 }
 
-function copyOf(tree: Node): Node {
-  const copy = { ...tree, ...(tree.attributes && { attributes: { ...tree.attributes } }) }
-  return 'children' in tree ? Object.assign(copy, { children: tree.children.map(copyOf) }) : copy
-}
-
 /** Makes the changes to one tree. Each is checked in full first, so a refusal leaves the tree as it was. */
 export class Editor {
   readonly host: Host
   readonly places: Places
-  readonly #definitions: Definitions
+  readonly definitions: Definitions
 
   constructor(host: Host) {
     this.host = host
     this.places = new Places(() => host.root(), host.settings)
-    this.#definitions = new Definitions(() => host.root())
+    this.definitions = new Definitions(() => host.root())
   }
 
   /** Says that the tree may have been changed by hand, at a moment when a pass over it is cheap by comparison. */
   distrust(): void {
     this.places.allowance.renew()
-    this.#definitions.allowance.renew()
+    this.definitions.allowance.renew()
+  }
+
+  /** Throws if a node of the caller's is malformed. */
+  check(node: Node): void {
+    const { limits, file } = this.host.settings
+    survey(node, { limits, file, within: undefined })
   }
 
   refuse(reason: string, at: Node): never {
@@ -73,7 +74,7 @@ export class Editor {
 
   /** Reads Markdown as children of `parent`. */
   read(text: string, parent: Cursor, isFirst = false): Node[] {
-    const within = this.#definitions.usedBy(text)
+    const within = this.definitions.forText(text)
     const nodes = readFragment(parent, isFirst, text, (markdown, options) =>
       this.host.read(markdown, { ...options, within }),
     )
@@ -90,7 +91,7 @@ export class Editor {
     const listed = parts.flatMap((part, index) => {
       if (typeof part === 'string') return this.read(part, parent, start + index === 0)
       if (given.has(part.node)) return []
-      survey(part.node, { ...this.host.settings, within: undefined })
+      this.check(part.node)
       given.add(part.node)
       return part.node
     })
@@ -114,7 +115,7 @@ export class Editor {
     for (const [offset, node] of nodes.entries()) {
       this.#unshare(node)
       this.places.adopt(node, parent, from + offset)
-      this.#definitions.update(node, 'add')
+      this.definitions.update(node, 'add')
     }
   }
 
@@ -125,7 +126,7 @@ export class Editor {
   }
 
   #replace(parent: Place, start: number, count: number, nodes: readonly Node[]): void {
-    for (const node of this.places.splice(parent, start, count, nodes)) this.#definitions.update(node, 'delete')
+    for (const node of this.places.splice(parent, start, count, nodes)) this.definitions.update(node, 'delete')
   }
 
   /** A new node may be built round nodes that stay where they are, such as a heading's words. It gets copies. */

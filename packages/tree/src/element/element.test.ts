@@ -180,6 +180,19 @@ describe('handles after a change by hand', () => {
     expect(a.after('c').parent.text).toBe('a\nc')
   })
 
+  test('in a tree too large for a pass at each change', () => {
+    const root = open('>')
+    root.node.children[0].children = Array.from({ length: 60_000 }, build.thematicBreak)
+    root.append('a\n\nb\n\nc\n\nd\n\ne')
+    const { children } = root.node
+    for (const [index, element] of root.children.entries()) {
+      if (index === 0) continue
+      if (index % 2 === 0) children[index] = build.blockquote(element.node)
+      else children[0].children.push(children.splice(index, 1, build.thematicBreak())[0])
+      expect(element.parent.node).toBe(children[index % 2 === 0 ? index : 0])
+    }
+  })
+
   test('a node that was pushed by hand is moved, not copied', () => {
     const root = open('a').append(build.paragraph('b'))
     const node = build.paragraph('c')

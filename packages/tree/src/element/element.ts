@@ -174,19 +174,19 @@ export class Element<out N extends Node = Node> {
   }
 
   toMarkdown(options?: Options): string {
-    return this.#editor.host.write('markdown', this.node, options)
+    return this.#editor.host.write('markdown', this.#place, options)
   }
 
   toHtml(options?: Options): string {
-    return this.#editor.host.write('html', this.node, options)
+    return this.#editor.host.write('html', this.#place, options)
   }
 
   toPod(options?: Options): string {
-    return this.#editor.host.write('pod', this.node, options)
+    return this.#editor.host.write('pod', this.#place, options)
   }
 
   toProleText(options?: Options): string {
-    return this.#editor.host.write('proletext', this.node, options)
+    return this.#editor.host.write('proletext', this.#place, options)
   }
 
   toJSON(): N {

@@ -34,9 +34,9 @@ export class Places {
     const place = this.#places.get(node) ?? this.#note(node, undefined, 0)
     const top = this.#climb(place)
     if (top.node === this.#root()) return place
-    // A broken link that was whole at the last pass is proof of a change by hand.
-    if (top.parent && top.pass === this.#pass) this.#scan()
-    else this.allowance.spend(() => this.#scan())
+    // A broken link that was whole at the last pass is proof of a change by hand, so a search is owed.
+    const isOwed = top.parent !== undefined && top.pass === this.#pass
+    if (!this.allowance.spend(() => this.#scan()) && isOwed) this.#seek(node, top)
     this.#climb(place).parent = undefined
     return place
   }
@@ -107,6 +107,16 @@ export class Places {
     return count
   }
 
+  /** Looks for one node, and notes no others. It tries the old place first, where a new wrapper would stand. */
+  #seek(node: Node, { parent: old, index }: Place): void {
+    const { depth } = this.#settings.limits
+    const root = this.#note(this.#root(), undefined, 0)
+    const isOldInTree = old !== undefined && this.#climb(old) === root
+    const near = isOldInTree ? wayTo(node, childrenOf(old.node)[index], depth)?.concat(index) : undefined
+    const way = near ?? wayTo(node, root.node, depth) ?? []
+    way.reduceRight((parent, at) => this.#note(childrenOf(parent.node)[at], parent, at), near && old ? old : root)
+  }
+
   /** The highest place that is still above this one. */
   #climb(from: Place): Place {
     const root = this.#root()
@@ -119,6 +129,17 @@ export class Places {
     place.parent = undefined
     return place
   }
+}
+
+/** The indexes that lead from `tree` to the node, the last one first. */
+function wayTo(node: Node, tree: Node | undefined, depth: number): number[] | undefined {
+  if (tree === node) return []
+  const children = (tree as Parent | undefined)?.children
+  for (let index = 0; children && depth >= 0 && index < children.length; index++) {
+    const way = wayTo(node, children[index], depth - 1)
+    if (way?.push(index)) return way
+  }
+  return undefined
 }
 
 /** Searches outwards from the old index and from the parent's finger, which costs O(1) in a loop over siblings. */

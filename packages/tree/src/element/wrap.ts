@@ -1,7 +1,7 @@
 import { build } from '../build.ts'
 import type { Node, Parent } from '../nodes.ts'
 import { type Cursor, childrenOf } from '../select/types.ts'
-import { survey } from '../survey.ts'
+import { copyOf } from '../walk.ts'
 import type { Editor } from './editor.ts'
 import type { Place } from './places.ts'
 import { ANode, aNode, fits, slotOf } from './rules.ts'
@@ -25,8 +25,8 @@ const isEmpty = (node: Node): boolean => 'children' in node && node.children.eve
 export function wrapPlace(editor: Editor, { node, parent, index }: Place, pattern: string | Node): void {
   const wrappers = typeof pattern === 'string' ? editor.read(pattern, parent as Place) : [pattern]
   if (wrappers.length !== 1) editor.refuse(`A wrapper is one node, but this text has ${wrappers.length}.`, node)
-  survey(wrappers[0], { ...editor.host.settings, within: undefined })
-  const wrapper = structuredClone(wrappers[0]) as Parent
+  editor.check(wrappers[0])
+  const wrapper = copyOf(wrappers[0]) as Parent
   const wrapped =
     around({ node: wrapper, parent, index }, node) ??
     editor.refuse(`${ANode(wrapper)} cannot hold ${aNode(node)}.`, node)

@@ -1,0 +1,58 @@
+import type { RootContent } from 'mdast'
+import type { Node } from './nodes.ts'
+import { normalizeLabel } from './text.ts'
+import { walk } from './walk.ts'
+
+export const isDefinition = ({ type }: Node): boolean =>
+  type === 'definition' || type === 'footnoteDefinition' || type === 'abbreviationDefinition'
+
+/** What ties a use to its definition. Undefined for a node that is neither. */
+export function referenceKey(node: Node): string | undefined {
+  switch (node.type) {
+    case 'definition':
+    case 'linkReference':
+    case 'imageReference':
+      return `link ${normalizeLabel(node.identifier)}`
+    case 'footnoteDefinition':
+    case 'footnoteReference':
+      return `note ${normalizeLabel(node.identifier)}`
+    case 'abbreviationDefinition':
+    case 'abbreviation':
+      return `abbreviation ${node.title}`
+    default:
+      return undefined
+  }
+}
+
+/** The first definition of each key. */
+export function definitionsIn(nodes: readonly Node[]): Map<string, RootContent> {
+  const definitions = new Map<string, RootContent>()
+  for (const tree of nodes) {
+    walk(tree, (node) => {
+      const key = isDefinition(node) && referenceKey(node)
+      if (key && !definitions.has(key)) definitions.set(key, node as RootContent)
+    })
+  }
+  return definitions
+}
+
+/** The definitions that the nodes use, directly or through a footnote, in the order of first use. */
+export function definitionsUsedBy(
+  nodes: readonly Node[],
+  find: (key: string) => RootContent | undefined,
+  ignored?: ReadonlySet<Node>,
+): RootContent[] {
+  const used = new Set<RootContent>()
+  const search = (tree: Node): void =>
+    walk(tree, (node) => {
+      if (node !== tree && ignored?.has(node)) return 'skip'
+      const key = !isDefinition(node) && referenceKey(node)
+      const definition = key && find(key)
+      if (definition) used.add(definition)
+      return undefined
+    })
+  for (const node of nodes) search(node)
+  // The loop also reaches those that are added on the way.
+  for (const definition of used) search(definition)
+  return [...used]
+}
