@@ -108,7 +108,8 @@ export class Document {
    * not visited. It may return `skip` to leave out the children, or `stop`.
    */
   walk(visitor: (element: Element) => unknown): this {
-    this.#elements.walk(this.tree, visitor)
+    this.#madeFrontMatter?.flush()
+    this.#elements.walk(visitor)
     return this
   }
 

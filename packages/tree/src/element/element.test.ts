@@ -16,7 +16,7 @@ const remark = unified()
 function open(source) {
   const tree = remark.parse(source)
   const elements = new Elements({ settings: resolveOptions(), root: () => tree, read: (text) => remark.parse(text) })
-  return Object.assign(elements.of(tree), { walk: (visitor) => elements.walk(tree, visitor) })
+  return Object.assign(elements.of(tree), { walk: (visitor) => elements.walk(visitor) })
 }
 
 function edited(source, edit) {
@@ -243,6 +243,15 @@ describe('a walk', () => {
     })
     return seen.join('')
   }
+  test('visits a node that is put back after its turn', () => {
+    let quote
+    const act = (element) => {
+      if (element.matches('blockquote')) quote = element.remove()
+      if (element.matches('text[value=c]')) element.parent.after(quote)
+    }
+    expect(visited('a\n\n> b\n\nc', act)).toBe('acb')
+  })
+
   const on = (selector, act) => (element) => (element.matches(selector) ? act(element) : undefined)
 
   test.each([

@@ -5,6 +5,13 @@ import { checkSelector } from '../select/vocabulary.ts'
 import { Editor, type Host } from './editor.ts'
 import { Element } from './element.ts'
 
+interface Stop {
+  readonly element: Element
+  /** Its number in document order, and that of the last node below it. */
+  readonly order: number
+  last: number
+}
+
 /** The elements of one document. A node has one element, so they can be compared with `===`. */
 export class Elements {
   readonly editor: Editor
@@ -51,22 +58,37 @@ export class Elements {
   }
 
   /** Lists the nodes first, so no edit can make the walk skip one, repeat one, or go on for ever. */
-  walk(scope: Node, visitor: (element: Element) => unknown): void {
+  walk(visitor: (element: Element) => unknown): void {
     const { host, places } = this.editor
-    const elements: Element[] = []
-    const depths: number[] = []
-    search(places.locate(scope), host.settings, (cursor, depth) => {
-      elements.push(this.at(cursor))
-      depths.push(depth)
+    const stops: Stop[] = []
+    const open: Stop[] = []
+    search(places.locate(host.root()), host.settings, (cursor, depth) => {
+      const order = stops.length
+      while (open.length > depth) (open.pop() as Stop).last = order - 1
+      const stop = { element: this.at(cursor), order, last: Number.POSITIVE_INFINITY }
+      stops.push(stop)
+      open.push(stop)
     })
-    const top = places.top(scope)
-    for (let index = 0; index < elements.length; index++) {
-      if (places.top(elements[index].node) !== top) continue
-      const action = visitor(elements[index])
-      if (action === 'stop') return
-      if (action !== 'skip') continue
-      const depth = depths[index]
-      while (depths[index + 1] > depth) index++
+    const missed = this.#visit(stops, visitor)
+    if (missed.length === 0) return
+    // A node that seemed removed may have been moved by hand, or been put back since.
+    places.scan()
+    this.#visit(missed, visitor)
+  }
+
+  /** Returns the stops that were not in the tree at their turn. */
+  #visit(stops: readonly Stop[], visitor: (element: Element) => unknown): Stop[] {
+    const missed: Stop[] = []
+    for (let index = 0; index < stops.length; index++) {
+      const { element, last } = stops[index]
+      if (!this.editor.places.seemsInTree(element.node)) {
+        missed.push(stops[index])
+        continue
+      }
+      const action = visitor(element)
+      if (action === 'stop') return []
+      if (action === 'skip') while (stops[index + 1]?.order <= last) index++
     }
+    return missed
   }
 }

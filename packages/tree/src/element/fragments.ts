@@ -9,6 +9,9 @@ import { firstRow, rowWidth, slotOf } from './rules.ts'
 
 type Read = (markdown: string, options?: Options) => Root
 
+// One object for all calls, by which the reader knows that it can keep its tables.
+const INLINE: Options = { scope: ['inline'] }
+
 /** The children of the blocks, if all are of one type. */
 function contentOf({ children }: Root, type: Node['type']): Node[] | undefined {
   const alike = children.length > 0 && children.every((node) => node.type === type)
@@ -19,9 +22,7 @@ function readInlines(text: string, read: Read): Node[] | undefined {
   const words = text.trim()
   if (words === '') return text.includes('\n') ? undefined : [build.text(text)]
   if (/\n[ \t]*\n/.test(words)) return undefined
-  const nodes = read(words, { scope: ['inline'] }).children.flatMap((node) =>
-    node.type === 'paragraph' ? childrenOf(node) : node,
-  )
+  const nodes = read(words, INLINE).children.flatMap((node) => (node.type === 'paragraph' ? childrenOf(node) : node))
   // A paragraph drops the spaces at its edges, but here they part the new words from the old.
   const [lead, trail] = [text.slice(0, text.indexOf(words)), text.slice(text.trimEnd().length)]
   const [first, last] = [nodes[0], nodes[nodes.length - 1]]

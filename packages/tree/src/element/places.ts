@@ -31,19 +31,20 @@ export class Places {
 
   /** The node's place, true now. The chain of parents ends at the root, or at the top of a removed subtree. */
   locate(node: Node): Place {
-    const place = this.#places.get(node) ?? this.#note(node, undefined, 0)
+    const place = this.#placeOf(node)
     const top = this.#climb(place)
     if (top.node === this.#root()) return place
     // A broken link that was whole at the last pass is proof of a change by hand, so a search is owed.
     const isOwed = top.parent !== undefined && top.pass === this.#pass
-    if (!this.allowance.spend(() => this.#scan()) && isOwed) this.#seek(node, top)
+    if (!this.allowance.spend(() => this.scan()) && isOwed) this.#seek(node, top)
     this.#climb(place).parent = undefined
     return place
   }
 
-  /** The root, or for a removed node the top of the subtree that it went with. */
-  top(node: Node): Node {
-    return this.#climb(this.locate(node)).node
+  /** Whether the node is in the tree. It makes no pass that is not allowed for, so a `false` may be wrong. */
+  seemsInTree(node: Node): boolean {
+    const isThere = (): boolean => this.#climb(this.#placeOf(node)).node === this.#root()
+    return isThere() || (this.allowance.spend(() => this.scan()) && isThere())
   }
 
   /** Whether the node is known to stand in the tree under another parent than this one. */
@@ -80,6 +81,21 @@ export class Places {
     return removed
   }
 
+  /** Notes the place of every node, and returns their number. */
+  scan(): number {
+    let count = 0
+    this.#pass++
+    search({ node: this.#root(), parent: undefined, index: 0 }, this.#settings, (cursor) => {
+      this.#noteChild(cursor)
+      count++
+    })
+    return count
+  }
+
+  #placeOf(node: Node): Place {
+    return this.#places.get(node) ?? this.#note(node, undefined, 0)
+  }
+
   #note(node: Node, parent: Place | undefined, index: number): Place {
     let place = this.#places.get(node)
     if (place) {
@@ -95,16 +111,6 @@ export class Places {
 
   #noteChild({ node, parent, index }: Cursor): void {
     this.#note(node, parent && this.#places.get(parent.node), index)
-  }
-
-  #scan(): number {
-    let count = 0
-    this.#pass++
-    search({ node: this.#root(), parent: undefined, index: 0 }, this.#settings, (cursor) => {
-      this.#noteChild(cursor)
-      count++
-    })
-    return count
   }
 
   /** Looks for one node, and notes no others. It tries the old place first, where a new wrapper would stand. */
@@ -142,28 +148,26 @@ function wayTo(node: Node, tree: Node | undefined, depth: number): number[] | un
   return undefined
 }
 
-/** Searches outwards from the old index and from the parent's finger, which costs O(1) in a loop over siblings. */
+const NEAR = 8
+
+/** Looks round the old index and the parent's finger first, which costs O(1) in a loop over siblings. */
 function findIndex(place: Place, parent: Place): boolean {
   const siblings = childrenOf(parent.node)
   const { node } = place
   if (siblings[place.index] === node) return true
-  const last = siblings.length - 1
-  const old = Math.min(place.index, last)
-  const finger = Math.min(parent.finger, last)
-  const isAt = (index: number): boolean => {
-    if (index < 0 || index > last || siblings[index] !== node) return false
-    place.index = index
-    return true
+  const around = (middle: number): number => {
+    const end = Math.min(siblings.length, middle + NEAR)
+    for (let index = Math.max(0, middle - NEAR); index < end; index++) if (siblings[index] === node) return index
+    return -1
   }
-  for (let away = 0; away <= last; away++) {
-    if (isAt(finger + away) || isAt(finger - away)) {
-      parent.finger = place.index
-      return true
-    }
-    if (isAt(old + away) || isAt(old - away)) {
-      if (away > 1) parent.finger = place.index
-      return true
-    }
+  // A small shift of one node, such as the anchor of many moves, leaves the finger with the loop.
+  let index = around(place.index)
+  if (index < 0) {
+    index = siblings.indexOf(node, Math.max(0, parent.finger - NEAR))
+    if (index < 0) index = siblings.indexOf(node)
+    if (index < 0) return false
+    parent.finger = index
   }
-  return false
+  place.index = index
+  return true
 }
