@@ -56,6 +56,16 @@ describe('parse and Document', () => {
     expect(doc.toMarkdown({ mode: 'extended' })).toMatch(/^a\n: +b/)
   })
 
+  test('the default dialect comes back from POD', () => {
+    expect(parse(parse('a\n: b').toPod(), { format: 'pod' }).toMarkdown()).toMatch(/^a\n: +b/)
+  })
+
+  test('smart crosslinks get their words outside Markua', () => {
+    const doc = parse('{#a}\n# Tides\n\nSee [#t](#a).\n', { mode: 'markua' })
+    expect([doc.toMarkdown(), doc.toMarkdown({ mode: 'github' })].map((text) => /See \[(.*)\]/.exec(text)[1])).toEqual(['#t', 'Tides'])
+    expect(doc.toPod()).toContain('See L<Tides')
+  })
+
   test('a built tree with a source is lossless', () => {
     expect(new Document(fromMarkdown('__a__'), { source: '__a__' }).toMarkdown()).toBe('__a__')
   })

@@ -7,6 +7,7 @@ import {
   resolveOptions,
   type Settings,
   survey,
+  withCrosslinksFilled,
 } from '@treemark/tree'
 import type { Root } from 'mdast'
 import { decode } from './encoding/decode.ts'
@@ -86,6 +87,9 @@ export class Origin {
     } else if (format === 'markdown' && this.format !== 'json') {
       options.mode ??= 'github'
       options.exactText ??= false
+    } else if (format === 'pod' && (this.format === 'markdown' || this.format === 'json')) {
+      // The hints name the dialect to come back to, which would otherwise be GitHub's.
+      options.mode ??= 'default'
     }
     const listener = given?.onMessage
     if (listener) {
@@ -94,8 +98,15 @@ export class Origin {
         listener(message)
       }
     }
-    const isRelocated = format === 'html' && this.locate && this.settings.useMarkua
-    return FORMATS[format].write(isRelocated ? this.#relocated(node) : node, options)
+    return FORMATS[format].write(this.settings.useMarkua ? this.#outsideMarkua(format, node, root, options) : node, options)
+  }
+
+  /** Other formats know neither `resources/` nor smart crosslinks, though the HTML writer fills those in itself. */
+  #outsideMarkua(format: Format, tree: Node, root: Root, options: Options): Node {
+    if (format === 'html') return this.locate ? this.#relocated(tree) : tree
+    if (format === 'json' || (format === 'markdown' && resolveOptions(options).useMarkua)) return tree
+    survey(root, this.settings)
+    return withCrosslinksFilled(tree, root, this.settings)
   }
 
   #relocated(tree: Node): Node {

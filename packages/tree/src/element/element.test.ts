@@ -244,7 +244,7 @@ describe('a walk', () => {
     return seen.join('')
   }
   test('visits a node that is put back after its turn', () => {
-    let quote
+    let quote = null
     const act = (element) => {
       if (element.matches('blockquote')) quote = element.remove()
       if (element.matches('text[value=c]')) element.parent.after(quote)
