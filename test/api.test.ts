@@ -62,7 +62,10 @@ describe('parse and Document', () => {
 
   test('smart crosslinks get their words outside Markua', () => {
     const doc = parse('{#a}\n# Tides\n\nSee [#t](#a).\n', { mode: 'markua' })
-    expect([doc.toMarkdown(), doc.toMarkdown({ mode: 'github' })].map((text) => /See \[(.*)\]/.exec(text)[1])).toEqual(['#t', 'Tides'])
+    expect([doc.toMarkdown(), doc.toMarkdown({ mode: 'github' })].map((text) => /See \[(.*)\]/.exec(text)[1])).toEqual([
+      '#t',
+      'Tides',
+    ])
     expect(doc.toPod()).toContain('See L<Tides')
   })
 

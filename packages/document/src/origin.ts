@@ -98,7 +98,10 @@ export class Origin {
         listener(message)
       }
     }
-    return FORMATS[format].write(this.settings.useMarkua ? this.#outsideMarkua(format, node, root, options) : node, options)
+    return FORMATS[format].write(
+      this.settings.useMarkua ? this.#outsideMarkua(format, node, root, options) : node,
+      options,
+    )
   }
 
   /** Other formats know neither `resources/` nor smart crosslinks, though the HTML writer fills those in itself. */

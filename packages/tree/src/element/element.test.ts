@@ -135,6 +135,7 @@ describe('refusals leave the tree as it was', () => {
     ['cannot hold a heading', (r) => r.select('heading').wrap(build.paragraph())],
     ['A wrapper is one node', (r) => r.select('heading').wrap('>\n\n-')],
     ['cannot be removed', (r) => r.remove()],
+    ['takes no attributes', (r) => r.addClass('a')],
     ['no siblings', (r) => r.after('a')],
     ['but got undefined', (r) => r.append('a', r.select('image'))],
     ['needs a string "url"', (r) => r.append({ type: 'link', children: [] })],

@@ -159,12 +159,12 @@ export class Element<out N extends Node = Node> {
   attr(name: string, value?: string | number | null): this | string | undefined {
     if (value === undefined) return attributeOf(this.node, name)
     if (!isAttributeName(name)) this.#editor.refuse(`${JSON.stringify(name)} is no name for an attribute.`, this.node)
-    setAttribute(this.node, name, value === null ? null : String(value))
+    setAttribute(this.#attributed, name, value === null ? null : String(value))
     return this
   }
 
   addClass(...names: string[]): this {
-    changeClasses(this.node, 'add', names)
+    changeClasses(this.#attributed, 'add', names)
     return this
   }
 
@@ -195,6 +195,10 @@ export class Element<out N extends Node = Node> {
 
   get #editor(): Editor {
     return this.#elements.editor
+  }
+
+  get #attributed(): Node {
+    return this.node.type === 'root' ? this.#editor.refuse('The root takes no attributes.', this.node) : this.node
   }
 
   get #place(): Place {
