@@ -73,6 +73,8 @@ describe('a changed field changes that field', () => {
     ['![*a*](u)', 'image', { url: 'v' }, '![*a*](v)'],
     ['<https://a.b>', 'link', { url: 'https://c.d' }, '[https://a.b](https://c.d)'],
     ['[A]:\n  <u>\n  (t)', 'definition', { url: 'v' }, '[A]:\n  <v>\n  (t)'],
+    ['[^a]:   b', 'footnoteDefinition', { identifier: 'c', label: 'C' }, '[^C]:   b'],
+    ['*[A]:  b', 'abbreviationDefinition', { title: '&amp;' }, '*[A]:  \\&amp;'],
     ['## a ##', 'heading', { depth: 3 }, '### a ###'],
     ['a\n=', 'heading', { depth: 2 }, 'a\n-'],
     ['_a_\n=', 'heading', { depth: 3 }, '### _a_'],

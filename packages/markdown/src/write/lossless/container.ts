@@ -2,7 +2,7 @@ import type { Node, Parent } from '@treemark/tree'
 import { sameField, sameFields } from '../compare.ts'
 import { canTouch, isSwallowed, isTight, takesIndented, unindented } from '../print/flow.ts'
 import { boxOf } from '../print/list.ts'
-import { indent } from '../print/strings.ts'
+import { indent, printLabel } from '../print/strings.ts'
 import type { Original } from './original.ts'
 import type { Place } from './place.ts'
 
@@ -27,6 +27,14 @@ export type PartMaker = (
 ) => Part
 
 export function rewriteContainer(original: Original, node: Parent, old: Place): string | undefined {
+  if (
+    node.type === 'footnoteDefinition' &&
+    !sameFields(node, old.node, true) &&
+    sameField(node, old.node, 'attributes')
+  ) {
+    const text = rewriteChildren(original, node, old, blockMaker(original, node, old))
+    return text?.replace(/^\[\^(?:\\.|[^\]])*\]/, () => `[^${printLabel(node)}]`)
+  }
   if (!sameFields(node, old.node, true, node.type === 'listItem' ? ['checked', 'spread'] : ['spread'])) return undefined
   if (hasLabel(node) || hasLabel(old.node)) return rewriteWithLabel(original, node, old)
   return rewriteChildren(original, node, old, blockMaker(original, node, old))

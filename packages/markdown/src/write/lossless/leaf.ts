@@ -4,7 +4,7 @@ import { definitionParts } from '../../read/block/definition.ts'
 import { sameField, sameFields } from '../compare.ts'
 import { clean } from '../escape/draft.ts'
 import type { Setting } from '../escape/lines.ts'
-import { CODE_INDENT, canUnderline, fenceFor, hasLines, printInfo } from '../print/blocks.ts'
+import { CODE_INDENT, canUnderline, fenceFor, hasLines, printAbbreviation, printInfo } from '../print/blocks.ts'
 import { printPhrasing } from '../print/inline.ts'
 import { printLabel } from '../print/strings.ts'
 import type { MarkdownWriter } from '../writer.ts'
@@ -25,6 +25,10 @@ export function rewriteLeaf(writer: MarkdownWriter, node: Node, old: Place): str
       return rewriteCode(writer, node, old)
     case 'definition':
       return rewriteDefinition(node, old)
+    case 'abbreviationDefinition': {
+      const gap = /^\*\[(?:\\.|[^\]])*\]( ?:?[ \t]*)/.exec(old.local())?.[1]
+      return gap?.includes(':') && node.title ? printAbbreviation(node, gap) : undefined
+    }
     case 'table':
       return rewriteTable(writer, node, old)
     default:

@@ -1,4 +1,11 @@
-import { type ContainerDirective, type DisplayMath, displayWidth, type Node, type Parent } from '@treemark/tree'
+import {
+  type AbbreviationDefinition,
+  type ContainerDirective,
+  type DisplayMath,
+  displayWidth,
+  type Node,
+  type Parent,
+} from '@treemark/tree'
 import type { Code, Heading } from 'mdast'
 import { clean } from '../escape/draft.ts'
 import type { MarkdownWriter } from '../writer.ts'
@@ -36,7 +43,7 @@ export function printBlock(writer: MarkdownWriter, node: Node): string {
     case 'footnoteDefinition':
       return hanging(`[^${printLabel(node)}]:`, ' ', printFlow(writer, node))
     case 'abbreviationDefinition':
-      return `*[${node.label}]: ${clean(node.title).replaceAll('\n', ' ')}`.trimEnd()
+      return printAbbreviation(node, ': ')
     case 'definitionTerm':
       return printPhrasing(writer, node, 'term')
     case 'definitionDescription':
@@ -61,6 +68,9 @@ export function printBlock(writer: MarkdownWriter, node: Node): string {
       return writer.lowered(node)
   }
 }
+
+export const printAbbreviation = ({ label, title }: AbbreviationDefinition, gap: string): string =>
+  `*[${protect(clean(label), '[]')}]${gap}${protect(clean(title))}`.replace(/\n/g, asReference).trimEnd()
 
 const prefixed = (marker: string, body: string, prefix: string): string =>
   body === '' ? marker : `${marker} ${indent(body, prefix)}`

@@ -27,7 +27,7 @@ export function printUrl(url: string, inAngles = false): string {
 export function printTitle(title: string, opener = '"'): string {
   const closer = opener === '(' ? ')' : opener
   // A line of a title could start a block, and loses its indent.
-  const text = protect(unixLines(title), opener + closer).replace(/\n(?![a-zA-Z])/g, asReference)
+  const text = protect(unixLines(title), opener + closer).replace(/\n/g, asReference)
   return opener + text + closer
 }
 
