@@ -14,3 +14,7 @@ test.each([
 ])('%s beside a footnote of that label', (text, expected) => {
   expect(outline(`${text}\n\n[ref]: u\n[^a]: note`)).toContain(`paragraph(${expected})`)
 })
+
+test('a backslash before its @ does not keep an address from being a link, as in remark', () => {
+  expect(outline('a\\@b.cd')).toBe('paragraph(link{url=mailto:a@b.cd}("a@b.cd"))')
+})

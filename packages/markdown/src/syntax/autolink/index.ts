@@ -1,5 +1,5 @@
 import type { Extension, InlineReader } from '../../extension.ts'
-import { codeAt, isBlank, isLetter, SLASH } from '../../read/characters.ts'
+import { AT, codeAt, isBlank, isLetter, SLASH } from '../../read/characters.ts'
 import { searchFor } from './leftovers.ts'
 import { emailEnd, emailStart, urlEnd } from './scan.ts'
 
@@ -14,6 +14,7 @@ export const autolinks: Extension = {
     { triggers: ':', read: readScheme },
     { triggers: '.', read: readWww },
     { triggers: '@', read: readEmail },
+    { triggers: '\\', read: (reader, at) => codeAt(reader.text, at + 1) === AT && searchLater(reader) },
   ],
 }
 
@@ -47,11 +48,13 @@ function readEmail(reader: InlineReader, at: number): boolean {
   return start < at && link(reader, 'mailto:', start, codeAt(text, start - 1) === SLASH ? -1 : emailEnd(text, at))
 }
 
+function searchLater(reader: InlineReader): false {
+  reader.search(searchFor[reader.settings.defaultExtendedAutolinksScheme])
+  return false
+}
+
 function link(reader: InlineReader, prefix: string, start: number, end: number): boolean {
-  if (end < 0 || start < reader.floor || reader.bracket >= 0) {
-    reader.search(searchFor[reader.settings.defaultExtendedAutolinksScheme])
-    return false
-  }
+  if (end < 0 || start < reader.floor || reader.bracket >= 0) return searchLater(reader)
   const url = prefix + reader.text.slice(start, end)
   reader.add(
     { type: 'link', title: null, url, children: [reader.literal(start, end)], position: undefined },
