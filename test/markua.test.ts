@@ -43,6 +43,7 @@ describe('a book', () => {
   ])('keeps all its words as %s', async (_, write) => {
     const book = await parseBook(manuscript)
     const output = write(book)
+    expect(output).toContain('Figure 2.1')
     expect(wordsOf(book).filter((word) => !output.includes(word))).toEqual([])
   })
 })
