@@ -57,6 +57,13 @@ describe('blocks', () => {
     expect(plain('0. a\n1. b')).toBe('=over 4\n\n=item Z<>0.\n\na\n\n=item Z<>1.\n\nb\n\n=back')
   })
 
+  test('a reversed list counts down, and comes back', () => {
+    const list = { ...b.list(['a', 'b']), ordered: true, start: null, attributes: { reversed: 'true' } }
+    expect(write(list).match(/=item .*/g)).toEqual(['=item Z<>2.', '=item Z<>1.'])
+    const onMessage = ({ reason }) => expect.fail(reason)
+    expect(fromPod(toPod(list), { onMessage }).children).toMatchObject([{ start: 2, attributes: { reversed: 'true' } }])
+  })
+
   test('a table is aligned by display width', () => {
     expect(plain('a|b\n-|-:\n日本語|`c`')).toBe('    | a      |   b |\n    | ------ | --: |\n    | 日本語 | `c` |')
   })

@@ -82,3 +82,6 @@ export function commonIndent(text: string): number {
 export function blurbLabel(attributes: Attributes | undefined): string | undefined {
   return /^[a-z]+$/.exec(attributes?.class ?? '')?.[0].replace(/^./, (first) => first.toUpperCase())
 }
+
+/** Markua's lists can count down. */
+export const stepOf = (attributes: Attributes | undefined): 1 | -1 => (attributes?.reversed === 'true' ? -1 : 1)

@@ -2,7 +2,7 @@
 import type { Block, DefinitionDescription, DefinitionList, DefinitionTerm, Node } from '@treemark/tree'
 import { textOf } from '@treemark/tree'
 import type { List, ListItem } from 'mdast'
-import { blurbLabel, needsBlankLines } from '../conventions.ts'
+import { blurbLabel, needsBlankLines, stepOf } from '../conventions.ts'
 import { joinTexts, strip, withAttributes } from './marks.ts'
 import type { PodParagraph } from './paragraphs.ts'
 import type { PodReader } from './reader.ts'
@@ -24,7 +24,7 @@ export interface Over {
 
 const BULLET = /^\*(?:\s+|$)|^$/
 const NUMBER = /^(\d+)\.?$/
-const HINTED_NUMBER = /^(?:Z<>)?(\d{1,9})\.?$/
+const HINTED_NUMBER = /^(?:Z<>)?(-?\d{1,9})\.?$/
 
 export function newOver(
   source: Source,
@@ -55,7 +55,8 @@ export function readItem(reader: PodReader, over: Over, paragraph: PodParagraph)
     over.entries.push({ type: 'definitionTerm', children, position: source.span(start, end) })
     over.blocks = undefined
   } else {
-    const expected = over.kind === 'bullet' ? '*' : String(over.first + over.entries.length)
+    const expected =
+      over.kind === 'bullet' ? '*' : String(over.first + stepOf(over.hint?.attributes) * over.entries.length)
     const marker = over.kind === 'bullet' ? bullet : HINTED_NUMBER.exec(label)
     if (!marker || (marker[1] && marker[1] !== expected)) source.sloppy(`Expected =item ${expected}.`, start)
     const item: ListItem = {

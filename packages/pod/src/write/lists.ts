@@ -1,6 +1,6 @@
 import type { DefinitionDescription, DefinitionList, DefinitionTerm, Node } from '@treemark/tree'
 import type { List, ListItem } from 'mdast'
-import { needsBlankLines } from '../conventions.ts'
+import { needsBlankLines, stepOf } from '../conventions.ts'
 import { MARK } from '../hints/anchors.ts'
 import type { Hint } from '../hints/kinds.ts'
 import { hasFields } from '../hints/syntax.ts'
@@ -12,6 +12,7 @@ import type { PodWriter } from './writer.ts'
 export interface ListState {
   /** The next item's number, in an ordered list. */
   number: number | undefined
+  step: 1 | -1
   /** Pod::Simple wants numbers to start at 1, so any others are written as terms. */
   asTerms: boolean
   hasTasks: boolean
@@ -21,6 +22,7 @@ export interface ListState {
 
 export const newListState = (): ListState => ({
   number: undefined,
+  step: 1,
   asTerms: false,
   hasTasks: false,
   tight: false,
@@ -42,8 +44,9 @@ export function writeList(writer: PodWriter, node: List): string {
   const loose = node.spread === true || items.some((item) => item.spread ?? item.children.length > 1)
   const assumed = items.some(needsBlankLines)
   const tasks = items.some((item) => typeof item.checked === 'boolean')
-  const number = node.ordered ? (node.start ?? 1) : undefined
-  const numbered = number !== undefined && (number !== 1 || items.length === 0)
+  const step = stepOf(node.attributes)
+  const number = node.ordered ? (node.start ?? (step < 0 ? items.length : 1)) : undefined
+  const numbered = number !== undefined && (number !== 1 || step < 0 || items.length === 0)
   const hint: Hint = {
     name: 'list',
     loose: loose && !assumed,
@@ -54,13 +57,15 @@ export function writeList(writer: PodWriter, node: List): string {
   }
   const before = hasFields(hint) || items.length === 0 ? writer.quietHint(hint, node) : ''
   return (
-    before + writeItems(writer, node, { number, asTerms: numbered, hasTasks: tasks, tight: false, previous: undefined })
+    before +
+    writeItems(writer, node, { number, step, asTerms: numbered, hasTasks: tasks, tight: false, previous: undefined })
   )
 }
 
 export function writeItem(writer: PodWriter, node: ListItem): string {
   const { list } = writer
-  const marker = list.number === undefined ? '*' : `${list.asTerms ? MARK : ''}${list.number++}.`
+  const marker = list.number === undefined ? '*' : `${list.asTerms ? MARK : ''}${list.number}.`
+  if (list.number !== undefined) list.number += list.step
   const hint = node.attributes ? writer.hint(node, { name: 'item', attributes: node.attributes }) : ''
   const box = typeof node.checked === 'boolean' ? taskBox(node.checked) : ''
   const leads = node.children[0]?.type === 'paragraph' && !writer.hasHandler('paragraph')
