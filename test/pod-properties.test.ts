@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { fromPod, toPod } from 'treemark'
+import { build, fromPod, toPod } from 'treemark'
 import { expect, test } from 'vitest'
 import { anyDocument, comparable, wordsOf } from './pod-trees.ts'
 
@@ -38,6 +38,25 @@ test('any tree comes back from POD with the same structure, and no warning', () 
       const back = fromPod(toPod(tree), { onMessage: (message) => messages.push(message.reason) })
       expect(comparable(back)).toEqual(comparable(tree))
       expect(messages).toEqual([])
+    }),
+    runs,
+  )
+})
+
+test('any cell comes back from a table', () => {
+  const bits = fc.constantFrom(...'a_*`[]<>|\\!^:&(', ' ', 'www.a.bc', 'http://a.bc', 'a@b.cd', '&amp;')
+  const value = fc.array(bits, { minLength: 1, maxLength: 4 }).map((parts) => parts.join(''))
+  const code = value.filter((text) => !text.includes('\\|')).map(build.inlineCode)
+  const inline = fc.oneof(
+    value.map(build.text),
+    code,
+    value.map((text) => build.link('a.md', text)),
+  )
+  fc.assert(
+    fc.property(fc.tuple(inline, value, inline), ([first, middle, last]) => {
+      const table = build.table([[[first, ` ${middle}x`, last]]])
+      const cell = (node) => comparable(node.children[0].children[0])
+      expect(cell(fromPod(toPod(table)).children[0])).toEqual(cell(table))
     }),
     runs,
   )

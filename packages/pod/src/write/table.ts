@@ -1,5 +1,6 @@
-import { mapTree, type Node, schemaOf, unixLines } from '@treemark/tree'
+import { mapTree, type Node, type Options, schemaOf, unixLines } from '@treemark/tree'
 import type { Table } from 'mdast'
+import { PLAIN_CELLS } from './cells.ts'
 import { tableHtml } from './html.ts'
 import { writeTitle } from './paragraphs.ts'
 import { writeTwin } from './regions.ts'
@@ -18,6 +19,7 @@ export function writeTable(writer: PodWriter, node: Table): string {
   const bare: Table = { type: 'table', align: node.align, headerRows: node.headerRows, children: node.children }
   let extended = (node.headerRows ?? 1) !== 1
   const table = mapTree(bare, (part) => {
+    if (part.type === 'text') return part
     const lowered = standalone(writer, part)
     const isRich =
       (part.type === 'tableCell' && (part.colspan ?? 1) > 1) || (part.type === 'tableRow' && part.startsBody)
@@ -27,9 +29,9 @@ export function writeTable(writer: PodWriter, node: Table): string {
   if (extended) writer.usesDialect = true
 
   const { limits, file, onMessage } = writer.settings
-  const mode = extended ? 'extended' : 'github'
+  const dialect: Options = extended ? { mode: 'extended' } : { mode: 'github', handlers: PLAIN_CELLS }
   const grid = unixLines(
-    writer.markdown.write(table, { mode, tableStyle: 'padded', limits, file, onMessage }),
+    writer.markdown.write(table, { ...dialect, tableStyle: 'padded', limits, file, onMessage }),
   ).trimEnd()
   const heading = writeTitle(title)
   if (grid === '') return heading

@@ -9,7 +9,7 @@ import {
   schemaOf,
   walk,
 } from '@treemark/tree'
-import type { PhrasingContent, RootContent } from 'mdast'
+import type { Definition, PhrasingContent, RootContent } from 'mdast'
 import type { MarkdownHelp } from '../help.ts'
 import type { Hint } from '../hints/kinds.ts'
 import { printHints } from '../hints/syntax.ts'
@@ -168,13 +168,14 @@ export class PodWriter extends Renderer {
     let followsVerbatim = false
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index]
+      const { type } = node
       let pod: string
-      if (node.type === 'definition' && this.settings.hints && !this.hasHandler('definition')) {
-        const definitions = takeWhile(nodes, index, (next) => next.type === 'definition') as Array<typeof node>
+      if (type === 'definition' && this.settings.hints && !this.hasHandler('definition')) {
+        const definitions = takeWhile(nodes, index, (next) => next.type === 'definition') as Definition[]
         if (definitions.some(({ attributes }) => attributes)) this.usesDialect = true
         pod = printHints(definitions.map((definition) => this.references.hintFor(definition)))
         index += definitions.length - 1
-      } else if (isPhrasing(node)) {
+      } else if (type !== 'paragraph' && isPhrasing(node)) {
         const children = takeWhile(nodes, index, isPhrasing) as PhrasingContent[]
         pod = writeParagraph(this, { type: 'paragraph', children })
         index += children.length - 1
@@ -183,14 +184,14 @@ export class PodWriter extends Renderer {
         pod = this.render(node)
       }
       if (pod === '') continue
-      followsVerbatim = node.type === 'code' || node.type === 'math' || node.type === 'table'
+      followsVerbatim = type === 'code' || type === 'math' || type === 'table'
       output += pod
     }
     return output
   }
 }
 
-const isPhrasing = (node: Node): boolean => node.type !== 'paragraph' && schemaOf(node.type)?.fits[0] === 'phrasing'
+const isPhrasing = (node: Node): boolean => schemaOf(node.type)?.fits[0] === 'phrasing'
 
 function takeWhile(nodes: readonly Node[], start: number, holds: (node: Node) => boolean): Node[] {
   let end = start
