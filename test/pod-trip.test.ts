@@ -136,5 +136,6 @@ test('terms that count stay terms', () => {
 
 test('the mode is hinted only where it matters', () => {
   expect(parse('*a*', { mode: 'extended' }).toPod()).not.toContain('treemark')
+  expect(back(parse('# a {#b}').toPod()).markdown).toBe('# a {#b}\n')
   expect(back(parse('x^2^', { mode: 'extended' }).toPod()).markdown).toBe('x^2^\n')
 })
