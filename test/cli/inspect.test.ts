@@ -4,8 +4,8 @@ import { printed, sandbox } from './sandbox.ts'
 const FILES = { 'a.md': '\n# [b](/c)\n\n- d\n- e\n', 'z.pod': '=head1 F\n' }
 
 describe.concurrent('query and tree', () => {
-  test('query prints the place and the first line of each match', async (context) => {
-    const lines = 'a.md:2:1: # [b](/c)\na.md:4:1: - d …\nz.pod:1:1: =head1 F\n'
+  test('query prints the place and each match on one line', async (context) => {
+    const lines = 'a.md:2:1: # [b](/c)\na.md:4:1: - d - e\nz.pod:1:1: =head1 F\n'
     expect(await sandbox(context, FILES).run('treemark query heading,list .')).toEqual(printed(lines))
   })
 

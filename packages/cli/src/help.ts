@@ -63,8 +63,8 @@ Examples:
 `,
   query: `Usage: treemark query SELECTOR FILES… [options]
 
-Prints file:line:column and the first line of each node that a CSS selector
-matches. "treemark tree" shows the types and fields to select by.
+Prints file:line:column and the source of each node that a CSS selector matches.
+"treemark tree" shows the types and fields to select by.
 
 Options:
       --json            print an array of { file, line, column, type, text, node }

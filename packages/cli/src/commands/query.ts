@@ -8,13 +8,13 @@ import { inspect } from './inspect.ts'
 
 const LONGEST_EXCERPT = 200
 
-/** The first line of a match, as it stands in the file. */
+/** The start of a match as it stands in the file, on one line. */
 function excerptOf(match: Element, doc: Document): string {
   const { start, end } = match.node.position ?? {}
   const isInSource = start?.offset !== undefined && doc.format !== 'json' && match.file === doc.file
   const whole = (isInSource && doc.source?.slice(start.offset, end?.offset)) || match.toMarkdown().trimEnd()
-  const [first] = whole.slice(0, LONGEST_EXCERPT).split(/[\r\n]/)
-  return first.replace(/\p{Cc}/gu, ' ').trimEnd() + (first.length < whole.length ? ' …' : '')
+  const excerpt = whole.slice(0, LONGEST_EXCERPT).replace(/[ \p{Cc}]+/gu, ' ')
+  return excerpt.trimEnd() + (whole.length > LONGEST_EXCERPT ? ' …' : '')
 }
 
 function lineFor(match: Element, doc: Document, paint: Paint): string {

@@ -25,11 +25,13 @@ export function writeBlock(writer: Writer, node: Node): void {
     case 'code':
     case 'math':
       label(writer, node.title, ITALIC)
-      verbatim(writer, node.value)
+      if (node.resource && node.value === '') linkTo(writer, node.resource)
+      else verbatim(writer, node.value)
       break
     case 'table':
       label(writer, node.title, ITALIC)
-      table(writer, node)
+      if (node.resource && node.children.length === 0) linkTo(writer, node.resource)
+      else table(writer, node)
       break
     case 'blockquote':
       quote(writer, node)
@@ -158,9 +160,14 @@ function html(writer: Writer, node: NodeOf<'html' | 'podRegion'>): void {
 }
 
 function media(writer: Writer, { url, title, alt }: NodeOf<'media'>): void {
+  linkTo(writer, url, title && alt && title !== alt ? `${title} (${alt})` : title || alt || '')
+}
+
+/** What cannot be shown, such as a video or an included file that was not read, is a link to it. */
+function linkTo(writer: Writer, url: string, text = ''): void {
   const flow = writer.flow(CODE.paragraph)
   flow.openLink(url)
-  flow.text(title && alt && title !== alt ? `${title} (${alt})` : title || alt || '')
+  flow.text(text)
   flow.end()
 }
 

@@ -30,6 +30,7 @@ describe('layout', () => {
     ['breaks', 'a\\\nb\n- c\\\nd', ['0> a', '1> b', '31>', '3> * c', '0>', '1>   d']],
     ['a mark at the end of a link', '[a\\* ](/b)c', ['2> #</b#>a#*#: c']],
     ['a superscript in raw HTML', '2<sup>n</sup>', ['2> 2^(n)']],
+    ['a file that was not read', { type: 'code', value: '', resource: 'a.py' }, ['6> a.py']],
     ['a short link', '[a](/b_c)', ['2> #</b#_c#>a#:']],
     ['a long link', `a [b](${LONG}), c [d](${LONG})`, ['2> a', `9> ${LONG}`, '1> b#:, c', `9> ${LONG}`, '1> d']],
     ['a long link in a heading', `# [a](${LONG})`, [`20> #<${LONG}#>a#:`]],
