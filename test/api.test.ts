@@ -256,6 +256,10 @@ describe('links', () => {
     expect(edited(SOURCE, rewrite)).toBe(SOURCE.replaceAll('http', 'https'))
   })
 
+  test('an autolink that becomes relative keeps its words', () => {
+    expect(edited('<http://a/b>', ({ links }) => Object.assign(links[0], { url: 'b' }))).toBe('[http://a/b](b)')
+  })
+
   test('a new URL stays inside its attribute', () => {
     const doc = parse('<a href=a>')
     doc.links[0].url = '"><b'

@@ -20,8 +20,8 @@ function damaged(name: string, bytes: Uint8Array, settings: Settings): string {
   return text
 }
 
-// UTF-8 of two or three bytes, or a run of letters that no Western language has.
-const UNLIKE_WESTERN_TEXT = /[ÂÃ][\u00a0-¿]|â€|[À-ÿ]{5}|(?:[‚ƒ][^\s]){3}/
+// UTF-8 of two or three bytes, or a run of signs that no Western language has.
+const UNLIKE_WESTERN_TEXT = /[ÂÃ][\u00a0-¿]|â€|([¡-ÿ])(?!\1)[¡-ÿ]{3}|(?:[‚ƒ][^\s]){3}/
 
 function asWindows1252(bytes: Uint8Array, settings: Settings): Decoded {
   const name = 'windows-1252'

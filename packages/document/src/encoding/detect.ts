@@ -53,7 +53,8 @@ export function detect(bytes: Uint8Array, file: string | undefined): Encoding | 
   let controls = 0
   for (let at = 0; at < head.length; at++) if (isControl(head[at])) controls++
   if (hasNull || controls > 2 + head.length / 16 || opensWith(head, PDF)) {
-    throw new TreemarkError('binary', 'This is a binary file, not text.', { file })
+    const why = hasNull ? `: byte ${head.indexOf(0) + 1} is zero` : ''
+    throw new TreemarkError('binary', `This is a binary file, not text${why}.`, { file })
   }
   return undefined
 }

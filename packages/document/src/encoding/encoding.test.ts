@@ -48,6 +48,7 @@ test('an encoding of two bytes a character goes both ways', () => {
 
 test.each([
   ['another code page', latin1('a\n\xef\xf0\xe8\xe2\xe5\xf2')],
+  ['two bytes a character', latin1('a\n\xb7\xba\xb7\xac')],
   ['UTF-8 with a stray byte', Buffer.concat([latin1('\xe9\n'), Buffer.from('é')])],
 ])('%s gets a warning with its line', (_, bytes) => {
   expect(parse(bytes).messages).toMatchObject([{ code: 'encoding', line: 2 }])

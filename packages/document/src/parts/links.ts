@@ -17,11 +17,13 @@ export interface DocumentLink {
   url: string
 }
 
+const SCHEME = /^[a-z][a-z\d+.-]+:/i
+
 /** What an autolink's URL has before its text. */
 function schemeOf(node: Node): string | undefined {
   if (node.type !== 'link' || node.children.length !== 1 || node.children[0].type !== 'text') return undefined
   const { value } = node.children[0]
-  if (value === node.url) return /^[a-z][a-z\d+.-]+:/i.test(value) ? '' : undefined
+  if (value === node.url) return SCHEME.test(value) ? '' : undefined
   const schemes = value.includes('@') ? ['mailto:'] : /^www\./i.test(value) ? ['http://', 'https://'] : []
   return schemes.find((scheme) => scheme + value === node.url)
 }
@@ -60,9 +62,9 @@ class MarkdownLink implements DocumentLink {
     if (node.type !== 'link') return
     // With its label, a link that `resolveLinkRef` made would be written back with no URL.
     delete node.label
-    // An autolink shows its URL, and the old one would mislead.
+    // An autolink shows its URL, and the old one would mislead. A relative URL is nothing to show.
     const [text] = node.children
-    if (scheme !== undefined && text.type === 'text')
+    if (scheme !== undefined && text.type === 'text' && SCHEME.test(url))
       text.value = url.startsWith(scheme) ? url.slice(scheme.length) : url
   }
 }
