@@ -1,5 +1,6 @@
 import {
   type Attributes,
+  altIsTitle,
   headingSlugs,
   type Node,
   type NodeOf,
@@ -17,7 +18,6 @@ import { BLOCK_SHAPES } from './shapes/blocks.ts'
 import { Book } from './shapes/book.ts'
 import { CODE_SHAPES } from './shapes/code.ts'
 import { DIRECTIVE_SHAPES } from './shapes/directives.ts'
-import { altIsTitle } from './shapes/figures.ts'
 import { INLINE_SHAPES } from './shapes/inlines.ts'
 import { LINK_SHAPES } from './shapes/links.ts'
 import { LIST_SHAPES } from './shapes/lists.ts'

@@ -11,13 +11,6 @@ export function figureTitle(node: Node, markup: Markup): string | undefined {
   return title || (node.type === 'image' && markup.altIsTitle && node.alt) || undefined
 }
 
-/** Whether an image with no title has its alt text for one, as it does unless Markua's `alt-title` says otherwise. */
-export function altIsTitle(document: Node): boolean {
-  const settings = document.type === 'root' ? document.children.filter((node) => node.type === 'documentSettings') : []
-  const values = settings.map(({ value }) => /\balt-title"?\s*:\s*"?(\w+)/.exec(value)?.[1])
-  return (values.findLast(Boolean) ?? 'all') === 'all'
-}
-
 /** A link that stands in for an included file that was not read, such as one on the web. */
 function linkToUnread(node: Node): Piece[] | undefined {
   if (!('resource' in node) || !node.resource || ('value' in node ? node.value : node.children.length > 0))
