@@ -21,6 +21,8 @@ export interface BlockSyntax {
 export interface InlineSyntax {
   /** The ASCII characters at which `read` is tried. */
   triggers: string
+  /** Saves time on a common trigger: `read` need only be tried where this matches up to and with it. No flags count. */
+  when?: RegExp
   /** Adds what it finds at `reader.text[at]` and returns true, or returns false to leave it to other syntax. */
   read(reader: InlineReader, at: number): boolean
 }

@@ -6,7 +6,9 @@ import { type Delimiter, delimitersOf } from './delimiters.ts'
 
 const ASCII = 128
 const CORE_BLOCK_TRIGGERS = '#>`~<=-*_+0123456789'
-const CORE_INLINE_TRIGGERS = '\n\r`[]\\&<'
+const CORE_INLINE_TRIGGERS = '`[]\\&<'
+// A line end with no white space beside it is plain text.
+const SPACED_LINE_END = '[ \\t][\\r\\n]|[\\r\\n](?=[ \\t])'
 
 /** The syntax that a set of options turns on, as tables by character code. What is off has no entry, and so no cost. */
 export class Grammar {
@@ -16,7 +18,8 @@ export class Grammar {
   readonly inline: InlineSyntax[][]
   readonly delimiters: Array<Delimiter | undefined>
   readonly startsBlock: Uint8Array
-  readonly startsInline: Uint8Array
+  /** Matches the next character at which inline syntax may start. */
+  readonly nextTrigger: RegExp
   readonly autolinkUrl: RegExp
   readonly autolinkEmail: RegExp
 
@@ -50,7 +53,7 @@ export class Grammar {
     this.inline = byTrigger(this.extensions, ({ inline }) => inline)
     this.delimiters = delimitersOf(settings, allows)
     this.startsBlock = flags(CORE_BLOCK_TRIGGERS, (code) => this.block[code].length > 0)
-    this.startsInline = flags(CORE_INLINE_TRIGGERS, (code) => this.inline[code].length > 0 || !!this.delimiters[code])
+    this.nextTrigger = triggerPattern(this.inline, this.delimiters)
     this.autolinkUrl = whole(settings.autolinksRegex) ?? AUTOLINK_URL
     this.autolinkEmail = whole(settings.autolinksEmailRegex) ?? AUTOLINK_EMAIL
 
@@ -103,6 +106,26 @@ function byTrigger<Syntax extends { triggers: string }>(
 const flags = (core: string, isAdded: (code: number) => boolean): Uint8Array =>
   Uint8Array.from({ length: ASCII }, (_, code) => Number(core.includes(String.fromCharCode(code)) || isAdded(code)))
 
+/**
+ * The engine's compiled scan is several times faster than a loop over `charCodeAt`, and is so from the first call.
+ * It is one class of characters, with the conditions behind it so that they are tried only at a hit.
+ */
+function triggerPattern(inline: readonly InlineSyntax[][], delimiters: ReadonlyArray<Delimiter | undefined>): RegExp {
+  let always = ''
+  let sometimes = '\\r\\n'
+  const conditions = new Set([SPACED_LINE_END])
+  for (const [code, syntaxes] of inline.entries()) {
+    const character = `\\x${code.toString(16).padStart(2, '0')}`
+    if (CORE_INLINE_TRIGGERS.includes(String.fromCharCode(code)) || delimiters[code] || syntaxes.some(({ when }) => !when)) {
+      always += character
+    } else if (syntaxes.length > 0) {
+      sometimes += character
+      for (const { when } of syntaxes) conditions.add(when?.source ?? '')
+    }
+  }
+  return new RegExp(`[${always}${sometimes}](?<=[${always}]|${[...conditions].join('|')})`, 'g')
+}
+
 function whole(pattern: RegExp | string | undefined): RegExp | undefined {
   if (pattern === undefined) return undefined
   const { source, flags } = new RegExp(pattern)
@@ -115,22 +138,22 @@ const SHAPING_OPTIONS = [...Object.keys(OPTION_GROUPS['Reading Markdown']), 'ext
   (name) => !PER_DOCUMENT.includes(name),
 ) as Array<keyof Settings>
 
-const latest = new Map<string, { settings: Settings; grammar: Grammar }>()
+// Edits read fragments with a few sets of options in turn.
+const KEPT_PER_MODE = 4
+const latest = new Map<string, Array<{ values: unknown[]; grammar: Grammar }>>()
+const bySettings = new WeakMap<Settings, Grammar>()
 
-/** Making the tables takes longer than reading a short text, so each mode keeps the last ones it made. */
+/** Making the tables takes longer than reading a short text, so each mode keeps the last ones that it made. */
 export function grammarOf(settings: Settings): Grammar {
-  const known = latest.get(settings.mode)
-  if (
-    known &&
-    (known.settings === settings || SHAPING_OPTIONS.every((name) => known.settings[name] === settings[name]))
-  ) {
-    return known.grammar
+  let grammar = bySettings.get(settings)
+  if (grammar) return grammar
+  const known = latest.get(settings.mode) ?? []
+  const values = SHAPING_OPTIONS.map((name) => settings[name])
+  grammar = known.find((entry) => entry.values.every((value, index) => value === values[index]))?.grammar
+  if (!grammar) {
+    grammar = new Grammar(settings)
+    latest.set(settings.mode, [{ values, grammar }, ...known].slice(0, KEPT_PER_MODE))
   }
-  const grammar = new Grammar(settings)
-  // Holding on to the caller's settings would keep their source text and tree alive.
-  latest.set(settings.mode, { settings: settings.source || settings.within ? shapingOf(settings) : settings, grammar })
+  bySettings.set(settings, grammar)
   return grammar
 }
-
-const shapingOf = (settings: Settings): Settings =>
-  Object.fromEntries(SHAPING_OPTIONS.map((name) => [name, settings[name]])) as Settings

@@ -36,7 +36,7 @@ import { partnerOf } from './pairs.ts'
 const MARKS_PER_NODE = 2
 
 /**
- * The inline pass. A table lookup skips to the next character that can be markup. What is found there becomes a mark,
+ * The inline pass. One pattern skips to the next character that can be markup. What is found there becomes a mark,
  * text stays implicit between the marks, and the builder turns both into nodes once brackets and runs are paired.
  */
 export class InlineParser implements InlineReader {
@@ -86,10 +86,10 @@ export class InlineParser implements InlineReader {
     this.lastBackticks = this.found = this.partners = undefined
     this.searches = this.reading.searches
 
-    const { startsInline } = this.grammar
-    for (let index = start; index < text.length; ) {
-      const code = text.charCodeAt(index)
-      index = code < 128 && startsInline[code] === 1 ? this.readAt(index, code) : index + 1
+    const { nextTrigger } = this.grammar
+    for (nextTrigger.lastIndex = start; nextTrigger.test(text); ) {
+      const at = nextTrigger.lastIndex - 1
+      nextTrigger.lastIndex = this.readAt(at, text.charCodeAt(at))
     }
     if (this.runs.length > 0) pairRuns(this, 0)
     while (this.brackets.length > 0) this.brackets.pop()

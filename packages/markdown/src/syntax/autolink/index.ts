@@ -11,8 +11,8 @@ import { emailEnd, emailStart, urlEnd } from './scan.ts'
 export const autolinks: Extension = {
   name: 'extended autolinks',
   inline: [
-    { triggers: ':', read: readScheme },
-    { triggers: '.', read: readWww },
+    { triggers: ':', when: /:(?=\/\/)/, read: readScheme },
+    { triggers: '.', when: /[wW]{3}\./, read: readWww },
     { triggers: '@', read: readEmail },
     { triggers: '\\', read: (reader, at) => codeAt(reader.text, at + 1) === AT && searchLater(reader) },
   ],
