@@ -1,8 +1,9 @@
-import { checkText, type Options, type Parent, resolveOptions, type Settings, walk, withinStack } from '@treemark/tree'
-import type { PhrasingContent, Root } from 'mdast'
-import { BlockParser } from './block/parser.ts'
+import { checkText, type Options, resolveOptions, type Settings, walk, withinStack } from '@treemark/tree'
+import type { PhrasingContent, Root, RootContent } from 'mdast'
+import { BlockParser, type Deferred } from './block/parser.ts'
 import { skipSpacesBack } from './characters.ts'
 import { InlineParser } from './inline/parser.ts'
+import { positionOf } from './positions.ts'
 import { Reading } from './reading.ts'
 
 /** Reads Markdown into an mdast tree with positions. Any text is valid, so only a limit or a hook can throw. */
@@ -22,22 +23,38 @@ export function prepare(text: string, settings: Settings): string {
   return settings.forceFinalNewLine && !/[\r\n]/.test(source.slice(-1)) && source ? `${source}\n` : source
 }
 
-export function read(reading: Reading): Root {
+/** Gets each top-level block in turn. `readInlines` fills it, and a block that is returned takes its place. */
+export type BlockTurn = (block: RootContent, index: number, readInlines: () => void) => RootContent | undefined
+
+/** With `turn`, the caller can skip a block's inline content or let go of it, so that no whole tree is ever held. */
+export function read(reading: Reading, turn?: BlockTurn): Root {
   const blocks = new BlockParser(reading)
   const root = blocks.parse()
-  const { content } = blocks
+  const { content, deferred } = blocks
   const inlines = new InlineParser(reading, content, root)
-  for (const { block, container, depth, from, to } of blocks.deferred) {
-    inlines.block = block
-    inlines.container = container
-    inlines.depth = depth
-    const text = content.load(from, to)
-    setChildren(block, inlines.read(text.slice(0, skipSpacesBack(text, 0, text.length)), 0))
+  let next = 0
+  if (turn) {
+    for (const [index, block] of root.children.entries()) {
+      const [from, { end }] = [next, positionOf(block)]
+      while (next < deferred.length && content.startOf(deferred[next].from) <= end.offset) next++
+      root.children[index] = turn(block, index, () => readInlines(inlines, deferred, from, next)) ?? block
+      // These entries would keep the block alive.
+      deferred.fill(deferred[deferred.length - 1], from, next)
+    }
   }
+  readInlines(inlines, deferred, next, deferred.length)
   for (const task of reading.tasks) task()
   return root
 }
 
-function setChildren(block: Parent, children: PhrasingContent[]): void {
-  ;(block as { children: PhrasingContent[] }).children = children
+function readInlines(inlines: InlineParser, deferred: readonly Deferred[], start: number, end: number): void {
+  for (let index = start; index < end; index++) {
+    const { block, container, depth, from, to } = deferred[index]
+    inlines.block = block
+    inlines.container = container
+    inlines.depth = depth
+    const text = inlines.content.load(from, to)
+    const length = skipSpacesBack(text, 0, text.length)
+    ;(block.children as PhrasingContent[]) = inlines.read(length === text.length ? text : text.slice(0, length), 0)
+  }
 }

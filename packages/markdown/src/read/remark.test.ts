@@ -137,7 +137,7 @@ test('random GFM reads as in remark', () => {
   )
 })
 
-test.each(['[see https://a.b/c_(d). or', '"www.a.b"', '_me@a.bc_', 'me\\_too@a.bc'])(
+test.each(['[see https://a.b/c_(d). or', '"www.a.b"', '_me@a.bc_', 'me\\_too@a.bc', 'mailto:me\\@a.bc'])(
   'a link that remark finds in finished text is found too: %s',
   (source) => expect(bare(fromMarkdown(source))).toBe(bare(remark.github.parse(source))),
 )

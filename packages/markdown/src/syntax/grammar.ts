@@ -116,7 +116,11 @@ function triggerPattern(inline: readonly InlineSyntax[][], delimiters: ReadonlyA
   const conditions = new Set([SPACED_LINE_END])
   for (const [code, syntaxes] of inline.entries()) {
     const character = `\\x${code.toString(16).padStart(2, '0')}`
-    if (CORE_INLINE_TRIGGERS.includes(String.fromCharCode(code)) || delimiters[code] || syntaxes.some(({ when }) => !when)) {
+    if (
+      CORE_INLINE_TRIGGERS.includes(String.fromCharCode(code)) ||
+      delimiters[code] ||
+      syntaxes.some(({ when }) => !when)
+    ) {
       always += character
     } else if (syntaxes.length > 0) {
       sometimes += character

@@ -70,16 +70,12 @@ describe.each(DIALECTS)('%j', (options, syntax) => {
     )
   })
 
-  // The writer does not yet escape a line that starts a list only inside another list.
-  test.skipIf(options.mode === 'markdown')(
-    'an edited document reads back as it was edited, and keeps its other blocks',
-    () => {
-      fc.assert(
-        fc.property(sources, edits, (source, steps) => checkEdits(source, steps, options)),
-        runs(100),
-      )
-    },
-  )
+  test('an edited document reads back as it was edited, and keeps its other blocks', () => {
+    fc.assert(
+      fc.property(sources, edits, (source, steps) => checkEdits(source, steps, options)),
+      runs(100),
+    )
+  })
 })
 
 describe('Perl codes', () => {

@@ -90,6 +90,7 @@ const NONE: readonly Node[] = []
 
 /** Whether a node is still what the source says, so that its text can be copied. */
 export function isUnchanged(node: Node, old: Node): boolean {
+  if (node === old) return true
   if (!sameFields(node, old, true)) return false
   if (node.type === 'text') return true
   const children = childrenOf(node)

@@ -69,6 +69,16 @@ describe('escapes', () => {
     expect(printed(root(p({ type: 'inlineCode', value: 'a\n--b\n- c' })))).toBe('`a\n--b - c`')
   })
 
+  test('a backslash before a pipe in a cell', () => {
+    expect(printed(root({ ...node('table', node('tableRow', node('tableCell', 'x\\|y'))), align: [null] }))).toContain(
+      'x\\\\\\|y',
+    )
+  })
+
+  test('a colon needs one only where a term could stand above', () => {
+    expect(printed(root(build.heading(1, 'a'), p(': b'), p(': c')))).toBe('# a\n\n: b\n\n\\: c')
+  })
+
   test('a tag at the start of a line', () => {
     expect(printed(root(p('a\n', { type: 'html', value: '<div>' })))).toBe('a\n    <div>')
   })
@@ -155,6 +165,12 @@ describe('what a dialect lacks is lowered', () => {
 })
 
 describe('trees that programs make', () => {
+  test('a video in Markua is written as a video', () => {
+    expect(toMarkdown(root({ type: 'media', kind: 'video', url: 'a.mp4', title: 'W' }), { mode: 'markua' })).toBe(
+      '![W](a.mp4)\n',
+    )
+  })
+
   test('empty nodes go, and loose text gets a paragraph', () => {
     expect(toMarkdown(root('a', node('strong'), 'b', p(), node('list')))).toBe('ab\n')
   })

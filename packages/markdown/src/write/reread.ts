@@ -2,7 +2,7 @@ import type { Node, NodeType, Settings } from '@treemark/tree'
 import type { PhrasingContent, Root } from 'mdast'
 import { BlockParser } from '../read/block/parser.ts'
 import { Content } from '../read/content.ts'
-import { prepare, read } from '../read/from-markdown.ts'
+import { type BlockTurn, prepare, read } from '../read/from-markdown.ts'
 import type { Mark } from '../read/inline/mark.ts'
 import { InlineParser } from '../read/inline/parser.ts'
 import { Reading } from '../read/reading.ts'
@@ -24,9 +24,6 @@ export const quietly = (settings: Settings): Settings => ({
   yamlMetadata: undefined,
   limits: { ...settings.limits, depth: settings.limits.depth + 2, nodes: settings.limits.nodes * 2 },
 })
-
-export const readWhole = (text: string, settings: Settings): Root =>
-  read(new Reading(prepare(text, settings), settings))
 
 class ReadingWithLabels extends Reading {
   constructor(
@@ -65,8 +62,8 @@ export class Rereader {
     private readonly labels: Labels,
   ) {}
 
-  document(text: string): Root {
-    return read(new ReadingWithLabels(prepare(text, this.settings), this.settings, this.labels))
+  document(text: string, turn?: BlockTurn): Root {
+    return read(new ReadingWithLabels(prepare(text, this.settings), this.settings, this.labels), turn)
   }
 
   /** The blocks of a piece from the middle of a document, with no inline content. */

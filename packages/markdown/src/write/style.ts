@@ -1,4 +1,4 @@
-import type { Node, Parent, Settings } from '@treemark/tree'
+import type { Node, NodeType, Parent, Settings } from '@treemark/tree'
 import type { Code, Heading, List, Table } from 'mdast'
 import { marksOf, typeOfTag } from '../syntax/delimiters.ts'
 import { countsUp, type Marker, markerOf } from './lossless/list.ts'
@@ -28,7 +28,7 @@ const MARKED = new Set(['emphasis', 'strong', 'delete', 'insert', 'underline', '
 export class Style {
   private readonly marks: Record<string, string>
   private readonly marksByType = new Map<string, string[]>()
-  private readonly afterTables = new Set<Node>()
+  private lastParagraph: [paragraph: Node, previous: Node] | undefined
   /** Lists whose last item would take in the indented HTML below them, unless it is indented further. */
   private readonly wide = new Set<Node>()
   /** The marks of lists, and those that a list must not use because it would join its neighbour. */
@@ -94,7 +94,7 @@ export class Style {
   }
 
   noteNeighbours(node: Node, previous: Node | undefined, next: Node | undefined): void {
-    if (previous?.type === 'table' && this.settings.useRichTables) this.afterTables.add(node)
+    if (previous && node.type === 'paragraph') this.lastParagraph = [node, previous]
     if (node.type !== 'list') return
     const { original } = this
     const isNew = !original?.partner(node)
@@ -104,8 +104,9 @@ export class Style {
     if (next?.type === 'html' && next.value.startsWith(' ')) this.wide.add(node)
   }
 
-  followsTable(node: Node): boolean {
-    return this.afterTables.has(node)
+  /** The type of the block above the paragraph that is being written. */
+  typeAbove(node: Node): NodeType | undefined {
+    return this.lastParagraph?.[0] === node ? this.lastParagraph[1].type : undefined
   }
 
   /** Whether a list from the source now stands right below one with the same mark. */

@@ -47,6 +47,7 @@ function writeDocument(writer: MarkdownWriter, root: Root): string {
   let best: { text: string; faults: Node[][] } | undefined
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const text = write()
+    if (round === 0 && original?.isPlainlyRight(root, text)) return text
     const faults = writer.judge.faults(root, writer.rereader.document(text))
     if (!best || faults.length < best.faults.length) best = { text, faults }
     if (faults.length === 0 || !original?.doubts.raise(faults)) break

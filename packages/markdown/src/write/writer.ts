@@ -49,6 +49,8 @@ export class MarkdownWriter extends Renderer {
   readonly style: Style
   /** The drafter of the block whose inline content is being written. */
   drafter: Drafter | undefined = undefined
+  /** A node that a handler has asked the built-in text of. */
+  private plain: Node | undefined = undefined
   private readonly printers: Map<string, Handler[]>
 
   constructor(tree: Node, settings: Settings) {
@@ -65,7 +67,9 @@ export class MarkdownWriter extends Renderer {
     this.rereader = new Rereader(settings.parseFileMetadata === 'yaml' ? quiet : rereading, labels)
     this.judge = new Judge(settings.exactText, this.rereader)
     this.original =
-      settings.source !== undefined && settings.preserve ? new Original(this, settings.source, quiet) : undefined
+      settings.source !== undefined && settings.preserve
+        ? new Original(this, settings.source, quiet, labels)
+        : undefined
     this.style = new Style(settings, this.original)
   }
 
@@ -92,12 +96,14 @@ export class MarkdownWriter extends Renderer {
 
   handled<N extends Node>(node: N, next: Print<N>): string {
     const handler = this.handlers?.get(node.type)
-    return handler ? this.through(handler, node, next) : next(node)
+    return handler && node !== this.plain ? this.through(handler, node, next) : next(node)
   }
 
   extended<N extends Node>(node: N, last: Print<N>, from = 0): string {
     const printer = this.printers.get(node.type)?.[from]
-    return printer ? this.through(printer, node, (given) => this.extended(given, last, from + 1)) : last(node)
+    return printer && node !== this.plain
+      ? this.through(printer, node, (given) => this.extended(given, last, from + 1))
+      : last(node)
   }
 
   /** What is left to write for a type that only a handler or an extension knows. */
@@ -119,7 +125,11 @@ export class MarkdownWriter extends Renderer {
   }
 
   fallback(node: Node): string {
-    return this.render(node)
+    const outer = this.plain
+    this.plain = node
+    const text = this.render(node)
+    this.plain = outer
+    return text
   }
 
   override children(node: Parent): string {
@@ -152,7 +162,7 @@ export class MarkdownWriter extends Renderer {
       render: (of) => this.render(of),
       definition: (identifier) => this.definition(identifier),
       fallback: (of) => {
-        if (of.type !== node.type) return this.render(of)
+        if (of.type !== node.type) return this.fallback(of)
         this.parent = parent
         draft = next(of as N)
         text = drafter ? this.settled(draft) : draft

@@ -21,10 +21,13 @@ const searchWith =
       const start = isUrl ? found.index : emailStart(value, key)
       const end = isUrl ? looseUrlEnd(value, start, scheme ? key + 3 : start) : start < key ? emailEnd(value, key) : -1
       if (end < 0 || start < taken) continue
-      const url = (scheme ? '' : www ? `${wwwScheme}://` : 'mailto:') + value.slice(start, end)
+      const named = isUrl
+        ? ''
+        : (/(?<![\w+.@-])(?:mailto|xmpp):$/.exec(value.slice(Math.max(taken, start - 8), start))?.[0] ?? '')
+      const url = (scheme ? '' : www ? `${wwwScheme}://` : named || 'mailto:') + value.slice(start, end)
       // GitHub links an address even with a backslash before its `@`.
       matches.push({
-        start,
+        start: start - named.length,
         end,
         key,
         ignoresBackslash: !isUrl,

@@ -68,10 +68,13 @@ export class Draft {
 
   text(): string {
     let text = ''
-    for (const slot of this.slots) {
+    for (const [index, slot] of this.slots.entries()) {
+      const next: Slot | undefined = this.slots[index + 1]
+      // A plain backslash would undo the escape after it.
+      const isEscaped = slot.escaped || (slot.character === '\\' && next?.escaped && next.before === '')
       text += slot.before
       slot.offset = text.length
-      text += slot.escaped ? escapeOf(slot.character, this.referenced) : slot.character
+      text += isEscaped ? escapeOf(slot.character, this.referenced) : slot.character
     }
     return text + this.tail
   }

@@ -1,4 +1,5 @@
 // Escapes that the block pass makes necessary: at the edges of lines, and in cells and headings.
+import type { NodeType } from '@treemark/tree'
 import type { Grammar } from '../../syntax/grammar.ts'
 import type { Rereader } from '../reread.ts'
 import { type Draft, isWhite } from './draft.ts'
@@ -53,8 +54,8 @@ export function guardAttributes(draft: Draft, rereader: Rereader): void {
 
 /** What stands before a paragraph, where that changes how its start is read. */
 export interface Above {
-  followsTable?: boolean
-  followsTerm?: boolean
+  previous?: NodeType | undefined
+  mayBeInList?: boolean
   followsBox?: boolean
   mayBeTask?: boolean
 }
@@ -68,7 +69,7 @@ export function guardLineStarts(
   draft: Draft,
   rereader: Rereader,
   grammar: Grammar,
-  { followsTable, followsTerm, followsBox, mayBeTask }: Above,
+  { previous, mayBeInList, followsBox, mayBeTask }: Above,
 ): Set<number> {
   const text = draft.text()
   const lines = text.split('\n')
@@ -83,8 +84,8 @@ export function guardLineStarts(
       const isBlock =
         FENCE.test(line.slice(start)) ||
         !(index === 0
-          ? startsAsText(text, rereader, followsTable) && (!followsTerm || staysText(line, rereader))
-          : continuesText(lines[index - 1], line, rereader))
+          ? startsAsText(text, rereader, previous)
+          : continuesText(lines[index - 1], line, rereader) && !(mayBeInList && startsInnerList(line, rereader)))
       if (isBlock) {
         const slot = draft.slotAt(offset + line.search(/[^ \t\p{L}\p{N}]|$/u))
         if (slot && !isWhite(slot)) slot.escaped = true
@@ -104,12 +105,26 @@ function spoilOpening(draft: Draft, lineEnd: number): void {
   if (spoiler) spoiler.escaped = true
 }
 
-// Some dialects let a line reach back over a blank one, to the paragraph or the table above.
-function startsAsText(text: string, rereader: Rereader, followsTable = false): boolean {
+// Some dialects let a line reach back over a blank one, to the block above.
+const SAMPLES: Partial<Record<NodeType, string>> = {
+  table: '|a|\n|-|\n|a|',
+  paragraph: 'a',
+  definitionList: 'a',
+  definitionTerm: 'a',
+}
+
+function startsAsText(text: string, rereader: Rereader, previous: NodeType | undefined): boolean {
   const [line] = text.split('\n', 1)
-  const blocks = rereader.blocks(`${followsTable ? '|a|\n|-|\n|a|' : 'a'}\n\n${line}`)
+  if (previous === 'definitionTerm' && !staysText(line, rereader)) return false
+  const blocks = rereader.blocks(`${(previous && SAMPLES[previous]) ?? '***'}\n\n${line}`)
   if (blocks.length !== 2 || blocks[1].type !== 'paragraph') return false
   return line === text || !text.startsWith('[') || rereader.blocks(text)[0]?.type !== 'definition'
+}
+
+// By the older rules, a list cuts a paragraph short only inside another list.
+function startsInnerList(line: string, { settings }: Rereader): boolean {
+  const isOlder = settings.listsCanInterruptParagraph === 'within_list' || settings.uniformLists
+  return isOlder && /^ *(?:[-+*]|\d+[.)])(?:[ \t]|$)/.test(line)
 }
 
 /** Whether a line goes on with the paragraph above it. */

@@ -103,6 +103,8 @@ export function rewriteChildren(
     const part = makePart(nodes[index], index, place, opens && index === 0, above)
     if (above) output += gapBetween(original, parent, old, index, above, part)
     else if (!opens) output += part.lead
+    if (part.isCopy && parent.type === 'root')
+      original.copies.set(index, [output.length, output.length + part.text.length])
     output += part.text
     above = part
   }

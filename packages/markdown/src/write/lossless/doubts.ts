@@ -51,7 +51,7 @@ export class Doubts {
       const near = neighbours.of(node, path.at(-2))
       if (stage === 0) this.doubt(node)
       if (stage === 1) for (const each of [...near, ...path.slice(1)]) this.doubt(each)
-      if (stage === 2) for (const each of near) this.forget(each)
+      if (stage === 2) this.forget(node)
       if (stage === 3) this.forget(block)
       if (stage === 4) for (const each of neighbours.of(block, root)) this.forget(each)
     }

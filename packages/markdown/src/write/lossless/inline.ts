@@ -66,7 +66,7 @@ const closingOf = (old: Place, text: string): string => (old.nodes.length === 0 
 function keptLink(drafter: Drafter, node: Link, old: Place, text: string): string | undefined {
   const was = old.node as Link
   if (!text.startsWith('[')) return keptAutolink(drafter, node, was, text)
-  if (!sameField(node, was, 'attributes')) return undefined
+  if (!sameField(node, was, 'attributes') || (drafter.isCautious && !sameFields(node, was, true))) return undefined
   const closing = closingOf(old, text)
   const parts = targetParts(closing)
   if (!parts) return isUnchanged(node, was) ? text : undefined

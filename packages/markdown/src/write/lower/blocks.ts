@@ -92,7 +92,7 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
       if (settings.rawHtml === 'keep' && abbreviationsOf(lowering).used.has(node.title)) return []
       return paragraph([text(node.title ? `${node.label}: ${node.title}` : node.label)])
     case 'containerDirective':
-      if (useMarkua ? /^(?:quiz|exercise)$/.test(node.name) : settings.useDirectiveBlocks) return undefined
+      if (useMarkua ? node.name !== '' : settings.useDirectiveBlocks) return undefined
       lowering.warn(`This dialect has no "${node.name}" block, so only its content is written.`, node)
       return node.children.map((child) =>
         child.type === 'paragraph' && child.data?.directiveLabel ? paragraph(standingOut(child.children)) : child,
@@ -130,7 +130,10 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
 const isWellFormed = ({ children }: DefinitionList): boolean =>
   children[0]?.type === 'definitionTerm' &&
   children.at(-1)?.type === 'definitionDescription' &&
-  children.every((child) => child.type !== 'definitionTerm' || child.children.length > 0)
+  children.every(
+    (child, index) =>
+      child.children.length > 0 || (child.type !== 'definitionTerm' && children[index - 1].type !== 'definitionTerm'),
+  )
 
 function asBulletList(node: DefinitionList): List {
   const items: ListItem[] = []

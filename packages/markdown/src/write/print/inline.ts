@@ -37,11 +37,12 @@ function aboveOf({ parent, settings, style }: MarkdownWriter, block: Parent): Ab
   const opensItem = parent?.type === 'listItem' && parent.children.find(({ type }) => type !== 'definition') === block
   const owner = opensItem ? parent : block
   const followsBox = 'checked' in owner && typeof owner.checked === 'boolean'
+  const mayBeInList = parent !== undefined && parent.type !== 'root'
   const rule = settings.allowTaskListMarkers
   const mayBeTask = !followsBox && (rule === 'always' || (rule === 'list' && opensItem))
   return {
-    followsTable: style.followsTable(block),
-    followsTerm: block.type === 'definitionTerm',
+    previous: block.type === 'definitionTerm' ? block.type : style.typeAbove(block),
+    mayBeInList,
     followsBox,
     mayBeTask,
   }
