@@ -1,4 +1,5 @@
 // pt2html and html2pt, with the single-dash flags of PeroleText's commands.
+import { setFlagsFromString } from 'node:v8'
 import { createLineConverter, decode, type LineConverter } from '@treemark/document'
 import { readBytes } from '@treemark/document/node'
 import type { Message } from '@treemark/tree'
@@ -41,6 +42,8 @@ function filter(help: string, work: Filter): (args: string[]) => Promise<number>
 
 /** Several files are one text, as if `cat` had joined them, but a warning names its own file and line. */
 export const pt2html = filter(HELP.pt2html, async ({ flags, options, words }, reporter) => {
+  // Left alone, V8 lets the heap grow to four times what is live before it collects.
+  setFlagsFromString('--heap-growing-percent=50')
   const starts: Array<{ file: string; linesBefore: number }> = []
   const onMessage = (message: Message): void => {
     const { line = 1 } = message

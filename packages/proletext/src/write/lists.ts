@@ -8,12 +8,14 @@ type Item = NodeOf<'listItem'>
 export function list(writer: Writer, node: NodeOf<'list'>): void {
   const { page } = writer
   const isLoose = node.spread || node.children.some((item) => item.spread)
-  let number = Math.max(0, Math.floor(node.start ?? 1))
+  const step = node.attributes?.reversed === 'true' ? -1 : 1
+  let number = Math.floor(node.start ?? (step < 0 ? node.children.length : 1))
   page.block(node.ordered ? 'numbers' : 'bullets', () => {
     for (const child of writer.under(node, () => writer.handled(node.children))) {
       for (const entry of itemsIn(child)) {
         if (isLoose) page.gap()
-        item(writer, entry, node.ordered ? `${number++})` : '*')
+        item(writer, entry, node.ordered ? `${Math.max(0, number)})` : '*')
+        number += step
       }
     }
   })

@@ -31,6 +31,11 @@ describe('layout', () => {
     ['a mark at the end of a link', '[a\\* ](/b)c', ['2> #</b#>a#*#: c']],
     ['a superscript in raw HTML', '2<sup>n</sup>', ['2> 2^(n)']],
     ['a file that was not read', { type: 'code', value: '', resource: 'a.py' }, ['6> a.py']],
+    [
+      'a list that counts down',
+      { ...treeOf('3. a\n3. b').children[0], attributes: { reversed: 'true' } },
+      ['32>', '3> 3) a', '3> 2) b'],
+    ],
     ['a short link', '[a](/b_c)', ['2> #</b#_c#>a#:']],
     ['a long link', `a [b](${LONG}), c [d](${LONG})`, ['2> a', `9> ${LONG}`, '1> b#:, c', `9> ${LONG}`, '1> d']],
     ['a long link in a heading', `# [a](${LONG})`, [`20> #<${LONG}#>a#:`]],
