@@ -62,7 +62,7 @@ function rewriteHeading(writer: MarkdownWriter, node: Heading, old: Place): stri
   const hashes = '#'.repeat(node.depth)
   const body = text.slice(old.head.length, text.length - old.tail.length)
   return (
-    old.head.replace(/#+(?=[ \t]+$)/, hashes) +
+    old.head.replace(/#+(?=[ \t]*$)/, hashes) +
     body +
     old.tail.replace(new RegExp(`^([ \\t]+)#{${depth}}(?!#)`), `$1${hashes}`)
   )
