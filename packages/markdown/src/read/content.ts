@@ -1,4 +1,4 @@
-import { afterLineEnd, isLineEnd } from './characters.ts'
+import { afterLineEnd, CR, LF } from './characters.ts'
 import type { Point, Position } from './positions.ts'
 
 const NUMBER = 0
@@ -64,16 +64,30 @@ export class Content {
     return { line: this.numberOf(row), column: offset - this.lineStartOf(row) + 1, offset }
   }
 
+  positionOfRows(first: number, last: number): Position {
+    const { rows } = this
+    const a = first * FIELDS
+    const b = last * FIELDS
+    const start = {
+      line: rows[a + NUMBER],
+      column: rows[a + START] - rows[a + LINE_START] + 1,
+      offset: rows[a + START],
+    }
+    const end = { line: rows[b + NUMBER], column: rows[b + END] - rows[b + LINE_START] + 1, offset: rows[b + END] }
+    return { start, end }
+  }
+
   /** Rows that follow each other in the source are taken as one slice. */
   load(from: number, to: number): string {
-    const { source, textStarts } = this
+    const { source, textStarts, rows } = this
     let text = ''
-    let sliceStart = this.startOf(from)
+    let sliceStart = rows[from * FIELDS + START]
     for (let row = from + 1; row < to; row++) {
-      const end = this.endOf(row - 1)
-      const start = this.startOf(row)
-      const atLineEnd = isLineEnd(source.charCodeAt(end))
-      const next = atLineEnd ? afterLineEnd(source, end) : end
+      const end = rows[(row - 1) * FIELDS + END]
+      const start = rows[row * FIELDS + START]
+      const code = source.charCodeAt(end)
+      const atLineEnd = code === LF || code === CR
+      const next = code === LF ? end + 1 : atLineEnd ? afterLineEnd(source, end) : end
       if (!atLineEnd || next !== start) {
         text += atLineEnd ? source.slice(sliceStart, next) : `${source.slice(sliceStart, end)}\n`
         sliceStart = start
@@ -83,7 +97,7 @@ export class Content {
     this.from = from
     this.loaded = to - from
     this.enter(0)
-    return text + source.slice(sliceStart, this.endOf(to - 1))
+    return text + source.slice(sliceStart, rows[(to - 1) * FIELDS + END])
   }
 
   /** The row that an offset of the loaded text is on. */
@@ -97,8 +111,14 @@ export class Content {
     return this.from + low
   }
 
-  position(start: number, end: number): Position {
-    return { start: this.startPoint(start), end: this.endPoint(end) }
+  position(from: number, to: number): Position {
+    const { rowNumber: line, rowShift, rowLineStart } = this
+    if (from < this.rowText || to >= this.nextRowText || to === this.rowText) {
+      return { start: this.startPoint(from), end: this.endPoint(to) }
+    }
+    const start = { line, column: from + rowShift - rowLineStart + 1, offset: from + rowShift }
+    const end = { line, column: to + rowShift - rowLineStart + 1, offset: to + rowShift }
+    return { start, end }
   }
 
   startPoint(index: number): Point {
@@ -115,12 +135,13 @@ export class Content {
   }
 
   private enter(loadedRow: number): void {
-    const row = this.from + loadedRow
-    this.rowText = this.textStarts[loadedRow]
-    this.nextRowText = loadedRow + 1 < this.loaded ? this.textStarts[loadedRow + 1] : PAST_ALL_TEXT
-    this.rowNumber = this.numberOf(row)
-    this.rowLineStart = this.lineStartOf(row)
-    this.rowShift = this.startOf(row) - this.rowText
+    const { rows, textStarts } = this
+    const at = (this.from + loadedRow) * FIELDS
+    this.rowText = textStarts[loadedRow]
+    this.nextRowText = loadedRow + 1 < this.loaded ? textStarts[loadedRow + 1] : PAST_ALL_TEXT
+    this.rowNumber = rows[at + NUMBER]
+    this.rowLineStart = rows[at + LINE_START]
+    this.rowShift = rows[at + START] - this.rowText
   }
 }
 

@@ -36,3 +36,9 @@ export function extendTo(node: Node, { line, column, offset }: Point): void {
   end.column = column
   end.offset = offset
 }
+
+/**
+ * For `children` in a hot literal. Until the engine has optimized a function, it copies a literal that has another
+ * inside it on a far slower path, and a command or a short script never gets past that stage.
+ */
+export const none = <Child>(): Child[] => []

@@ -1,6 +1,7 @@
 import type { NodeType, Settings } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import type { Position } from '../read/positions.ts'
+import { none } from '../read/positions.ts'
 
 type Make = (position: Position) => PhrasingContent
 
@@ -39,9 +40,10 @@ export function marksOf(settings: Settings): Record<string, string> {
 
 function makerOf(tag: string): Make {
   const type = typeOfTag(tag)
-  if (type !== 'span') return (position) => ({ type, children: [], position }) as PhrasingContent
-  if (tag.startsWith('.')) return (position) => ({ type, attributes: { class: tag.slice(1) }, children: [], position })
-  return (position) => ({ type, tag, children: [], position })
+  if (type !== 'span') return (position) => ({ type, children: none(), position }) as PhrasingContent
+  if (tag.startsWith('.'))
+    return (position) => ({ type, attributes: { class: tag.slice(1) }, children: none(), position })
+  return (position) => ({ type, tag, children: none(), position })
 }
 
 const NO_LIMIT = 2 ** 30 - 1

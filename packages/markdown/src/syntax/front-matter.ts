@@ -6,8 +6,9 @@ import { afterLineEnd } from '../read/characters.ts'
 export const frontMatter: Extension = { name: 'front matter', block: [{ triggers: '-', read }] }
 
 function read(reader: BlockReader): boolean {
+  if (reader.first > 0) return false
   const { source, settings, line: opening } = reader
-  if (opening.first > 0 || !/^---[ \t]*$/.test(opening.text)) return false
+  if (!/^---[ \t]*$/.test(opening.text)) return false
   let last = opening
   for (let line = reader.next(); line; line = reader.next()) {
     if (line.first === line.end && !settings.yamlFileMetadataAllowsEmptyLines) return false

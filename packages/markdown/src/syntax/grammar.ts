@@ -1,11 +1,12 @@
 import { type NodeType, OPTION_GROUPS, type Settings, schemaOf, TreemarkError } from '@treemark/tree'
 import type { BlockSyntax, Extension, InlineSyntax } from '../extension.ts'
+import { coreBlocks } from '../read/block/starts.ts'
 import { AUTOLINK_EMAIL, AUTOLINK_URL } from '../read/inline/angle.ts'
 import { builtInExtensions } from './built-in.ts'
 import { type Delimiter, delimitersOf } from './delimiters.ts'
 
 const ASCII = 128
-const CORE_BLOCK_TRIGGERS = '#>`~<=-*_+0123456789'
+
 const CORE_INLINE_TRIGGERS = '`[]\\&<'
 // A line end with no white space beside it is plain text.
 const SPACED_LINE_END = '[ \\t][\\r\\n]|[\\r\\n](?=[ \\t])'
@@ -17,7 +18,7 @@ export class Grammar {
   readonly block: BlockSyntax[][]
   readonly inline: InlineSyntax[][]
   readonly delimiters: Array<Delimiter | undefined>
-  readonly startsBlock: Uint8Array
+
   /** Matches the next character at which inline syntax may start. */
   readonly nextTrigger: RegExp
   readonly autolinkUrl: RegExp
@@ -49,10 +50,9 @@ export class Grammar {
   constructor(settings: Settings) {
     const allows = scopeOf(settings)
     this.extensions = [...(settings.extensions as readonly Extension[]), ...builtInExtensions(settings, allows)]
-    this.block = byTrigger(this.extensions, ({ block }) => block)
+
     this.inline = byTrigger(this.extensions, ({ inline }) => inline)
     this.delimiters = delimitersOf(settings, allows)
-    this.startsBlock = flags(CORE_BLOCK_TRIGGERS, (code) => this.block[code].length > 0)
     this.nextTrigger = triggerPattern(this.inline, this.delimiters)
     this.autolinkUrl = whole(settings.autolinksRegex) ?? AUTOLINK_URL
     this.autolinkEmail = whole(settings.autolinksEmailRegex) ?? AUTOLINK_EMAIL
@@ -77,6 +77,7 @@ export class Grammar {
     this.startsImage = this.image || this.imageReference
     this.spacedReferences = settings.allowSpacesInLinks === 'reference'
     this.resolvesLinks = settings.resolveLinkRef !== undefined
+    this.block = byTrigger([...this.extensions, { name: 'CommonMark', block: coreBlocks(this) }], ({ block }) => block)
     this.original = settings.useOriginalSyntax
     this.uniformLists = settings.uniformLists
   }
@@ -102,9 +103,6 @@ function byTrigger<Syntax extends { triggers: string }>(
   }
   return table
 }
-
-const flags = (core: string, isAdded: (code: number) => boolean): Uint8Array =>
-  Uint8Array.from({ length: ASCII }, (_, code) => Number(core.includes(String.fromCharCode(code)) || isAdded(code)))
 
 /**
  * The engine's compiled scan is several times faster than a loop over `charCodeAt`, and is so from the first call.

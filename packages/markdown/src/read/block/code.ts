@@ -41,6 +41,7 @@ export function readFencedCode(parser: BlockParser): boolean {
 
   const position = { start: pointOn(cursor, first), end: pointOn(cursor, end) }
   const lines = new Verbatim(cursor)
+  if (indent === 0 && parser.containers.matched === 0) lines.takeUntil(mark)
   while (parser.nextInside()) {
     position.end.line = cursor.number
     position.end.column = cursor.end - cursor.start + 1

@@ -2,7 +2,7 @@ import type { Node, Parent } from '@treemark/tree'
 import type { ListItem } from 'mdast'
 import type { ContainerRules } from '../../extension.ts'
 import { GREATER, LF } from '../characters.ts'
-import { extendTo, pointOn, positionOf } from '../positions.ts'
+import { extendTo, type Position, pointOn, positionOf } from '../positions.ts'
 import type { Reading } from '../reading.ts'
 import { CODE_INDENT, type LineCursor } from './cursor.ts'
 
@@ -132,9 +132,8 @@ export class Containers {
     return true
   }
 
-  append(node: Node): void {
+  append(node: Node, { start }: Position = positionOf(node)): void {
     const { top } = this
-    const { start } = positionOf(node)
     const { children } = top.node
     this.reading.count(1, start)
     if (top.kind === ITEM && children.length > 0) {
@@ -180,13 +179,18 @@ export class Containers {
   }
 }
 
-const ENDS_WITH_CHILD = new Set(['list', 'listItem', 'definitionList', 'definitionDescription'])
-
 // A list's position can take in blank lines of a quote.
 export function lastLineOf(block: Node): number {
   let node = block
-  while (ENDS_WITH_CHILD.has(node.type) && (node as Parent).children.length > 0) {
-    node = (node as Parent).children.at(-1) as Node
+  while (
+    node.type === 'list' ||
+    node.type === 'listItem' ||
+    node.type === 'definitionList' ||
+    node.type === 'definitionDescription'
+  ) {
+    const children: Node[] = node.children
+    if (children.length === 0) break
+    node = children[children.length - 1]
   }
   return positionOf(node).end.line
 }

@@ -1,6 +1,6 @@
 import type { Heading } from 'mdast'
 import { BACKSLASH, EQUALS, HASH, isSpaceOrTab, skipRun, skipSpaces, skipSpacesBack } from '../characters.ts'
-import { pointOn, positionOn } from '../positions.ts'
+import { none, pointOn, positionOn } from '../positions.ts'
 import type { BlockParser } from './parser.ts'
 import { isRule } from './rule.ts'
 
@@ -23,7 +23,7 @@ export function readAtxHeading(parser: BlockParser): boolean {
   if (closesTightly || isSpaceOrTab(source.charCodeAt(closing - 1))) textEnd = closing
 
   const depth = (marksEnd - first) as Heading['depth']
-  const node: Heading = { type: 'heading', depth, children: [], position: positionOn(cursor, first, end) }
+  const node: Heading = { type: 'heading', depth, children: none(), position: positionOn(cursor, first, end) }
   parser.addLeaf(node)
   parser.inline(node, cursor, textStart, textEnd)
   return true
@@ -33,14 +33,14 @@ export function readAtxHeading(parser: BlockParser): boolean {
 export function readUnderline(parser: BlockParser): boolean {
   const { cursor, paragraph, content } = parser
   const { source, first, end, code } = cursor
-  if (skipSpaces(source, skipRun(source, first, end, code), end) < end) return false
+  if (!parser.interrupts || skipSpaces(source, skipRun(source, first, end, code), end) < end) return false
   paragraph.readDefinitions()
   if (!paragraph.isOpen) return false
 
   const rule = paragraph.length > 1 ? parser.settings.multiLinesSetextHeadings : 'multi_line'
   if (rule === 'break' && code !== EQUALS && isRule(parser)) return false
   if (rule === 'ignore') {
-    paragraph.add()
+    content.push(cursor.number, cursor.start, cursor.offset, end)
     return true
   }
   const to = content.length
@@ -48,7 +48,7 @@ export function readUnderline(parser: BlockParser): boolean {
   content.setStart(from, skipSpaces(source, content.startOf(from), end))
   paragraph.closeBefore(from)
   const position = { start: content.pointOn(from, content.startOf(from)), end: pointOn(cursor, end) }
-  const node: Heading = { type: 'heading', depth: code === EQUALS ? 1 : 2, children: [], position }
+  const node: Heading = { type: 'heading', depth: code === EQUALS ? 1 : 2, children: none(), position }
   parser.addLeaf(node)
   parser.defer(node, from, to)
   return true

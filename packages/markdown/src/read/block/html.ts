@@ -58,6 +58,7 @@ export function readHtml(parser: BlockParser): boolean {
     if (ending !== 'blank' && ending.test(source.slice(cursor.first, cursor.end))) break
   } while (parser.nextInside())
   const value = parser.settings.preserveWhiteLines ? lines.text() : withoutWhiteLines(lines.text())
-  parser.addLeaf({ type: 'html', value, position: { start, end } })
+  const position = { start, end }
+  parser.addLeaf({ type: 'html', value, position })
   return true
 }

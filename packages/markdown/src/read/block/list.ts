@@ -1,6 +1,6 @@
 import type { List, ListItem } from 'mdast'
 import { CLOSE_PAREN, codeAt, DOT, isBlank, isDigit, LF, skipSpaces } from '../characters.ts'
-import { positionOn } from '../positions.ts'
+import { none, positionOn } from '../positions.ts'
 import { ITEM, lastLineOf } from './containers.ts'
 import { CODE_INDENT } from './cursor.ts'
 import type { BlockParser } from './parser.ts'
@@ -31,7 +31,7 @@ export function readItem(parser: BlockParser): boolean {
     list = previous
     list.spread ||= cursor.number > lastLineOf(list) + 1
   } else {
-    list = { type: 'list', ordered, start, spread: false, children: [], position: positionOn(cursor, first, end) }
+    list = { type: 'list', ordered, start, spread: false, children: none(), position: positionOn(cursor, first, end) }
     outer.listMark = mark
     containers.append(list)
   }
@@ -43,7 +43,7 @@ export function readItem(parser: BlockParser): boolean {
   const width = cursor.column - markerColumn + gap
   cursor.skipIndent(gap)
   const position = positionOn(cursor, first, end)
-  const item: ListItem = { type: 'listItem', spread: false, checked: null, children: [], position }
+  const item: ListItem = { type: 'listItem', spread: false, checked: null, children: none(), position }
   const frame = containers.open(item, ITEM, list)
   // For Gruber, all that is indented more than the marker is the item's, and each level takes four columns.
   frame.least = grammar.original ? indent + 1 : width

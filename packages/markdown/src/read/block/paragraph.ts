@@ -1,5 +1,6 @@
 import type { Paragraph } from 'mdast'
 import { OPEN_BRACKET, skipSpaces, TAB } from '../characters.ts'
+import { none } from '../positions.ts'
 import { CODE_INDENT, SavedLine } from './cursor.ts'
 import { readDefinitions } from './definition.ts'
 import type { BlockParser } from './parser.ts'
@@ -7,7 +8,7 @@ import type { BlockParser } from './parser.ts'
 /** The lines that will be a paragraph, unless they turn out to be definitions, a heading or the head of a table. */
 export class OpenParagraph {
   /** Its first row in the document's content, or -1. It reaches to the last row. */
-  private from = -1
+  from = -1
 
   constructor(private readonly parser: BlockParser) {}
 
@@ -17,14 +18,6 @@ export class OpenParagraph {
 
   get length(): number {
     return this.from < 0 ? 0 : this.parser.content.length - this.from
-  }
-
-  /** Takes the current line. Later lines keep their indent, which code spans show, as in remark. */
-  add(): void {
-    const { content, cursor } = this.parser
-    const isFirst = this.from < 0
-    if (isFirst) this.from = content.length
-    content.push(cursor.number, cursor.start, isFirst ? cursor.first : cursor.offset, cursor.end)
   }
 
   /** Ends it as if it had never been, apart from its link definitions, and gives its lines. */
@@ -71,15 +64,16 @@ export class OpenParagraph {
 
   /** Ends it, leaving out the rows from `to` on. */
   closeBefore(to: number): void {
-    if (this.from < to) this.readDefinitions(to)
-    const { from, parser } = this
+    const { parser } = this
+    const { content } = parser
+    if (this.from < to && parser.source.charCodeAt(content.startOf(this.from)) === OPEN_BRACKET)
+      this.readDefinitions(to)
+    const { from } = this
     this.from = -1
     if (from < 0 || from >= to) return
-    const { content } = parser
-    const start = content.pointOn(from, content.startOf(from))
-    const end = content.pointOn(to - 1, content.endOf(to - 1))
-    const node: Paragraph = { type: 'paragraph', children: [], position: { start, end } }
-    parser.containers.append(node)
+    const position = content.positionOfRows(from, to - 1)
+    const node: Paragraph = { type: 'paragraph', children: none(), position }
+    parser.containers.append(node, position)
     parser.defer(node, from, to)
   }
 }

@@ -2,32 +2,15 @@ import { type Node, type NodeType, normalizeLabel, type Parent, type Settings } 
 import type { Root } from 'mdast'
 import type { BlockReader, BlockSyntax, ContainerRules, Line, Piece, TextSearch } from '../../extension.ts'
 import type { Grammar } from '../../syntax/grammar.ts'
-import {
-  BACKTICK,
-  DASH,
-  EQUALS,
-  GREATER,
-  HASH,
-  isDigit,
-  LESS,
-  LF,
-  PLUS,
-  STAR,
-  TILDE,
-  UNDERSCORE,
-} from '../characters.ts'
+import { LF } from '../characters.ts'
 import { Content } from '../content.ts'
-import { extendTo, pointOn, positionOn } from '../positions.ts'
+import { extendTo, pointOn } from '../positions.ts'
 import type { Reading } from '../reading.ts'
-import { readFencedCode, readIndentedCode } from './code.ts'
-import { Containers, CUSTOM, QUOTE } from './containers.ts'
+import { readIndentedCode } from './code.ts'
+import { Containers, CUSTOM } from './containers.ts'
 import { CODE_INDENT, LineCursor, type SavedLine } from './cursor.ts'
-import { readAtxHeading, readUnderline } from './heading.ts'
-import { readHtml } from './html.ts'
-import { readItem } from './list.ts'
 import { OpenParagraph } from './paragraph.ts'
 import { PieceCursor } from './piece-cursor.ts'
-import { readRule } from './rule.ts'
 
 /** Rows of content that the inline pass will read into the children of `block`. */
 export interface Deferred {
@@ -49,7 +32,8 @@ interface Part {
 /**
  * The block pass. Each line first passes the markers of the open containers. Its first character then says, through a
  * table, whether any block can start here; most lines are text and stop at that. A leaf block pulls its own lines
- * with `nextInside`, so the only state between lines is the containers and an open paragraph.
+ * with `nextInside`, so the only state between lines is the containers and an open paragraph. CommonMark's own blocks
+ * are called through that table too: the engine then compiles each once, and not into this loop again and again.
  */
 export class BlockParser implements BlockReader {
   readonly source: string
@@ -97,9 +81,10 @@ export class BlockParser implements BlockReader {
   private readLine(): void {
     const { cursor, containers, paragraph, grammar } = this
     const open = containers.frames.length - 1
-    containers.matched = open === 0 ? 0 : containers.match(open, paragraph.isOpen)
-    if (containers.matched < open && containers.closes) {
-      extendTo(containers.frames[containers.matched + 1].node, pointOn(cursor, cursor.end))
+    const matched = open === 0 ? 0 : containers.match(open, paragraph.from >= 0)
+    containers.matched = matched
+    if (matched < open && containers.closes) {
+      extendTo(containers.frames[matched + 1].node, pointOn(cursor, cursor.end))
       this.closeUnmatched()
       return
     }
@@ -109,76 +94,44 @@ export class BlockParser implements BlockReader {
       if (grammar.uniformLists) containers.endLists()
       return
     }
-    while (cursor.indent < CODE_INDENT && cursor.code < 128 && grammar.startsBlock[cursor.code] === 1) {
+    while (cursor.indent < CODE_INDENT && cursor.code < 128) {
       const { opened } = containers
-      if (!this.startExtension(grammar.block[cursor.code]) && !this.startBlock()) break
+      const syntaxes = grammar.block[cursor.code]
+      if (syntaxes.length === 0 || !this.startBlock(syntaxes)) break
       if (containers.opened === opened || cursor.code === LF) return
     }
-    if (paragraph.isOpen) {
-      paragraph.add()
+    if (paragraph.from >= 0) {
+      // Later lines keep their indent, which code spans show, as in remark.
+      this.content.push(cursor.number, cursor.start, cursor.offset, cursor.end)
     } else if (cursor.indent >= CODE_INDENT && grammar.indentedCode) {
       readIndentedCode(this)
-    } else if (!(containers.allMatched && this.takeText?.(cursor.save()))) {
+    } else if (this.takeText === undefined || !containers.allMatched || !this.takeText(cursor.save())) {
       this.closeUnmatched()
-      paragraph.add()
+      paragraph.from = this.content.length
+      this.content.push(cursor.number, cursor.start, cursor.first, cursor.end)
     }
   }
 
-  private startExtension(syntaxes: readonly BlockSyntax[]): boolean {
+  private startBlock(syntaxes: readonly BlockSyntax[]): boolean {
     for (let index = 0; index < syntaxes.length; index++) {
       this.origin = undefined
       if (syntaxes[index].read(this)) return true
-      if (this.origin) this.cursor.restore(this.origin)
+      if (this.origin !== undefined) this.cursor.restore(this.origin)
     }
     return false
   }
 
-  private startBlock(): boolean {
-    const { grammar } = this
-    const { code } = this.cursor
-    switch (code) {
-      case HASH:
-        return grammar.atxHeading && readAtxHeading(this)
-      case GREATER:
-        return grammar.blockquote && this.openQuote()
-      case BACKTICK:
-      case TILDE:
-        return grammar.fencedCode && readFencedCode(this)
-      case LESS:
-        return grammar.htmlBlock && readHtml(this)
-      default:
-        return (
-          ((code === DASH || code === EQUALS) && grammar.setextHeading && this.interrupts && readUnderline(this)) ||
-          ((code === DASH || code === STAR || code === UNDERSCORE) && grammar.thematicBreak && readRule(this)) ||
-          ((code === DASH || code === STAR || code === PLUS || isDigit(code)) && grammar.list && readItem(this))
-        )
-    }
-  }
-
-  private openQuote(): true {
-    const { cursor, containers } = this
-    this.closeUnmatched()
-    // For Gruber, blank lines do not part two quotes.
-    if (!(this.grammar.original && containers.reopenQuote())) {
-      containers.open(
-        { type: 'blockquote', children: [], position: positionOn(cursor, cursor.first, cursor.end) },
-        QUOTE,
-      )
-    }
-    containers.skipQuoteMarker()
-    return true
-  }
-
   /** Whether a block that starts here cuts a paragraph short, in that paragraph's own container. */
   get interrupts(): boolean {
-    return this.paragraph.isOpen && this.containers.allMatched
+    return this.paragraph.from >= 0 && this.containers.matched === this.containers.frames.length - 1
   }
 
   /** Ends all that the current line does not continue. */
   closeUnmatched(): void {
+    const { containers, paragraph } = this
     this.takeText = undefined
-    this.paragraph.close()
-    this.containers.closeUnmatched()
+    if (paragraph.from >= 0) paragraph.closeBefore(this.content.length)
+    if (containers.matched < containers.frames.length - 1) containers.closeUnmatched()
   }
 
   /** Moves to the next line if it continues the same containers. If not, the main loop gets that line. */

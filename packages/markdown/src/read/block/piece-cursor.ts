@@ -12,6 +12,8 @@ export class PieceCursor extends LineCursor {
     this.number = pieces[0].line.number - 1
   }
 
+  override skipLinesUntil(): void {}
+
   override advance(): boolean {
     const index = this.number + 1 - this.pieces[0].line.number
     if (index >= this.pieces.length) return false

@@ -1,4 +1,5 @@
 import type { Settings } from '@treemark/tree'
+import { CR } from '../characters.ts'
 import type { LineCursor } from './cursor.ts'
 
 /** Gathers the lines of code or HTML. As long as no marker or indent is cut out, they stay one slice. */
@@ -20,6 +21,17 @@ export class Verbatim {
     }
     this.end = end
     this.next = next
+  }
+
+  /** Where no margin is cut out, takes the coming lines at once, up to the first that could start with `mark`. */
+  takeUntil(mark: number): void {
+    const { cursor } = this
+    const start = cursor.next
+    cursor.skipLinesUntil(mark)
+    if (cursor.next === start) return
+    this.start = start
+    this.next = cursor.next
+    this.end = cursor.source.charCodeAt(cursor.next - 2) === CR ? cursor.next - 2 : cursor.next - 1
   }
 
   /** The lines so far, with no line end after the last. */

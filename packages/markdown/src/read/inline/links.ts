@@ -3,6 +3,7 @@ import type { Link, PhrasingContent, ReferenceType } from 'mdast'
 import { CLOSE_BRACKET, codeAt, isLineEnd, OPEN_BRACKET, OPEN_PAREN, SPACE, skipBlanks } from '../characters.ts'
 import { decode } from '../decode.ts'
 import { destinationOf, labelEnd, MAX_LABEL_LENGTH, originalTargetAt, targetAt, titleOf } from '../link-parts.ts'
+import { none } from '../positions.ts'
 import type { Mark } from './mark.ts'
 import type { InlineParser } from './parser.ts'
 
@@ -35,7 +36,7 @@ function readTarget(parser: InlineParser, opener: Mark, at: number): boolean {
   const position = parser.position(opener.start, target.end)
   const node: PhrasingContent = isImage(opener)
     ? { type: 'image', title, url, alt: '', position }
-    : { type: 'link', title, url, children: [], position }
+    : { type: 'link', title, url, children: none(), position }
   parser.wrap(node, at, target.end)
   return true
 }
@@ -61,7 +62,7 @@ function readReference(parser: InlineParser, opener: Mark, at: number): boolean 
   const position = parser.position(opener.start, end)
   const node: PhrasingContent = isImage(opener)
     ? { type: 'imageReference', alt: '', position, label, identifier, referenceType }
-    : { type: 'linkReference', children: [], position, label, identifier, referenceType }
+    : { type: 'linkReference', children: none(), position, label, identifier, referenceType }
   parser.wrap(node, at, end)
   return true
 }
@@ -77,7 +78,7 @@ function readResolved(parser: InlineParser, opener: Mark, label: string, at: num
   if (!resolved) return false
   const { target: url, title = null, content } = resolved
   const position = parser.position(opener.start, end)
-  const link: Link = { type: 'link', title, url, children: [], position, label }
+  const link: Link = { type: 'link', title, url, children: none(), position, label }
   if (content !== undefined) link.content = content
   parser.wrap(isImage(opener) ? { type: 'image', title, url, alt: '', position } : link, at, end)
   return true

@@ -2,35 +2,14 @@ import { type Node, type NodeType, normalizeLabel, type Parent, type Settings } 
 import type { PhrasingContent, Text } from 'mdast'
 import type { InlineReader, TextSearch } from '../../extension.ts'
 import type { Grammar } from '../../syntax/grammar.ts'
-import {
-  AMPERSAND,
-  afterLineEnd,
-  BACKSLASH,
-  BACKTICK,
-  BANG,
-  CLOSE_BRACKET,
-  CR,
-  codeAt,
-  isAsciiPunctuation,
-  isLineEnd,
-  LESS,
-  LF,
-  OPEN_BRACKET,
-  SPACE,
-  skipSpaces,
-  skipSpacesBack,
-} from '../characters.ts'
 import type { Content } from '../content.ts'
-import { decodeReference, referenceAt } from '../decode.ts'
 import type { Position } from '../positions.ts'
 import type { Reading } from '../reading.ts'
-import { readAutolink, readHtml } from './angle.ts'
 import { Builder } from './builder.ts'
-import { readCode } from './code.ts'
-import { pairRuns, readRun } from './emphasis.ts'
-import { readLinkEnd } from './links.ts'
+import { pairRuns } from './emphasis.ts'
 import { Mark } from './mark.ts'
 import { partnerOf } from './pairs.ts'
+import { CORE } from './starts.ts'
 
 // Marks that come to nothing are no nodes, but they take as much memory.
 const MARKS_PER_NODE = 2
@@ -99,90 +78,12 @@ export class InlineParser implements InlineReader {
   }
 
   private readAt(at: number, code: number): number {
-    const { grammar } = this
-    const syntaxes = grammar.inline[code]
+    const syntaxes = this.grammar.inline[code]
     this.trigger = at
     for (let index = 0; index < syntaxes.length; index++) {
       if (syntaxes[index].read(this, at)) return Math.max(this.floor, at + 1)
     }
-    switch (code) {
-      case LF:
-      case CR:
-        return this.readLineEnd(at)
-      case BACKTICK:
-        return grammar.inlineCode ? readCode(this, at) : at + 1
-      case OPEN_BRACKET:
-        return this.openBracket(at)
-      case CLOSE_BRACKET:
-        return readLinkEnd(this, at) ? this.floor : at + 1
-      case BACKSLASH:
-        return this.readEscape(at)
-      case AMPERSAND:
-        return this.readReference(at)
-      case LESS:
-        return (grammar.link && readAutolink(this, at)) || (grammar.inlineHtml && readHtml(this, at))
-          ? this.floor
-          : at + 1
-      default: {
-        const delimiter = grammar.delimiters[code]
-        return delimiter ? readRun(this, at, delimiter) : at + 1
-      }
-    }
-  }
-
-  private readLineEnd(at: number): number {
-    const { text } = this
-    const spaces = skipSpacesBack(text, this.floor, at)
-    const next = afterLineEnd(text, at)
-    if (spaces < at) {
-      const isHard = at - spaces >= 2 && text.charCodeAt(at - 1) === SPACE && text.charCodeAt(at - 2) === SPACE
-      if (isHard && this.grammar.spacesBreak) return this.addBreak(spaces, next)
-      this.put('', spaces, at)
-    }
-    return this.skipIndent(next)
-  }
-
-  private addBreak(start: number, end: number): number {
-    this.put({ type: 'break', position: this.position(start, end) }, start, end)
-    return this.skipIndent(end)
-  }
-
-  private skipIndent(start: number): number {
-    const end = skipSpaces(this.text, start, this.text.length)
-    if (end > start) this.put('', start, end)
-    return end
-  }
-
-  private readEscape(at: number): number {
-    const { text } = this
-    if (at + 1 === text.length) return at + 1
-    const code = text.charCodeAt(at + 1)
-    const { grammar } = this
-    if (isLineEnd(code) && grammar.break && !grammar.original) return this.addBreak(at, afterLineEnd(text, at + 1))
-    if (!isAsciiPunctuation(code)) return at + 1
-    this.put(text[at + 1], at, at + 2)
-    return at + 2
-  }
-
-  private readReference(at: number): number {
-    const reference = referenceAt(this.text, at)
-    const value = reference && decodeReference(reference)
-    if (!reference || !value || value === reference) return at + 1
-    this.put(value, at, at + reference.length)
-    return at + reference.length
-  }
-
-  // Looking back for the `!` lets extensions have `[` first, so `![^1]` is a `!` and a footnote.
-  private openBracket(at: number): number {
-    const isImage = at > this.floor && codeAt(this.text, at - 1) === BANG && this.grammar.startsImage
-    if (isImage) this.dropRunsFrom(at - 1)
-    const start = isImage ? at - 1 : at
-    const mark = new Mark(start, at + 1, start)
-    this.push(mark)
-    this.brackets.push(mark)
-    this.lastBracket = start
-    this.floor = at + 1
-    return at + 1
+    return CORE[code](this, at)
   }
 
   push(mark: Mark): void {
@@ -219,7 +120,7 @@ export class InlineParser implements InlineReader {
   }
 
   // Only runs of delimiters can stand past the floor.
-  private dropRunsFrom(start: number): void {
+  dropRunsFrom(start: number): void {
     const { runs, marks } = this
     while (runs.length > 0 && runs[runs.length - 1].end > start) {
       runs.pop()

@@ -13,7 +13,7 @@ export const autolinks: Extension = {
   inline: [
     { triggers: ':', when: /:(?=\/\/)/, read: readScheme },
     { triggers: '.', when: /[wW]{3}\./, read: readWww },
-    { triggers: '@', read: readEmail },
+    { triggers: '@', when: /@(?=[\w-]*\.)/, read: readEmail },
     { triggers: '\\', read: (reader, at) => codeAt(reader.text, at + 1) === AT && searchLater(reader) },
   ],
 }
@@ -56,10 +56,7 @@ function searchLater(reader: InlineReader): false {
 function link(reader: InlineReader, prefix: string, start: number, end: number): boolean {
   if (end < 0 || start < reader.floor || reader.bracket >= 0) return searchLater(reader)
   const url = prefix + reader.text.slice(start, end)
-  reader.add(
-    { type: 'link', title: null, url, children: [reader.literal(start, end)], position: undefined },
-    start,
-    end,
-  )
+  const children = [reader.literal(start, end)]
+  reader.add({ type: 'link', title: null, url, children, position: undefined }, start, end)
   return true
 }

@@ -1,6 +1,7 @@
 import type { Table } from 'mdast'
 import type { BlockReader, Extension } from '../../extension.ts'
 import { CODE_INDENT } from '../../read/block/cursor.ts'
+import { codeAt, DASH, isSpaceOrTab } from '../../read/characters.ts'
 import { extendTo, pointOn } from '../../read/positions.ts'
 import { alignmentsOf, cellEdges } from './cells.ts'
 import { hasOuterPipes, lacksPipesOfLoneHead, needsOuterPipes, readRow } from './rows.ts'
@@ -9,12 +10,14 @@ import { hasOuterPipes, lacksPipesOfLoneHead, needsOuterPipes, readRow } from '.
 export const tables: Extension = { name: 'tables', block: [{ triggers: '|:-', read }] }
 
 function read(reader: BlockReader): boolean {
-  const { source, settings, paragraphLength } = reader
+  const { source, settings, paragraphLength, first } = reader
+  // `- |` is a list item.
+  if (source.charCodeAt(first) === DASH && isSpaceOrTab(codeAt(source, first + 1))) return false
   if (paragraphLength === 0 || (paragraphLength > 1 && !settings.tableBlocksCanInterruptParagraph)) return false
   const { line } = reader
   const align = alignmentsOf(source, line.first, line.end)
-  // With neither pipe nor colon it underlines a heading, and `- |` is a list item.
-  if (!align || !/[|:]/.test(line.text) || /^-[ \t]/.test(line.text)) return false
+  // With neither pipe nor colon it underlines a heading.
+  if (!align || !/[|:]/.test(line.text)) return false
   const head = reader.paragraphLine(paragraphLength - 1)
   if (head.indent >= CODE_INDENT || head.text.trimEnd() === '|') return false
   if (cellEdges(source, head.first, head.end).length - 1 !== align.length) return false

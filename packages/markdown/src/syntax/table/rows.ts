@@ -1,6 +1,6 @@
 import type { TableCell, TableRow } from 'mdast'
 import type { BlockReader, Line } from '../../extension.ts'
-import { positionOn } from '../../read/positions.ts'
+import { none, positionOn } from '../../read/positions.ts'
 import { cellEdges, contentEnd, contentStart, nextPipe } from './cells.ts'
 
 /** Whether the options ask for a pipe at both ends of each line of this table. */
@@ -35,7 +35,7 @@ export function readRow(reader: BlockReader, line: Line, columns: number, readCe
   const children: TableCell[] = []
   for (let index = 0; index < count; index++) {
     const edge = edges[index + 1]
-    const cell: TableCell = { type: 'tableCell', children: [], position: positionOn(line, edges[index], edge) }
+    const cell: TableCell = { type: 'tableCell', children: none(), position: positionOn(line, edges[index], edge) }
     const start = contentStart(source, edges[index], edge)
     const end = contentEnd(source, start, edge, index === count - 1)
     if (index === columns)

@@ -80,7 +80,7 @@ export function guardLineStarts(
   for (const [index, line] of lines.entries()) {
     const start = line.search(/[^ \t]|$/)
     const code = line.charCodeAt(start)
-    if (start < 4 && (index > 0 || !followsBox) && grammar.startsBlock[code] === 1) {
+    if (start < 4 && (index > 0 || !followsBox) && code < 128 && grammar.block[code].length > 0) {
       const isBlock =
         FENCE.test(line.slice(start)) ||
         !(index === 0
