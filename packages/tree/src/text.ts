@@ -22,7 +22,7 @@ export function textOf(tree: Node): string {
 
 /** The form in which two labels are compared, and mdast's `identifier`. */
 export function normalizeLabel(label: string): string {
-  if (/^[!-~]*$/.test(label)) return label.toLowerCase()
+  if (!/[^ -~]|^ | $| {2}/.test(label)) return label.toLowerCase()
   // Going through upper case folds letters such as ß, which lower case alone leaves apart from their equals.
   return label
     .replace(/[ \t\r\n]+/g, ' ')

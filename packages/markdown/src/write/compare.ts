@@ -29,37 +29,53 @@ export const sameField = (a: Node, b: Node, field: string): boolean =>
 /** Whether two nodes are alike apart from their children and the `ignored` fields. */
 export function sameFields(a: Node, b: Node, withSpelling: boolean, ignored: readonly string[] = []): boolean {
   if (a.type !== b.type) return false
-  // The commonest types go first, and compare only the fields that they have.
-  if (ignored.length === 0 && a.attributes === undefined && b.attributes === undefined) {
-    switch (a.type) {
-      case 'text':
-      case 'inlineCode':
-      case 'html':
-        return a.value === (b as typeof a).value || sameField(a, b, 'value')
-      case 'emphasis':
-      case 'strong':
-      case 'blockquote':
-        return true
-      case 'paragraph':
-        return (a.checked ?? null) === ((b as typeof a).checked ?? null)
-      case 'heading':
-        return a.depth === (b as typeof a).depth
-      case 'listItem':
-        return (
-          (a.checked ?? null) === ((b as typeof a).checked ?? null) &&
-          (!withSpelling || !a.spread === !(b as typeof a).spread)
-        )
-      case 'tableCell':
-        return (a.colspan ?? 1) === ((b as typeof a).colspan ?? 1)
-      case 'link':
-        if (a.url === (b as typeof a).url && a.title === (b as typeof a).title && a.label === (b as typeof a).label)
-          return true
-    }
-  }
+  if (ignored.length === 0 && a.attributes === undefined && b.attributes === undefined && isPlainlySame(a, b))
+    return true
   return (
     fieldsOf(a, b, withSpelling).every((field) => ignored.includes(field) || sameField(a, b, field)) &&
     sameIdentity(a, b, ignored)
   )
+}
+
+/** The quick answer for the commonest types, which compares only the fields that they have. False is no answer. */
+function isPlainlySame(a: Node, other: Node): boolean {
+  const b = other as unknown as Fields
+  switch (a.type) {
+    case 'text':
+    case 'inlineCode':
+    case 'html':
+      return a.value === b.value
+    case 'emphasis':
+    case 'strong':
+    case 'blockquote':
+      return true
+    case 'paragraph':
+      return a.checked === b.checked
+    case 'heading':
+      return a.depth === b.depth
+    case 'listItem':
+      return a.checked === b.checked && a.spread === b.spread
+    case 'list':
+      return a.ordered === b.ordered && a.start === b.start && a.spread === b.spread
+    case 'code':
+      return (
+        a.value === b.value &&
+        a.lang === b.lang &&
+        a.meta === b.meta &&
+        a.title === b.title &&
+        a.resource === b.resource
+      )
+    case 'link':
+      return a.url === b.url && a.title === b.title && a.label === b.label
+    case 'linkReference':
+      return a.identifier === b.identifier && a.label === b.label && a.referenceType === b.referenceType
+    case 'definition':
+      return a.identifier === b.identifier && a.label === b.label && a.url === b.url && a.title === b.title
+    case 'tableCell':
+      return a.colspan === b.colspan
+    default:
+      return false
+  }
 }
 
 function fieldsOf(a: Node, b: Node, withSpelling: boolean): string[] {

@@ -1,6 +1,7 @@
 import { type Node, type Options, report, resolveOptions, type Settings, schemaOf, withinStack } from '@treemark/tree'
 import type { Root } from 'mdast'
 import { lineEndOf } from './lossless/margin.ts'
+import { isPlainlyRight } from './lossless/quick-check.ts'
 import { MarkdownWriter } from './writer.ts'
 
 const MAX_ROUNDS = 8
@@ -47,7 +48,7 @@ function writeDocument(writer: MarkdownWriter, root: Root): string {
   let best: { text: string; faults: Node[][] } | undefined
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const text = write()
-    if (round === 0 && original?.isPlainlyRight(root, text)) return text
+    if (round === 0 && original && isPlainlyRight(original, root, text)) return text
     const faults = writer.judge.faults(root, writer.rereader.document(text))
     if (!best || faults.length < best.faults.length) best = { text, faults }
     if (faults.length === 0 || !original?.doubts.raise(faults)) break

@@ -13,6 +13,7 @@ import { type Grammar, grammarOf } from '../syntax/grammar.ts'
 import { clean } from './escape/draft.ts'
 import { settle } from './escape/settle.ts'
 import { Judge } from './judge.ts'
+import { OldTree } from './lossless/old-tree.ts'
 import { Original } from './lossless/original.ts'
 import { lower } from './lower/index.ts'
 import { printBlock } from './print/blocks.ts'
@@ -59,17 +60,16 @@ export class MarkdownWriter extends Renderer {
     super(tree, settings, (node) => printers.has(node.type))
     this.grammar = grammar
     this.printers = printers
-    const { tree: writable, labels } = lower(this)
-    this.writable = writable
     const quiet = quietly(settings)
+    const source = settings.preserve ? settings.source : undefined
+    const old = source === undefined ? undefined : new OldTree(source, quiet, this.tree)
+    const { tree: writable, labels } = lower(this, old)
+    this.writable = writable
     const startsWithYaml = (writable as Root).children?.[0]?.type === 'yaml'
     const rereading: Settings = startsWithYaml ? { ...quiet, parseFileMetadata: 'yaml' } : quiet
     this.rereader = new Rereader(settings.parseFileMetadata === 'yaml' ? quiet : rereading, labels)
     this.judge = new Judge(settings.exactText, this.rereader)
-    this.original =
-      settings.source !== undefined && settings.preserve
-        ? new Original(this, settings.source, quiet, labels)
-        : undefined
+    this.original = old && new Original(this, source as string, old, labels)
     this.style = new Style(settings, this.original)
   }
 

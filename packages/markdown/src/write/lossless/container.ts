@@ -4,7 +4,7 @@ import { canTouch, isSwallowed, isTight, takesIndented, unindented } from '../pr
 import { boxOf } from '../print/list.ts'
 import { indent, printLabel } from '../print/strings.ts'
 import type { Original } from './original.ts'
-import type { Place } from './place.ts'
+import { endOf, type Place, startOf } from './place.ts'
 
 /** One child of a container, ready to be put after its gap. */
 export interface Part {
@@ -103,10 +103,23 @@ export function rewriteChildren(
     const part = makePart(nodes[index], index, place, opens && index === 0, above)
     if (above) output += gapBetween(original, parent, old, index, above, part)
     else if (!opens) output += part.lead
-    if (part.isCopy && parent.type === 'root')
-      original.copies.set(index, [output.length, output.length + part.text.length])
+    const start = output.length
     output += part.text
     above = part
+    if (old.parent) continue
+    original.stretches.push({ start, end: output.length, copyOf: part.isCopy && place ? place.index : -1 })
+    if (!part.isCopy || !place || original.doubts.touchesAny) continue
+
+    // Most of a document is runs of blocks that are the old ones themselves, and each run is one slice.
+    const shift = output.length - place.end
+    let last = place.index
+    for (; index + 1 < nodes.length && nodes[index + 1] === old.nodes[last + 1]; index++) {
+      const next = old.nodes[++last]
+      original.stretches.push({ start: startOf(next) + shift, end: endOf(next) + shift, copyOf: last })
+    }
+    const end = old.child(last)
+    output += source.slice(place.end, end.end)
+    above = { text: end.text, lead: '', place: end, isCopy: true }
   }
   return output + tailOf(original, old, above as Part)
 }

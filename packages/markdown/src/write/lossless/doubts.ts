@@ -17,6 +17,10 @@ export class Doubts {
     return this.doubted.size > 0
   }
 
+  get touchesAny(): boolean {
+    return this.touched.size > 0
+  }
+
   has(node: Node): boolean {
     return this.doubted.has(node)
   }

@@ -1,5 +1,5 @@
-import { type Node, type NodeType, type Parent, type Settings, schemaOf, walk } from '@treemark/tree'
-import type { ListItem, Root, RootContent, TableCell } from 'mdast'
+import { type Node, type NodeType, type Parent, schemaOf, walk } from '@treemark/tree'
+import type { ListItem, Root, TableCell } from 'mdast'
 import { isUnchanged } from '../compare.ts'
 import { clean } from '../escape/draft.ts'
 import type { Labels } from '../reread.ts'
@@ -9,9 +9,10 @@ import { rewriteContainer } from './container.ts'
 import { Doubts } from './doubts.ts'
 import { rewriteLeaf } from './leaf.ts'
 import { markerOf, rewriteItemBody, rewriteList } from './list.ts'
-import { readOldTree } from './old-tree.ts'
+import type { OldTree } from './old-tree.ts'
 import { alignChildren, indexAt, locate } from './pairing.ts'
-import { endOf, Place, startOf } from './place.ts'
+import { Place } from './place.ts'
+import type { Stretch } from './quick-check.ts'
 
 const BYTE_ORDER_MARK = '\ufeff'
 // How many neighbours of its kind are looked at for a new node's style.
@@ -29,9 +30,9 @@ export class Original {
   /** Roughly where in the source the writer is, so that new nodes can look like their neighbours. */
   near = 0
   readonly doubts = new Doubts()
-  /** Where each top-level block that was copied whole stands in the last output. */
-  readonly copies = new Map<number, [start: number, end: number]>()
-  private readonly hasNewLabels: boolean
+  /** Where each top-level block stands in the last output. */
+  stretches: Stretch[] = []
+  readonly hasNewLabels: boolean
   private readonly root: Place
   private readonly partners = new Map<Node, Place>()
   private readonly pairs = new Map<Parent, Array<Place | undefined>>()
@@ -40,16 +41,16 @@ export class Original {
   constructor(
     readonly writer: MarkdownWriter,
     readonly text: string,
-    settings: Settings,
+    old: OldTree,
     labels: Labels,
   ) {
-    const { root, hasNewLabels } = readOldTree(text, settings, writer.writable, labels)
-    this.hasNewLabels = hasNewLabels
+    const { settings } = writer
+    this.hasNewLabels = old.lacksSome(labels)
     this.byteOrderMark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : ''
     this.lineEnd = lineEndFor(settings)
     this.root = new Place(
       { source: text.slice(this.byteOrderMark.length), itemWidth: settings.useOriginalSyntax ? 4 : undefined },
-      root,
+      old.root,
     )
     if (writer.writable.type === 'root') this.partners.set(writer.writable, this.root)
     if (writer.hasHandlers) this.doubts.touchWhere(writer.writable, (node) => writer.hasHandler(node))
@@ -84,29 +85,9 @@ export class Original {
 
   /** The whole text, if the root can be written into the old one. */
   document(root: Root): string | undefined {
-    this.copies.clear()
+    this.stretches = []
     const text = this.writer.hasHandler(root) ? undefined : this.inPlace(root, this.root)
     return text === undefined ? undefined : this.byteOrderMark + text
-  }
-
-  /**
-   * The quick way to see that the output reads back as the tree. All its blocks are read, but one that was copied and
-   * still starts and ends in the same places can only have the same content. False says nothing but to look closer.
-   */
-  isPlainlyRight(root: Root, output: string): boolean {
-    const { rereader, judge, settings } = this.writer
-    if (this.hasNewLabels || settings.useMarkua || settings.extensions.length > 0) return false
-    let isRight = true
-    const { children } = rereader.document(output, (block, index, readInlines) => {
-      const wanted: RootContent | undefined = root.children[index]
-      const copy = this.copies.get(index)
-      if (!isRight || (copy && block.type === wanted.type && startOf(block) === copy[0] && endOf(block) === copy[1]))
-        return wanted
-      readInlines()
-      isRight = wanted !== undefined && judge.same(wanted, block)
-      return wanted
-    })
-    return isRight && children.length === root.children.length
   }
 
   /** The text for a block where its partner stands, with the margins and line ends of that place. */

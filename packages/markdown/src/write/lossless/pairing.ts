@@ -3,7 +3,8 @@ import { isUnchanged } from '../compare.ts'
 import { type Place, startOf } from './place.ts'
 
 export const hasPositionOf = (node: Node, old: Node): boolean =>
-  node.type === old.type && startOf(node) === startOf(old) && node.position?.end.offset === old.position?.end.offset
+  node === old ||
+  (node.type === old.type && startOf(node) === startOf(old) && node.position?.end.offset === old.position?.end.offset)
 
 /** The index of the last node that starts at or before an offset, or -1. */
 export function indexAt(nodes: readonly Node[], offset: number): number {

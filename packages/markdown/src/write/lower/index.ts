@@ -1,6 +1,7 @@
 import { type Node, type NodeType, normalizeLabel, type Parent, report, type Settings } from '@treemark/tree'
 import type { FootnoteDefinition } from 'mdast'
 import { marksOf } from '../../syntax/delimiters.ts'
+import type { OldTree } from '../lossless/old-tree.ts'
 import { identifierOf } from '../print/strings.ts'
 import type { Labels } from '../reread.ts'
 import type { MarkdownWriter } from '../writer.ts'
@@ -17,6 +18,8 @@ export class Lowering {
   readonly footnotes = new Set<string>()
   /** The definitions of inline notes that had to become footnotes. */
   readonly notes: FootnoteDefinition[] = []
+  /** Top-level blocks that were read in this mode and not changed since, and so need nothing. */
+  asRead: ReadonlySet<Node> | undefined = undefined
   private readonly reported = new Set<string>()
 
   constructor(readonly writer: MarkdownWriter) {
@@ -35,6 +38,7 @@ export class Lowering {
 
   visit(node: Node, parent: Parent | undefined): Node | Node[] {
     if (node.type === 'text' && node.attributes === undefined) return node
+    if (parent?.type === 'root' && this.asRead?.has(node) && node.type !== 'yaml') return node
     let current = node
     if ('children' in node) {
       let children: Node[] | undefined
@@ -68,8 +72,13 @@ export class Lowering {
   }
 }
 
-export function lower(writer: MarkdownWriter): { tree: Node; labels: Labels } {
+export function lower(writer: MarkdownWriter, old: OldTree | undefined): { tree: Node; labels: Labels } {
   const lowering = new Lowering(writer)
+  const labels = new Map<NodeType, Set<string>>([
+    ['definition', lowering.definitions],
+    ['footnoteDefinition', lowering.footnotes],
+  ])
+  if (old?.isStillDefinedBy(labels)) lowering.asRead = old.shared
   const result = lowering.visit(writer.tree, undefined)
   let tree = Array.isArray(result) ? tidy(lowering, { type: 'root', children: result } as Parent, writer.tree) : result
   if (lowering.notes.length > 0) {
@@ -81,9 +90,5 @@ export function lower(writer: MarkdownWriter): { tree: Node; labels: Labels } {
       tree,
     )
   }
-  const labels = new Map<NodeType, Set<string>>([
-    ['definition', lowering.definitions],
-    ['footnoteDefinition', lowering.footnotes],
-  ])
   return { tree, labels }
 }

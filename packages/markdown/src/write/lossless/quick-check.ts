@@ -1,0 +1,72 @@
+import type { Root, RootContent } from 'mdast'
+import type { Original } from './original.ts'
+import { endOf, startOf } from './place.ts'
+
+/** A top-level block in the output. */
+export interface Stretch {
+  start: number
+  end: number
+  /** The index that it had in the source, if it was copied whole, or else -1. */
+  copyOf: number
+}
+
+// These can open or close a block together with a line that is far away.
+const REACHES_FAR = /^[ \t>]*(?:```|~~~|\$\$|:::|---|\.\.\.|<|\\[[\]])/m
+
+/**
+ * The quick way to see that the output reads back as the tree. Only the part from the first change to the last is read,
+ * with a block on either side. In that, a copy that still starts and ends in its places can only have its old content.
+ * False says nothing but to look closer.
+ */
+export function isPlainlyRight(
+  { writer, stretches, hasNewLabels, byteOrderMark }: Original,
+  root: Root,
+  output: string,
+): boolean {
+  const { rereader, judge, settings } = writer
+  if (hasNewLabels || settings.useMarkua || settings.extensions.length > 0) return false
+  if (stretches.length !== root.children.length) return false
+  const text = output.slice(byteOrderMark.length)
+  const [first, last] = partToRead(stretches, text, settings.mathDelimiters.length > 1)
+  // A part from the middle gets a line end before it, or it could be taken for front matter.
+  const from = first === 0 ? 0 : lineEndBefore(text, stretches[first].start)
+  const part = text.slice(
+    from,
+    last === stretches.length - 1 ? undefined : lineEndBefore(text, stretches[last + 1].start),
+  )
+
+  let isRight = true
+  const { children } = rereader.document(part, (block, index, readInlines) => {
+    isRight &&= first + index <= last
+    if (!isRight) return undefined
+    const wanted: RootContent = root.children[first + index]
+    const { start, end, copyOf } = stretches[first + index]
+    if (copyOf < 0 || block.type !== wanted.type || startOf(block) + from !== start || endOf(block) + from !== end) {
+      readInlines()
+      isRight = judge.same(wanted, block)
+    }
+    return wanted
+  })
+  return isRight && children.length === last - first + 1
+}
+
+function partToRead(stretches: readonly Stretch[], text: string, hasOwnFences: boolean): [first: number, last: number] {
+  const whole: [number, number] = [0, stretches.length - 1]
+  let first = -1
+  let last = -1
+  for (let index = 0; index < stretches.length; index++) {
+    const { start, end, copyOf } = stretches[index]
+    const before = index === 0 ? -1 : stretches[index - 1].copyOf
+    if (copyOf >= 0 && copyOf === before + 1 && (before >= 0 || index === 0)) continue
+    if (copyOf !== index && REACHES_FAR.test(text.slice(start, end))) return whole
+    if (first < 0) first = index
+    last = index
+  }
+  return first < 0 || hasOwnFences ? whole : [Math.max(0, first - 1), Math.min(whole[1], last + 1)]
+}
+
+function lineEndBefore(text: string, offset: number): number {
+  let index = offset - 1
+  while (index > 0 && text[index] !== '\n' && text[index] !== '\r') index--
+  return index
+}
