@@ -45,11 +45,11 @@ test('any tree comes back from POD with the same structure, and no warning', () 
 
 test('any cell comes back from a table', () => {
   const bits = fc.constantFrom(...'a_*`[]<>|\\!^:&(', ' ', 'www.a.bc', 'http://a.bc', 'a@b.cd', '&amp;')
-  // GFM has no way to write a backslash before a pipe in code.
-  const value = fc.array(bits, { minLength: 1, maxLength: 4 }).map((parts) => parts.join('').replaceAll('\\|', '\\ |'))
+  const value = fc.array(bits, { minLength: 1, maxLength: 4 }).map((parts) => parts.join(''))
   const inline = fc.oneof(
     value.map(build.text),
-    value.map(build.inlineCode),
+    // GFM has no way to write a backslash before a pipe in code.
+    value.map((text) => build.inlineCode(text.replaceAll('\\|', '\\ |'))),
     value.map((text) => build.link('a.md', text)),
   )
   fc.assert(
