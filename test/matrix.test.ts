@@ -85,8 +85,14 @@ test('each feature is in some fixture', () => {
 
 describe.each(pairs)('%s to %s', (from, to) => {
   test('does to each feature what the manual says', () => {
-    const fates = Object.values(fatesOf(convert(from, to))).map((names) => names.join(', '))
-    expect(rows.find((row) => row[0] === from && row[1] === to)).toEqual([from, to, ...fates])
+    const { lowers, reports, omits } = fatesOf(convert(from, to))
+    expect(omits).toEqual([])
+    expect(rows.find((row) => row[0] === from && row[1] === to)).toEqual([
+      from,
+      to,
+      lowers.join(', '),
+      reports.join(', '),
+    ])
   })
 
   test('keeps every word of the running text, and reads back with no warning', () => {

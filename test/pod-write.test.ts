@@ -1,4 +1,4 @@
-import { build as b, fromMarkdown, fromPod, toPod } from 'treemark'
+import { build as b, fromMarkdown, fromPod, parse, toPod } from 'treemark'
 import { describe, expect, test } from 'vitest'
 
 const body = (pod) => /^=encoding UTF-8\n\n([\s\S]*?)(?:\n\n)?=cut\n$/.exec(pod)[1]
@@ -146,4 +146,10 @@ describe('any node', () => {
     const extensions = [{ name: 'wiki', lower: { wiki: ({ page }) => b.link(`https://example.org/${page}`, page) } }]
     expect(write(b.paragraph({ type: 'wiki', page: 'A' }), { extensions })).toBe('L<A|https://example.org/A>')
   })
+})
+
+test('a blurb shows its sort, and a centred one has none', () => {
+  const doc = parse('W> Mind.\n\nC> The end\n', { mode: 'markua' })
+  expect(doc.toPod().match(/B<.*>/g)).toEqual(['B<Warning>'])
+  expect(parse(doc.toPod(), { format: 'pod' }).toMarkdown()).toBe(doc.source)
 })

@@ -46,6 +46,15 @@ describe('ProleText to HTML, line by line', () => {
     expect(convert([HEADER, 'a     ', ...Array(3000).fill(`${'a'.repeat(200)} `)], toPage).join('')).toBe('')
   })
 
+  test('a title is reported if there is no page to hold it', () => {
+    const codesWith = (standalone) => {
+      const codes = []
+      convert([HEADER, 'Tides       \t'], { ...toPage, standalone, onMessage: ({ code }) => codes.push(code) })
+      return codes
+    }
+    expect([codesWith(false), codesWith(true)]).toEqual([['dropped'], []])
+  })
+
   test('debug shows the codes', () => {
     expect(convert([HEADER, 'a  \t', 'b'], { ...toPage, debug: true }).join('')).toBe(
       '220001> \n    20> a\n      > b\n',

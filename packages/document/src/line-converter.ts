@@ -6,6 +6,7 @@ import {
   checkText,
   type NodeOf,
   type Options,
+  report,
   resolveOptions,
   type Settings,
   TreemarkError,
@@ -80,6 +81,9 @@ function proleTextConverter(options: Options, settings: Settings): LineConverter
     },
     done() {
       reader.finish()
+      if (reader.frontMatter && !settings.standalone) {
+        report(settings, 'dropped', 'The title is left out of an HTML fragment.', reader.frontMatter)
+      }
       return write(reader.take()) + pageEnd
     },
   }

@@ -1,5 +1,5 @@
 // What the reader assumes where POD is silent. The writer leaves a hint only where a tree departs from it.
-import { type Attributes, type DefinitionTerm, type Node, type Parent, textOf } from '@treemark/tree'
+import { type DefinitionTerm, type Node, type Parent, textOf } from '@treemark/tree'
 import type { Heading, Link, LinkReference, ListItem, Paragraph } from 'mdast'
 
 /** The paragraph that stands for a thematic break. */
@@ -77,11 +77,3 @@ export function commonIndent(text: string): number {
   }
   return least
 }
-
-/** The bold line that shows a blurb's sort, such as `Warning`. */
-export function blurbLabel(attributes: Attributes | undefined): string | undefined {
-  return /^[a-z]+$/.exec(attributes?.class ?? '')?.[0].replace(/^./, (first) => first.toUpperCase())
-}
-
-/** Markua's lists can count down. */
-export const stepOf = (attributes: Attributes | undefined): 1 | -1 => (attributes?.reversed === 'true' ? -1 : 1)

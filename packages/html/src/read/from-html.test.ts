@@ -39,7 +39,11 @@ describe('text and blocks', () => {
   ])('%s', (html, wanted) => expect(again(html)).toBe(wanted))
 
   test('the title is front matter, quoted where YAML needs it', () => {
-    expect(first('<title> A:\n b </title><p>c')).toEqual({ type: 'yaml', value: 'title: "A: b"' })
+    expect(first('<title> A:\n b </title><p>c')).toMatchObject({
+      type: 'yaml',
+      value: 'title: "A: b"',
+      position: { start: { line: 1 }, end: { line: 2 } },
+    })
     expect(fromHtml('<svg><title>Icon</title></svg>').children).toEqual([])
   })
 

@@ -16,7 +16,7 @@ export function fromHtml(text: string, options?: Options): Root {
     const page = parsePage(text.replace(/^\ufeff/, ''), settings)
     const reader = new Reader(page, settings)
     const children: RootContent[] = [
-      ...frontMatter(reader.elements),
+      ...frontMatter(reader.elements, reader),
       ...blocks(reader.children(page), reader),
       ...reader.notes.definitions(reader),
       ...[...reader.abbreviations].map(([label, title]) => ({ type: 'abbreviationDefinition' as const, label, title })),
@@ -27,10 +27,10 @@ export function fromHtml(text: string, options?: Options): Root {
   })
 }
 
-function frontMatter(elements: Element[]): RootContent[] {
+function frontMatter(elements: Element[], reader: Reader): RootContent[] {
   // A drawing has titles of its own.
   const drawn = new Set(elements.filter(({ tagName }) => /^(svg|g|symbol|path)$/.test(tagName)).flatMap(childElements))
   const element = elements.find((one) => one.tagName === 'title' && !drawn.has(one))
   const title = element && collapse(textIn(element)).trim()
-  return title ? [{ type: 'yaml', value: stringify({ title }, { lineWidth: 0 }).trimEnd() }] : []
+  return title ? [reader.from(element, { type: 'yaml', value: stringify({ title }, { lineWidth: 0 }).trimEnd() })] : []
 }

@@ -16,6 +16,29 @@ const messagesOf = (tree) => {
   return messages
 }
 
+test('front matter is reported once in a fragment, and not in a page', () => {
+  const tree = n('root', {}, { type: 'yaml', value: 'title: A' })
+  for (const [options, count] of [
+    [{}, 1],
+    [{ sanitize: true }, 1],
+    [{ standalone: true }, 0],
+  ]) {
+    const messages = []
+    toHtml(tree, { ...options, onMessage: (message) => messages.push(message) })
+    expect(messages).toHaveLength(count)
+  }
+})
+
+test('a POD region is reported, unless no formatter shows it', () => {
+  const formats = ['man', 'comment', 'stopwords', 'Pod::Coverage']
+  expect(formats.map((format) => messagesOf({ type: 'podRegion', format, value: 'a' }))).toEqual([
+    ['dropped'],
+    [],
+    [],
+    [],
+  ])
+})
+
 describe('attributes', () => {
   test('stay text, and a name that is none is reported', () => {
     const tree = n('emphasis', { attributes: { title: '"><b>', 'a"b': 'c', 'x onclick': 'd' } }, 'e')

@@ -1,8 +1,8 @@
 // `=over` … `=back`: a list, a definition list or a quote, as its first paragraph decides.
 import type { Block, DefinitionDescription, DefinitionList, DefinitionTerm, Node } from '@treemark/tree'
-import { textOf } from '@treemark/tree'
+import { blurbLabel, stepOf, textOf } from '@treemark/tree'
 import type { List, ListItem } from 'mdast'
-import { blurbLabel, needsBlankLines, stepOf } from '../conventions.ts'
+import { needsBlankLines } from '../conventions.ts'
 import { joinTexts, strip, withAttributes } from './marks.ts'
 import type { PodParagraph } from './paragraphs.ts'
 import type { PodReader } from './reader.ts'

@@ -1,18 +1,9 @@
 // The little HTML that POD carries for browsers: paragraphs with images, and tables.
-import type { Node, Parent } from '@treemark/tree'
+import { MARK_TAGS, type Node, type Parent } from '@treemark/tree'
 import type { Paragraph, Table, TableRow } from 'mdast'
 import type { PodWriter } from './writer.ts'
 
-const TAGS: Partial<Record<Node['type'], string>> = {
-  emphasis: 'em',
-  strong: 'strong',
-  delete: 'del',
-  insert: 'ins',
-  underline: 'u',
-  subscript: 'sub',
-  superscript: 'sup',
-  tableCaption: 'caption',
-}
+const TAGS: Partial<Record<Node['type'], string>> = { ...MARK_TAGS, tableCaption: 'caption' }
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 
 const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (character) => ENTITIES[character])

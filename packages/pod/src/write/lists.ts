@@ -1,6 +1,6 @@
-import type { DefinitionDescription, DefinitionList, DefinitionTerm, Node } from '@treemark/tree'
+import { type DefinitionDescription, type DefinitionList, type DefinitionTerm, type Node, stepOf } from '@treemark/tree'
 import type { List, ListItem } from 'mdast'
-import { needsBlankLines, stepOf } from '../conventions.ts'
+import { needsBlankLines } from '../conventions.ts'
 import { MARK } from '../hints/anchors.ts'
 import type { Hint } from '../hints/kinds.ts'
 import { hasFields } from '../hints/syntax.ts'

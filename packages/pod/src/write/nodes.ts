@@ -1,6 +1,6 @@
 // Which function writes which node type.
-import { type Node, schemaOf, unixLines } from '@treemark/tree'
-import { blurbLabel, RULE } from '../conventions.ts'
+import { blurbLabel, type Node, schemaOf, unixLines } from '@treemark/tree'
+import { RULE } from '../conventions.ts'
 import type { Hint } from '../hints/kinds.ts'
 import { printLines } from '../hints/syntax.ts'
 import { escapeText } from './escape.ts'

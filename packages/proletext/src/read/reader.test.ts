@@ -29,7 +29,7 @@ describe('line codes', () => {
     ['headings', ['2,0|a', '1|b', '6,0|c', '1,0|d'], ['heading:1(a b)', 'heading:5(c)', 'heading:2:center(d)']],
     ['a title', ['7,0|a: *b*', '1|c', '7,0|d'], ['yaml:title: "a: *b* c"', 'paragraph(d)']],
     ['a title that is a heading', ['8,0|\t*A*', '1|b'], ['yaml:title: A', 'heading:1(strong(A)| b)']],
-    ['a comment', ['2|a', '5|b', '1|c', '2|d'], ['paragraph(a)', 'paragraph(d)']],
+    ['comments', ['2|a', '5|b', '1|c', '2|d', '5|e'], ['paragraph(a)', 'paragraph(d)', 'proletext-comment@3']],
     ['a note', ['1,1|a'], ['paragraph(a)']],
     ['a rule', ['0,1|-----', '0,1|-- a --'], ['thematicBreak', 'thematicBreak', 'paragraph(-- a --)']],
     ['anchors', ['4,2|a', '4,2|', '2|b'], ['paragraph:a0(a)', 'paragraph:a1(b)']],

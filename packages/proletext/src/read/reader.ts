@@ -38,6 +38,7 @@ export class ProleTextReader {
   private isOn: boolean
   private sawHeader: boolean
   private sawText = false
+  private sawComment = false
   /** Whether the line above was empty. */
   private parted = false
   private anchors = 0
@@ -205,6 +206,8 @@ export class ProleTextReader {
       case CODE.comment:
         this.endLeaf()
         this.leaf = { kind: 'comment' }
+        if (!this.sawComment) this.warn('proletext-comment', 'Comments are left out.', line)
+        this.sawComment = true
         break
       case CODE.url:
       case CODE.link: {

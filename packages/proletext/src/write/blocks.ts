@@ -1,4 +1,4 @@
-import { type Node, type NodeOf, type Parent, textOf, unixLines } from '@treemark/tree'
+import { blurbLabel, isForTools, type Node, type NodeOf, type Parent, textOf, unixLines } from '@treemark/tree'
 import { BLOCK_INDENT, CENTRED_HEADING_DEPTH, CODE, HEADING_CODES } from '../codes.ts'
 import { titleIn } from '../title.ts'
 import { cleanUrl, collapse } from './escape.ts'
@@ -27,6 +27,7 @@ export function writeBlock(writer: Writer, node: Node): void {
       label(writer, node.title, ITALIC)
       if (node.resource && node.value === '') linkTo(writer, node.resource)
       else verbatim(writer, node.value)
+      if (node.type === 'code' && node.lang) writer.lose('the language of code', node)
       break
     case 'table':
       label(writer, node.title, ITALIC)
@@ -37,7 +38,7 @@ export function writeBlock(writer: Writer, node: Node): void {
       quote(writer, node)
       break
     case 'aside':
-      quote(writer, node, node.attributes?.class)
+      quote(writer, node, blurbLabel(node.attributes))
       break
     case 'containerDirective':
       quote(writer, node, node.name)
@@ -77,7 +78,7 @@ export function writeBlock(writer: Writer, node: Node): void {
     case 'podRegion':
       if (node.format === 'text') verbatim(writer, node.value)
       else if (node.format === 'html') html(writer, node)
-      else writer.lose(`POD regions for ${node.format}`, node)
+      else if (!isForTools(node.format)) writer.lose(`POD regions for ${node.format}`, node)
       break
     case 'documentSettings':
       writer.lose('document settings', node)

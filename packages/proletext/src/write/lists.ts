@@ -1,4 +1,4 @@
-import type { Node, NodeOf } from '@treemark/tree'
+import { type Node, type NodeOf, stepOf } from '@treemark/tree'
 import { BLOCK_INDENT, CODE } from '../codes.ts'
 import { contentOf } from './notes.ts'
 import type { Writer } from './writer.ts'
@@ -8,7 +8,7 @@ type Item = NodeOf<'listItem'>
 export function list(writer: Writer, node: NodeOf<'list'>): void {
   const { page } = writer
   const isLoose = node.spread || node.children.some((item) => item.spread)
-  const step = node.attributes?.reversed === 'true' ? -1 : 1
+  const step = stepOf(node.attributes)
   let number = Math.floor(node.start ?? (step < 0 ? node.children.length : 1))
   page.block(node.ordered ? 'numbers' : 'bullets', () => {
     for (const child of writer.under(node, () => writer.handled(node.children))) {

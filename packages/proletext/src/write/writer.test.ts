@@ -77,6 +77,42 @@ test('each kind of loss is reported once, with its line', () => {
   ])
 })
 
+describe('what is reported', () => {
+  const lossesOf = (input) => {
+    const losses = []
+    toProleText(treeOf(input), { onMessage: ({ line, reason }) => losses.push([line, reason]) })
+    return losses
+  }
+
+  test('the language of code, once', () => {
+    expect(lossesOf('```\na\n```\n```sh\nb\n```\n```js\nc\n```')).toEqual([
+      [4, 'ProleText cannot hold the language of code.'],
+    ])
+  })
+
+  test('not a reversed list, which counts down', () => {
+    const list = { ...remark.parse('2. a\n1. b').children[0], attributes: { reversed: 'true' } }
+    expect(coded(list)).toEqual(['32>', '3> 2) a', '3> 1) b'])
+    expect(lossesOf(list)).toEqual([])
+  })
+
+  test('not a POD region that no formatter shows', () => {
+    expect(lossesOf({ type: 'podRegion', format: ':stopwords', value: 'a' })).toEqual([])
+  })
+
+  test('the class of a blurb, unless it is shown as its label', () => {
+    const blurb = (name) => ({
+      type: 'aside',
+      kind: 'blurb',
+      attributes: { class: name },
+      children: [paragraph(text('a'))],
+    })
+    expect([coded(blurb('tip')).join(), lossesOf(blurb('tip'))]).toEqual([expect.stringContaining('*Tip*'), []])
+    expect(coded(blurb('center'))).toEqual(['35>', '2>     a'])
+    expect(lossesOf(blurb('center'))).toHaveLength(1)
+  })
+})
+
 describe('every node type keeps its words or reports them', () => {
   const CHILD = { phrasing: 'text', block: 'paragraph', item: 'listItem', row: 'tableRow', cell: 'tableCell' }
   function sample(type) {

@@ -1,4 +1,5 @@
 import {
+  blurbLabel,
   type Node,
   type NodeOf,
   type Options,
@@ -24,7 +25,8 @@ const WIDEST_RULE = 72
 const KEPT_ATTRIBUTES: Partial<Record<Node['type'], RegExp>> = {
   paragraph: /^align$/,
   heading: /^align$/,
-  aside: /^(class|title)$/,
+  list: /^reversed$/,
+  aside: /^title$/,
   blockquote: /^title$/,
   containerDirective: /^title$/,
 }
@@ -182,7 +184,9 @@ export class Writer extends Renderer {
 
   private checkAttributes(node: Node): void {
     const isKept = ([name, value]: [string, string]): boolean =>
-      (name === 'id' && value === `a${this.anchors - 1}`) || KEPT_ATTRIBUTES[node.type]?.test(name) === true
+      (name === 'id' && value === `a${this.anchors - 1}`) ||
+      (name === 'class' && node.type === 'aside' && blurbLabel(node.attributes) !== undefined) ||
+      KEPT_ATTRIBUTES[node.type]?.test(name) === true
     if (!Object.entries(node.attributes ?? {}).every(isKept)) this.lose('ids, classes and other attributes', node)
   }
 

@@ -1,4 +1,4 @@
-import { type Attributes, type HtmlContainer, report } from '@treemark/tree'
+import { type Attributes, type HtmlContainer, isForTools, report } from '@treemark/tree'
 import type { Heading, Html, Paragraph } from 'mdast'
 import type { Markup, Shapes } from '../markup.ts'
 import { blockTag, lines, type Piece, raw, tag, text } from '../pieces.ts'
@@ -77,8 +77,20 @@ export const BLOCK_SHAPES = {
 
   podRegion(node, markup) {
     if (/^x?html$/i.test(node.format)) return rawHtml(node.value, markup)
-    if (node.format !== 'comment') {
+    if (!isForTools(node.format)) {
       report(markup.settings, 'dropped', `The POD region for "${node.format}" is left out of HTML.`, node)
+    }
+    return []
+  },
+
+  yaml(node, { settings }) {
+    if (!settings.standalone && node.value.trim()) {
+      report(
+        settings,
+        'dropped',
+        'Front matter is left out of an HTML fragment. The option standalone writes a page.',
+        node,
+      )
     }
     return []
   },
@@ -87,5 +99,4 @@ export const BLOCK_SHAPES = {
   definition: nothing,
   documentSettings: nothing,
   footnoteDefinition: nothing,
-  yaml: nothing,
 } satisfies Shapes
