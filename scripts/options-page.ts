@@ -9,7 +9,7 @@ Every reader and writer takes every option, and looks at its own. A [mode](diale
 option that you give beats the mode. An unknown name or value throws, naming the nearest valid one. On the
 [command line](cli.md#options) an option is a flag, except for those of the kind \`code\`.`
 
-const code = (text: string): string => `\`${text}\``
+const code = (text: string): string => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``)
 const row = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`
 const table = (head: string[], rows: string[][]): string => [head, head.map(() => '---'), ...rows].map(row).join('\n')
 

@@ -31,7 +31,7 @@ test('the tarball holds every entry with its declarations, and no sources', () =
   expect(files).toEqual(
     expect.arrayContaining([...entries, ...declarations, 'LICENSE', 'dist/THIRD-PARTY-LICENCES.txt']),
   )
-  expect(files.filter((path) => !/^(dist|docs)\/|^(LICENSE|README\.md|package\.json)$/.test(path))).toEqual([])
+  expect(files.filter((path) => !/^(dist|docs|examples)\/|^(LICENSE|README\.md|package\.json)$/.test(path))).toEqual([])
   expect(JSON.stringify(manifest.dependencies)).not.toContain('workspace:')
 })
 
