@@ -81,6 +81,11 @@ export class MarkdownWriter extends Renderer {
     return this.handlers?.has(node.type) ?? false
   }
 
+  /** Whether a handler or an extension writes this type. */
+  isTakenOver(node: Node): boolean {
+    return this.hasHandler(node) || this.printers.has(node.type)
+  }
+
   block(node: Node): string {
     return this.handled(node, (given) => this.original?.moved(given) ?? this.anew(given))
   }

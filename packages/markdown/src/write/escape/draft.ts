@@ -1,6 +1,7 @@
 // A draft is inline Markdown in which each character of text that might need an escape is flagged. The flag is NUL,
 // which Markdown cannot hold: one before a new character, and two before one that was in the source.
 import { unixLines } from '@treemark/tree'
+import { pointAt, pointBefore } from '../../read/characters.ts'
 import { asReference } from '../print/strings.ts'
 
 const FLAG = '\0'
@@ -9,14 +10,19 @@ const RISKY = /[!-/:-@[-`{-~\n]|^[ \t]|[ \t]$/gm
 export const withoutFlags = (draft: string): string => draft.replaceAll(FLAG, '')
 
 /** Any string that goes into a draft must lose its NULs, as it would when it is read. */
-export const clean = (value: string): string => unixLines(value).replaceAll(FLAG, '\ufffd')
+export const clean = (value: string): string =>
+  /[\0\r]/.test(value) ? unixLines(value).replaceAll(FLAG, '\ufffd') : value
 
-export const newText = (value: string): string => clean(value).replace(RISKY, `${FLAG}$&`)
-export const keptText = (value: string): string => value.replace(RISKY, `${FLAG}${FLAG}$&`)
+export const newText = (value: string): string => clean(value).replace(RISKY, '\0$&')
+export const keptText = (value: string): string => value.replace(RISKY, '\0\0$&')
 
-/** The first character of a draft, and the same draft with that character as a reference. */
-export const firstOf = (draft: string): string => /^\0*([\s\S]?)/u.exec(draft.slice(0, 4))?.[1] ?? ''
-export const lastOf = (draft: string): string => /[\s\S]?$/u.exec(draft.slice(-2))?.[0] ?? ''
+export function firstOf(draft: string): string {
+  const index = draft[0] !== FLAG ? 0 : draft[1] !== FLAG ? 1 : 2
+  return index < draft.length ? String.fromCodePoint(pointAt(draft, index)) : ''
+}
+
+export const lastOf = (draft: string): string =>
+  draft === '' ? '' : String.fromCodePoint(pointBefore(draft, draft.length))
 
 export function encodeFirst(draft: string): string {
   const first = firstOf(draft)

@@ -12,6 +12,7 @@ export const startsLine = (setting: Setting): boolean => isMultiline(setting) ||
 
 /** White space is lost at the edge of a line, and an empty line would end the block. */
 export function guardEdges(draft: Draft, setting: Setting, { followsBox }: Above): void {
+  if (draft.slots.length === 0) return
   if (setting === 'cell' || setting === 'inCell') for (const slot of draft.slots) slot.escaped = slot.character === '|'
   if (setting === 'fragment' || setting === 'inCell') return
   let text = draft.text()

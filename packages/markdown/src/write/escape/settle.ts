@@ -35,8 +35,9 @@ export function settle(
 ): Settled {
   const { rereader, judge, grammar, settings } = writer
   // Where `\]` closes math, it would pair with an escaped `[`.
-  const mathClosers = settings.mathDelimiters.map(([, close]) => (/^\\.$/.test(close) ? close[1] : ''))
-  const draft = new Draft(flagged, mathClosers.join(''))
+  let mathClosers = ''
+  for (const pair of settings.mathDelimiters) if (pair[1].length === 2 && pair[1][0] === '\\') mathClosers += pair[1][1]
+  const draft = new Draft(flagged, mathClosers)
   guardEdges(draft, setting, above)
   if (setting === 'heading' || setting === 'underlined') guardAttributes(draft, rereader)
   const stuck = startsLine(setting) ? guardLineStarts(draft, rereader, grammar, above) : new Set<number>()

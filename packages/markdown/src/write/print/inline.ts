@@ -1,5 +1,5 @@
 import { type Node, type Parent, schemaOf } from '@treemark/tree'
-import type { PhrasingContent } from 'mdast'
+import type { PhrasingContent, Text } from 'mdast'
 import { classOf, WHITE, WORD } from '../../read/characters.ts'
 import { clean, encodeFirst, encodeLast, firstOf, lastOf, newText } from '../escape/draft.ts'
 import { type Above, isMultiline, type Setting, staysText } from '../escape/lines.ts'
@@ -16,21 +16,37 @@ const OTHER_MARK: Readonly<Record<string, string>> = { '*': '_', _: '*', '**': '
 
 /** The inline content of a block, as final text. */
 export function printPhrasing(writer: MarkdownWriter, block: Parent, setting: Setting): string {
+  const [only] = block.children
+  if (block.children.length === 1 && only.type === 'text' && needsNothing(writer, only, block)) return only.value
   const outer = writer.drafter
   const above = aboveOf(writer, block)
-  const attempt = (variant: number): Settled & { contested: number } => {
-    const drafter = new Drafter(writer, setting, variant)
+  const attempt = (drafter: Drafter): Settled => {
     writer.drafter = drafter
     const draft = drafter.children(block)
-    const settled = settle(writer, draft, setting, drafter.isOpaque ? undefined : block.children, above)
-    return { ...settled, contested: drafter.contested }
+    return settle(writer, draft, setting, drafter.isOpaque ? undefined : block.children, above)
   }
-  const first = attempt(0)
+  const usual = new Drafter(writer, setting, 0)
+  const first = attempt(usual)
   let result = first
-  const variants = 2 ** (Math.min(first.contested, MAX_CONTESTED) + 1)
-  for (let variant = 1; !result.isRight && variant < variants; variant++) result = attempt(variant)
+  const variants = 2 ** (Math.min(usual.contested, MAX_CONTESTED) + 1)
+  for (let variant = 1; !result.isRight && variant < variants; variant++)
+    result = attempt(new Drafter(writer, setting, variant))
   writer.drafter = outer
   return result.isRight ? result.text : first.text
+}
+
+/** Whether a text is one line in which no syntax could start, and has no older spelling. Many cells and titles are. */
+function needsNothing(writer: MarkdownWriter, node: Text, block: Parent): boolean {
+  const { value } = node
+  const { nextTrigger, block: starts } = writer.grammar
+  if (value === '' || /^\s|[\0\r\n|]|[\s#]$/.test(value) || starts[value.charCodeAt(0)]?.length > 0) return false
+  nextTrigger.lastIndex = 0
+  return (
+    !nextTrigger.test(value) &&
+    !writer.isTakenOver(node) &&
+    !writer.original?.partner(block) &&
+    !writer.original?.partner(node)
+  )
 }
 
 function aboveOf({ parent, settings, style }: MarkdownWriter, block: Parent): Above {
