@@ -1,4 +1,4 @@
-import type { NodeType, Settings } from '@treemark/tree'
+import { MARK_TAGS, type NodeType, type Settings } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import type { Position } from '../read/positions.ts'
 import { none } from '../read/positions.ts'
@@ -16,15 +16,7 @@ export interface Delimiter {
   readonly needsEqualRuns: boolean
 }
 
-const TYPES_BY_TAG = new Map<string, NodeType>([
-  ['em', 'emphasis'],
-  ['strong', 'strong'],
-  ['del', 'delete'],
-  ['ins', 'insert'],
-  ['u', 'underline'],
-  ['sub', 'subscript'],
-  ['sup', 'superscript'],
-])
+const TYPES_BY_TAG = new Map<string, NodeType>(Object.entries(MARK_TAGS).map(([type, tag]) => [tag, type as NodeType]))
 
 export const typeOfTag = (tag: string): NodeType => TYPES_BY_TAG.get(tag) ?? 'span'
 

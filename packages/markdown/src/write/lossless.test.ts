@@ -120,6 +120,12 @@ describe('new nodes look like their neighbours', () => {
     )
   })
 
+  test('a description', () => {
+    const add = ({ first }) =>
+      first('definitionList').children.push({ type: 'definitionDescription', children: [p('c\nd')] })
+    expect(edited('a\n: b\n', add)).toBe('a\n: b\n: c\n  d\n')
+  })
+
   test('an option beats the neighbours', () => {
     const add = ({ blocks }) => blocks.push(build.paragraph([build.emphasis('b')]))
     expect(edited('_a_\n', add, { emphasis: '*' })).toBe('_a_\n\n*b*\n')

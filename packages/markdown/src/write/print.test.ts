@@ -140,6 +140,15 @@ describe('what a dialect lacks is lowered', () => {
     ['[Stock]\n| All ||\n|-|-|\n|a|b|', '**Stock**\n\n| All |     |\n| --- | --- |\n| a   | b   |'],
   ])('%j', (source, wanted) => expect(github(source)).toBe(`${wanted}\n`))
 
+  test('a blurb keeps its sort', () => {
+    expect(toMarkdown(fromMarkdown('W> Mind it.', { mode: 'markua' }))).toBe('> **Warning**\n>\n> Mind it.\n')
+  })
+
+  test('a POD comment goes with no warning', () => {
+    const onMessage = ({ reason }) => expect.fail(reason)
+    expect(toMarkdown(root({ type: 'podRegion', format: 'comment', value: 'a' }), { onMessage })).toBe('')
+  })
+
   test('an id becomes an anchor on any node', () => {
     const code = { type: 'code', value: 'a', attributes: { id: 'b' } }
     const image = { type: 'image', url: 'u', attributes: { id: 'c' } }
@@ -155,7 +164,7 @@ describe('what a dialect lacks is lowered', () => {
   test('and what is left out is reported', () => {
     const messages = []
     toMarkdown(fromMarkdown('[a](b){.c}', { mode: 'extended' }), { onMessage: ({ reason }) => messages.push(reason) })
-    expect(messages).toEqual(['The attributes of a link are left out, since this dialect has none.'])
+    expect(messages).toEqual(['The attributes of this link are left out, since this dialect has none.'])
   })
 
   test('tables, tasks and footnotes keep their words in CommonMark', () => {

@@ -1,4 +1,4 @@
-import type { Node, NodeType, Parent, Settings } from '@treemark/tree'
+import { MARK_TAGS, type Node, type NodeType, type Parent, type Settings } from '@treemark/tree'
 import type { Code, Heading, List, Table } from 'mdast'
 import { marksOf, typeOfTag } from '../syntax/delimiters.ts'
 import { countsUp, type Marker, markerOf } from './lossless/list.ts'
@@ -22,7 +22,7 @@ export function marksFor(node: Node, marks: Readonly<Record<string, string>>): s
 
 const FOUR_WIDE = { gap: '   ', width: 4 }
 
-const MARKED = new Set(['emphasis', 'strong', 'delete', 'insert', 'underline', 'subscript', 'superscript', 'span'])
+const MARKED = new Set([...Object.keys(MARK_TAGS), 'span'])
 
 /** How new nodes look: as the caller's options say, or else like the nearest of their kind in the source. */
 export class Style {
@@ -85,6 +85,11 @@ export class Style {
 
   closesHeading(node: Heading): boolean {
     return /^#.* #+$/.test(this.textLike(node))
+  }
+
+  /** The white space after the colon of a description. */
+  descriptionGap(node: Node): string {
+    return /^:( {1,3})\S/.exec(this.textLike(node))?.[1] ?? '   '
   }
 
   padsTable(node: Table): boolean {

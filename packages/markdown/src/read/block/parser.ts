@@ -1,7 +1,7 @@
-import { type Node, type NodeType, normalizeLabel, type Parent, type Settings } from '@treemark/tree'
+import { type Node, type NodeType, normalizeLabel, type Parent } from '@treemark/tree'
 import type { Root } from 'mdast'
 import type { BlockReader, BlockSyntax, ContainerRules, Line, Piece, TextSearch } from '../../extension.ts'
-import type { Grammar } from '../../syntax/grammar.ts'
+import { BaseReader } from '../base-reader.ts'
 import { LF } from '../characters.ts'
 import { Content } from '../content.ts'
 import { extendTo, pointOn } from '../positions.ts'
@@ -35,10 +35,8 @@ interface Part {
  * with `nextInside`, so the only state between lines is the containers and an open paragraph. CommonMark's own blocks
  * are called through that table too: the engine then compiles each once, and not into this loop again and again.
  */
-export class BlockParser implements BlockReader {
+export class BlockParser extends BaseReader implements BlockReader {
   readonly source: string
-  readonly settings: Settings
-  readonly grammar: Grammar
   readonly cursor: LineCursor
   readonly containers: Containers
   readonly content: Content
@@ -51,13 +49,9 @@ export class BlockParser implements BlockReader {
   /** The line that an extension was triggered on, once it has moved off it. */
   private origin: SavedLine | undefined = undefined
 
-  constructor(
-    readonly reading: Reading,
-    part?: Part,
-  ) {
+  constructor(reading: Reading, part?: Part) {
+    super(reading)
     this.source = reading.source
-    this.settings = reading.settings
-    this.grammar = reading.grammar
     this.cursor = part ? new PieceCursor(this.source, part.pieces) : new LineCursor(this.source)
     this.content = part?.outer.content ?? new Content(this.source)
     this.deferred = part?.outer.deferred ?? []
@@ -67,15 +61,20 @@ export class BlockParser implements BlockReader {
   parse(): Root {
     const { cursor, root } = this
     for (const extension of this.grammar.extensions) extension.start?.(this)
-    this.readLines()
+    this.readAll()
     root.position = { start: { line: 1, column: 1, offset: 0 }, end: pointOn(cursor, cursor.end) }
     return root
   }
 
-  private readLines(): void {
-    while (this.cursor.advance()) this.readLine()
+  private readAll(): void {
+    this.readLines()
     this.containers.matched = 0
     this.closeUnmatched()
+  }
+
+  // Nothing follows the loop, or the code that the engine compiles during one long document is thrown away at its end.
+  private readLines(): void {
+    while (this.cursor.advance()) this.readLine()
   }
 
   private readLine(): void {
@@ -237,7 +236,7 @@ export class BlockParser implements BlockReader {
     this.paragraph.close()
     const depth = this.containers.top.depth + 1
     this.reading.checkDepth(depth + 1, pointOn(pieces[0].line, pieces[0].start))
-    new BlockParser(this.reading, { outer: this, node, depth, pieces }).readLines()
+    new BlockParser(this.reading, { outer: this, node, depth, pieces }).readAll()
   }
 
   define(type: NodeType, label: string): boolean {
@@ -246,18 +245,6 @@ export class BlockParser implements BlockReader {
 
   search(search: TextSearch): void {
     if (!this.reading.searches.includes(search)) this.reading.searches.push(search)
-  }
-
-  state<State>(create: () => State): State {
-    return this.reading.state(create)
-  }
-
-  afterwards(task: () => void): void {
-    this.reading.tasks.push(task)
-  }
-
-  warn(code: string, reason: string, at: Node): void {
-    this.reading.warn(code, reason, at)
   }
 
   private place(node: Node, from: Line): void {

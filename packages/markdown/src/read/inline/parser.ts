@@ -1,7 +1,7 @@
-import { type Node, type NodeType, normalizeLabel, type Parent, type Settings } from '@treemark/tree'
+import { type NodeType, normalizeLabel, type Parent } from '@treemark/tree'
 import type { PhrasingContent, Text } from 'mdast'
 import type { InlineReader, TextSearch } from '../../extension.ts'
-import type { Grammar } from '../../syntax/grammar.ts'
+import { BaseReader } from '../base-reader.ts'
 import type { Content } from '../content.ts'
 import type { Position } from '../positions.ts'
 import type { Reading } from '../reading.ts'
@@ -18,9 +18,7 @@ const MARKS_PER_NODE = 2
  * The inline pass. One pattern skips to the next character that can be markup. What is found there becomes a mark,
  * text stays implicit between the marks, and the builder turns both into nodes once brackets and runs are paired.
  */
-export class InlineParser implements InlineReader {
-  readonly settings: Settings
-  readonly grammar: Grammar
+export class InlineParser extends BaseReader implements InlineReader {
   text = ''
   /** Where the range that is being read starts in `text`. It ends where `text` does. */
   start = 0
@@ -45,12 +43,11 @@ export class InlineParser implements InlineReader {
   private readonly maxMarks: number
 
   constructor(
-    readonly reading: Reading,
+    reading: Reading,
     readonly content: Content,
     root: Parent,
   ) {
-    this.settings = reading.settings
-    this.grammar = reading.grammar
+    super(reading)
     this.searches = reading.searches
     this.block = this.container = root
     this.maxMarks = this.settings.limits.nodes * MARKS_PER_NODE
@@ -197,17 +194,5 @@ export class InlineParser implements InlineReader {
 
   search(search: TextSearch): void {
     if (!this.searches.includes(search)) this.searches = [search, ...this.searches]
-  }
-
-  state<State>(create: () => State): State {
-    return this.reading.state(create)
-  }
-
-  afterwards(task: () => void): void {
-    this.reading.tasks.push(task)
-  }
-
-  warn(code: string, reason: string, at: Node): void {
-    this.reading.warn(code, reason, at)
   }
 }

@@ -24,7 +24,7 @@ export function lowerAttributes(lowering: Lowering, node: Node, parent: Parent |
   const holdsAnchor = slot !== 'phrasing' && schemaOf(node.type)?.holds === 'phrasing'
   const keepsId = id !== undefined && (holdsAnchor || slot === 'phrasing' || slot === 'block')
   if (!keepsId || hasAttributes(others)) {
-    lowering.warn(`The attributes of a ${node.type} are left out, since this dialect has none.`, node)
+    lowering.warn(`The attributes of this ${node.type} are left out, since this dialect has none.`, node)
   }
   const plain = { ...node, attributes: undefined }
   if (!keepsId) return plain

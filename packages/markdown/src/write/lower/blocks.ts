@@ -1,4 +1,12 @@
-import type { Attributes, Block, DefinitionList, Node, Parent } from '@treemark/tree'
+import {
+  type Attributes,
+  type Block,
+  blurbLabel,
+  type DefinitionList,
+  isForTools,
+  type Node,
+  type Parent,
+} from '@treemark/tree'
 import type { List, ListItem, Paragraph, PhrasingContent } from 'mdast'
 import { pushMerging } from '../compare.ts'
 import { boxOf } from '../print/list.ts'
@@ -100,10 +108,11 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
     case 'htmlContainer':
       if (settings.useMarkdownInHtml) return undefined
       return node.children.map((child) => (child.type === 'paragraph' ? { ...child, naked: undefined } : child))
-    case 'aside':
-      return useMarkua
-        ? undefined
-        : { type: 'blockquote', children: node.children, attributes: idOf(node), position: node.position }
+    case 'aside': {
+      if (useMarkua) return undefined
+      const children = [...titleAbove(blurbLabel(node.attributes)), ...node.children]
+      return { type: 'blockquote', children, attributes: idOf(node), position: node.position }
+    }
     case 'leafDirective':
       if (useMarkua) return undefined
       return [comment(node.name), ...(node.children.length > 0 ? [paragraph(node.children)] : [])]
@@ -119,7 +128,8 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
     }
     case 'podRegion':
       if (node.format === 'text') return { type: 'code', value: node.value }
-      lowering.warn(`A POD region for "${node.format}" is left out, since only POD has it.`, node)
+      if (!isForTools(node.format))
+        lowering.warn(`A POD region for "${node.format}" is left out, since only POD has it.`, node)
       return []
     default:
       return undefined

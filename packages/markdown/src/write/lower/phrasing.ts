@@ -1,19 +1,9 @@
-import { type Attributes, type Footnote, mapTree, type Node, type Span, walk } from '@treemark/tree'
+import { type Attributes, type Footnote, MARK_TAGS, mapTree, type Node, type Span, walk } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import { hasAttributes } from '../print/strings.ts'
 import { marksFor } from '../style.ts'
 import { html, openingTag } from './attributes.ts'
 import type { Lowering } from './index.ts'
-
-const TAGS = {
-  emphasis: 'em',
-  strong: 'strong',
-  delete: 'del',
-  insert: 'ins',
-  underline: 'u',
-  subscript: 'sub',
-  superscript: 'sup',
-}
 
 /** What takes the place of an inline node, if anything has to. */
 export function lowerPhrasing(lowering: Lowering, node: Node): Node | Node[] | undefined {
@@ -21,7 +11,7 @@ export function lowerPhrasing(lowering: Lowering, node: Node): Node | Node[] | u
   switch (node.type) {
     case 'emphasis':
     case 'strong':
-      return lowering.marks[node.type === 'strong' ? '**' : '*'] === TAGS[node.type]
+      return lowering.marks[node.type === 'strong' ? '**' : '*'] === MARK_TAGS[node.type]
         ? undefined
         : marked(lowering, node)
     case 'underline':
@@ -51,8 +41,8 @@ export function lowerPhrasing(lowering: Lowering, node: Node): Node | Node[] | u
 
 export const noteMark = (label: string): PhrasingContent => ({ type: 'text', value: `[${label}]` })
 
-const marked = (lowering: Lowering, node: Extract<Node, { type: keyof typeof TAGS }>): Node[] | undefined =>
-  marksFor(node, lowering.marks).length > 0 ? undefined : inTags(lowering, node, TAGS[node.type], node.attributes)
+const marked = (lowering: Lowering, node: Extract<Node, { type: keyof typeof MARK_TAGS }>): Node[] | undefined =>
+  marksFor(node, lowering.marks).length > 0 ? undefined : inTags(lowering, node, MARK_TAGS[node.type], node.attributes)
 
 function inTags(
   lowering: Lowering,

@@ -1,12 +1,12 @@
 // Gives a parent the children that Markdown can hold. A tree that was just read needs none of this.
-import { type Node, nodeError, type Parent, schemaOf } from '@treemark/tree'
+import { MARK_TAGS, type Node, nodeError, type Parent, schemaOf } from '@treemark/tree'
 import type { List, PhrasingContent } from 'mdast'
 import { pushMerging } from '../compare.ts'
 import { canUnderline } from '../print/blocks.ts'
 import { html } from './attributes.ts'
 import type { Lowering } from './index.ts'
 
-const BETWEEN_MARKS = new Set(['emphasis', 'strong', 'delete', 'insert', 'underline', 'subscript', 'superscript'])
+const BETWEEN_MARKS = new Set(Object.keys(MARK_TAGS))
 
 /** `given` is the caller's node, of which `parent` may be a copy. */
 export function tidy(lowering: Lowering, parent: Parent, given: Node): Parent {

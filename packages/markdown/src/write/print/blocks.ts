@@ -46,8 +46,10 @@ export function printBlock(writer: MarkdownWriter, node: Node): string {
       return printAbbreviation(node, ': ')
     case 'definitionTerm':
       return printPhrasing(writer, node, 'term')
-    case 'definitionDescription':
-      return hanging(':', '   ', printFlow(writer, node))
+    case 'definitionDescription': {
+      const gap = writer.style.descriptionGap(node)
+      return hanging(':', gap, printFlow(writer, node), ` ${gap}`)
+    }
     case 'table':
       return printTable(writer, node)
     case 'tableRow':
@@ -76,9 +78,9 @@ const prefixed = (marker: string, body: string, prefix: string): string =>
   body === '' ? marker : `${marker} ${indent(body, prefix)}`
 
 /** The white space after such a marker is not counted, so a body that starts with some goes on the next line. */
-function hanging(marker: string, gap: string, body: string): string {
+function hanging(marker: string, gap: string, body: string, prefix = CODE_INDENT): string {
   if (body === '') return marker
-  return marker + indent(/^[ \t]/.test(body) ? `\n${body}` : gap + body, CODE_INDENT)
+  return marker + (/^[ \t]/.test(body) ? indent(`\n${body}`, CODE_INDENT) : indent(gap + body, prefix))
 }
 
 const fenced = (fence: string, info: string, body: string): string => `${fence}${info}\n${body && `${body}\n`}${fence}`

@@ -1,0 +1,26 @@
+import type { Node, Settings } from '@treemark/tree'
+import type { Grammar } from '../syntax/grammar.ts'
+import type { Reading } from './reading.ts'
+
+/** What extensions get from both passes. */
+export abstract class BaseReader {
+  readonly settings: Settings
+  readonly grammar: Grammar
+
+  constructor(readonly reading: Reading) {
+    this.settings = reading.settings
+    this.grammar = reading.grammar
+  }
+
+  state<State>(create: () => State): State {
+    return this.reading.state(create)
+  }
+
+  afterwards(task: () => void): void {
+    this.reading.tasks.push(task)
+  }
+
+  warn(code: string, reason: string, at: Node): void {
+    this.reading.warn(code, reason, at)
+  }
+}
