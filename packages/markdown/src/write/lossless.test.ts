@@ -279,6 +279,19 @@ describe('traps', () => {
     expect(edited('- [x] *\n  - a', ({ all }) => all('listItem')[1].children.pop())).toBe('- [x] *\n\n  -')
   })
 
+  test('an indented fence below an indented list that grows', () => {
+    const add = ({ first }) => first('list').children.push(item('c'))
+    expect(edited('  - a\n\n  ```\n  b\n  ```', add)).toBe('  - a\n  - c\n\n  ```\n  b\n  ```')
+  })
+
+  test('a colon after a reference, in a mode with no footnotes', () => {
+    expect(edited('[a] b\n\n[a]: u', replacing(' b', ':b'), { mode: 'commonmark' })).toBe('[a]\\:b\n\n[a]: u')
+  })
+
+  test('an id on the last line of a heading', () => {
+    expect(edited('a\n===', replacing('a', 'a\n{#b}'))).toBe('a\n\\{#b}\n===')
+  })
+
   test('a byte-order mark', () => {
     expect(edited('\ufeffa\n\nb', ({ blocks }) => blocks.reverse())).toBe('\ufeffb\n\na')
   })

@@ -1,5 +1,6 @@
 // Escapes that the block pass makes necessary: at the edges of lines, and in cells and headings.
 import type { NodeType } from '@treemark/tree'
+import { OPEN_BRACKET } from '../../read/characters.ts'
 import type { Grammar } from '../../syntax/grammar.ts'
 import type { Rereader } from '../reread.ts'
 import { type Draft, isWhite } from './draft.ts'
@@ -49,8 +50,7 @@ function guardClosingHashes(draft: Draft): void {
 export function guardAttributes(draft: Draft, rereader: Rereader): void {
   const text = draft.text()
   const slot = text.endsWith('}') ? draft.slotAt(text.lastIndexOf('{')) : undefined
-  if (slot && rereader.document(`# ${text.slice(text.lastIndexOf('\n') + 1)}`).children[0]?.attributes)
-    slot.escaped = true
+  if (slot && rereader.document(`# ${text.replaceAll('\n', ' ')}`).children[0]?.attributes) slot.escaped = true
 }
 
 /** What stands before a paragraph, where that changes how its start is read. */
@@ -81,7 +81,7 @@ export function guardLineStarts(
   for (const [index, line] of lines.entries()) {
     const start = line.search(/[^ \t]|$/)
     const code = line.charCodeAt(start)
-    if (start < 4 && (index > 0 || !followsBox) && code < 128 && grammar.block[code].length > 0) {
+    if (start < 4 && (index > 0 || !followsBox) && (code === OPEN_BRACKET || grammar.block[code]?.length > 0)) {
       const isBlock =
         FENCE.test(line.slice(start)) ||
         !(index === 0

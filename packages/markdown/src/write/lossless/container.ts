@@ -53,6 +53,10 @@ function rewriteWithLabel(original: Original, node: Parent, old: Place): string 
   return rewriteChildren(original, node, old, blockMaker(original, node, old))
 }
 
+/** A part as its container's content has it: without the margin, but with its own indent. */
+const withoutMargin = ({ text, lead, place }: Part, container: Place): string =>
+  ' '.repeat(lead === place?.lead ? place.indent : 0) + container.inner.remove(text)
+
 function blockMaker(original: Original, parent: Parent, old: Place): PartMaker {
   const { writer, lineEnd } = original
   const { prefix } = old.inner
@@ -66,12 +70,13 @@ function blockMaker(original: Original, parent: Parent, old: Place): PartMaker {
       place && ((place.index === 0 && index === 0) || (place.startsLine && !opens)) && !writer.hasHandler(node)
     const kept = mayStay ? original.inPlace(node, place) : undefined
     if (place && kept !== undefined) {
-      const below = mayBeSwallowed ? ' '.repeat(place.indent) + old.inner.remove(kept) : ''
+      const part = { text: kept, lead: place.lead, place, isCopy: kept === place.text }
+      const below = mayBeSwallowed ? withoutMargin(part, old) : ''
       const staysApart =
         !mayBeSwallowed ||
         !isSwallowed(node, previous, below) ||
-        canTouch(writer, previous, `${old.inner.remove(above.text)}\n`, below)
-      if (staysApart) return { text: kept, lead: place.lead, place, isCopy: kept === place.text }
+        canTouch(writer, previous, `${withoutMargin(above, old)}\n`, below)
+      if (staysApart) return part
     }
     writer.parent = parent
     let text = mayStay && kept === undefined ? writer.anew(node) : writer.block(node)
@@ -156,7 +161,7 @@ function gapBetween(original: Original, parent: Parent, old: Place, index: numbe
 
   const oldGap = place && before && old.source.slice(before.end, place.start - place.lead.length)
   const wasTight = oldGap !== undefined && !/(?:\r\n?|\n)[\s\S]*[\r\n]/.test(oldGap.replaceAll('\r\n', '\n'))
-  const local = ({ text }: Part): string => old.inner.remove(text)
+  const local = (each: Part): string => withoutMargin(each, old)
   const tight =
     follows && keepsSpread
       ? wasTight &&
