@@ -3,7 +3,7 @@
 import { documentsOf } from './documents.mjs'
 import { ENGINES } from './engines.mjs'
 
-const WARM_FOR = 2000
+const WARM_FOR = 4000
 
 const [name, engine, input] = process.argv.slice(2)
 const job = (await ENGINES[engine]())[name]

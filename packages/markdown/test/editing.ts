@@ -243,9 +243,10 @@ export function checkEdits(source, steps, options) {
     const previous = tree.children[index - 1]
     if (!isUntouched(block)) continue
     const kept = source.slice(block.position.start.offset, block.position.end.offset)
-    // A new neighbour or a new definition can force a change: two lists that meet, or an old [x].
+    // A new neighbour or a new definition can force a change: two lists that meet, an open fence, or an old [x].
     const isForced =
       (block.type !== 'paragraph' && (neighbours.get(block) !== previous || !isUntouched(previous))) ||
+      kept.endsWith('\n') ||
       (definesX && kept.includes('[x]'))
     if (!isForced) expect(output).toContain(kept)
   }

@@ -292,6 +292,10 @@ describe('traps', () => {
     expect(edited('a\n===', replacing('a', 'a\n{#b}'))).toBe('a\n\\{#b}\n===')
   })
 
+  test('a colon that starts an underlined heading below a paragraph', () => {
+    expect(edited('a\n\nb\n---', replacing('b', ': b'))).toBe('a\n\n\\: b\n---')
+  })
+
   test('a byte-order mark', () => {
     expect(edited('\ufeffa\n\nb', ({ blocks }) => blocks.reverse())).toBe('\ufeffb\n\na')
   })

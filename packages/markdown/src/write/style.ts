@@ -28,7 +28,7 @@ const MARKED = new Set([...Object.keys(MARK_TAGS), 'span'])
 export class Style {
   private readonly marks: Record<string, string>
   private readonly marksByType = new Map<string, string[]>()
-  private lastParagraph: [paragraph: Node, previous: Node] | undefined
+  private lastText: [block: Node, previous: Node] | undefined
   /** Lists whose last item would take in the indented HTML below them, unless it is indented further. */
   private readonly wide = new Set<Node>()
   /** The marks of lists, and those that a list must not use because it would join its neighbour. */
@@ -99,7 +99,7 @@ export class Style {
   }
 
   noteNeighbours(node: Node, previous: Node | undefined, next: Node | undefined): void {
-    if (previous && node.type === 'paragraph') this.lastParagraph = [node, previous]
+    if (previous && (node.type === 'paragraph' || node.type === 'heading')) this.lastText = [node, previous]
     if (node.type !== 'list') return
     const { original } = this
     const isNew = !original?.partner(node)
@@ -109,9 +109,9 @@ export class Style {
     if (next?.type === 'html' && next.value.startsWith(' ')) this.wide.add(node)
   }
 
-  /** The type of the block above the paragraph that is being written. */
+  /** The type of the block above the paragraph or heading that is being written. */
   typeAbove(node: Node): NodeType | undefined {
-    return this.lastParagraph?.[0] === node ? this.lastParagraph[1].type : undefined
+    return this.lastText?.[0] === node ? this.lastText[1].type : undefined
   }
 
   /** Whether a list from the source now stands right below one with the same mark. */
