@@ -1,3 +1,5 @@
+import { statSync } from 'node:fs'
+import { setFlagsFromString } from 'node:v8'
 import { type Document, formatOfName, parse } from '@treemark/document'
 import { parseFile, readBytes } from '@treemark/document/node'
 import type { Message, Options } from '@treemark/tree'
@@ -40,10 +42,29 @@ export async function jobFor({ flags, options: typed }: Call, script?: string): 
 export const nameOf = (path: string, { options }: Job): string =>
   path === STANDARD_INPUT ? (options.file ?? '<stdin>') : path
 
+const LARGE_DOCUMENT = 2 ** 22
+
+// Where there is much memory, V8 lets garbage grow to several times the size of the tree before it collects any.
+function expectSize(bytes: number): void {
+  if (bytes > LARGE_DOCUMENT) setFlagsFromString('--heap-growing-percent=25')
+}
+
+function sizeOf(path: string): number {
+  try {
+    return statSync(path).size
+  } catch {
+    // Reading the file says what is wrong with it.
+    return 0
+  }
+}
+
 async function open(path: string, job: Job): Promise<Document> {
   const options = { ...job.options, file: nameOf(path, job) }
-  if (path !== STANDARD_INPUT) return parseFile(path, options)
-  return parse(readBytes(0, options), { ...options, format: options.format ?? formatOfName(options.file) })
+  const bytes = path === STANDARD_INPUT ? readBytes(0, options) : undefined
+  expectSize(bytes?.length ?? sizeOf(path))
+  return bytes
+    ? parse(bytes, { ...options, format: options.format ?? formatOfName(options.file) })
+    : parseFile(path, options)
 }
 
 export async function applySteps(doc: Document, { steps }: Job): Promise<Document> {

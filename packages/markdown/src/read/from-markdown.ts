@@ -26,22 +26,35 @@ export function prepare(text: string, settings: Settings): string {
 /** Gets each top-level block in turn. `readInlines` fills it, and a block that is returned takes its place. */
 export type BlockTurn = (block: RootContent, index: number, readInlines: () => void) => RootContent | undefined
 
-/** With `turn`, the caller can skip a block's inline content or let go of it, so that no whole tree is ever held. */
-export function read(reading: Reading, turn?: BlockTurn): Root {
+// The last blocks may still be opened again, as a paragraph is when it turns out to be a term.
+const UNSETTLED = 2
+const LINES_PER_BATCH = 4096
+
+/**
+ * With `turn`, the caller can skip a block's inline content or let go of it, so that no whole tree is ever held.
+ * If the reading knows all labels beforehand, blocks get their turn while the block pass still runs.
+ */
+export function read(reading: Reading, turn?: BlockTurn, knowsLabels = false): Root {
   const blocks = new BlockParser(reading)
-  const root = blocks.parse()
-  const { content, deferred } = blocks
+  const { content, deferred, root } = blocks
   const inlines = new InlineParser(reading, content, root)
+  const spent: Deferred = { block: root, container: root, depth: 0, from: 0, to: 0 }
   let next = 0
-  if (turn) {
-    for (const [index, block] of root.children.entries()) {
-      const [from, { end }] = [next, positionOf(block)]
-      while (next < deferred.length && content.startOf(deferred[next].from) <= end.offset) next++
-      root.children[index] = turn(block, index, () => readInlines(inlines, deferred, from, next)) ?? block
+  let index = 0
+  const takeTurns = (each: BlockTurn, until: number): void => {
+    for (; index < until; index++) {
+      const block = root.children[index]
+      const from = next
+      const { offset } = positionOf(block).end
+      while (next < deferred.length && content.startOf(deferred[next].from) <= offset) next++
+      root.children[index] = each(block, index, () => readInlines(inlines, deferred, from, next)) ?? block
       // These entries would keep the block alive.
-      deferred.fill(deferred[deferred.length - 1], from, next)
+      for (let done = from; done < next; done++) deferred[done] = spent
     }
   }
+  if (turn && knowsLabels) while (blocks.readSome(LINES_PER_BATCH)) takeTurns(turn, root.children.length - UNSETTLED)
+  blocks.parse()
+  if (turn) takeTurns(turn, root.children.length)
   readInlines(inlines, deferred, next, deferred.length)
   for (const task of reading.tasks) task()
   return root

@@ -349,6 +349,28 @@ describe('what cannot be written is reported', () => {
   })
 })
 
+describe('a large document, which is read in batches', () => {
+  const source = `${'__a__ [x] [y]\n\n+ [ ] b\n\n|c|\n|-|\n\n'.concat('d'.repeat(200), '\n\n').repeat(1200)}old\n\n[x]: /x\n`
+  const written = (edit) => {
+    const tree = fromMarkdown(source)
+    edit(tree.children)
+    return toMarkdown(tree, { source })
+  }
+
+  test('keeps all but the edit', () => {
+    const edit = (blocks) =>
+      [blocks[0].children[0].children[0], blocks.at(-2).children[0]].map((node) =>
+        Object.assign(node, { value: 'new' }),
+      )
+    expect(written(edit) === source.replace('__a__', '__new__').replace('old', 'new')).toBe(true)
+  })
+
+  test('sees a new definition', () => {
+    const output = written((blocks) => blocks.push({ type: 'definition', identifier: 'y', url: '/y' }))
+    expect(output === `${source.replaceAll('[y]', '\\[y]')}[y]: /y\n`).toBe(true)
+  })
+})
+
 test('a handler gets the old text from fallback, and the rest is copied', () => {
   const source = '+   [_a_](<u>)\n\n\nB\n=\n'
   const handlers = { link: (node, context) => `${context.fallback(node)}↗` }

@@ -25,13 +25,19 @@ export const quietly = (settings: Settings): Settings => ({
   limits: { ...settings.limits, depth: settings.limits.depth + 2, nodes: settings.limits.nodes * 2 },
 })
 
-class ReadingWithLabels extends Reading {
+/** A reading in which these labels count as defined, whatever the text says. */
+export class ReadingWithLabels extends Reading {
   constructor(
     source: string,
     settings: Settings,
     private readonly known: Labels,
   ) {
     super(source, settings)
+  }
+
+  /** What the text itself defines. */
+  written(type: NodeType): ReadonlySet<string> | undefined {
+    return super.defined(type)
   }
 
   override defined(type: NodeType): ReadonlySet<string> | undefined {
@@ -63,7 +69,7 @@ export class Rereader {
   ) {}
 
   document(text: string, turn?: BlockTurn): Root {
-    return read(new ReadingWithLabels(prepare(text, this.settings), this.settings, this.labels), turn)
+    return read(new ReadingWithLabels(prepare(text, this.settings), this.settings, this.labels), turn, true)
   }
 
   /** The blocks of a piece from the middle of a document, with no inline content. */

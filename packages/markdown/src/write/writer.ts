@@ -15,7 +15,7 @@ import { settle } from './escape/settle.ts'
 import { Judge } from './judge.ts'
 import { OldTree } from './lossless/old-tree.ts'
 import { Original } from './lossless/original.ts'
-import { lower } from './lower/index.ts'
+import { labelsIn, lower } from './lower/index.ts'
 import { printBlock } from './print/blocks.ts'
 import { printFlow } from './print/flow.ts'
 import { type Drafter, printPhrasing } from './print/inline.ts'
@@ -62,7 +62,7 @@ export class MarkdownWriter extends Renderer {
     this.printers = printers
     const quiet = quietly(settings)
     const source = settings.preserve ? settings.source : undefined
-    const old = source === undefined ? undefined : new OldTree(source, quiet, this.tree)
+    const old = source === undefined ? undefined : new OldTree(source, quiet, this.tree, labelsIn(this.survey))
     const { tree: writable, labels } = lower(this, old)
     this.writable = writable
     const startsWithYaml = (writable as Root).children?.[0]?.type === 'yaml'

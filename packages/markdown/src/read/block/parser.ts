@@ -44,7 +44,7 @@ export class BlockParser extends BaseReader implements BlockReader {
   readonly deferred: Deferred[]
   /** Where the last search for a rule failed. */
   readonly noRule = { line: 0, before: 0 }
-  private readonly root: Root = { type: 'root', children: [], position: undefined }
+  readonly root: Root = { type: 'root', children: [], position: undefined }
   private takeText: ((line: Line) => boolean) | undefined = undefined
   /** The line that an extension was triggered on, once it has moved off it. */
   private origin: SavedLine | undefined = undefined
@@ -56,11 +56,19 @@ export class BlockParser extends BaseReader implements BlockReader {
     this.content = part?.outer.content ?? new Content(this.source)
     this.deferred = part?.outer.deferred ?? []
     this.containers = new Containers(part?.node ?? this.root, part?.depth ?? 0, this.cursor, reading)
+    if (!part) for (const extension of this.grammar.extensions) extension.start?.(this)
+  }
+
+  /** Reads about that many lines, and tells whether there may be more. `parse` reads the rest. */
+  readSome(lines: number): boolean {
+    const { cursor } = this
+    for (const until = cursor.number + lines; cursor.number < until; this.readLine())
+      if (!cursor.advance()) return false
+    return true
   }
 
   parse(): Root {
     const { cursor, root } = this
-    for (const extension of this.grammar.extensions) extension.start?.(this)
     this.readAll()
     root.position = { start: { line: 1, column: 1, offset: 0 }, end: pointOn(cursor, cursor.end) }
     return root

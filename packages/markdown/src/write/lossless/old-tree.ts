@@ -1,11 +1,14 @@
-import type { Node, Settings } from '@treemark/tree'
+import type { Node, NodeType, Settings } from '@treemark/tree'
 import type { Root, RootContent } from 'mdast'
-import { prepare, read } from '../../read/from-markdown.ts'
+import { type BlockTurn, prepare, read } from '../../read/from-markdown.ts'
 import type { Position } from '../../read/positions.ts'
 import { Reading } from '../../read/reading.ts'
 import { sameFields } from '../compare.ts'
-import type { Labels } from '../reread.ts'
+import { type Labels, ReadingWithLabels } from '../reread.ts'
 import { startOf } from './place.ts'
+
+// Below this, holding all blocks at once costs less than a wrong guess at the labels would.
+const LARGE = 2 ** 18
 
 /**
  * The tree of the source. Where a top-level block of the caller's is still just what was read, positions and all, that
@@ -15,20 +18,49 @@ export class OldTree {
   readonly root: Root
   /** The caller's blocks that stand in it. */
   readonly shared = new Set<Node>()
-  private readonly reading: Reading
+  private readonly labels: Labels
+  private readonly hasSearches: boolean
 
-  constructor(source: string, settings: Settings, tree: Node) {
-    const reading = new Reading(prepare(source, settings), settings)
+  /** `likely` are the labels of the caller's tree. If the source has just those, it is read in one go. */
+  constructor(source: string, settings: Settings, tree: Node, likely: Labels) {
+    const text = prepare(source, settings)
+    const labelsOf = (defined: (type: NodeType) => ReadonlySet<string> | undefined): Labels =>
+      new Map([...likely.keys()].map((type) => [type, defined(type) ?? new Set()]))
+    if (text.length > LARGE && !settings.useMarkua && settings.extensions.length === 0) {
+      const reading = new ReadingWithLabels(text, settings, likely)
+      this.root = this.read(reading, tree, true)
+      this.labels = labelsOf((type) => reading.written(type))
+      this.hasSearches = reading.searches.length > 0
+      if (this.isStillDefinedBy(likely) && !this.lacksSome(likely)) return
+      this.shared.clear()
+    }
+    const reading = new Reading(text, settings)
+    this.root = this.read(reading, tree, false)
+    this.labels = labelsOf((type) => reading.defined(type))
+    this.hasSearches = reading.searches.length > 0
+  }
+
+  /** Whether some labels are new, and so could make a reference of any old text. */
+  lacksSome(labels: Labels): boolean {
+    return !isWithin(labels, this.labels)
+  }
+
+  /** Whether all that old blocks refer to is still defined. */
+  isStillDefinedBy(labels: Labels): boolean {
+    return !this.hasSearches && isWithin(this.labels, labels)
+  }
+
+  private read(reading: Reading, tree: Node, knowsLabels: boolean): Root {
     const blocks = tree.type === 'root' ? tree.children : []
     let byStart: Map<number, RootContent> | undefined
-    let hasTasks: boolean | undefined
-    this.reading = reading
-    this.root = read(reading, (block, index, readInlines): RootContent | undefined => {
+    let inlineTasks = 0
+    const turn: BlockTurn = (block, index, readInlines) => {
       const { length } = reading.tasks
-      hasTasks ??= length > 0
+      const hasBlockTasks = length > inlineTasks
       readInlines()
+      inlineTasks += reading.tasks.length - length
       // A task may yet change the block.
-      if (hasTasks || reading.tasks.length > length) return undefined
+      if (hasBlockTasks || reading.tasks.length > length) return undefined
       let twin: RootContent | undefined = index < blocks.length ? blocks[index] : undefined
       if (!twin || startOf(twin) !== startOf(block)) {
         byStart ??= new Map(blocks.map((each) => [startOf(each), each]))
@@ -37,23 +69,13 @@ export class OldTree {
       if (!twin || !isIdentical(twin, block)) return undefined
       this.shared.add(twin)
       return twin
-    })
-  }
-
-  /** Whether some labels are new, and so could make a reference of any old text. */
-  lacksSome(labels: Labels): boolean {
-    return [...labels].some(([type, all]) => [...all].some((label) => !this.reading.defined(type)?.has(label)))
-  }
-
-  /** Whether all that old blocks refer to is still defined. */
-  isStillDefinedBy(labels: Labels): boolean {
-    const { reading } = this
-    const isKept = [...labels].every(([type, all]) =>
-      [...(reading.defined(type) ?? [])].every((label) => all.has(label)),
-    )
-    return isKept && reading.searches.length === 0
+    }
+    return read(reading, turn, knowsLabels)
   }
 }
+
+const isWithin = (some: Labels, all: Labels): boolean =>
+  [...some].every(([type, labels]) => [...labels].every((label) => all.get(type)?.has(label)))
 
 /** The common types read their fields inside their own case, where the engine sees one kind of object. */
 function isIdentical(node: Node, old: Node): boolean {

@@ -1,5 +1,13 @@
-import { type Node, type NodeType, normalizeLabel, type Parent, report, type Settings } from '@treemark/tree'
-import type { FootnoteDefinition } from 'mdast'
+import {
+  type Node,
+  type NodeType,
+  normalizeLabel,
+  type Parent,
+  report,
+  type Settings,
+  type Survey,
+} from '@treemark/tree'
+import type { Definition, FootnoteDefinition } from 'mdast'
 import { marksOf } from '../../syntax/delimiters.ts'
 import type { OldTree } from '../lossless/old-tree.ts'
 import { identifierOf } from '../print/strings.ts'
@@ -10,12 +18,23 @@ import { lowerBlock } from './blocks.ts'
 import { lowerPhrasing } from './phrasing.ts'
 import { tidy } from './tidy.ts'
 
+/** The labels that a tree defines, as they will be read back. */
+export function labelsIn({ definitions, footnotes }: Survey): Map<NodeType, Set<string>> {
+  const of = (nodes: Iterable<Definition | FootnoteDefinition>): Set<string> =>
+    new Set(Array.from(nodes, ({ type, identifier }) => identifierOf(type, identifier)))
+  return new Map([
+    ['definition', of(definitions.values())],
+    ['footnoteDefinition', of(footnotes.values())],
+  ])
+}
+
 /** One pass that replaces what the mode cannot read with the nearest thing that it can. It copies only what it changes. */
 export class Lowering {
   readonly settings: Settings
   readonly marks: Record<string, string>
-  readonly definitions = new Set<string>()
-  readonly footnotes = new Set<string>()
+  readonly labels: ReadonlyMap<NodeType, Set<string>>
+  readonly definitions: Set<string>
+  readonly footnotes: Set<string>
   /** The definitions of inline notes that had to become footnotes. */
   readonly notes: FootnoteDefinition[] = []
   /** Top-level blocks that were read in this mode and not changed since, and so need nothing. */
@@ -25,10 +44,9 @@ export class Lowering {
   constructor(readonly writer: MarkdownWriter) {
     this.settings = writer.settings
     this.marks = marksOf(writer.settings)
-    for (const { type, identifier } of writer.survey.definitions.values())
-      this.definitions.add(identifierOf(type, identifier))
-    for (const { type, identifier } of writer.survey.footnotes.values())
-      this.footnotes.add(identifierOf(type, identifier))
+    this.labels = labelsIn(writer.survey)
+    this.definitions = this.labels.get('definition') as Set<string>
+    this.footnotes = this.labels.get('footnoteDefinition') as Set<string>
   }
 
   /** Says once for each reason that something could not be kept. */
@@ -74,10 +92,7 @@ export class Lowering {
 
 export function lower(writer: MarkdownWriter, old: OldTree | undefined): { tree: Node; labels: Labels } {
   const lowering = new Lowering(writer)
-  const labels = new Map<NodeType, Set<string>>([
-    ['definition', lowering.definitions],
-    ['footnoteDefinition', lowering.footnotes],
-  ])
+  const { labels } = lowering
   if (old?.isStillDefinedBy(labels)) lowering.asRead = old.shared
   const result = lowering.visit(writer.tree, undefined)
   let tree = Array.isArray(result) ? tidy(lowering, { type: 'root', children: result } as Parent, writer.tree) : result
