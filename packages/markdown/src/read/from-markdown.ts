@@ -19,7 +19,7 @@ export function fromMarkdown(text: string, options?: Options): Root {
 /** The text that offsets count in: remark's leave out a byte-order mark. */
 export function prepare(text: string, settings: Settings): string {
   const unmarked = text.startsWith('\ufeff') ? text.slice(1) : text
-  const source = /\0/.test(unmarked) ? unmarked.replaceAll('\0', '\ufffd') : unmarked
+  const source = unmarked.includes('\0') ? unmarked.replaceAll('\0', '\ufffd') : unmarked
   return settings.forceFinalNewLine && !/[\r\n]/.test(source.slice(-1)) && source ? `${source}\n` : source
 }
 
