@@ -343,6 +343,14 @@ describe('what cannot be written is reported', () => {
     expect(codes('[A]\n\n[a]: /u\n', (blocks) => blocks.pop())).toEqual(['[A]\n', ['1 undefined-reference']])
   })
 
+  test('and does not keep an earlier fault from being mended', () => {
+    const source = '- [x]\n\na\n\n    b\n'
+    const tree = fromMarkdown(source, { mode: 'markdown' })
+    tree.children.splice(1, 1)
+    tree.children.push({ type: 'definition', identifier: 'x', url: '/x' })
+    expect(toMarkdown(tree, { mode: 'markdown', source })).toBe('- \\[x]\n\n<!-- -->\n\n    b\n\n[x]: /x\n')
+  })
+
   test('HTML that is none', () => {
     const edit = (blocks) => Object.assign(blocks[1], { value: 'plain' })
     expect(codes('__a__\n\n<hr>\n', edit)).toEqual(['__a__\n\nplain\n', ['3 unwritable']])

@@ -50,7 +50,7 @@ function writeDocument(writer: MarkdownWriter, root: Root): string {
     const text = write()
     if (round === 0 && original && isPlainlyRight(original, root, text)) return text
     const faults = writer.judge.faults(root, writer.rereader.document(text))
-    if (!best || faults.length < best.faults.length) best = { text, faults }
+    if (!best || isBetter(root, faults, best.faults)) best = { text, faults }
     if (faults.length === 0 || !original?.doubts.raise(faults)) break
   }
   for (const path of best?.faults ?? []) {
@@ -63,4 +63,10 @@ function writeDocument(writer: MarkdownWriter, root: Root): string {
     )
   }
   return best?.text ?? ''
+}
+
+/** One fault can hide those after it, so a first fault that comes later is progress too. */
+function isBetter(root: Root, faults: Node[][], best: Node[][]): boolean {
+  const firstOf = (paths: Node[][]): number => (root.children as Node[]).indexOf(paths[0][1])
+  return faults.length < best.length || (faults.length === best.length && firstOf(faults) > firstOf(best))
 }
