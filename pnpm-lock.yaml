@@ -108,6 +108,9 @@ importers:
       '@treemark/document':
         specifier: workspace:*
         version: link:../document
+      '@treemark/text':
+        specifier: workspace:*
+        version: link:../text
       '@treemark/tree':
         specifier: workspace:*
         version: link:../tree
@@ -142,6 +145,9 @@ importers:
       '@treemark/proletext':
         specifier: workspace:*
         version: link:../proletext
+      '@treemark/text':
+        specifier: workspace:*
+        version: link:../text
       '@treemark/tree':
         specifier: workspace:*
         version: link:../tree
@@ -154,6 +160,9 @@ importers:
 
   packages/html:
     dependencies:
+      '@treemark/text':
+        specifier: workspace:*
+        version: link:../text
       '@treemark/tree':
         specifier: workspace:*
         version: link:../tree
@@ -190,6 +199,9 @@ importers:
 
   packages/markdown:
     dependencies:
+      '@treemark/text':
+        specifier: workspace:*
+        version: link:../text
       '@treemark/tree':
         specifier: workspace:*
         version: link:../tree
@@ -211,6 +223,9 @@ importers:
 
   packages/pod:
     dependencies:
+      '@treemark/text':
+        specifier: workspace:*
+        version: link:../text
       '@treemark/tree':
         specifier: workspace:*
         version: link:../tree
@@ -220,6 +235,9 @@ importers:
 
   packages/proletext:
     dependencies:
+      '@treemark/text':
+        specifier: workspace:*
+        version: link:../text
       '@treemark/tree':
         specifier: workspace:*
         version: link:../tree
@@ -227,17 +245,29 @@ importers:
         specifier: ^9.0.0
         version: 9.0.0
 
-  packages/tree:
+  packages/text:
     dependencies:
-      css-selector-parser:
-        specifier: ^3.3.0
-        version: 3.3.0
+      entities:
+        specifier: ^9.0.0
+        version: 9.0.0
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0
+
+  packages/tree:
+    dependencies:
+      '@treemark/text':
+        specifier: workspace:*
+        version: link:../text
+      css-selector-parser:
+        specifier: ^3.3.0
+        version: 3.3.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0

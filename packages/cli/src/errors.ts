@@ -1,4 +1,4 @@
-import { TreemarkError } from '@treemark/tree'
+import { TreemarkError } from '@treemark/text'
 
 export const EXIT = { success: 0, fault: 1, usage: 2 } as const
 

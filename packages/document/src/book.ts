@@ -1,4 +1,5 @@
 import { checkCrosslinks } from '@treemark/markdown'
+import { lineEndOf } from '@treemark/text'
 import {
   definitionsIn,
   isDefinition,
@@ -13,7 +14,7 @@ import type { Root, RootContent } from 'mdast'
 import { FORMATS } from './formats.ts'
 import type { Origin } from './origin.ts'
 import { markAbbreviations } from './parts/abbreviation-uses.ts'
-import { lineEndOf, shiftOffsets } from './place.ts'
+import { shiftOffsets } from './place.ts'
 
 export interface Chapter {
   readonly file: string

@@ -1,3 +1,4 @@
+import { TreemarkError } from '@treemark/text'
 import {
   type Content,
   type Element,
@@ -10,7 +11,6 @@ import {
   render,
   resolveOptions,
   type Selected,
-  TreemarkError,
   textOf,
 } from '@treemark/tree'
 import type { Root, Table } from 'mdast'

@@ -1,3 +1,4 @@
+import { lineEndOf } from '@treemark/text'
 import {
   type Cursor,
   copyOf,
@@ -12,7 +13,7 @@ import {
 import type { Root, RootContent } from 'mdast'
 import type { Format } from './formats.ts'
 import type { Origin } from './origin.ts'
-import { lineEndOf, shiftOffsets } from './place.ts'
+import { shiftOffsets } from './place.ts'
 
 // A writer looks over all that it is given, and the lossless one reads its whole source again. For each of many parts
 // of a document that would be quadratic, so a part is given only the definitions and the text that are its own.

@@ -1,6 +1,6 @@
-import { checkText, type Node, type Options, resolveOptions, survey, TreemarkError } from '@treemark/tree'
+import { placeAt, TreemarkError } from '@treemark/text'
+import { checkText, type Node, type Options, resolveOptions, survey } from '@treemark/tree'
 import type { Root } from 'mdast'
-import { placeAt } from './place.ts'
 
 /** Reads a tree that was saved as JSON, and checks that it is well formed. */
 export function fromJson(input: string, options?: Options): Root {

@@ -1,5 +1,6 @@
 import { fromHtml, parsePage, toHtml } from '@treemark/html'
 import { ProleTextReader, showCodes, toProleText } from '@treemark/proletext'
+import { TreemarkError } from '@treemark/text'
 import {
   type Block,
   checkSize,
@@ -9,7 +10,6 @@ import {
   report,
   resolveOptions,
   type Settings,
-  TreemarkError,
 } from '@treemark/tree'
 
 export type LineConverterOptions = Options & {

@@ -1,9 +1,9 @@
+import type { Place } from '@treemark/text'
 import {
   type Message,
   mapTree,
   type Node,
   type Options,
-  type Place,
   resolveOptions,
   type Settings,
   survey,

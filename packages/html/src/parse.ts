@@ -1,4 +1,5 @@
-import { type ErrorDetails, limitError, type Settings, TreemarkError } from '@treemark/tree'
+import { type ErrorDetails, TreemarkError } from '@treemark/text'
+import { limitError, type Settings } from '@treemark/tree'
 import type { Root } from 'hast'
 import { fromParse5 } from 'hast-util-from-parse5'
 import { type DefaultTreeAdapterMap, defaultTreeAdapter, parse, type TreeAdapter } from 'parse5'

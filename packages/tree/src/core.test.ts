@@ -1,10 +1,10 @@
+import { displayWidth, TreemarkError } from '@treemark/text'
 import GithubSlugger from 'github-slugger'
 import { describe, expect, test } from 'vitest'
 import {
   build,
   checkText,
   DEFAULT_LIMITS,
-  displayWidth,
   headingSlugs,
   mapTree,
   NODE_TYPES,
@@ -14,7 +14,6 @@ import {
   resolveOptions,
   Slugger,
   survey,
-  TreemarkError,
   textOf,
   walk,
 } from './index.ts'

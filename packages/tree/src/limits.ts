@@ -1,4 +1,4 @@
-import { type ErrorDetails, TreemarkError } from './errors.ts'
+import { type ErrorDetails, TreemarkError } from '@treemark/text'
 
 export interface Limits {
   /** The length of the input: bytes, or characters of a string. */

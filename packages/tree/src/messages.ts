@@ -1,4 +1,4 @@
-import type { Place } from './errors.ts'
+import type { Place } from '@treemark/text'
 import type { Node } from './nodes.ts'
 
 /** Something that a reader or writer went on past. */

@@ -1,5 +1,5 @@
+import { TreemarkError } from '@treemark/text'
 import type { Definition, FootnoteDefinition } from 'mdast'
-import { TreemarkError } from './errors.ts'
 import { limitError } from './limits.ts'
 import { hasStockMathData } from './math-data.ts'
 import type { Node, Parent } from './nodes.ts'

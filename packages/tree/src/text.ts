@@ -1,4 +1,3 @@
-import { eastAsianWidth } from 'get-east-asian-width'
 import type { Node } from './nodes.ts'
 import { schemaOf } from './schema.ts'
 import { walk } from './walk.ts'
@@ -30,26 +29,4 @@ export function normalizeLabel(label: string): string {
     .toLowerCase()
     .toUpperCase()
     .toLowerCase()
-}
-
-/** Values keep the line ends of their source, as in remark. Writers of other formats want one kind. */
-export const unixLines = (text: string): string => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text)
-
-const ZERO_WIDTH_JOINER = 0x200d
-const EMOJI_STYLE = 0xfe0f
-
-/** The columns that text takes in a fixed-width font. string-width does this too, but takes 90 ms to load. */
-export function displayWidth(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length
-  let width = 0
-  let last = 0
-  let joined = false
-  for (const character of text) {
-    const code = character.codePointAt(0) ?? 0
-    if (code === EMOJI_STYLE && last === 1) width += 1
-    last = joined || /[\p{Mn}\p{Me}\p{Cf}\p{Cc}\p{Emoji_Modifier}]/u.test(character) ? 0 : eastAsianWidth(code)
-    width += last
-    joined = code === ZERO_WIDTH_JOINER
-  }
-  return width
 }

@@ -1,5 +1,5 @@
 import { FORMATS, type Format, formatOfName } from '@treemark/document'
-import { didYouMean } from '@treemark/tree'
+import { didYouMean } from '@treemark/text'
 import { UsageError } from '../errors.ts'
 import type { Arguments, FlagSpec } from './parse.ts'
 

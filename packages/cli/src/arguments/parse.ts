@@ -1,6 +1,7 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util'
 import { encodingNamed } from '@treemark/document'
-import { didYouMean, OPTIONS, type Options, resolveOptions } from '@treemark/tree'
+import { didYouMean } from '@treemark/text'
+import { OPTIONS, type Options, resolveOptions } from '@treemark/tree'
 import { checkUsage, UsageError } from '../errors.ts'
 import { assignmentFrom, booleanOf, camelCase, kebabCase, valueFrom } from './values.ts'
 

@@ -1,5 +1,7 @@
 // How the command line spells the names and values of the option table.
-import { didYouMean, OPTIONS, type OptionKind, type OptionSpec } from '@treemark/tree'
+
+import { didYouMean } from '@treemark/text'
+import { OPTIONS, type OptionKind, type OptionSpec } from '@treemark/tree'
 import { UsageError } from '../errors.ts'
 
 const BOOLEANS = new Map([

@@ -1,6 +1,6 @@
 import { type Document, encode } from '@treemark/document'
 import { bytesFor, isBookList } from '@treemark/document/node'
-import { TreemarkError } from '@treemark/tree'
+import { TreemarkError } from '@treemark/text'
 import type { Call } from '../arguments/flags.ts'
 import { EXIT, Failure, UsageError } from '../errors.ts'
 import { distinct, findInputs, identityOf, STANDARD_INPUT } from '../files/inputs.ts'

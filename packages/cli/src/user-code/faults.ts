@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { isAbsolute, join, relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { type Place, TreemarkError } from '@treemark/tree'
+import { type Place, TreemarkError } from '@treemark/text'
 
 const FRAME = /^\s+at (?:async )?(?:.*? \()?(.+?):(\d+):(\d+)\)?$/gm
 /** This code is bundled into dist/bin/parts. */

@@ -1,6 +1,6 @@
-import { checkSize, type Options, report, resolveOptions, type Settings, TreemarkError } from '@treemark/tree'
+import { placeAt, TreemarkError } from '@treemark/text'
+import { checkSize, type Options, report, resolveOptions, type Settings } from '@treemark/tree'
 import { FORMATS } from '../formats.ts'
-import { placeAt } from '../place.ts'
 import { decodeAs, detect, type Encoding, encodingNamed, UTF8 } from './detect.ts'
 
 export interface Decoded {

@@ -1,4 +1,4 @@
-import { TreemarkError } from '@treemark/tree'
+import { TreemarkError } from '@treemark/text'
 
 export interface Encoding {
   /** As `TextDecoder` names it: `utf-8`, `utf-16le`, `windows-1252`. */

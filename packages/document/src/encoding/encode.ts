@@ -1,5 +1,4 @@
-import { TreemarkError } from '@treemark/tree'
-import { placeAt } from '../place.ts'
+import { placeAt, TreemarkError } from '@treemark/text'
 import type { Encoding } from './detect.ts'
 
 type CodePage = ReadonlyMap<string, readonly number[]>

@@ -1,3 +1,4 @@
+export { TreemarkError } from '@treemark/text'
 export type {
   Abbreviation,
   AbbreviationDefinition,
@@ -41,5 +42,5 @@ export type {
   Underline,
   WalkAction,
 } from '@treemark/tree'
-export { build, Element, NODE_TYPES, render, TreemarkError, textOf, walk } from '@treemark/tree'
+export { build, Element, NODE_TYPES, render, textOf, walk } from '@treemark/tree'
 export type { Root } from 'mdast'

@@ -1,4 +1,4 @@
-import { TreemarkError } from '@treemark/tree'
+import { TreemarkError } from '@treemark/text'
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',

@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { checkSize, type Options, report, TreemarkError } from '@treemark/tree'
+import { TreemarkError } from '@treemark/text'
+import { checkSize, type Options, report } from '@treemark/tree'
 import { type Chapter, joinChapters } from '../book.ts'
 import { type Document, documentOf } from '../document.ts'
 import { decode } from '../encoding/decode.ts'

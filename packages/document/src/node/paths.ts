@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { TreemarkError } from '@treemark/tree'
+import { TreemarkError } from '@treemark/text'
 
 /** A path, or a `file:` URL. */
 export type Path = string | { readonly href: string }

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep, win32 } from 'node:path'
-import { type Options, TreemarkError } from '@treemark/tree'
+import { TreemarkError } from '@treemark/text'
+import type { Options } from '@treemark/tree'
 import { decode } from '../encoding/decode.ts'
 import { fileError } from './errors.ts'
 import { readBytes } from './read-bytes.ts'

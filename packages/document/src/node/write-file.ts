@@ -1,11 +1,11 @@
 import { existsSync, statSync } from 'node:fs'
 import { readFile, stat } from 'node:fs/promises'
-import { type Options, resolveOptions, TreemarkError } from '@treemark/tree'
+import { lineEndOf, TreemarkError } from '@treemark/text'
+import { type Options, resolveOptions } from '@treemark/tree'
 import { Document } from '../document.ts'
 import { type Encoding, encodingNamed, UTF8 } from '../encoding/detect.ts'
 import { encode } from '../encoding/encode.ts'
 import { extensionOf, FORMATS, type Format, formatOfName } from '../formats.ts'
-import { lineEndOf } from '../place.ts'
 import { isBookList, type Path, pathOf } from './paths.ts'
 import { replaceFile } from './replace-file.ts'
 

@@ -1,11 +1,5 @@
-import {
-  type Abbreviation,
-  type AbbreviationDefinition,
-  build,
-  didYouMean,
-  type Element,
-  editError,
-} from '@treemark/tree'
+import { didYouMean } from '@treemark/text'
+import { type Abbreviation, type AbbreviationDefinition, build, type Element, editError } from '@treemark/tree'
 import type { Root } from 'mdast'
 import { markAbbreviations } from './abbreviation-uses.ts'
 import { placeDefinition, withMethods } from './references.ts'

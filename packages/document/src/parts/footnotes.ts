@@ -1,13 +1,5 @@
-import {
-  build,
-  type Content,
-  didYouMean,
-  type Element,
-  editError,
-  type Footnote,
-  normalizeLabel,
-  schemaOf,
-} from '@treemark/tree'
+import { didYouMean } from '@treemark/text'
+import { build, type Content, type Element, editError, type Footnote, normalizeLabel, schemaOf } from '@treemark/tree'
 import type { FootnoteDefinition, FootnoteReference, Root } from 'mdast'
 import { placeDefinition, withMethods } from './references.ts'
 

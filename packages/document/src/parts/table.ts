@@ -1,4 +1,5 @@
-import { build, didYouMean, type Element, editError, rowWidth, textOf } from '@treemark/tree'
+import { didYouMean } from '@treemark/text'
+import { build, type Element, editError, rowWidth, textOf } from '@treemark/tree'
 import type { AlignType, Table, TableRow } from 'mdast'
 import { byColumn } from './table-order.ts'
 import { asContent, type CellContent, type Column, covering, fill, Row, type RowContent, widen } from './table-row.ts'

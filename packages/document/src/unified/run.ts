@@ -1,4 +1,5 @@
-import { type Message, TreemarkError } from '@treemark/tree'
+import { TreemarkError } from '@treemark/text'
+import type { Message } from '@treemark/tree'
 import type { Root } from 'mdast'
 import { type Pluggable, type Transformer, unified } from 'unified'
 import type { Origin } from '../origin.ts'

@@ -1,4 +1,5 @@
-import { type Attributes, hasStockMathData, type Node, type Parent, unixLines } from '@treemark/tree'
+import { unixLines } from '@treemark/text'
+import { type Attributes, hasStockMathData, type Node, type Parent } from '@treemark/tree'
 import type { Element, ElementContent, Properties } from 'hast'
 import { defaultHandlers, type State } from 'mdast-util-to-hast'
 import { find, html } from 'property-information'

@@ -1,3 +1,4 @@
+import { TreemarkError, unixLines } from '@treemark/text'
 import {
   type Attributes,
   altIsTitle,
@@ -7,8 +8,6 @@ import {
   type NodeType,
   type Parent,
   type Settings,
-  TreemarkError,
-  unixLines,
 } from '@treemark/tree'
 import type { AlignType, Definition, FootnoteDefinition, Heading } from 'mdast'
 import { type Escape, tagFilter } from './escape.ts'

@@ -1,4 +1,5 @@
-import { type Node, type Options, resolveOptions, type Settings, TreemarkError, withinStack } from '@treemark/tree'
+import { TreemarkError } from '@treemark/text'
+import { type Node, type Options, resolveOptions, type Settings, withinStack } from '@treemark/tree'
 import type { Element, ElementContent, Root } from 'hast'
 import { type PluggableList, unified } from 'unified'
 import { toHtmlDirectly } from './direct.ts'

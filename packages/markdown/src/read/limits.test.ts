@@ -1,4 +1,4 @@
-import { TreemarkError } from '@treemark/tree'
+import { TreemarkError } from '@treemark/text'
 import { expect, test } from 'vitest'
 import { fromMarkdown, toMarkdown } from '../index.ts'
 

@@ -1,9 +1,9 @@
+import type { Place } from '@treemark/text'
 import {
   limitError,
   type Node,
   type NodeType,
   normalizeLabel,
-  type Place,
   report,
   type Settings,
   schemaOf,

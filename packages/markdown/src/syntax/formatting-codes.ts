@@ -1,12 +1,5 @@
-import {
-  type FormattingCode,
-  type Node,
-  type Parent,
-  type RenderContext,
-  type Settings,
-  TreemarkError,
-  walk,
-} from '@treemark/tree'
+import { TreemarkError } from '@treemark/text'
+import { type FormattingCode, type Node, type Parent, type RenderContext, type Settings, walk } from '@treemark/tree'
 import type { Link } from 'mdast'
 import type { Extension, InlineReader } from '../extension.ts'
 import { codeAt, isLetter, isWordPoint, pointAt, pointBefore, UNDERSCORE } from '../read/characters.ts'

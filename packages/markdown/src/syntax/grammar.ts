@@ -1,4 +1,5 @@
-import { type NodeType, OPTION_GROUPS, type Settings, schemaOf, TreemarkError } from '@treemark/tree'
+import { TreemarkError } from '@treemark/text'
+import { type NodeType, OPTION_GROUPS, type Settings, schemaOf } from '@treemark/tree'
 import type { BlockSyntax, Extension, InlineSyntax } from '../extension.ts'
 import { coreBlocks } from '../read/block/starts.ts'
 import { AUTOLINK_EMAIL, AUTOLINK_URL } from '../read/inline/angle.ts'

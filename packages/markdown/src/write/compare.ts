@@ -1,4 +1,5 @@
-import { type Node, schemaOf, unixLines } from '@treemark/tree'
+import { unixLines } from '@treemark/text'
+import { type Node, schemaOf } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import { identifierOf } from './print/strings.ts'
 

@@ -1,4 +1,5 @@
-import { build, TreemarkError } from '@treemark/tree'
+import { TreemarkError } from '@treemark/text'
+import { build } from '@treemark/tree'
 import { tests as examples } from 'commonmark-spec'
 import { describe, expect, test } from 'vitest'
 import { checkPrint, meaningOf } from '../../test/editing.ts'

@@ -1,6 +1,6 @@
+import { lineEndOf } from '@treemark/text'
 import { type Node, type Options, report, resolveOptions, type Settings, schemaOf, withinStack } from '@treemark/tree'
 import type { Root } from 'mdast'
-import { lineEndOf } from './lossless/margin.ts'
 import { isPlainlyRight } from './lossless/quick-check.ts'
 import { MarkdownWriter } from './writer.ts'
 

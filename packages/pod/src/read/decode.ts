@@ -1,4 +1,5 @@
-import { checkSize, type Options, report, resolveOptions, TreemarkError } from '@treemark/tree'
+import { TreemarkError } from '@treemark/text'
+import { checkSize, type Options, report, resolveOptions } from '@treemark/tree'
 
 export interface DecodedPod {
   text: string

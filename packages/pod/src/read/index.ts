@@ -1,4 +1,5 @@
-import { checkText, type Options, resolveOptions, survey, unixLines, walk, withinStack } from '@treemark/tree'
+import { unixLines } from '@treemark/text'
+import { checkText, type Options, resolveOptions, survey, walk, withinStack } from '@treemark/tree'
 import type { Root } from 'mdast'
 import type { MarkdownHelp } from '../help.ts'
 import { PodReader } from './reader.ts'

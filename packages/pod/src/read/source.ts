@@ -1,4 +1,5 @@
-import { limitError, type Node, report, type Settings, type TreemarkError } from '@treemark/tree'
+import type { TreemarkError } from '@treemark/text'
+import { limitError, type Node, report, type Settings } from '@treemark/tree'
 import type { Hint } from '../hints/kinds.ts'
 
 export type Position = NonNullable<Node['position']>

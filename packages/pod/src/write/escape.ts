@@ -1,4 +1,4 @@
-import { unixLines } from '@treemark/tree'
+import { unixLines } from '@treemark/text'
 
 /** Where text stands, which decides what must be escaped in it. `link` is straight inside `L<>`. */
 export type Context = 'top' | 'code' | 'link'

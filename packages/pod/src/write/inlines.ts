@@ -1,4 +1,5 @@
-import { type Node, type NodeOf, type Parent, textOf, unixLines } from '@treemark/tree'
+import { unixLines } from '@treemark/text'
+import { type Node, type NodeOf, type Parent, textOf } from '@treemark/tree'
 import { oneLine } from '../conventions.ts'
 import type { Hint } from '../hints/kinds.ts'
 import { escapeText, inlineCode } from './escape.ts'

@@ -1,5 +1,7 @@
 // Which function writes which node type.
-import { blurbLabel, type Node, schemaOf, unixLines } from '@treemark/tree'
+
+import { unixLines } from '@treemark/text'
+import { blurbLabel, type Node, schemaOf } from '@treemark/tree'
 import { RULE } from '../conventions.ts'
 import type { Hint } from '../hints/kinds.ts'
 import { printLines } from '../hints/syntax.ts'

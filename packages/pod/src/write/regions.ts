@@ -1,4 +1,5 @@
-import { type PodRegion, unixLines } from '@treemark/tree'
+import { unixLines } from '@treemark/text'
+import type { PodRegion } from '@treemark/tree'
 import type { Html } from 'mdast'
 import { NOT_HTML, oneLine } from '../conventions.ts'
 import { checksum } from '../hints/anchors.ts'

@@ -1,4 +1,5 @@
-import { mapTree, type Node, type Options, schemaOf, unixLines } from '@treemark/tree'
+import { unixLines } from '@treemark/text'
+import { mapTree, type Node, type Options, schemaOf } from '@treemark/tree'
 import type { Table } from 'mdast'
 import { PLAIN_CELLS } from './cells.ts'
 import { tableHtml } from './html.ts'

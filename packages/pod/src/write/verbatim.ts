@@ -1,4 +1,5 @@
-import { type NodeOf, unixLines } from '@treemark/tree'
+import { unixLines } from '@treemark/text'
+import type { NodeOf } from '@treemark/tree'
 import { commonIndent } from '../conventions.ts'
 import type { Hint } from '../hints/kinds.ts'
 import { hasFields } from '../hints/syntax.ts'

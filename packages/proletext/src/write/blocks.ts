@@ -1,4 +1,5 @@
-import { blurbLabel, isForTools, type Node, type NodeOf, type Parent, textOf, unixLines } from '@treemark/tree'
+import { unixLines } from '@treemark/text'
+import { blurbLabel, isForTools, type Node, type NodeOf, type Parent, textOf } from '@treemark/tree'
 import { BLOCK_INDENT, CENTRED_HEADING_DEPTH, CODE, HEADING_CODES } from '../codes.ts'
 import { titleIn } from '../title.ts'
 import { cleanUrl, collapse } from './escape.ts'

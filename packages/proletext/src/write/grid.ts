@@ -1,4 +1,4 @@
-import { displayWidth } from '@treemark/tree'
+import { displayWidth } from '@treemark/text'
 import { wrapPlain } from './wrap.ts'
 
 export interface GridCell {

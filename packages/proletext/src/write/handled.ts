@@ -1,5 +1,7 @@
 // A handler returns ProleText. It is read back into nodes, so that it can be wrapped and indented for its place.
-import { type Node, resolveOptions, type Settings, unixLines } from '@treemark/tree'
+
+import { unixLines } from '@treemark/text'
+import { type Node, resolveOptions, type Settings } from '@treemark/tree'
 import { CODE } from '../codes.ts'
 import { isBlank, pointAt, withoutTail } from '../read/lines.ts'
 import { Phrase } from '../read/phrase.ts'

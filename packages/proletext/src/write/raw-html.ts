@@ -1,4 +1,5 @@
-import { type Block, type NodeOf, unixLines } from '@treemark/tree'
+import { unixLines } from '@treemark/text'
+import type { Block, NodeOf } from '@treemark/tree'
 import { decodeHTML, decodeHTMLAttribute } from 'entities/decode'
 
 // Raw HTML comes in scraps, such as one opening tag, so it is cut into tags and text rather than parsed.

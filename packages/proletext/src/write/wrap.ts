@@ -1,4 +1,4 @@
-import { displayWidth } from '@treemark/tree'
+import { displayWidth } from '@treemark/text'
 import { WIDE_PUNCTUATION } from '../codes.ts'
 
 /** Anything but Latin, Greek and Cyrillic letters, dashes and quotes, which all take one column for each unit. */

@@ -1,4 +1,5 @@
-import { displayWidth, NODE_TYPES, SCHEMA, walk } from '@treemark/tree'
+import { displayWidth } from '@treemark/text'
+import { NODE_TYPES, SCHEMA, walk } from '@treemark/tree'
 import fc from 'fast-check'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'

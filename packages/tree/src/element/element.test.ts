@@ -1,3 +1,4 @@
+import { TreemarkError } from '@treemark/text'
 import fc from 'fast-check'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
@@ -5,7 +6,7 @@ import remarkParse from 'remark-parse'
 import remarkStringify from 'remark-stringify'
 import { unified } from 'unified'
 import { describe, expect, test } from 'vitest'
-import { build, Elements, resolveOptions, TreemarkError, walk } from '../index.ts'
+import { build, Elements, resolveOptions, walk } from '../index.ts'
 
 const remark = unified()
   .use(remarkParse)

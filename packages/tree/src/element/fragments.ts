@@ -1,9 +1,9 @@
+import { unixLines } from '@treemark/text'
 import type { Root, TableRow } from 'mdast'
 import { build } from '../build.ts'
 import type { Node } from '../nodes.ts'
 import type { Options } from '../options/resolve.ts'
 import { type Cursor, childrenOf } from '../select/types.ts'
-import { unixLines } from '../text.ts'
 import { walk } from '../walk.ts'
 import { firstRow, rowWidth, slotOf } from './rules.ts'
 

@@ -1,5 +1,5 @@
+import { TreemarkError } from '@treemark/text'
 import type { Table, TableRow } from 'mdast'
-import { TreemarkError } from '../errors.ts'
 import type { Node } from '../nodes.ts'
 import { type Slot, schemaOf } from '../schema.ts'
 import { search, type TreeSettings } from '../select/search.ts'

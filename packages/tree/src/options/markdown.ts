@@ -1,5 +1,5 @@
+import { didYouMean } from '@treemark/text'
 import type { PhrasingContent } from 'mdast'
-import { didYouMean } from '../errors.ts'
 import type { Node, NodeType } from '../nodes.ts'
 import { NODE_TYPES } from '../schema.ts'
 import { choice, flag, hook, isFunction, listOf, option, recordOf } from './spec.ts'

@@ -1,4 +1,4 @@
-import { didYouMean, TreemarkError } from '../errors.ts'
+import { didYouMean, TreemarkError } from '@treemark/text'
 import { DEFAULT_LIMITS, type Limits } from '../limits.ts'
 import { COMMON_OPTIONS } from './common.ts'
 import { HTML_OPTIONS } from './html.ts'

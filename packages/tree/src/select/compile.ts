@@ -1,5 +1,5 @@
+import { didYouMean, TreemarkError } from '@treemark/text'
 import type { AstFormula, AstPseudoClass, AstRule, AstSelector, AstString } from 'css-selector-parser'
-import { didYouMean, TreemarkError } from '../errors.ts'
 import { textOf } from '../text.ts'
 import { attributeOf, attributeTest, OPERATORS } from './attributes.ts'
 import { BACKWARD, FORWARD } from './combinators.ts'

@@ -1,5 +1,5 @@
+import { TreemarkError } from '@treemark/text'
 import { type AstSelector, createParser, type Parser } from 'css-selector-parser'
-import { TreemarkError } from '../errors.ts'
 import { OPERATORS } from './attributes.ts'
 import { PLAIN, RANKS } from './pseudo-classes.ts'
 

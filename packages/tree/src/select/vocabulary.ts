@@ -1,5 +1,5 @@
+import { didYouMean } from '@treemark/text'
 import { distance } from 'fastest-levenshtein'
-import { didYouMean } from '../errors.ts'
 import type { Node } from '../nodes.ts'
 import { NODE_TYPES, SCHEMA, schemaOf } from '../schema.ts'
 import { walk } from '../walk.ts'

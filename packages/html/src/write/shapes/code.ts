@@ -1,4 +1,5 @@
-import { type Attributes, type Node, unixLines } from '@treemark/tree'
+import { unixLines } from '@treemark/text'
+import type { Attributes, Node } from '@treemark/tree'
 import type { Code } from 'mdast'
 import type { Markup, Shapes } from '../markup.ts'
 import { codeText, type Piece, tag } from '../pieces.ts'

@@ -1,5 +1,7 @@
 // Lines in braces: attribute lists, directives, and the two ends of a container.
-import { didYouMean, type LeafDirective, type Node, type NodeType, type Parent } from '@treemark/tree'
+
+import { didYouMean } from '@treemark/text'
+import type { LeafDirective, Node, NodeType, Parent } from '@treemark/tree'
 import type { BlockReader, BlockSyntax } from '../../extension.ts'
 import { extendTo, pointOn } from '../../read/positions.ts'
 import { type AttributeList, attributeListAt } from './attribute-list.ts'

@@ -1,3 +1,4 @@
+import { LINE_END } from '@treemark/text'
 import { isSpaceOrTab, TAB } from '../../read/characters.ts'
 import { clean } from '../escape/draft.ts'
 
@@ -9,9 +10,6 @@ export interface Segment {
 
 const TAB_STOP = 4
 const MAX_MARKER_INDENT = 3
-export const LINE_END = /\r\n?|\n/
-
-export const lineEndOf = (source: string): string => LINE_END.exec(source)?.[0] ?? '\n'
 
 export function columnsOf(text: string, from = 0): number {
   let column = from

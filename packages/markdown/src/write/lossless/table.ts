@@ -1,4 +1,4 @@
-import { displayWidth } from '@treemark/tree'
+import { displayWidth } from '@treemark/text'
 import type { AlignType, Table, TableCell, TableRow } from 'mdast'
 import { alignmentsOf, cellEdges, nextPipe } from '../../syntax/table/cells.ts'
 import { sameFields } from '../compare.ts'

@@ -1,11 +1,5 @@
-import {
-  type AbbreviationDefinition,
-  type ContainerDirective,
-  type DisplayMath,
-  displayWidth,
-  type Node,
-  type Parent,
-} from '@treemark/tree'
+import { displayWidth } from '@treemark/text'
+import type { AbbreviationDefinition, ContainerDirective, DisplayMath, Node, Parent } from '@treemark/tree'
 import type { Code, Heading } from 'mdast'
 import { clean } from '../escape/draft.ts'
 import type { MarkdownWriter } from '../writer.ts'

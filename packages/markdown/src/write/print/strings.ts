@@ -1,5 +1,7 @@
 // How the parts of a node that are no running text are spelled: URLs, titles, labels, info strings.
-import { type Attributes, type NodeType, normalizeLabel, unixLines } from '@treemark/tree'
+
+import { unixLines } from '@treemark/text'
+import { type Attributes, type NodeType, normalizeLabel } from '@treemark/tree'
 import { decodeReference, referenceAt } from '../../read/decode.ts'
 import { destinationEnd } from '../../read/link-parts.ts'
 

@@ -1,4 +1,5 @@
-import { displayWidth, type TableCaption } from '@treemark/tree'
+import { displayWidth } from '@treemark/text'
+import type { TableCaption } from '@treemark/tree'
 import type { AlignType, Paragraph, Table, TableCell, TableRow } from 'mdast'
 import type { MarkdownWriter } from '../writer.ts'
 import { printPhrasing } from './inline.ts'

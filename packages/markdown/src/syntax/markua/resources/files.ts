@@ -1,4 +1,5 @@
-import { limitError, type Settings, TreemarkError, unixLines } from '@treemark/tree'
+import { TreemarkError, unixLines } from '@treemark/text'
+import { limitError, type Settings } from '@treemark/tree'
 import { isUrl, percentDecoded } from './kinds.ts'
 
 /** Why a file cannot be included. It becomes a message, and reading goes on. */

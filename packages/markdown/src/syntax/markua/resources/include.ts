@@ -1,4 +1,5 @@
-import { type DisplayMath, dropPositions, report, TreemarkError, walk } from '@treemark/tree'
+import { TreemarkError } from '@treemark/text'
+import { type DisplayMath, dropPositions, report, walk } from '@treemark/tree'
 import type { Code, Table } from 'mdast'
 import type { BlockReader } from '../../../extension.ts'
 import { read } from '../../../read/from-markdown.ts'

@@ -1,0 +1,18 @@
+export const LINE_END = /\r\n?|\n/
+
+/** The first line end of a text, which new lines take too. */
+export const lineEndOf = (text: string): string => LINE_END.exec(text)?.[0] ?? '\n'
+
+/** Values keep the line ends of their source, as in remark. Writers of other formats want one kind. */
+export const unixLines = (text: string): string => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text)
+
+/** The line and column of an offset. */
+export function placeAt(text: string, offset: number): { line: number; column: number } {
+  let line = 1
+  let lineStart = 0
+  for (const { 0: lineEnd, index } of text.slice(0, offset).matchAll(/\r\n?|\n/g)) {
+    line++
+    lineStart = index + lineEnd.length
+  }
+  return { line, column: offset - lineStart + 1 }
+}
