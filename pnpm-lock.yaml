@@ -133,6 +133,9 @@ importers:
 
   packages/document:
     dependencies:
+      '@decimalturn/toml-patch':
+        specifier: ^3.3.0
+        version: 3.3.0
       '@treemark/html':
         specifier: workspace:*
         version: link:../html
@@ -217,9 +220,6 @@ importers:
       markdown-it-emoji:
         specifier: ^3.1.0
         version: 3.1.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
 
   packages/pod:
     dependencies:
@@ -259,6 +259,9 @@ importers:
 
   packages/tree:
     dependencies:
+      '@decimalturn/toml-patch':
+        specifier: ^3.3.0
+        version: 3.3.0
       '@treemark/text':
         specifier: workspace:*
         version: link:../text
@@ -271,6 +274,9 @@ importers:
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
 packages:
 
@@ -435,6 +441,10 @@ packages:
     resolution: {integrity: sha512-OIyBFJ35uMu5CH5RWnIR3bKsZwScKZ7vXmhCohZ+qonT1SkxmHCEf4H8YRWThRL2EXdVDjkjhfOsaiA4O24Vvw==}
     cpu: [x64]
     os: [win32]
+
+  '@decimalturn/toml-patch@3.3.0':
+    resolution: {integrity: sha512-xyamcHl5Jlm+KfI9Vn7k6Je+kqQ8bAmJtoWleQ7yNqUL9fwwc66+Q3bRO326U/ZLYjrVzB3irvJz8nuG+JwFdA==}
+    engines: {node: '>=16'}
 
   '@emnapi/core@1.10.0':
     resolution: {integrity: sha512-yq6OkJ4p82CAfPl0u9mQebQHKPJkY7WrIuk205cTYnYe+k2Z8YBh11FrbRG/H6ihirqcacOgl2BIO8oyMQLeXw==}
@@ -1775,6 +1785,8 @@ snapshots:
 
   '@bruits/satteri-win32-x64-msvc@0.11.7':
     optional: true
+
+  '@decimalturn/toml-patch@3.3.0': {}
 
   '@emnapi/core@1.10.0':
     dependencies:

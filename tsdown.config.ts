@@ -39,6 +39,7 @@ const library: UserConfig = {
  */
 const PARTS: Record<string, RegExp> = {
   yaml: /node_modules\/yaml\//,
+  toml: /node_modules\/@decimalturn\/toml-patch\//,
   entities: /node_modules\/entities\//,
   diff: /node_modules\/diff\//,
   globs: /node_modules\/(picomatch|ignore)\/|cli\/src\/files\/(search|ignored)/,

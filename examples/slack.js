@@ -38,6 +38,7 @@ const slack = {
   thematicBreak: () => '———',
   footnoteDefinition: (node, context) => `[${escaped(node.label)}] ${blocks(node, context)}`,
   yaml: nothing,
+  toml: nothing,
   html: ({ value }) => escaped(value.replace(/<[^>]*>/g, '')),
 
   text: ({ value }) => escaped(value).replace(/\r?\n/g, ' '),

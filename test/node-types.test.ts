@@ -62,6 +62,7 @@ const SAMPLES = {
   text: WORD,
   thematicBreak: [WORD, build.thematicBreak()],
   underline: inline(build.underline(WORD)),
+  toml: [build.toml('title = "a"'), WORD],
   yaml: [build.yaml('title: a'), WORD],
 }
 

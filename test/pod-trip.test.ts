@@ -11,6 +11,7 @@ const OPTIONS = {
   extended: { mode: 'extended' },
   markua: { mode: 'markua' },
   'perl-codes': { perlCodes: true },
+  toml: {},
   built: {},
 }
 const treeOf = (name) =>

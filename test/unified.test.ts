@@ -144,7 +144,9 @@ describe('treemark/unified', () => {
       { name: 'note', children: [{ children: [{ type: 'inlineMath' }] }] },
     ])
     expect(processor.processSync(source)).toMatchObject({ value: source, messages: [] })
-    expect(processor().use(remarkFrontmatter, 'toml').processSync('a').messages[0].reason).toContain('"toml"')
+    expect(processor().use(remarkFrontmatter, 'toml').processSync('a').messages).toEqual([])
+    const json = { type: 'json', marker: ';' }
+    expect(processor().use(remarkFrontmatter, json).processSync('a').messages[0].reason).toContain('"json"')
   })
 
   test("remark-stringify's options and settings are understood", () => {

@@ -6,6 +6,7 @@ import {
   type Handlers,
   headingSlugs,
   type Message,
+  type Metadata,
   type Node,
   type Options,
   render,
@@ -18,7 +19,7 @@ import type { Pluggable, Plugin, Preset } from 'unified'
 import type { Encoding } from './encoding/detect.ts'
 import { Excerpts } from './excerpt.ts'
 import type { Format } from './formats.ts'
-import { FrontMatter, type Metadata } from './metadata/front-matter.ts'
+import { FrontMatter } from './metadata/front-matter.ts'
 import { type Input, Origin } from './origin.ts'
 import { type Abbreviations, abbreviationsOf } from './parts/abbreviations.ts'
 import { type Footnotes, footnotesOf } from './parts/footnotes.ts'

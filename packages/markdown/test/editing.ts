@@ -91,7 +91,7 @@ const isFree = ({ ancestors }) => !ancestors.some(isLink)
 const isMovable = ({ node, parent }) =>
   /^(root|blockquote|listItem)$/.test(parent?.type) &&
   !(typeof parent.checked === 'boolean' && parent.children[0] === node) &&
-  ![...entriesOf(node)].some((entry) => /[dD]efinition$|^yaml$/.test(entry.node.type))
+  ![...entriesOf(node)].some((entry) => /[dD]efinition$|^(yaml|toml)$/.test(entry.node.type))
 const indexOf = ({ node, parent }) => parent.children.indexOf(node)
 
 const NEW_BLOCKS = [

@@ -46,7 +46,7 @@ const wrapper =
     ({ type, children: inlines(content) }) as NodeOf<Type>
 
 const literal =
-  <Type extends 'text' | 'inlineCode' | 'inlineMath' | 'html' | 'yaml' | 'documentSettings'>(type: Type) =>
+  <Type extends 'text' | 'inlineCode' | 'inlineMath' | 'html' | 'yaml' | 'toml' | 'documentSettings'>(type: Type) =>
   (value: string) =>
     ({ type, value }) as NodeOf<Type>
 
@@ -115,6 +115,7 @@ export const build = {
   }),
   html: literal('html'),
   yaml: literal('yaml'),
+  toml: literal('toml'),
 
   text: literal('text'),
   inlineCode: literal('inlineCode'),

@@ -140,6 +140,11 @@ export interface DocumentSettings extends Literal {
   type: 'documentSettings'
 }
 
+/** Front matter between lines of `+++`. */
+export interface Toml extends Literal {
+  type: 'toml'
+}
+
 /** A POD region that is meant for another formatter. */
 export interface PodRegion extends Literal {
   type: 'podRegion'
@@ -180,6 +185,9 @@ interface OurPhrasing {
 declare module 'mdast' {
   interface BlockContentMap extends OurBlocks {}
   interface PhrasingContentMap extends OurPhrasing {}
+  interface FrontmatterContentMap {
+    toml: Toml
+  }
   interface TableContentMap {
     tableCaption: TableCaption
   }
@@ -187,6 +195,7 @@ declare module 'mdast' {
     definitionDescription: DefinitionDescription
     definitionTerm: DefinitionTerm
     tableCaption: TableCaption
+    toml: Toml
   }
 
   interface Node {

@@ -40,6 +40,7 @@ export const SCHEMA: Readonly<Record<NodeType, NodeSchema>> = {
   podRegion: block(leaf, 'format', 'value'),
   table: block('row'),
   thematicBreak: block(),
+  toml: block(leaf, 'value'),
   yaml: block(leaf, 'value'),
   html: at('block', 'phrasing')(leaf, 'value'),
   definitionDescription: at('entry')('block'),

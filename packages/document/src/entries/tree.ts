@@ -39,6 +39,7 @@ export type {
   Subscript,
   Superscript,
   TableCaption,
+  Toml,
   Underline,
   WalkAction,
 } from '@treemark/tree'

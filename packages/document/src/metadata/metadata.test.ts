@@ -119,3 +119,19 @@ describe('invalid front matter', () => {
 test.each([[[1]], [null], [{ a() {} }]])('%j is refused', (metadata) => {
   expect(() => Object.assign(open('a: 1'), { metadata })).toThrow(expect.objectContaining({ code: 'edit' }))
 })
+
+test('new front matter takes the first line, though that was blank', () => {
+  const doc = parse('\ntext\n')
+  doc.metadata.a = 1
+  expect(doc.toMarkdown()).toBe('---\na: 1\n---\n\ntext\n')
+})
+
+test.each(['>\n  Two\n  locks', 'Two\n  locks', '"Two\\x20locks"', '&name Two locks'])(
+  'the title %j is the same to every writer',
+  (title) => {
+    const doc = open(`title: ${title}`)
+    expect(doc.toHtml({ standalone: true })).toContain('<title>Two locks</title>')
+    expect(parse(doc.toProleText(), { format: 'proletext' }).metadata).toEqual({ title: 'Two locks' })
+    expect(doc.messages).toEqual([])
+  },
+)

@@ -1,5 +1,4 @@
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
+import { isRecord } from '@treemark/tree'
 
 /** For plain data. The order of keys does not count. */
 export function isDeepEqual(one: unknown, other: unknown): boolean {

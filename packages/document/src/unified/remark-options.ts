@@ -40,6 +40,7 @@ interface TokenHandlers {
 /** remark's syntax plugins, by the tokens that they handle, and the options that read the same. */
 const SYNTAX: ReadonlyArray<readonly [token: RegExp, options: Options]> = [
   [/^(literalAutolink|gfmFootnote|strikethrough|table|yaml)/, {}],
+  [/^toml/, { parseFileMetadata: 'yaml_or_toml' }],
   [/^math/, { mathDelimiters: ['$$', '$'].map((mark) => [mark, mark]) }],
   [/^directive/, { useDirectiveBlocks: true }],
 ]

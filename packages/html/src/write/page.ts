@@ -1,5 +1,5 @@
-import { type Node, textOf, walk } from '@treemark/tree'
-import { parseDocument } from 'yaml'
+import { build, type DocumentSettings, isFrontMatter, type Node, textOf, walk } from '@treemark/tree'
+import { frontMatterTexts } from '@treemark/tree/front-matter-data'
 import type { Markup } from './markup.ts'
 import { blockTag, type Piece, type Tag, tag, text } from './pieces.ts'
 import { restoringScript } from './shapes/email.ts'
@@ -18,7 +18,7 @@ export function page(content: Piece[], { document, settings, needs }: Markup): T
     lang,
     author,
     description,
-  } = metadataOf(document)
+  } = factsOf(document)
   const meta = Object.entries({ viewport: 'width=device-width, initial-scale=1', author, description })
   const head = [
     tag('meta', { charset: 'utf-8' }),
@@ -43,23 +43,20 @@ function firstHeading(tree: Node): string {
   return title
 }
 
-type Metadata = Partial<Record<'title' | 'lang' | 'author' | 'description', string>>
+type PageFacts = Partial<Record<'title' | 'lang' | 'author' | 'description', string>>
 
-/** From front matter or Markua's settings. The reader has already warned of YAML that is broken. */
-function metadataOf(tree: Node): Metadata {
-  const found: Metadata = {}
+/** From front matter or Markua's settings. The reader has already warned of front matter that is broken. */
+function factsOf(tree: Node): PageFacts {
+  const found: PageFacts = {}
   for (const node of tree.type === 'root' ? tree.children : []) {
-    if (node.type !== 'yaml' && node.type !== 'documentSettings') continue
-    // Settings are JSON, or lines of `key: value` between braces.
-    const isLines = node.type === 'documentSettings' && !/^\{\s*"/.test(node.value)
-    const data = parseDocument(isLines ? node.value.replace(/^\s*\{|\}\s*$/g, '') : node.value, {
-      schema: 'failsafe',
-      uniqueKeys: false,
-    })
-    for (const key of ['title', 'lang', 'author', 'description'] as const) {
-      const value = data.get(key)
-      if (typeof value === 'string' && value.trim()) found[key] ??= value.trim()
-    }
+    const holder = node.type === 'documentSettings' ? asYaml(node) : node
+    if (!isFrontMatter(holder)) continue
+    const texts = frontMatterTexts(holder)
+    for (const key of ['title', 'lang', 'author', 'description'] as const) found[key] ??= texts.get(key) || undefined
   }
   return found
 }
+
+/** Settings are JSON, or lines of `key: value` between braces. */
+const asYaml = ({ value }: DocumentSettings): Node =>
+  build.yaml(/^\{\s*"/.test(value) ? value : value.replace(/^\s*\{|\}\s*$/g, ''))

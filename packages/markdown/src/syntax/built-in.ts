@@ -1,4 +1,4 @@
-import type { NodeType, Settings } from '@treemark/tree'
+import { type NodeType, readsFrontMatter, type Settings } from '@treemark/tree'
 import type { Extension } from '../extension.ts'
 import { abbreviations } from './abbreviation/index.ts'
 import { attributes, headingIds } from './attributes/index.ts'
@@ -24,7 +24,8 @@ export function builtInExtensions(
   const readsMarkdownInHtml = settings.useMarkdownInHtml && allows('htmlContainer')
   const candidates: Array<Extension | false> = [
     ...(settings.useMarkua ? markua(allows) : []),
-    settings.parseFileMetadata === 'yaml' && allows('yaml') && frontMatter,
+    readsFrontMatter(settings, 'yaml') && allows('yaml') && frontMatter('yaml'),
+    readsFrontMatter(settings, 'toml') && allows('toml') && frontMatter('toml'),
     settings.useTableBlocks && allows('table') && (settings.useRichTables ? richTables : tables),
     (readsMarkdownInHtml || settings.useOriginalSyntax) && allows('html', 'block') && htmlElements(readsMarkdownInHtml),
     (settings.perlCodes || settings.formattingCodes !== undefined) && allows('link') && formattingCodes(settings),

@@ -1,21 +1,27 @@
-import type { Yaml } from 'mdast'
-import { parseDocument } from 'yaml'
+import { FRONT_MATTER_FENCES, type FrontMatterNode, type FrontMatterType, type Settings } from '@treemark/tree'
+import { readFrontMatter, reportFrontMatterFault } from '@treemark/tree/front-matter-data'
 import type { BlockReader, Extension } from '../extension.ts'
 import { afterLineEnd } from '../read/characters.ts'
 
-export const frontMatter: Extension = { name: 'front matter', block: [{ triggers: '-', read }] }
+const CLOSING: Record<FrontMatterType, RegExp> = { yaml: /^(?:---|\.\.\.)[ \t]*$/, toml: /^\+\+\+[ \t]*$/ }
 
-function read(reader: BlockReader): boolean {
+export const frontMatter = (type: FrontMatterType): Extension => ({
+  name: `${type} front matter`,
+  block: [{ triggers: FRONT_MATTER_FENCES[type][0], read: (reader) => read(reader, type) }],
+})
+
+function read(reader: BlockReader, type: FrontMatterType): boolean {
   if (reader.first > 0) return false
   const { source, settings, line: opening } = reader
-  if (!/^---[ \t]*$/.test(opening.text)) return false
+  if (!CLOSING[type].test(opening.text)) return false
+  const allowsEmptyLines = type === 'toml' || settings.yamlFileMetadataAllowsEmptyLines
   let last = opening
   for (let line = reader.next(); line; line = reader.next()) {
-    if (line.first === line.end && !settings.yamlFileMetadataAllowsEmptyLines) return false
-    if (line.indent === 0 && /^(?:---|\.\.\.)[ \t]*$/.test(line.text)) {
-      const node: Yaml = { type: 'yaml', value: source.slice(afterLineEnd(source, opening.end), last.end) }
+    if (line.first === line.end && !allowsEmptyLines) return false
+    if (line.indent === 0 && CLOSING[type].test(line.text)) {
+      const node: FrontMatterNode = { type, value: source.slice(afterLineEnd(source, opening.end), last.end) }
       reader.add(node)
-      if (settings.yamlMetadata) reportData(reader, node, settings.yamlMetadata)
+      if (settings.yamlMetadata) handOver(node, settings)
       return true
     }
     last = line
@@ -23,22 +29,12 @@ function read(reader: BlockReader): boolean {
   return false
 }
 
-function reportData(reader: BlockReader, node: Yaml, receive: (data: Record<string, unknown>) => void): void {
-  const document = parseDocument(node.value.replace(/\r(?!\n)/g, '\n'), { prettyErrors: false })
-  const [error] = document.errors
-  let data: unknown
-  let fault = error?.message
-  try {
-    data = error ? undefined : (document.toJS() ?? {})
-  } catch (cause) {
-    fault = (cause as Error).message
-  }
-  if (typeof data === 'object' && !Array.isArray(data)) {
-    receive(data as Record<string, unknown>)
-    return
-  }
-  const line = node.value.slice(0, error?.pos[0] ?? 0).split(/\r\n?|\n/).length + 1
-  const point = { line, column: 1 }
-  const reason = `The front matter is not a valid YAML map${fault ? `: ${fault}` : ''}. Its text is kept.`
-  reader.warn('front-matter', reason, { ...node, position: { start: point, end: point } })
+function handOver(node: FrontMatterNode, settings: Settings): void {
+  const { data, fault } = readFrontMatter(node)
+  if (fault) reportFrontMatterFault(settings, node, fault)
+  else settings.yamlMetadata?.(data)
 }
+
+/** Whether text that opens with a paragraph would be taken for TOML front matter. */
+export const looksLikeToml = (text: string): boolean =>
+  /^\ufeff?\+\+\+[ \t]*(?=[\r\n])[\s\S]*?[\r\n]\+\+\+[ \t]*(?![^\r\n])/.test(text)

@@ -17,7 +17,6 @@ const flag = (text: string, on: string, off: string, base?: Options): Case => [
 const choice = (text: string, parts: Record<string, string>): Case => [text, Object.entries(parts)]
 
 const CASES: Record<string, Case> = {
-  parseFileMetadata: choice('---\na: b\n---', { yaml: 'yaml("a: b")', none: 'thematicBreak' }),
   yamlFileMetadataAllowsEmptyLines: flag('---\na: b\n\n---', 'yaml', 'thematicBreak'),
   useFencedCodeBlocks: flag('```\na\n```', 'code("a")', 'inlineCode'),
   fencedCodeBlocksMustBeClosed: flag('~~~~\na\n~~~', 'paragraph', 'code("a\\n~~~")'),
@@ -142,7 +141,13 @@ describe.each(Object.entries(CASES))('%s', (name, [text, outcomes, base]) => {
 
 test('every option, and every value of a choice, has a case', () => {
   const testedElsewhere = ['useMarkua', 'readResource']
-  const testedBelow = ['tableBlocksPipesRequirements', 'warnForUnusedInput', 'yamlMetadata', 'onNode']
+  const testedBelow = [
+    'tableBlocksPipesRequirements',
+    'warnForUnusedInput',
+    'parseFileMetadata',
+    'yamlMetadata',
+    'onNode',
+  ]
   for (const [name, { values }] of Object.entries<OptionSpec>(OPTION_GROUPS['Reading Markdown'])) {
     if ([...testedElsewhere, ...testedBelow].includes(name)) continue
     expect(CASES).toHaveProperty(name)
@@ -184,6 +189,16 @@ test.each([
   const text = '[a]: 1\n[a]: 2\n\n|a|\n|-|\n|1|2|\n\n::: a [b]\n:::'
   fromMarkdown(text, { mode: 'pmarkdown', warnForUnusedInput, onMessage: ({ line }) => lines.push(line) })
   expect(lines).toEqual(expected)
+})
+
+test.each([
+  ['yaml_or_toml', ['yaml', 'toml']],
+  ['yaml', ['yaml', 'paragraph']],
+  ['toml', ['thematicBreak', 'toml']],
+  ['none', ['thematicBreak', 'paragraph']],
+])('parseFileMetadata: %s', (parseFileMetadata, types) => {
+  const firstOf = (text) => fromMarkdown(text, { parseFileMetadata }).children[0].type
+  expect(['---\na: b\n---', '+++\na = 1\n+++'].map(firstOf)).toEqual(types)
 })
 
 test('yamlMetadata gets the parsed front matter', () => {

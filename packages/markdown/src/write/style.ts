@@ -1,4 +1,4 @@
-import { MARK_TAGS, type Node, type NodeType, type Parent, type Settings } from '@treemark/tree'
+import { MARK_TAGS, type Node, type NodeType, type Parent, readsFrontMatter, type Settings } from '@treemark/tree'
 import type { Code, Heading, List, Table } from 'mdast'
 import { marksOf, typeOfTag } from '../syntax/delimiters.ts'
 import { countsUp, type Marker, markerOf } from './lossless/list.ts'
@@ -68,7 +68,7 @@ export class Style {
     const rule = this.settings.rule ?? (/^[-*_][-*_ \t]*/.exec(this.textLike(node))?.[0].trimEnd() || '---')
     const opensDocument = parent?.type === 'root' && parent.children[0] === node && rule === '---'
     const isTight = parent?.type === 'listItem' && !parent.spread && rule.startsWith('-')
-    return isTight || (opensDocument && this.settings.parseFileMetadata === 'yaml') ? rule.replaceAll('-', '*') : rule
+    return isTight || (opensDocument && readsFrontMatter(this.settings, 'yaml')) ? rule.replaceAll('-', '*') : rule
   }
 
   fence(node: Code): string {

@@ -1,6 +1,17 @@
 import { lineEndOf } from '@treemark/text'
-import { type Node, type Options, report, resolveOptions, type Settings, schemaOf, withinStack } from '@treemark/tree'
+import {
+  frontMatterOf,
+  type Node,
+  type Options,
+  readsFrontMatter,
+  report,
+  resolveOptions,
+  type Settings,
+  schemaOf,
+  withinStack,
+} from '@treemark/tree'
 import type { Root } from 'mdast'
+import { looksLikeToml } from '../syntax/front-matter.ts'
 import { isPlainlyRight } from './lossless/quick-check.ts'
 import { MarkdownWriter } from './writer.ts'
 
@@ -35,13 +46,18 @@ function withLineEnds(text: string, settings: Settings): string {
 function writeDocument(writer: MarkdownWriter, root: Root): string {
   const { original, settings } = writer
   if (original?.isWhole(root)) return original.text
-  const write = (): string => {
+  const print = (): string => {
     const kept = original?.document(root)
     if (kept !== undefined) return kept
     const text = writer.handled(root, (given) => writer.anew(given))
     return (
       (original?.byteOrderMark ?? '') + withLineEnds(text === '' || text.endsWith('\n') ? text : `${text}\n`, settings)
     )
+  }
+  const mustNotOpenToml = readsFrontMatter(settings, 'toml') && !frontMatterOf(root) && !writer.hasHandlers
+  const write = (): string => {
+    const text = print()
+    return mustNotOpenToml && looksLikeToml(text) ? text.replace('+', '\\+') : text
   }
   if (writer.hasHandlers || (!original && !settings.onMessage)) return write()
 

@@ -1,14 +1,15 @@
 import {
+  frontMatterOf,
   type Handler,
   loweringFor,
   type Node,
   type Parent,
   type RenderContext,
   Renderer,
+  readsFrontMatter,
   type Settings,
   schemaOf,
 } from '@treemark/tree'
-import type { Root } from 'mdast'
 import { type Grammar, grammarOf } from '../syntax/grammar.ts'
 import { clean } from './escape/draft.ts'
 import { settle } from './escape/settle.ts'
@@ -65,9 +66,9 @@ export class MarkdownWriter extends Renderer {
     const old = source === undefined ? undefined : new OldTree(source, quiet, this.tree, labelsIn(this.survey))
     const { tree: writable, labels } = lower(this, old)
     this.writable = writable
-    const startsWithYaml = (writable as Root).children?.[0]?.type === 'yaml'
-    const rereading: Settings = startsWithYaml ? { ...quiet, parseFileMetadata: 'yaml' } : quiet
-    this.rereader = new Rereader(settings.parseFileMetadata === 'yaml' ? quiet : rereading, labels)
+    const opening = frontMatterOf(writable)?.type
+    const isUnread = opening !== undefined && !readsFrontMatter(settings, opening)
+    this.rereader = new Rereader(isUnread ? { ...quiet, parseFileMetadata: opening } : quiet, labels)
     this.judge = new Judge(settings.exactText, this.rereader)
     this.original = old && new Original(this, source as string, old, labels)
     this.style = new Style(settings, this.original)

@@ -66,6 +66,7 @@ const range = inline('holds')
 export const KINDS = {
   mode: alone('subject'),
   yaml: alone('value'),
+  toml: alone('value'),
   settings: alone('value'),
   definition: alone('subject', 'url', 'title'),
   description: alone('tight'),

@@ -110,8 +110,7 @@ export function applyAlone(reader: PodReader, hint: PlacedHint, end: number): bo
   const { source, over } = reader
   const { name, subject, at } = hint
   const position = source.span(at, end)
-  const add = (node: Block | { type: 'yaml'; value: string; position: Position }): void =>
-    reader.add(withAttributes(node, hint))
+  const add = (node: Block): void => reader.add(withAttributes(node, hint))
   const entry = over?.entries.at(-1)
   switch (name) {
     case 'code':
@@ -124,7 +123,8 @@ export function applyAlone(reader: PodReader, hint: PlacedHint, end: number): bo
       add({ type: 'leafDirective', name: subject ?? '', children: [], position })
       break
     case 'yaml':
-      reader.addFrontMatter(withAttributes({ type: 'yaml', value: hint.value ?? '', position }, hint))
+    case 'toml':
+      reader.addFrontMatter(withAttributes({ type: name, value: hint.value ?? '', position }, hint))
       break
     case 'settings':
       add({ type: 'documentSettings', value: hint.value ?? '', position })

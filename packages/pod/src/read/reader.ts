@@ -1,5 +1,5 @@
-import { type Block, type Options, schemaOf, walk } from '@treemark/tree'
-import type { Heading, Paragraph, PhrasingContent, Root, RootContent, Yaml } from 'mdast'
+import { type Block, type FrontMatterNode, frontMatterOf, type Options, schemaOf, walk } from '@treemark/tree'
+import type { Heading, Paragraph, PhrasingContent, Root, RootContent } from 'mdast'
 import type { MarkdownHelp } from '../help.ts'
 import { type HintName, KINDS } from '../hints/kinds.ts'
 import { HINT_FORMAT, parseHints } from '../hints/syntax.ts'
@@ -91,8 +91,8 @@ export class PodReader {
   }
 
   /** Front matter comes first, even if POD was added above its hint. */
-  addFrontMatter(node: Yaml): void {
-    if (this.over || this.root.children[0]?.type === 'yaml') this.add(node)
+  addFrontMatter(node: FrontMatterNode): void {
+    if (this.over || frontMatterOf(this.root)) this.add(node)
     else this.root.children.unshift(node)
   }
 

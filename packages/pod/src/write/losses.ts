@@ -3,6 +3,7 @@ import type { Hint, HintName } from '../hints/kinds.ts'
 
 const LOSSES: Partial<Record<HintName, string>> = {
   yaml: 'front matter',
+  toml: 'front matter',
   settings: 'document settings',
   delete: 'strike-through',
   insert: 'the mark of inserted text',

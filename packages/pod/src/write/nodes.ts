@@ -74,7 +74,8 @@ export function writeNode(writer: PodWriter, node: Node): string {
       writer.notes.meet(node)
       return ''
     case 'yaml':
-      return writeHidden(writer, node, { name: 'yaml', attributes: node.attributes })
+    case 'toml':
+      return writeHidden(writer, node, { name: node.type, attributes: node.attributes })
     case 'podRegion':
       return writeRegion(node)
     default:

@@ -1,7 +1,15 @@
 import { unixLines } from '@treemark/text'
-import { blurbLabel, isForTools, type Node, type NodeOf, type Parent, textOf } from '@treemark/tree'
+import {
+  blurbLabel,
+  type FrontMatterNode,
+  isForTools,
+  type Node,
+  type NodeOf,
+  type Parent,
+  textOf,
+} from '@treemark/tree'
+import { frontMatterTexts } from '@treemark/tree/front-matter-data'
 import { BLOCK_INDENT, CENTRED_HEADING_DEPTH, CODE, HEADING_CODES } from '../codes.ts'
-import { titleIn } from '../title.ts'
 import { cleanUrl, collapse } from './escape.ts'
 import { BOLD, ITALIC } from './flow.ts'
 import { definitionList, item, list } from './lists.ts'
@@ -59,6 +67,7 @@ export function writeBlock(writer: Writer, node: Node): void {
       html(writer, node)
       break
     case 'yaml':
+    case 'toml':
       frontMatter(writer, node)
       break
     case 'footnoteDefinition':
@@ -173,9 +182,11 @@ function linkTo(writer: Writer, url: string, text = ''): void {
   flow.end()
 }
 
-function frontMatter(writer: Writer, node: NodeOf<'yaml'>): void {
-  const { title: found = '', hasMore } = titleIn(unixLines(node.value))
-  if (hasMore) writer.lose('front matter other than a title', node)
+function frontMatter(writer: Writer, node: FrontMatterNode): void {
+  const texts = frontMatterTexts(node)
+  const found = texts.get('title') ?? ''
+  const isTitleAlone = texts.size === 1 && found !== ''
+  if (!isTitleAlone && node.value.trim()) writer.lose('front matter other than a title', node)
   const lines = wrapPlain(collapse(found).trim(), Math.ceil(writer.width))
   // One line can be both the title and the heading that repeats it.
   const next = writer.parent?.children[0] === node ? writer.parent.children[1] : undefined

@@ -125,7 +125,7 @@ describe('every node type keeps its words or reports them', () => {
   test.each(NODE_TYPES.filter((type) => !WORDLESS.includes(type)))('%s', (type) => {
     const messages = []
     const written = toProleText(sample(type), { onMessage: (message) => messages.push(message) })
-    if (['yaml', 'documentSettings', 'podRegion'].includes(type)) expect(messages).toHaveLength(1)
+    if (['yaml', 'toml', 'documentSettings', 'podRegion'].includes(type)) expect(messages).toHaveLength(1)
     else expect(JSON.stringify(fromProleText(written))).toContain('WORD')
   })
 })

@@ -1,4 +1,5 @@
 import { build } from '../build.ts'
+import { frontMatterOf } from '../front-matter.ts'
 import type { Node, Parent } from '../nodes.ts'
 import type { Options } from '../options/resolve.ts'
 import { schemaOf } from '../schema.ts'
@@ -114,7 +115,7 @@ export class Element<out N extends Node = Node> {
 
   /** Inserts at the start, but below front matter. */
   prepend(...content: Content[]): this {
-    return this.#inside(childrenOf(this.node)[0]?.type === 'yaml' ? 1 : 0, 0, content)
+    return this.#inside(frontMatterOf(this.node) ? 1 : 0, 0, content)
   }
 
   append(...content: Content[]): this {

@@ -1,5 +1,6 @@
 import { TreemarkError } from '@treemark/text'
 import type { Table, TableRow } from 'mdast'
+import { isFrontMatter } from '../front-matter.ts'
 import type { Node } from '../nodes.ts'
 import { type Slot, schemaOf } from '../schema.ts'
 import { search, type TreeSettings } from '../select/search.ts'
@@ -55,7 +56,7 @@ function faultAt(cursor: Cursor): string | undefined {
   if (isLink(node) && above(cursor, isLink)) return 'A link cannot stand inside another link.'
   const line = node.type === 'break' && above(cursor, isOneLine)
   if (line) return `A line break cannot stand in this ${line.type}, which is written on one line.`
-  if (node.type === 'yaml' && (parent.node.type !== 'root' || index > 0)) {
+  if (isFrontMatter(node) && (parent.node.type !== 'root' || index > 0)) {
     return 'Front matter can only stand at the very start of the document.'
   }
   return undefined
@@ -91,7 +92,7 @@ export function checkPlan(plan: Plan, settings: TreeSettings): void {
   for (const [offset, node] of nodes.entries()) {
     search({ node, parent, index: start + offset }, settings, (cursor) => refuse(faultAt(cursor)))
   }
-  if (nodes.length > 0 && start === 0 && siblings[0]?.type === 'yaml' && !leaving.has(siblings[0])) {
+  if (nodes.length > 0 && start === 0 && isFrontMatter(siblings[0]) && !leaving.has(siblings[0])) {
     refuse('Nothing can stand before the front matter.')
   }
   refuse(tableFault(plan))

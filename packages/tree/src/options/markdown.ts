@@ -23,8 +23,11 @@ function checkScope(value: unknown): string | undefined {
 }
 
 export const MARKDOWN_READ_OPTIONS = {
-  parseFileMetadata: choice(['yaml', 'none'], 'Whether YAML front matter is read.'),
-  yamlFileMetadataAllowsEmptyLines: flag(true, 'Front matter may hold empty lines.'),
+  parseFileMetadata: choice(
+    ['yaml_or_toml', 'yaml', 'toml', 'none'],
+    'Which front matter is read: YAML between `---`, TOML between `+++`.',
+  ),
+  yamlFileMetadataAllowsEmptyLines: flag(true, 'YAML front matter may hold empty lines.'),
   useFencedCodeBlocks: flag(true, 'Read code between fences of backticks or tildes.'),
   fencedCodeBlocksMustBeClosed: flag(false, 'A fence with no closing fence is text.'),
   codeBlocksConvertTabsToSpaces: flag(false, 'Turn tabs in code blocks into spaces, at stops of four.'),
@@ -126,7 +129,7 @@ export const MARKDOWN_READ_OPTIONS = {
     checkScope,
   ),
   resolveLinkRef: hook<(label: string) => ResolvedLink | undefined>('Gives the target of a label with no definition.'),
-  yamlMetadata: hook<(data: Record<string, unknown>) => void>('Receives the parsed front matter.'),
+  yamlMetadata: hook<(data: Record<string, unknown>) => void>('Receives the parsed front matter, YAML or TOML.'),
   onNode: hook<(node: Node) => void>('Runs once for every node that is read.'),
 }
 

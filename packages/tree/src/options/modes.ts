@@ -67,6 +67,7 @@ export const MODES: Readonly<Record<Mode, Values>> = {
     preserveWhiteLines: false,
   },
   extended: {
+    parseFileMetadata: 'yaml',
     useRichTables: true,
     useDirectiveBlocks: true,
     useInlineNotes: true,

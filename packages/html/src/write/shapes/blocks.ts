@@ -1,4 +1,4 @@
-import { type Attributes, type HtmlContainer, isForTools, report } from '@treemark/tree'
+import { type Attributes, type FrontMatterNode, type HtmlContainer, isForTools, report } from '@treemark/tree'
 import type { Heading, Html, Paragraph } from 'mdast'
 import type { Markup, Shapes } from '../markup.ts'
 import { blockTag, lines, type Piece, raw, tag, text } from '../pieces.ts'
@@ -10,6 +10,14 @@ const nothing = (): Piece[] => []
 function rawHtml(value: string, markup: Markup): Piece[] {
   const html = markup.rawHtml(value)
   return html ? [raw(html)] : []
+}
+
+function frontMatter(node: FrontMatterNode, { settings }: Markup): Piece[] {
+  if (!settings.standalone && node.value.trim()) {
+    const reason = 'Front matter is left out of an HTML fragment. The option standalone writes a page.'
+    report(settings, 'dropped', reason, node)
+  }
+  return []
 }
 
 export const taskBox = (checked: boolean): Piece =>
@@ -83,17 +91,8 @@ export const BLOCK_SHAPES = {
     return []
   },
 
-  yaml(node, { settings }) {
-    if (!settings.standalone && node.value.trim()) {
-      report(
-        settings,
-        'dropped',
-        'Front matter is left out of an HTML fragment. The option standalone writes a page.',
-        node,
-      )
-    }
-    return []
-  },
+  yaml: frontMatter,
+  toml: frontMatter,
 
   abbreviationDefinition: nothing,
   definition: nothing,

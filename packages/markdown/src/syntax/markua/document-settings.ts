@@ -1,4 +1,4 @@
-import type { DocumentSettings, Node } from '@treemark/tree'
+import { type DocumentSettings, isFrontMatter, type Node } from '@treemark/tree'
 import type { BlockReader, BlockSyntax, Line, TextSearch } from '../../extension.ts'
 
 /** The settings that change how the rest of a manuscript is read. */
@@ -41,7 +41,7 @@ export function bookSettingsOf(...trees: Array<Node | undefined>): BookSettings 
   for (const tree of trees) {
     for (const node of tree?.type === 'root' ? tree.children : []) {
       if (node.type === 'documentSettings') Object.assign(settings, settingsIn(node))
-      else if (node.type !== 'yaml') break
+      else if (!isFrontMatter(node)) break
     }
   }
   return settings
@@ -90,7 +90,7 @@ export const documentSettings: BlockSyntax = {
 }
 
 function isAtStart(source: string, line: Line, previous: Node | undefined): boolean {
-  if (previous && previous.type !== 'documentSettings' && previous.type !== 'yaml') return false
+  if (previous && previous.type !== 'documentSettings' && !isFrontMatter(previous)) return false
   const blank = /\s*/y
   blank.lastIndex = previous?.position?.end.offset ?? 0
   return blank.test(source) && blank.lastIndex === line.first

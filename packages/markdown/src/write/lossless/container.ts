@@ -1,4 +1,4 @@
-import type { Node, Parent } from '@treemark/tree'
+import { frontMatterOf, type Node, type Parent } from '@treemark/tree'
 import { sameField, sameFields } from '../compare.ts'
 import { canTouch, isSwallowed, isTight, takesIndented, unindented } from '../print/flow.ts'
 import { boxOf } from '../print/list.ts'
@@ -99,6 +99,8 @@ export function rewriteChildren(
   const first = old.child(0)
   const opens = !first.startsLine || parent.type === 'list' || parent.type === 'definitionList'
   let output = source.slice(old.start, opens ? first.start : first.start - first.lead.length)
+  // Front matter counts only on the very first line.
+  if (frontMatterOf(parent)) output = ''
   if (parent.type === 'listItem') output = withBox(output, parent.checked, old)
 
   let above: Part | undefined

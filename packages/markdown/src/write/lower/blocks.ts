@@ -88,8 +88,9 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
         },
       ]
     case 'yaml':
+    case 'toml':
       if (!parent || (parent.type === 'root' && parent.children[0] === node)) return undefined
-      return { type: 'code', lang: settings.useFencedCodeBlocks ? 'yaml' : null, value: node.value }
+      return { type: 'code', lang: settings.useFencedCodeBlocks ? node.type : null, value: node.value }
     case 'footnoteDefinition':
       return settings.useFootnotes ? undefined : leadWith([noteMark(node.label ?? node.identifier)], node.children)
     case 'definitionList':

@@ -1,4 +1,5 @@
 import {
+  isFrontMatter,
   type Node,
   type NodeType,
   normalizeLabel,
@@ -56,7 +57,7 @@ export class Lowering {
 
   visit(node: Node, parent: Parent | undefined): Node | Node[] {
     if (node.type === 'text' && node.attributes === undefined) return node
-    if (parent?.type === 'root' && this.asRead?.has(node) && node.type !== 'yaml') return node
+    if (parent?.type === 'root' && this.asRead?.has(node) && !isFrontMatter(node)) return node
     let current = node
     if ('children' in node) {
       let children: Node[] | undefined

@@ -1,5 +1,12 @@
 import { displayWidth } from '@treemark/text'
-import type { AbbreviationDefinition, ContainerDirective, DisplayMath, Node, Parent } from '@treemark/tree'
+import {
+  type AbbreviationDefinition,
+  type ContainerDirective,
+  type DisplayMath,
+  FRONT_MATTER_FENCES,
+  type Node,
+  type Parent,
+} from '@treemark/tree'
 import type { Code, Heading } from 'mdast'
 import { clean } from '../escape/draft.ts'
 import type { MarkdownWriter } from '../writer.ts'
@@ -31,7 +38,8 @@ export function printBlock(writer: MarkdownWriter, node: Node): string {
     case 'html':
       return clean(node.value)
     case 'yaml':
-      return fenced('---', '', clean(node.value))
+    case 'toml':
+      return fenced(FRONT_MATTER_FENCES[node.type], '', clean(node.value))
     case 'definition':
       return `[${printLabel(node)}]: ${printTarget(node.url, node.title)}${attributesAfter(writer, node)}`
     case 'footnoteDefinition':

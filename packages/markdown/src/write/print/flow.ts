@@ -1,4 +1,4 @@
-import type { Node, Parent } from '@treemark/tree'
+import { isFrontMatter, type Node, type Parent } from '@treemark/tree'
 import type { MarkdownWriter } from '../writer.ts'
 
 const INDENTED = /^(?: {2}|\t)/
@@ -63,6 +63,7 @@ export function isTight(
 
 /** Whether a block still starts a block of its own on the line right below another. */
 export function canTouch({ rereader }: MarkdownWriter, previous: Node, text: string, below: string): boolean {
+  if (isFrontMatter(previous)) return true
   // After a task box, a paragraph can start with anything.
   const above = previous.type === 'paragraph' ? `a ${text}` : text
   const start = below.split('\n', 2).join('\n')

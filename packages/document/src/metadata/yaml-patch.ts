@@ -1,6 +1,7 @@
+import { isRecord } from '@treemark/tree'
 import { isMap, isScalar, isSeq, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml'
-import { printBlock, printInline } from './print.ts'
-import { isDeepEqual, isRecord } from './values.ts'
+import { isDeepEqual } from './values.ts'
+import { printBlock, printInline } from './yaml-print.ts'
 
 // The library's own printer changes indentation, spacing and folding. So the text is patched instead: each value
 // that differs replaces its own range, and each entry that comes or goes is whole lines.

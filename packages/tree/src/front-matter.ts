@@ -1,0 +1,20 @@
+import type { Node, NodeOf } from './nodes.ts'
+import type { Settings } from './options/resolve.ts'
+
+export type FrontMatterNode = NodeOf<'yaml' | 'toml'>
+export type FrontMatterType = FrontMatterNode['type']
+export type Metadata = Record<string, unknown>
+
+export const FRONT_MATTER_FENCES: Readonly<Record<FrontMatterType, string>> = { yaml: '---', toml: '+++' }
+
+export const isFrontMatter = (node: Node | undefined): node is FrontMatterNode =>
+  node?.type === 'yaml' || node?.type === 'toml'
+
+/** The front matter that a document opens with. */
+export function frontMatterOf(tree: Node): FrontMatterNode | undefined {
+  const first = tree.type === 'root' ? tree.children[0] : undefined
+  return isFrontMatter(first) ? first : undefined
+}
+
+export const readsFrontMatter = ({ parseFileMetadata }: Settings, type: FrontMatterType): boolean =>
+  parseFileMetadata === type || parseFileMetadata === 'yaml_or_toml'
