@@ -36,9 +36,12 @@ export function parse(input: Input, options?: Options): Document {
 
 export const documentOf = (tree: Root, origin: Origin): Document => new Document(tree, origin as unknown as Options)
 
+/** By root, so that a tree which is inserted into another document brings its spelling along. */
+const origins = new WeakMap<Root, Origin>()
+
 /** A tree, with the text and the options that it was read with. */
 export class Document {
-  #tree: Root
+  #tree!: Root
   readonly #origin: Origin
   #madeElements: Elements | undefined
   #madeFrontMatter: FrontMatter | undefined
@@ -46,7 +49,7 @@ export class Document {
   /** Wraps a tree of the caller's. With the option `source`, Markdown is written losslessly against that text. */
   constructor(tree: Root, options?: Options) {
     this.#origin = options instanceof Origin ? options : new Origin(options)
-    this.#tree = this.#checked(tree)
+    this.tree = tree
   }
 
   /** Plain mdast. It may be changed by any means. */
@@ -57,6 +60,7 @@ export class Document {
 
   set tree(tree: Root) {
     this.#tree = this.#checked(tree)
+    origins.set(tree, this.#origin)
   }
 
   get root(): Element<Root> {
@@ -215,6 +219,7 @@ export class Document {
     this.#madeElements ??= new Elements({
       settings: this.#origin.settings,
       root: () => this.#tree,
+      sourceOf: (root) => (root === this.#tree ? this.#origin : origins.get(root))?.markdown,
       read: (markdown, options) => this.#origin.readFragment(markdown, options, this.#tree),
       write: (format, part, options) => this.#excerpts.write(format, part, options),
     })
@@ -245,7 +250,7 @@ export class Document {
   }
 
   #took(tree: Root): this {
-    this.#tree = tree
+    this.tree = tree
     this.#madeElements?.editor.distrust()
     return this
   }

@@ -6,6 +6,8 @@ import {
   type Options,
   resolveOptions,
   type Settings,
+  type Source,
+  sourceOf,
   survey,
   withCrosslinksFilled,
 } from '@treemark/tree'
@@ -32,6 +34,7 @@ export class Origin {
   /** Gives the URL at which a page finds a picture that Markua names by its path inside `resources/`. */
   locate: ((url: string, file: string | undefined) => string) | undefined
   #settings: Settings | undefined
+  #markdown: Source | undefined
 
   constructor(options?: Options) {
     if (options !== undefined) resolveOptions(options)
@@ -44,6 +47,15 @@ export class Origin {
   get settings(): Settings {
     this.#settings ??= resolveOptions(this.options)
     return this.#settings
+  }
+
+  /** The source, if it is Markdown, for nodes that leave for another document. */
+  get markdown(): Source | undefined {
+    const { source } = this
+    if (this.format !== 'markdown' || source === undefined) return undefined
+    const read = (): Root => FORMATS.markdown.read(source, { ...this.#remembered(), onMessage: undefined })
+    this.#markdown ??= sourceOf(source, this.settings.mode, read)
+    return this.#markdown
   }
 
   /** The same options for a part of the text. Its messages reach this log too. */
@@ -67,7 +79,7 @@ export class Origin {
   /** Reads Markdown that an edit brings. Its lines are not the document's, so its warnings have no place. */
   readFragment(markdown: string, options: Options, root: Root): Root {
     const onMessage = (message: Message): void => this.log.add({ ...message, line: undefined, column: undefined })
-    const tree = FORMATS.markdown.read(markdown, { ...this.#remembered(root), ...options, onMessage })
+    const tree = FORMATS.markdown.read(markdown, { ...this.#remembered(root), onMessage, ...options })
     const { within } = options
     if (within?.children.some(({ type }) => type === 'abbreviationDefinition')) {
       markAbbreviations(tree, [within, tree], this.settings.abbreviationCaseSensitive)
@@ -122,8 +134,8 @@ export class Origin {
   }
 
   /** The hooks that watch the reading have had their turn, though the lossless writer reads again. */
-  #remembered(root: Root): Options {
+  #remembered(root?: Root): Options {
     const { onNode, yamlMetadata, source, ...options } = this.options
-    return { ...options, mode: options.mode ?? (root.mode as Options['mode']) }
+    return { ...options, mode: options.mode ?? (root?.mode as Options['mode']) }
   }
 }

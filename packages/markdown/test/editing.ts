@@ -76,7 +76,7 @@ export const edits = fc.array(
   { minLength: 1, maxLength: 4 },
 )
 
-function* entriesOf(node, ancestors = []) {
+export function* entriesOf(node, ancestors = []) {
   yield { node, parent: ancestors.at(-1), ancestors }
   if (!node.resource) for (const child of node.children ?? []) yield* entriesOf(child, [...ancestors, node])
 }
@@ -214,6 +214,8 @@ export function meaningOf(node) {
     .map(([key, value]) => [key, typeof value === 'string' ? value.replace(/\r\n?/g, '\n') : value])
   const merged = []
   for (const child of (children ?? [])
+    // The writer separates blocks so where nothing else can.
+    .filter(({ type, value }) => type !== 'html' || value !== '<!-- -->')
     .flatMap((each) => (each.type === 'abbreviation' ? each.children : each))
     .map(meaningOf)) {
     const last = merged.at(-1)
@@ -232,7 +234,9 @@ export function checkEdits(source, steps, options) {
   for (const step of steps) {
     const [fits, apply] = EDITS[step.kind % EDITS.length]
     const targets = [...entriesOf(tree)].filter(fits)
-    if (targets.length > 0) apply(targets[step.at % targets.length], step, tree)
+    // Gruber's mode reads a tab in code as spaces, so no text holds one.
+    const text = options?.mode === 'markdown' ? step.text.replaceAll('\t', ' ') : step.text
+    if (targets.length > 0) apply(targets[step.at % targets.length], { ...step, text }, tree)
   }
   const output = toMarkdown(tree, { ...options, source })
   expect(meaningOf(fromMarkdown(output, options)), JSON.stringify(output)).toEqual(meaningOf(tree))

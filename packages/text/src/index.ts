@@ -1,4 +1,5 @@
 export * from './errors.ts'
 export * from './html-scanner.ts'
 export * from './lines.ts'
+export * from './search.ts'
 export * from './width.ts'

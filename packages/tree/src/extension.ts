@@ -1,5 +1,6 @@
 import type { Node, NodeOf, NodeType, Parent } from './nodes.ts'
 import type { Settings } from './options/resolve.ts'
+import { inheritProvenance } from './provenance.ts'
 import { schemaOf } from './schema.ts'
 import { nodeError } from './survey.ts'
 
@@ -28,7 +29,7 @@ export function mapTree(
     if (Array.isArray(mapped)) for (const part of mapped) children.push(part)
     else children.push(mapped)
   }
-  return replace(children ? ({ ...node, children } as Node) : node, parent)
+  return replace(children ? inheritProvenance(node, { ...node, children } as Node) : node, parent)
 }
 
 export function loweringFor(type: NodeType, { extensions }: Pick<Settings, 'extensions'>) {

@@ -1,4 +1,5 @@
 import type { Node, Parent } from './nodes.ts'
+import { inheritProvenance } from './provenance.ts'
 
 /** `skip` leaves out the node's children, and `stop` ends the walk. */
 export type WalkAction = 'skip' | 'stop'
@@ -23,7 +24,7 @@ export function walk(tree: Node, visitor: (node: Node, parent: Parent | undefine
 
 /** A copy that can be edited freely. Unlike `structuredClone`, it does not mind a function in a plugin's `data`. */
 export function copyOf<N extends Node>(tree: N): N {
-  const copy = { ...tree }
+  const copy = inheritProvenance(tree, { ...tree })
   if (tree.attributes) copy.attributes = { ...tree.attributes }
   if (copy.type === 'table' && copy.align) copy.align = [...copy.align]
   return 'children' in tree ? Object.assign(copy, { children: tree.children.map(copyOf) }) : copy

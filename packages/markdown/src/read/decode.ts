@@ -31,3 +31,18 @@ export function decode(text: string): string {
   if (!text.includes('\\') && !text.includes('&')) return text
   return text.replace(ESCAPE_OR_REFERENCE, (found) => (found[0] === '\\' ? found[1] : decodeReference(found)))
 }
+
+/** A range of Markdown that stands for other text, as an escape does. */
+export interface Replacement {
+  start: number
+  end: number
+  value: string
+}
+
+/** The backslash escapes and character references in a text. */
+export const replacementsIn = (text: string): Replacement[] =>
+  Array.from(text.matchAll(ESCAPE_OR_REFERENCE), ({ 0: typed, index: start }) => ({
+    start,
+    end: start + typed.length,
+    value: decode(typed),
+  }))

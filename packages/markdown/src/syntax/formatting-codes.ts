@@ -144,6 +144,14 @@ function typedCodeOf(link: Link, own?: Settings['formattingCodes']): string | un
     : undefined
 }
 
+/** A delimiter with punctuation inside it counts only if no letter or digit stands outside. */
+function needsRoom(node: Node | undefined, edge: 0 | -1): boolean {
+  if (!node || !('children' in node) || node.type === 'link') return false
+  const inner = node.children.at(edge)
+  if (inner?.type !== 'text') return true
+  return !isInWord(edge === 0 ? pointAt(inner.value, 0) : pointBefore(inner.value, inner.value.length))
+}
+
 const lastPrinted = new WeakMap<Parent, number>()
 
 /** A code does not count in the middle of a word. Siblings come in order, so the search goes on from the last. */
@@ -157,5 +165,6 @@ function mayBeCode(link: Link, { parent }: RenderContext): boolean {
   const [before, after] = [siblings[index - 1], siblings[index + 1]]
   const endsInDigit = !link.attributes
   if (before?.type === 'text' && isInWord(pointBefore(before.value, before.value.length))) return false
+  if (needsRoom(before, -1) || (endsInDigit && needsRoom(after, 0))) return false
   return !(endsInDigit && (after?.type === 'link' || (after?.type === 'text' && isInWord(pointAt(after.value, 0)))))
 }

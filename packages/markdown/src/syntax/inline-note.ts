@@ -14,7 +14,8 @@ export const inlineNotes: Extension = {
   ],
 }
 
-const LABEL = /\[\^([^[\]\\\s]{0,999})\]\(/y
+// With a second caret, it is a link whose text is a superscript.
+const LABEL = /\[\^([^[\]\\\s^]{0,999})\]\(/y
 
 function readLabelled(reader: InlineReader, at: number): boolean {
   const { text } = reader

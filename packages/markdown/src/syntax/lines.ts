@@ -23,12 +23,13 @@ export const textOfLines = (source: string, lines: readonly Line[], outdent: num
     lines.map((line) => outdented(source, line, outdent)),
   )
 
-/** The offset after the `]` that balances a `[` at `start` in the text of one line, or -1. */
+/** The offset after the `]` that balances a `[` at `start` in the text of one line, or -1. Code hides brackets. */
 export function bracketedEnd(text: string, start: number): number {
   if (text[start] !== '[') return -1
   let depth = 0
   for (let index = start; index < text.length; index++) {
     if (text[index] === '\\') index++
+    else if (text[index] === '`') index = Math.max(index, text.indexOf('`', index + 1))
     else if (text[index] === '[') depth++
     else if (text[index] === ']' && --depth === 0) return index + 1
   }

@@ -96,3 +96,40 @@ describe('Perl codes', () => {
     )
   })
 })
+
+describe('rare trees read back the same', () => {
+  const text = (value) => ({ type: 'text', value })
+  const paragraph = (...children) => ({ type: 'paragraph', children })
+  const list = { type: 'list', children: [{ type: 'listItem', children: [paragraph(text('a'))] }] }
+  const code = { type: 'code', value: 'b' }
+  const ticket = fromMarkdown('RT#1', { perlCodes: true }).children[0].children[0]
+  const star = { type: 'strong', children: [text('*')] }
+  const label = {
+    ...paragraph({ type: 'link', url: ']', children: [{ type: 'inlineCode', value: ']' }] }),
+    data: { directiveLabel: true },
+  }
+
+  test.each([
+    ['code below a list or code', 'markdown', [list, code, code]],
+    ['indented HTML below a list', 'markdown', [list, { type: 'html', value: '  <!-- b -->' }]],
+    ['a space before a break', 'markdown', [paragraph(text('a '), { type: 'break' }, text('b'))]],
+    ['a Perl code between delimiters', 'extended', [paragraph(star, ticket, star)]],
+    [
+      'a link round a superscript',
+      'extended',
+      [paragraph({ type: 'link', url: '/a', children: [{ type: 'superscript', children: [text('b')] }] })],
+    ],
+    ['a note of white space', 'extended', [paragraph({ type: 'footnote', children: [text('\t')] })]],
+    ['brackets in a label', 'extended', [{ type: 'containerDirective', name: 'a', attributes: {}, children: [label] }]],
+    [
+      'text that nearly is a definition',
+      'default',
+      [paragraph(text('[[a]:]')), { type: 'definition', identifier: 'a', url: '/a' }],
+    ],
+  ])('%s', (_, mode, children) => {
+    const options = { mode, perlCodes: true }
+    const messages = []
+    toMarkdown({ type: 'root', children }, { ...options, onMessage: (message) => messages.push(message) })
+    expect(messages).toEqual([])
+  })
+})

@@ -97,7 +97,8 @@ const isBareLink = (node: Node): boolean =>
 /** Abbreviations are found in text and not written, so they do not count. */
 function flatten(nodes: readonly Node[], withBareLinks: boolean): readonly Node[] {
   let index = 0
-  while (index < nodes.length && !isTransparent(nodes[index], withBareLinks)) index++
+  const isSplit = (at: number): boolean => at > 0 && nodes[at].type === 'text' && nodes[at - 1].type === 'text'
+  while (index < nodes.length && !isTransparent(nodes[index], withBareLinks) && !isSplit(index)) index++
   if (index === nodes.length) return nodes
   return merged(
     nodes.flatMap((node) =>

@@ -2,19 +2,13 @@ import type { Node, NodeType, Settings } from '@treemark/tree'
 import type { PhrasingContent, Root } from 'mdast'
 import { BlockParser } from '../read/block/parser.ts'
 import { Content } from '../read/content.ts'
+import type { Replacement } from '../read/decode.ts'
 import { type BlockTurn, prepare, read } from '../read/from-markdown.ts'
 import type { Mark } from '../read/inline/mark.ts'
 import { InlineParser } from '../read/inline/parser.ts'
 import { Reading } from '../read/reading.ts'
 
 export type Labels = ReadonlyMap<NodeType, ReadonlySet<string>>
-
-/** A range of Markdown that stands for other text, as an escape does. */
-export interface Replacement {
-  start: number
-  end: number
-  value: string
-}
 
 /** The caller's hooks have seen the document already, and its limits do not bind the output. */
 export const quietly = (settings: Settings): Settings => ({

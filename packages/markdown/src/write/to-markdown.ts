@@ -1,4 +1,3 @@
-import { lineEndOf } from '@treemark/text'
 import {
   frontMatterOf,
   type Node,
@@ -12,11 +11,11 @@ import {
 } from '@treemark/tree'
 import type { Root } from 'mdast'
 import { looksLikeToml } from '../syntax/front-matter.ts'
+import { lineEndFor } from './lossless/margin.ts'
 import { isPlainlyRight } from './lossless/quick-check.ts'
 import { MarkdownWriter } from './writer.ts'
 
-const MAX_ROUNDS = 8
-const LINE_ENDS = { lf: '\n', crlf: '\r\n', cr: '\r' }
+const MAX_ROUNDS = 9
 
 /** Writes a tree, or any node of one, as Markdown. With `source`, all that was not changed is copied from it. */
 export function toMarkdown(tree: Node, options?: Options): string {
@@ -30,9 +29,6 @@ export function toMarkdown(tree: Node, options?: Options): string {
     return withLineEnds(isInline ? text : `${text}\n`, settings)
   })
 }
-
-export const lineEndFor = ({ lineEnding, source }: Settings): string =>
-  lineEnding ? LINE_ENDS[lineEnding] : lineEndOf(source ?? '')
 
 function withLineEnds(text: string, settings: Settings): string {
   const lineEnd = lineEndFor(settings)
@@ -59,7 +55,7 @@ function writeDocument(writer: MarkdownWriter, root: Root): string {
     const text = print()
     return mustNotOpenToml && looksLikeToml(text) ? text.replace('+', '\\+') : text
   }
-  if (writer.hasHandlers || (!original && !settings.onMessage)) return write()
+  if (!writer.readsBack) return write()
 
   let best: { text: string; faults: Node[][] } | undefined
   for (let round = 0; round < MAX_ROUNDS; round++) {

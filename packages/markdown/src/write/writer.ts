@@ -1,6 +1,7 @@
 import {
   frontMatterOf,
   type Handler,
+  hasProvenance,
   loweringFor,
   type Node,
   type Parent,
@@ -45,6 +46,8 @@ export class MarkdownWriter extends Renderer {
   readonly grammar: Grammar
   /** The tree with nothing left in it that the mode cannot hold. */
   readonly writable: Node
+  /** Whether the output will be read back and compared with the tree. */
+  readonly readsBack: boolean
   readonly original: Original | undefined
   readonly rereader: Rereader
   readonly judge: Judge
@@ -62,10 +65,11 @@ export class MarkdownWriter extends Renderer {
     this.grammar = grammar
     this.printers = printers
     const quiet = quietly(settings)
-    const source = settings.preserve ? settings.source : undefined
+    const source = settings.preserve ? (settings.source ?? (hasProvenance(this.tree) ? '' : undefined)) : undefined
     const old = source === undefined ? undefined : new OldTree(source, quiet, this.tree, labelsIn(this.survey))
     const { tree: writable, labels } = lower(this, old)
     this.writable = writable
+    this.readsBack = writable.type === 'root' && !this.hasHandlers && Boolean(old ?? settings.onMessage)
     const opening = frontMatterOf(writable)?.type
     const isUnread = opening !== undefined && !readsFrontMatter(settings, opening)
     this.rereader = new Rereader(isUnread ? { ...quiet, parseFileMetadata: opening } : quiet, labels)
@@ -87,8 +91,8 @@ export class MarkdownWriter extends Renderer {
     return this.hasHandler(node) || this.printers.has(node.type)
   }
 
-  block(node: Node): string {
-    return this.handled(node, (given) => this.original?.moved(given) ?? this.anew(given))
+  block(node: Node, keepsIndent = false): string {
+    return this.handled(node, (given) => this.original?.moved(given, keepsIndent) ?? this.anew(given))
   }
 
   /** A block as if it were new, though what is inside it may still come from the source. */

@@ -2,11 +2,12 @@ import type { Root } from 'mdast'
 import { build } from '../build.ts'
 import type { Node } from '../nodes.ts'
 import type { Options, Settings } from '../options/resolve.ts'
+import { type Source, sourceOf } from '../provenance.ts'
 import { type Cursor, childrenOf } from '../select/types.ts'
 import { survey } from '../survey.ts'
 import { copyOf, walk } from '../walk.ts'
 import { Definitions } from './definitions.ts'
-import { readFragment } from './fragments.ts'
+import { dropPositions, readFragment } from './fragments.ts'
 import { type Place, Places } from './places.ts'
 import { ANode, aNode, checkPlan, editError, fits, slotOf } from './rules.ts'
 
@@ -14,6 +15,8 @@ import { ANode, aNode, checkPlan, editError, fits, slotOf } from './rules.ts'
 export interface Host {
   readonly settings: Settings
   root(): Root
+  /** The Markdown that the positions in the tree of this or another document count in. */
+  sourceOf(root: Root): Source | undefined
   read(markdown: string, options: Options): Root
   write(format: Exclude<Settings['format'], 'json'>, part: Cursor, options: Options | undefined): string
 }
@@ -75,9 +78,13 @@ export class Editor {
   /** Reads Markdown as children of `parent`. */
   read(text: string, parent: Cursor, isFirst = false): Node[] {
     const within = this.definitions.forText(text)
-    const nodes = readFragment(parent, isFirst, text, (markdown, options) =>
-      this.host.read(markdown, { ...options, within }),
-    )
+    const { host } = this
+    const nodes = readFragment(parent, isFirst, text, (markdown, options) => {
+      const tree = host.read(markdown, { ...options, within })
+      const readAgain = (): Root => host.read(markdown, { ...options, within, onMessage: undefined })
+      dropPositions(tree, sourceOf(markdown, host.settings.mode, readAgain))
+      return tree
+    })
     const shown = JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text)
     const why = /\n\s*\n/.test(text) ? ', where a blank line cannot stand' : ''
     return nodes ?? this.refuse(`The text ${shown} does not fit in ${aNode(parent.node)}${why}.`, parent.node)

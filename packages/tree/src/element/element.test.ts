@@ -16,7 +16,12 @@ const remark = unified()
 
 function open(source) {
   const tree = remark.parse(source)
-  const elements = new Elements({ settings: resolveOptions(), root: () => tree, read: (text) => remark.parse(text) })
+  const elements = new Elements({
+    settings: resolveOptions(),
+    root: () => tree,
+    sourceOf: () => undefined,
+    read: (text) => remark.parse(text),
+  })
   return Object.assign(elements.of(tree), { walk: (visitor) => elements.walk(visitor) })
 }
 

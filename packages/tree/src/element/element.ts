@@ -2,6 +2,7 @@ import { build } from '../build.ts'
 import { frontMatterOf } from '../front-matter.ts'
 import type { Node, Parent } from '../nodes.ts'
 import type { Options } from '../options/resolve.ts'
+import { noteProvenance } from '../provenance.ts'
 import { schemaOf } from '../schema.ts'
 import { attributeOf } from '../select/attributes.ts'
 import { queryFrom } from '../select/search.ts'
@@ -244,7 +245,10 @@ export class Element<out N extends Node = Node> {
     }
     if (Symbol.iterator in content) return [...content].flatMap((part) => this.#parts(part))
     if (!(content instanceof Element)) {
-      return content.type === 'root' ? this.#parts(content.children) : [{ node: content }]
+      if (content.type !== 'root') return [{ node: content }]
+      const source = this.#editor.host.sourceOf(content)
+      if (source) walk(content, (node) => noteProvenance(node, source))
+      return this.#parts(content.children)
     }
     if (content.node.type === 'root') return this.#parts(content.children)
     const isOurs = content.#elements === this.#elements
@@ -254,7 +258,7 @@ export class Element<out N extends Node = Node> {
   #moveTo(elements: Elements): void {
     const old = this.#elements
     old.editor.detach(this.node)
-    dropPositions(this.node)
+    dropPositions(this.node, old.editor.host.sourceOf(old.editor.host.root()))
     walk(this.node, (node) => {
       const element = old.byNode.get(node)
       if (!element) return

@@ -3,6 +3,7 @@ import type { Root, TableRow } from 'mdast'
 import { build } from '../build.ts'
 import type { Node } from '../nodes.ts'
 import type { Options } from '../options/resolve.ts'
+import { noteProvenance, type Source } from '../provenance.ts'
 import { type Cursor, childrenOf } from '../select/types.ts'
 import { walk } from '../walk.ts'
 import { firstRow, rowWidth, slotOf } from './rules.ts'
@@ -71,14 +72,13 @@ function readFor(parent: Cursor, isFirst: boolean, text: string, read: Read): No
 
 /** Reads Markdown as the children that `parent` holds. Undefined if it is no such thing. */
 export function readFragment(parent: Cursor, isFirst: boolean, text: string, read: Read): Node[] | undefined {
-  const nodes = readFor(parent, isFirst, unixLines(text), read)
-  for (const node of nodes ?? []) dropPositions(node)
-  return nodes
+  return readFor(parent, isFirst, unixLines(text), read)
 }
 
-/** Positions count in the text that a node was read from, and mislead in any other. */
-export function dropPositions(tree: Node): void {
+/** Positions count in the `source` that a node was read from, and mislead in any other text. */
+export function dropPositions(tree: Node, source?: Source): void {
   walk(tree, (node) => {
+    if (source) noteProvenance(node, source)
     delete node.position
   })
 }

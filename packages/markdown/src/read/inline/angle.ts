@@ -28,7 +28,7 @@ export function readHtml(parser: InlineParser, at: number): boolean {
   let value = parser.text.slice(at, end)
   const position = parser.position(at, end)
   // As in remark, later lines lose up to three spaces.
-  if (position.end.line > position.start.line) value = value.replace(/([\r\n])[ \t]{1,3}/g, '$1')
+  if (value.includes('\n') || value.includes('\r')) value = value.replace(/([\r\n])[ \t]{1,3}/g, '$1')
   parser.put({ type: 'html', value, position }, at, end)
   return true
 }

@@ -1,7 +1,7 @@
 // A draft is inline Markdown in which each character of text that might need an escape is flagged. The flag is NUL,
 // which Markdown cannot hold: one before a new character, and two before one that was in the source.
 
-import { unixLines } from '@treemark/text'
+import { firstIndex, unixLines } from '@treemark/text'
 import { pointAt, pointBefore } from '../../read/characters.ts'
 import { asReference } from '../print/strings.ts'
 
@@ -86,19 +86,9 @@ export class Draft {
     return text + this.tail
   }
 
-  /** The index of the first slot at or after an offset. */
-  indexAt(offset: number): number {
-    let low = 0
-    for (let high = this.slots.length; low < high; ) {
-      const middle = (low + high) >> 1
-      if (this.slots[middle].offset < offset) low = middle + 1
-      else high = middle
-    }
-    return low
-  }
-
   slotAt(offset: number): Slot | undefined {
-    const slot: Slot | undefined = this.slots[this.indexAt(offset)]
+    const { slots } = this
+    const slot: Slot | undefined = slots[firstIndex(slots.length, (index) => slots[index].offset >= offset)]
     return slot?.offset === offset ? slot : undefined
   }
 }

@@ -1,6 +1,6 @@
 // Escapes that the block pass makes necessary: at the edges of lines, and in cells and headings.
 import type { NodeType } from '@treemark/tree'
-import { OPEN_BRACKET } from '../../read/characters.ts'
+import { OPEN_BRACKET, skipSpaces } from '../../read/characters.ts'
 import type { Grammar } from '../../syntax/grammar.ts'
 import type { Rereader } from '../reread.ts'
 import { type Draft, isWhite } from './draft.ts'
@@ -21,7 +21,10 @@ export function guardEdges(draft: Draft, setting: Setting, { followsBox }: Above
   for (const slot of draft.slots) {
     if (slot.character !== '\n') continue
     const { offset } = slot
-    const isEmptyLine = offset === lineStart || slot.before.endsWith('\n') || offset === text.length - 1
+    const isEmptyLine =
+      skipSpaces(text, lineStart, offset) === offset ||
+      slot.before.endsWith('\n') ||
+      skipSpaces(text, offset + 1, text.length) === text.length
     slot.escaped = !isMultiline(setting) || isEmptyLine
     if (!slot.escaped) lineStart = offset + 1
   }
@@ -59,10 +62,18 @@ export interface Above {
   mayBeInList?: boolean
   followsBox?: boolean
   mayBeTask?: boolean
+  /** Whether only new characters are guarded. */
+  isTrusted?: boolean
 }
 
 // These open a block only if a later line closes it, and that line may be far away.
-const FENCE = /^(?:```[^`]*$|~~~|\$\$[^$]*$|:::)/
+const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,}|\${2,}(?=[^$]*$)|:{3,})/
+
+function opensFence(line: string, rereader: Rereader): boolean {
+  const [fence] = FENCE.exec(line.trimStart()) ?? []
+  return fence !== undefined && rereader.blocks(`${line}\na\n${fence}`)[0]?.type !== 'paragraph'
+}
+
 const CONTINUATION_INDENT = '    '
 
 /** Escapes the first mark of each line that would start a block. The result says which lines no escape can help. */
@@ -70,7 +81,7 @@ export function guardLineStarts(
   draft: Draft,
   rereader: Rereader,
   grammar: Grammar,
-  { previous, mayBeInList, followsBox, mayBeTask }: Above,
+  { previous, mayBeInList, followsBox, mayBeTask, isTrusted }: Above,
 ): Set<number> {
   const text = draft.text()
   const lines = text.split('\n')
@@ -81,14 +92,16 @@ export function guardLineStarts(
   for (const [index, line] of lines.entries()) {
     const start = line.search(/[^ \t]|$/)
     const code = line.charCodeAt(start)
-    if (start < 4 && (index > 0 || !followsBox) && (code === OPEN_BRACKET || grammar.block[code]?.length > 0)) {
+    const mayStart =
+      start < 4 && (index > 0 || !followsBox) && (code === OPEN_BRACKET || grammar.block[code]?.length > 0)
+    const slot = mayStart ? draft.slotAt(offset + line.search(/[^ \t\p{L}\p{N}]|$/u)) : undefined
+    if (mayStart && (!isTrusted || slot?.isNew)) {
       const isBlock =
-        FENCE.test(line.slice(start)) ||
+        opensFence(line, rereader) ||
         !(index === 0
           ? startsAsText(text, rereader, previous)
           : continuesText(lines[index - 1], line, rereader) && !(mayBeInList && startsInnerList(line, rereader)))
       if (isBlock) {
-        const slot = draft.slotAt(offset + line.search(/[^ \t\p{L}\p{N}]|$/u))
         if (slot && !isWhite(slot)) slot.escaped = true
         else if (index > 0) stuck.add(index)
         else spoilOpening(draft, line.length)
@@ -116,6 +129,8 @@ const SAMPLES: Partial<Record<NodeType, string>> = {
 
 function startsAsText(text: string, rereader: Rereader, previous: NodeType | undefined): boolean {
   const [line] = text.split('\n', 1)
+  // Once the inner bracket has its escape, this is a definition.
+  if (/^\[[^[\]]*\[.*\]:/.test(line)) return false
   if (previous === 'definitionTerm' && !staysText(line, rereader)) return false
   const blocks = rereader.blocks(`${(previous && SAMPLES[previous]) ?? '***'}\n\n${line}`)
   if (blocks.length !== 2 || blocks[1].type !== 'paragraph') return false
@@ -130,7 +145,7 @@ function startsInnerList(line: string, { settings }: Rereader): boolean {
 
 /** Whether a line goes on with the paragraph above it. */
 export const staysText = (line: string, rereader: Rereader): boolean =>
-  /^\s*\p{L}/u.test(line) || (line.trim() !== '' && !FENCE.test(line) && continuesText('a', line, rereader))
+  /^\s*\p{L}/u.test(line) || (line.trim() !== '' && !opensFence(line, rereader) && continuesText('a', line, rereader))
 
 // The line above counts for its cells, since this one may be a table's delimiter row.
 function continuesText(above: string, line: string, rereader: Rereader): boolean {

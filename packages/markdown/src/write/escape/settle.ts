@@ -39,6 +39,8 @@ export function settle(
   for (const pair of settings.mathDelimiters) if (pair[1].length === 2 && pair[1][0] === '\\') mathClosers += pair[1][1]
   const draft = new Draft(flagged, mathClosers)
   guardEdges(draft, setting, above)
+  if (above.isTrusted && !draft.slots.some((slot) => slot.isNew && !isWhite(slot)))
+    return { text: draft.text(), isRight: true }
   if (setting === 'heading' || setting === 'underlined') guardAttributes(draft, rereader)
   const stuck = startsLine(setting) ? guardLineStarts(draft, rereader, grammar, above) : new Set<number>()
   const free = draft.slots.filter((slot) => !slot.escaped && !isWhite(slot))

@@ -1,6 +1,6 @@
 import { frontMatterOf, type Node, type Parent } from '@treemark/tree'
 import { sameField, sameFields } from '../compare.ts'
-import { canTouch, isSwallowed, isTight, takesIndented, unindented } from '../print/flow.ts'
+import { canTouch, isSwallowed, isTight, keptGap, printBelow, takesIndented, unindented } from '../print/flow.ts'
 import { boxOf } from '../print/list.ts'
 import { indent, printLabel } from '../print/strings.ts'
 import type { Original } from './original.ts'
@@ -49,7 +49,7 @@ const hasLabel = (node: Node): boolean =>
 function rewriteWithLabel(original: Original, node: Parent, old: Place): string | undefined {
   const places = original.pair(node) ?? []
   const isAlike = hasLabel(node) === hasLabel(old.node) && places.length === old.nodes.length && places.every(Boolean)
-  if (!isAlike || !original.isCopyable(node.children[0], old.child(0))) return undefined
+  if (!isAlike || !(original.trusts(node) || original.isCopyable(node.children[0], old.child(0)))) return undefined
   return rewriteChildren(original, node, old, blockMaker(original, node, old))
 }
 
@@ -64,7 +64,10 @@ function blockMaker(original: Original, parent: Parent, old: Place): PartMaker {
     const previous: Node | undefined = parent.children[index - 1]
     writer.parent = parent
     writer.style.noteNeighbours(node, previous, parent.children[index + 1])
-    const follows = above?.isCopy && above.place !== undefined && above.place.index + 1 === place?.index
+    const follows =
+      above?.place !== undefined &&
+      above.place.index + 1 === place?.index &&
+      (above.isCopy || original.trusts(previous))
     const mayBeSwallowed = above !== undefined && !follows && takesIndented(previous, above.text)
     const mayStay =
       place && ((place.index === 0 && index === 0) || (place.startsLine && !opens)) && !writer.hasHandler(node)
@@ -79,8 +82,13 @@ function blockMaker(original: Original, parent: Parent, old: Place): PartMaker {
       if (staysApart) return part
     }
     writer.parent = parent
-    let text = mayStay && kept === undefined ? writer.anew(node) : writer.block(node)
-    if (mayBeSwallowed && isSwallowed(node, previous, text)) text = unindented(writer, node)
+    let text: string
+    if (mayStay) {
+      text = kept === undefined ? writer.anew(node) : writer.block(node)
+      if (mayBeSwallowed && isSwallowed(node, previous, text)) text = unindented(writer, node)
+    } else {
+      text = opens ? writer.block(node) : printBelow(writer, parent, node, previous, above?.text ?? '')
+    }
     return { text: indent(text, prefix, lineEnd), lead: prefix, place, isCopy: false }
   }
 }
@@ -106,7 +114,7 @@ export function rewriteChildren(
   let above: Part | undefined
   for (let index = 0; index < nodes.length; index++) {
     const place = places[index]
-    original.near = place?.start ?? above?.place?.end ?? original.near
+    if (old.isOwn) original.near = place?.start ?? above?.place?.end ?? original.near
     const part = makePart(nodes[index], index, place, opens && index === 0, above)
     if (above) output += gapBetween(original, parent, old, index, above, part)
     else if (!opens) output += part.lead
@@ -164,14 +172,19 @@ function gapBetween(original: Original, parent: Parent, old: Place, index: numbe
   const oldGap = place && before && old.source.slice(before.end, place.start - place.lead.length)
   const wasTight = oldGap !== undefined && !/(?:\r\n?|\n)[\s\S]*[\r\n]/.test(oldGap.replaceAll('\r\n', '\n'))
   const local = (each: Part): string => withoutMargin(each, old)
+  const [previous, node] = [parent.children[index - 1], parent.children[index]]
+  const texts = (): [string, string] => [local(above), local(part)]
+  const kept = follows ? undefined : keptGap(writer, parent, previous, node, texts)
+  if (kept !== undefined) return indent(kept.slice(0, -1), old.inner.prefix, lineEnd) + lineEnd + part.lead
   const tight =
     follows && keepsSpread
       ? wasTight &&
         (parent.type === 'list' ||
           parent.type === 'definitionList' ||
-          (parent.type === 'htmlContainer' && [index - 1, index].some((at) => parent.children[at].type === 'html')) ||
-          canTouch(writer, parent.children[index - 1], local(above), local(part)))
-      : isTight(writer, parent, parent.children[index - 1], parent.children[index], () => [local(above), local(part)])
+          (parent.type === 'htmlContainer' && (previous.type === 'html' || node.type === 'html')) ||
+          (original.trusts(previous) && original.trusts(node)) ||
+          canTouch(writer, previous, ...texts()))
+      : isTight(writer, parent, previous, node, texts)
   if (oldGap && tight === wasTight) return oldGap + part.lead
   return (tight ? lineEnd : lineEnd + old.inner.prefix.trimEnd() + lineEnd) + part.lead
 }

@@ -1,9 +1,11 @@
 import { type Node, type Parent, walk } from '@treemark/tree'
 
-const LAST_STAGE = 5
+const LAST_STAGE = 6
 
 /** Where the source may not be copied, because the copy read back as something else. */
 export class Doubts {
+  /** Where they were changed, their old text gets the guards that new text has. */
+  private readonly guarded = new Set<Node>()
   /** Their own markup is printed anew, though what is inside them may still be copied. */
   private readonly doubted = new Set<Node>()
   /** They are written as if they had no source. */
@@ -12,6 +14,7 @@ export class Doubts {
   private readonly touched = new Set<Node>()
   /** How often each top-level block has had a fault. */
   private readonly stages = new Map<Node, number>()
+  private failures = 0
 
   get hasAny(): boolean {
     return this.doubted.size > 0
@@ -19,6 +22,11 @@ export class Doubts {
 
   get touchesAny(): boolean {
     return this.touched.size > 0
+  }
+
+  isGuarded(node: Node): boolean {
+    // One fault can hide others, so after a second failure nothing is trusted.
+    return this.failures > 1 || this.guarded.has(node)
   }
 
   has(node: Node): boolean {
@@ -45,21 +53,26 @@ export class Doubts {
   raise(paths: readonly Node[][]): boolean {
     const stages = new Map(paths.map(([root, block = root]) => [block, this.stages.get(block) ?? 0]))
     const neighbours = new Neighbours()
+    this.failures++
     for (const path of paths) {
       const [root, block = root] = path
       const node = path[path.length - 1]
       const stage = stages.get(block) as number
       this.stages.set(block, stage + 1)
-      for (const outer of path) this.touched.add(outer)
       // A block can spoil the one above or below it, as an open fence does.
-      const near = neighbours.of(node, path.at(-2))
-      if (stage === 0) this.doubt(node)
-      if (stage === 1) for (const each of [...near, ...path.slice(1)]) this.doubt(each)
-      if (stage === 2) this.forget(node)
-      if (stage === 3) this.forget(block)
-      if (stage === 4) for (const each of neighbours.of(block, root)) this.forget(each)
+      if (stage === 0) for (const each of neighbours.of(block, root)) this.guard(each)
+      if (stage > 0) for (const outer of path) this.touched.add(outer)
+      if (stage === 1) this.doubt(node)
+      if (stage === 2) for (const each of [...neighbours.of(node, path.at(-2)), ...path.slice(1)]) this.doubt(each)
+      if (stage === 3) this.forget(node)
+      if (stage === 4) this.forget(block)
+      if (stage === 5) for (const each of neighbours.of(block, root)) this.forget(each)
     }
     return [...stages.values()].some((stage) => stage < LAST_STAGE)
+  }
+
+  private guard(block: Node): void {
+    if (!this.guarded.has(block)) walk(block, (node) => void this.guarded.add(node))
   }
 
   private doubt(node: Node): void {

@@ -1,13 +1,14 @@
 import { type Node, normalizeLabel, type Parent, textOf } from '@treemark/tree'
 import type { Image, ImageReference, Link, LinkReference } from 'mdast'
+import { decode } from '../../read/decode.ts'
 import { isUnchanged, sameField, sameFields } from '../compare.ts'
-import { firstOf, newText } from '../escape/draft.ts'
+import { clean, firstOf, newText, withoutFlags } from '../escape/draft.ts'
 import { isMultiline } from '../escape/lines.ts'
 import type { Drafter, Surroundings } from '../print/inline.ts'
-
 import { identifierOf, printLabel } from '../print/strings.ts'
+import { sharedEnds } from './changes.ts'
+import { withOldIndents } from './margin.ts'
 import type { Place } from './place.ts'
-import { respell } from './spelling.ts'
 import { rewriteTarget, targetParts } from './target.ts'
 
 /** The draft for an inline node that is in the source, with as much of its old spelling as still fits. */
@@ -15,7 +16,7 @@ export function keptInline(drafter: Drafter, node: Node, old: Place, around: Sur
   // Old spellings that the reader passes over, such as an indent, can hide what needs an escape.
   if (drafter.isCautious && (node.type === 'image' || (node.type === 'text' && !isUnchanged(node, old.node))))
     return undefined
-  if (node.type === 'text') return respell(drafter.writer, node.value, old)
+  if (node.type === 'text') return drafter.writer.original?.spellings.draft(drafter.writer.rereader, node, old)
   const text = old.local()
   if (!fitsSetting(drafter, text, old)) return undefined
   switch (node.type) {
@@ -30,12 +31,26 @@ export function keptInline(drafter: Drafter, node: Node, old: Place, around: Sur
       return drafter.isCautious ? undefined : text
   }
   if (!('children' in node) || node.children.length === 0 || old.nodes.length === 0) {
-    return isUnchanged(node, old.node) && !(drafter.isCautious && text.includes('\n')) ? text : undefined
+    if (isUnchanged(node, old.node)) return drafter.isCautious && text.includes('\n') ? undefined : text
+    return drafter.isCautious ? undefined : keptValue(node, old.node, text)
   }
   if (!sameFields(node, old.node, true)) return undefined
   const [head, tail] = [old.head.trimEnd(), old.tail.trimStart()]
   if (!drafter.writer.style.canMark(node, head) || !tail.startsWith(head)) return head + drafter.children(node) + tail
   return drafter.marked(node, head, around, old) + tail.slice(head.length)
+}
+
+/** Code, math or a tag with another value, between its old delimiters and with its old indents. */
+function keptValue(node: Node, old: Node, text: string): string | undefined {
+  if (!('value' in node && 'value' in old) || !sameFields(node, old, true, ['value'])) return undefined
+  const [was, value] = [clean(old.value), clean(node.value)]
+  const [prefix, suffix] = sharedEnds(was, value)
+  // These could end the node, the cell or the block.
+  if (/[`$|\n]/.test(value.slice(prefix, value.length - suffix))) return undefined
+  if (node.type === 'html') return withOldIndents(value.split('\n'), was.split('\n'), text.split('\n'), '')
+  const at = text.indexOf(was, 1)
+  const keepsEdges = [0, -1].every((edge) => /[\s`]/.test(was.at(edge) ?? ' ') === /[\s`]/.test(value.at(edge) ?? ' '))
+  return at < 0 || !keepsEdges ? undefined : text.slice(0, at) + value + text.slice(at + was.length)
 }
 
 /** In a cell a pipe needs a backslash, which code shows anywhere else. */
@@ -65,21 +80,22 @@ const closingOf = (old: Place, text: string): string => (old.nodes.length === 0 
 
 function keptLink(drafter: Drafter, node: Link, old: Place, text: string): string | undefined {
   const was = old.node as Link
-  if (!text.startsWith('[')) return keptAutolink(drafter, node, was, text)
+  if (!text.startsWith('[')) return keptAutolink(drafter, node, old, text)
   if (!sameField(node, was, 'attributes') || (drafter.isCautious && !sameFields(node, was, true))) return undefined
   const closing = closingOf(old, text)
-  const parts = targetParts(closing)
+  const parts = targetParts(closing, drafter.writer.grammar)
   if (!parts) return isUnchanged(node, was) ? text : undefined
   return `[${drafter.children(node)}${rewriteTarget(closing, parts, node, was, false, (made) => drafter.raw(made))}`
 }
 
 /** A bare link stays bare while its text is its address, unless the text round it would run into it. */
-function keptAutolink(drafter: Drafter, node: Link, was: Link, text: string): string | undefined {
-  const isBare = text === textOf(was)
+function keptAutolink(drafter: Drafter, node: Link, old: Place, text: string): string | undefined {
+  const isBare = old.nodes.length === 1 && old.child(0).text === old.text && decode(text) === textOf(old.node)
   if (isBare && drafter.isCautious) return undefined
-  if (isUnchanged(node, was)) return text
+  if (isUnchanged(node, old.node)) return text
   const [read] = isBare && node.children.length === 1 ? drafter.writer.rereader.inline(textOf(node)).nodes : []
-  return read && drafter.writer.judge.same(node, read) ? drafter.raw(textOf(node)) : undefined
+  if (!read || !drafter.writer.judge.same(node, read)) return undefined
+  return text === textOf(old.node) ? drafter.raw(textOf(node)) : withoutFlags(drafter.children(node))
 }
 
 function keptImage(drafter: Drafter, node: Image, old: Place, text: string): string | undefined {
@@ -90,7 +106,8 @@ function keptImage(drafter: Drafter, node: Image, old: Place, text: string): str
   let end = text.indexOf('](')
   for (let tries = 0; end >= 0 && tries < MAX_TRIES; tries++, end = text.indexOf('](', end + 1)) {
     const [image, more] = drafter.writer.rereader.inline(`${text.slice(0, end)}]()`).nodes
-    const parts = !more && image.type === 'image' && image.alt === was.alt && targetParts(text.slice(end))
+    const parts =
+      !more && image.type === 'image' && image.alt === was.alt && targetParts(text.slice(end), drafter.writer.grammar)
     if (!parts) continue
     const opening = sameField(node, was, 'alt') ? text.slice(0, end) : `![${newText(node.alt ?? '')}`
     return opening + rewriteTarget(text.slice(end), parts, node, was, false, (made) => drafter.raw(made))

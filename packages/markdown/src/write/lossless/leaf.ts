@@ -8,6 +8,7 @@ import { CODE_INDENT, canUnderline, fenceFor, hasLines, printAbbreviation, print
 import { printPhrasing } from '../print/inline.ts'
 import { printLabel } from '../print/strings.ts'
 import type { MarkdownWriter } from '../writer.ts'
+import { withOldIndents } from './margin.ts'
 import type { Place } from './place.ts'
 import { rewriteTable } from './table.ts'
 import { rewriteTarget } from './target.ts'
@@ -24,7 +25,7 @@ export function rewriteLeaf(writer: MarkdownWriter, node: Node, old: Place): str
     case 'code':
       return rewriteCode(writer, node, old)
     case 'definition':
-      return rewriteDefinition(node, old)
+      return rewriteDefinition(writer, node, old)
     case 'abbreviationDefinition': {
       const gap = /^\*\[(?:\\.|[^\]])*\]( ?:?[ \t]*)/.exec(old.local())?.[1]
       return gap?.includes(':') && node.title ? printAbbreviation(node, gap) : undefined
@@ -75,31 +76,31 @@ function rewriteCode(writer: MarkdownWriter, node: Code, old: Place): string | u
   if (/^[ \t]/.test(lines[0])) {
     // Indented code cannot start or end with a blank line.
     if (!keepsInfo || /^[ \t]*(?:\n|$)|\n[ \t]*$/.test(value)) return undefined
-    return withOldIndents(value.split('\n'), clean((old.node as Code).value).split('\n'), lines)
+    return withOldIndents(value.split('\n'), clean((old.node as Code).value).split('\n'), lines, CODE_INDENT)
   }
-  const [, usual, space] = /^(`{3,}|~{3,})([ \t]*)/.exec(lines[0]) ?? []
+  const [usual] = /^(?:`{3,}|~{3,})/.exec(lines[0]) ?? []
   if (!usual || node.resource || !sameFields(node, old.node, true, ['value', 'lang', 'meta']))
     return rewriteValue(node, old)
-
-  const info = keepsInfo ? lines[0].slice(usual.length) : `${space}${printInfo(writer, node)}`.trimEnd()
-  const fence = fenceFor(usual, info, value)
+  const typed = lines[0].slice(usual.length)
+  const info = keepsInfo ? typed : rewriteInfo(writer, node, old.node as Code, typed)
+  const closer = new RegExp(`^ {0,3}${usual}${usual[0]}*[ \\t]*$`, 'm')
+  const isTrusted = writer.original?.trusts(node) && !closer.test(value) && !info.includes('`')
+  const fence = isTrusted ? usual : fenceFor(usual, info, value)
   const last = lines[lines.length - 1]
-  const isClosed = lines.length > 1 && new RegExp(`^ {0,3}${usual}${usual[0]}*[ \\t]*$`).test(last)
-  return [fence + info, ...(value ? [value] : []), isClosed && fence === usual ? last : fence].join('\n')
+  const isClosed = lines.length > 1 && closer.test(last)
+  const open = last === '' && lines.length > 1 ? [''] : []
+  const closing = isClosed && fence === usual ? [last] : !isClosed && isTrusted ? open : [fence]
+  const hasBody = value !== '' || (sameField(node, old.node, 'value') && lines.length > 1 + closing.length)
+  return [fence + info, ...(hasBody ? [value] : []), ...closing].join('\n')
 }
 
-/** Indented code, in which a line that starts like an old one starts as that was typed, with tabs or without. */
-function withOldIndents(lines: readonly string[], olds: readonly string[], typed: readonly string[]): string {
-  const whiteOf = (line: string): string => line.slice(0, line.length - line.trimStart().length)
-  const keyOf = (line: string): string => (line.trim() === '' ? `${line}\n` : whiteOf(line))
-  const spellings = new Map(olds.map((line, index) => [keyOf(line), whiteOf(typed[index] ?? '')]))
-  return lines
-    .map((line, index) => {
-      const isAlike = (index === 0 || lines.length === olds.length) && keyOf(line) === keyOf(olds[index])
-      const white = isAlike ? whiteOf(typed[index] ?? '') : spellings.get(keyOf(line))
-      return white === undefined ? line && CODE_INDENT + line : white + line.trimStart()
-    })
-    .join('\n')
+/** A new language leaves the rest of the line as it was typed, and a new `meta` the language. */
+function rewriteInfo(writer: MarkdownWriter, node: Code, old: Code, typed: string): string {
+  const [, before, lang, gap, meta, after] = /^([ \t]*)([^ \t]*)([ \t]*)(.*?)([ \t]*)$/s.exec(typed) ?? []
+  if (!node.lang || !old.lang || node.attributes) return `${before}${printInfo(writer, node)}`.trimEnd()
+  const name = node.lang === old.lang ? lang : printInfo(writer, { ...node, meta: null })
+  if (sameField(node, old, 'meta')) return before + name + gap + meta + after
+  return before + name + (node.meta ? (gap || ' ') + printInfo(writer, { ...node, lang: null }) : '') + after
 }
 
 /** For a node whose value stands in its text as it is, such as HTML, front matter or math. */
@@ -111,9 +112,9 @@ function rewriteValue(node: Node, old: Place): string | undefined {
   return at < 0 ? undefined : text.slice(0, at) + clean(node.value) + text.slice(at + value.length)
 }
 
-function rewriteDefinition(node: Definition, old: Place): string | undefined {
+function rewriteDefinition({ settings }: MarkdownWriter, node: Definition, old: Place): string | undefined {
   const text = old.local()
-  const parts = definitionParts(text, 0)
+  const parts = definitionParts(text, 0, settings)
   if (!parts || !sameField(node, old.node, 'attributes')) return undefined
   const keepsLabel = sameFields(node, old.node, true, ['url', 'title'])
   const patched = rewriteTarget(text, parts, node, old.node as Definition, true)

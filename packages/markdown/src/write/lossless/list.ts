@@ -53,14 +53,15 @@ export function rewriteList(original: Original, list: List, old: Place): string 
 
   const { writer, lineEnd } = original
   const style = writer.style.listStyle(list)
-  const numbers = numbersOf(list, places, olds, !old.node.ordered, style.counts)
+  const numbers = numbersOf(list, old.node, places, olds, style.counts)
   let sample = old.child(0)
   return rewriteChildren(original, list, old, (item, index, place, opens): Part => {
     if (place) sample = place
     const like = olds[sample.index]
     const keepsNumber = place && numbers[index] === like.number && old.node.type === 'list' && old.node.ordered
     const digits = !list.ordered ? '' : keepsNumber ? like.text.slice(0, -1) : String(numbers[index])
-    const marker = isPlain ? digits + style.mark : like.text
+    // In Gruber's syntax the bullets of one list may differ.
+    const marker = isPlain ? digits + (place && style.mark === olds[0].mark ? like.mark : style.mark) : like.text
     const keepsLine =
       place && (place.index === 0 ? index === 0 || place.startsLine : !opens || place.indent === old.child(0).indent)
     const kept =
@@ -84,14 +85,15 @@ export function rewriteList(original: Original, list: List, old: Place): string 
 /** A list that counted goes on counting, and one that repeated a number repeats it. Other numbers are the author's. */
 function numbersOf(
   list: List,
+  was: List,
   places: ReadonlyArray<Place | undefined>,
   olds: readonly Marker[],
-  wasBullets: boolean,
   counts: boolean,
 ): number[] {
-  const start = list.start ?? 1
+  // In Gruber's syntax a list starts at 1 whatever its first number is.
+  const start = was.ordered && list.start === was.start ? olds[0].number : (list.start ?? 1)
   const step = counts ? 1 : 0
-  const isRegular = wasBullets || olds.every(({ number }, index) => number === olds[0].number + index * step)
+  const isRegular = !was.ordered || olds.every(({ number }, index) => number === olds[0].number + index * step)
   const numbers: number[] = []
   for (const [index, place] of places.entries()) {
     const next = index === 0 ? start : Math.min(numbers[index - 1] + step, MAX_NUMBER)

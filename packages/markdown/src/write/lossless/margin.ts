@@ -1,4 +1,5 @@
-import { LINE_END } from '@treemark/text'
+import { LINE_END, lineEndOf } from '@treemark/text'
+import type { Settings } from '@treemark/tree'
 import { isSpaceOrTab, TAB } from '../../read/characters.ts'
 import { clean } from '../escape/draft.ts'
 
@@ -10,6 +11,11 @@ export interface Segment {
 
 const TAB_STOP = 4
 const MAX_MARKER_INDENT = 3
+
+const LINE_ENDS = { lf: '\n', crlf: '\r\n', cr: '\r' }
+
+export const lineEndFor = ({ lineEnding, source }: Settings): string =>
+  lineEnding ? LINE_ENDS[lineEnding] : lineEndOf(source ?? '')
 
 export function columnsOf(text: string, from = 0): number {
   let column = from
@@ -49,7 +55,7 @@ export class Margin {
     }
     for (const { marker, width } of this.segments) {
       if (marker === '') {
-        if (!skipWhite(width)) break
+        skipWhite(width)
         continue
       }
       const saved = [index, column, goal]
@@ -77,7 +83,7 @@ export class Margin {
   }
 
   /** The way back, for new text that takes the place of `old`. A line that was there gets its own margin and line end. */
-  restore(text: string, old: string, lineEnd: string): string {
+  restore(text: string, old: string, lineEnd: string, isTrusted: boolean): string {
     if (!text.includes('\n')) return text
     const parts = old.split(/(\r\n?|\n)/)
     const olds = clean(this.remove(old)).split('\n')
@@ -87,7 +93,7 @@ export class Margin {
     for (let index = 1; index < lines.length; index++) {
       const partner = partners[index]
       const line = lines[index]
-      const kept = partner > 0 ? this.inOldMargin(line, olds[partner], parts[partner * 2]) : undefined
+      const kept = partner > 0 ? this.inOldMargin(line, olds[partner], parts[partner * 2], isTrusted) : undefined
       output +=
         (partner > 0 ? parts[partner * 2 - 1] : lineEnd) +
         (kept ?? (line === '' ? this.prefix.trimEnd() : this.prefix + line))
@@ -95,12 +101,14 @@ export class Margin {
     return output
   }
 
-  private inOldMargin(line: string, old: string, whole: string): string | undefined {
+  private inOldMargin(line: string, old: string, whole: string, isTrusted: boolean): string | undefined {
     if (line === old) return whole
+    if (line.trim() === '') return undefined
     const rest = old.trimStart()
     const indent = old.slice(0, old.length - rest.length)
     // Another first character may start a block, which a lazy line must not.
-    const startsAlike = line.startsWith(indent + rest.charAt(0)) || /^\p{L}/u.test(line.slice(indent.length))
+    const startsAlike =
+      isTrusted || line.startsWith(indent + rest.charAt(0)) || /^\p{L}/u.test(line.slice(indent.length))
     return rest !== '' && startsAlike && line.startsWith(indent)
       ? whole.slice(0, whole.length - rest.length) + line.slice(indent.length)
       : undefined
@@ -118,6 +126,28 @@ function matchLines(lines: readonly string[], olds: readonly string[]): number[]
   for (; back <= shorter - same && lines.at(-back) === olds.at(-back); back++)
     partners[lines.length - back] = olds.length - back
   const middle = new Map(olds.slice(same, olds.length - back + 1).map((line, index) => [line, same + index]))
-  for (let index = same; index <= lines.length - back; index++) partners[index] = middle.get(lines[index]) ?? -1
+  const last = lines.length - back
+  for (let index = same; index <= last; index++) partners[index] = middle.get(lines[index]) ?? -1
+  // Of several lines that were one, or one that was several, the first still starts where that did.
+  if (same <= last && same <= olds.length - back && partners[same] < 0) partners[same] = same
   return partners
+}
+
+/** The lines of a value. One that starts like an old one starts as that was typed, and any other gets `prefix`. */
+export function withOldIndents(
+  lines: readonly string[],
+  olds: readonly string[],
+  typed: readonly string[],
+  prefix: string,
+): string {
+  const whiteOf = (line: string): string => line.slice(0, line.length - line.trimStart().length)
+  const keyOf = (line: string): string => (line.trim() === '' ? `${line}\n` : whiteOf(line))
+  const spellings = new Map(olds.map((line, index) => [keyOf(line), whiteOf(typed[index] ?? '')]))
+  return lines
+    .map((line, index) => {
+      const isAlike = (index === 0 || lines.length === olds.length) && keyOf(line) === keyOf(olds[index])
+      const white = isAlike ? whiteOf(typed[index] ?? '') : spellings.get(keyOf(line))
+      return white === undefined ? line && prefix + line : white + line.trimStart()
+    })
+    .join('\n')
 }

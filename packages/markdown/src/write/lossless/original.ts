@@ -1,24 +1,23 @@
-import { type Node, type NodeType, type Parent, schemaOf, walk } from '@treemark/tree'
+import { type Node, type NodeType, type Parent, provenanceOf, type Source, schemaOf, walk } from '@treemark/tree'
 import type { ListItem, Root, TableCell } from 'mdast'
 import { isUnchanged } from '../compare.ts'
 import { clean } from '../escape/draft.ts'
 import type { Labels } from '../reread.ts'
-import { lineEndFor } from '../to-markdown.ts'
 import type { MarkdownWriter } from '../writer.ts'
 import { rewriteContainer } from './container.ts'
 import { Doubts } from './doubts.ts'
 import { rewriteLeaf } from './leaf.ts'
 import { markerOf, rewriteItemBody, rewriteList } from './list.ts'
+import { lineEndFor } from './margin.ts'
 import type { OldTree } from './old-tree.ts'
 import { alignChildren, indexAt, locate } from './pairing.ts'
 import { Place } from './place.ts'
 import type { Stretch } from './quick-check.ts'
+import { Spellings } from './spelling.ts'
 
 const BYTE_ORDER_MARK = '\ufeff'
 // How many neighbours of its kind are looked at for a new node's style.
 const MAX_SAMPLES = 20
-// Each piece of a text reads the whole again, which is quadratic in a long one.
-const MAX_CUT_TEXT = 4000
 
 /**
  * The source, read again. Comparing a node with its partner here shows what was changed, however that was done, so
@@ -33,9 +32,11 @@ export class Original {
   /** Where each top-level block stands in the last output. */
   stretches: Stretch[] = []
   readonly hasNewLabels: boolean
+  readonly spellings = new Spellings()
   private readonly root: Place
   private readonly partners = new Map<Node, Place>()
   private readonly pairs = new Map<Parent, Array<Place | undefined>>()
+  private readonly others = new Map<Source, Place>()
   private byType: Map<NodeType, Node[]> | undefined
 
   constructor(
@@ -44,14 +45,10 @@ export class Original {
     old: OldTree,
     labels: Labels,
   ) {
-    const { settings } = writer
     this.hasNewLabels = old.lacksSome(labels)
     this.byteOrderMark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : ''
-    this.lineEnd = lineEndFor(settings)
-    this.root = new Place(
-      { source: text.slice(this.byteOrderMark.length), itemWidth: settings.useOriginalSyntax ? 4 : undefined },
-      old.root,
-    )
+    this.lineEnd = lineEndFor(writer.settings)
+    this.root = this.rootOf(text, old.root, true)
     if (writer.writable.type === 'root') this.partners.set(writer.writable, this.root)
     if (writer.hasHandlers) this.doubts.touchWhere(writer.writable, (node) => writer.hasHandler(node))
   }
@@ -65,7 +62,15 @@ export class Original {
   }
 
   partner(node: Node): Place | undefined {
-    return this.doubts.isForgotten(node) ? undefined : (this.partners.get(node) ?? locate(this.root, node))
+    return this.doubts.isForgotten(node) ? undefined : (this.partners.get(node) ?? this.locate(node))
+  }
+
+  /**
+   * Whether old text in a changed block goes out with no guard, as it stands. That is right nearly always, and reading
+   * the output back finds the exceptions.
+   */
+  trusts(block: Node): boolean {
+    return this.writer.readsBack && !this.doubts.isGuarded(block) && this.partner(block) !== undefined
   }
 
   /** For each child, the old child whose place it still has. From then on those two are partners. */
@@ -74,11 +79,11 @@ export class Original {
     if (!old) return undefined
     let places = this.pairs.get(parent)
     if (!places) {
-      const indexes = alignChildren(parent.children, old, (node) => locate(this.root, node) !== undefined)
+      const indexes = alignChildren(parent.children, old, (node) => this.locate(node) !== undefined)
       places = indexes.map((index) => (index < 0 || !old.nodes[index].position ? undefined : old.child(index)))
       for (const [index, place] of places.entries()) if (place) this.partners.set(parent.children[index], place)
       this.pairs.set(parent, places)
-      this.pairPieces(parent.children, places)
+      for (const [piece, whole] of this.spellings.findPieces(parent.children, places)) this.partners.set(piece, whole)
     }
     return this.doubts.hasAny ? places.map((_, index) => places[index] && this.partner(parent.children[index])) : places
   }
@@ -97,20 +102,32 @@ export class Original {
     const isContainer = holds === 'block' || holds === 'entry' || holds === 'item'
     // Inline content is read back as it is written, so writing it again is enough.
     if (this.doubts.has(node) && holds !== 'phrasing' && holds !== 'row') return undefined
-    this.near = old.start
+    if (old.isOwn) this.near = old.start
     if (node.type === 'list') return rewriteList(this, node, old)
     if (isContainer) return rewriteContainer(this, node as Parent, old)
     const text = rewriteLeaf(this.writer, node, old)
-    return text === undefined ? undefined : old.margin.restore(text, old.text, this.lineEnd)
+    return text === undefined ? undefined : old.margin.restore(text, old.text, this.lineEnd, this.trusts(node))
   }
 
-  /** The text for a block that stands somewhere else now. */
-  moved(node: Node): string | undefined {
+  /** The text for a block that stands somewhere else now. An indent inside a container is the container's, and stays. */
+  moved(node: Node, keepsIndent: boolean): string | undefined {
     const old = this.partner(node)
     const { near } = this
     const text = old && this.inPlace(node, old)
     this.near = near
-    return text === undefined ? undefined : clean((old as Place).margin.remove(text))
+    if (!old || text === undefined) return undefined
+    return clean(keepsIndent && old.parent?.node.type === 'root' ? old.lead + text : old.margin.remove(text))
+  }
+
+  /** The line ends and blank lines between two blocks that have come here together, with no margin. */
+  gapBetween(parent: Parent, previous: Node, node: Node): string | undefined {
+    const [above, place] = [this.partner(previous), this.partner(node)]
+    if (!above || !place?.parent || above.parent !== place.parent || above.index + 1 !== place.index) return undefined
+    // In a list, blank lines say whether it is spread, which only a caller's own text may overrule.
+    const saysSpread = schemaOf(parent.type)?.holds !== 'block' || (place.isOwn && 'spread' in parent)
+    if (saysSpread || !place.startsLine) return undefined
+    const gap = clean(place.parent.inner.remove(place.source.slice(above.end, place.start - place.lead.length)))
+    return gap.endsWith('\n') ? gap : undefined
   }
 
   /** What stands in an item after its marker. */
@@ -135,7 +152,7 @@ export class Original {
 
   /** The node's own partner, or else the nearest old node of its type. */
   nearest(node: Node, accepts: (text: string, old: Node) => boolean = () => true): Place | undefined {
-    const own = this.partners.get(node) ?? locate(this.root, node)
+    const own = this.partners.get(node) ?? this.locate(node)
     if (own && accepts(own.text, own.node)) return own
     const candidates = this.ofType(node.type)
     const middle = indexAt(candidates, this.near)
@@ -147,15 +164,20 @@ export class Original {
     return undefined
   }
 
-  /** Plugins cut a text into pieces with no position. Each piece is spelled as it was in the whole. */
-  private pairPieces(nodes: readonly Node[], places: ReadonlyArray<Place | undefined>): void {
-    let whole: Place | undefined
-    for (const [index, node] of nodes.entries()) {
-      whole = places[index] ?? whole
-      if (places[index] || node.position || node.type !== 'text' || whole?.node.type !== 'text') continue
-      const { value } = whole.node
-      if (value.length <= MAX_CUT_TEXT && value.includes(node.value)) this.partners.set(node, whole)
-    }
+  /** The place that a node was read from, in the document's own source or in another. */
+  private locate(node: Node): Place | undefined {
+    const source = provenanceOf(node)?.source
+    if (!source || source.text === this.text) return locate(this.root, node)
+    // Text in another dialect may mean something else here.
+    if (source.mode !== this.writer.settings.mode && !this.writer.readsBack) return undefined
+    const root = this.others.get(source) ?? this.rootOf(source.text, source.tree(), false)
+    this.others.set(source, root)
+    return locate(root, node)
+  }
+
+  private rootOf(text: string, root: Root, isOwn: boolean): Place {
+    const source = text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text
+    return new Place({ text, source, isOwn, itemWidth: this.writer.settings.useOriginalSyntax ? 4 : undefined }, root)
   }
 
   private ofType(type: NodeType): Node[] {

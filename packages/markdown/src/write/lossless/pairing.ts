@@ -1,30 +1,23 @@
+import { firstIndex } from '@treemark/text'
 import { type Node, textOf } from '@treemark/tree'
 import { isUnchanged } from '../compare.ts'
-import { type Place, startOf } from './place.ts'
+import { type Place, type Range, startOf } from './place.ts'
 
-export const hasPositionOf = (node: Node, old: Node): boolean =>
-  node === old ||
-  (node.type === old.type && startOf(node) === startOf(old) && node.position?.end.offset === old.position?.end.offset)
+const standsAt = (node: Node, range: Range | undefined, old: Node): boolean =>
+  node === old || (node.type === old.type && range?.start === startOf(old) && range.end === old.position?.end.offset)
 
 /** The index of the last node that starts at or before an offset, or -1. */
-export function indexAt(nodes: readonly Node[], offset: number): number {
-  let low = -1
-  for (let high = nodes.length - 1; low < high; ) {
-    const middle = (low + high + 1) >> 1
-    if (startOf(nodes[middle]) <= offset) low = middle
-    else high = middle - 1
-  }
-  return low
-}
+export const indexAt = (nodes: readonly Node[], offset: number): number =>
+  firstIndex(nodes.length, (index) => startOf(nodes[index]) > offset) - 1
 
 /** The place that a node's position points at, wherever the node stands now. */
 export function locate(root: Place, node: Node): Place | undefined {
-  const offset = startOf(node)
-  for (let place = root; offset >= 0; ) {
-    const index = indexAt(place.nodes, offset)
+  const range = root.rangeOf(node)
+  for (let place = root; range; ) {
+    const index = indexAt(place.nodes, range.start)
     if (index < 0) return undefined
     place = place.child(index)
-    if (hasPositionOf(node, place.node)) return place
+    if (standsAt(node, range, place.node)) return place
   }
   return undefined
 }
@@ -36,10 +29,10 @@ export function locate(root: Place, node: Node): Place | undefined {
  */
 export function alignChildren(nodes: readonly Node[], old: Place, isElsewhere: (node: Node) => boolean): number[] {
   const olds = old.nodes
-  if (nodes.length === olds.length && nodes.every((node, index) => hasPositionOf(node, olds[index]))) {
+  if (nodes.length === olds.length && nodes.every((node, index) => standsAt(node, old.rangeOf(node), olds[index]))) {
     return nodes.map((_, index) => index)
   }
-  const indexes = byPosition(nodes, olds)
+  const indexes = byPosition(nodes, old)
   const isFree = nodes.map((node, index) => indexes[index] < 0 && !isElsewhere(node))
   byWords(nodes, olds, indexes, isFree)
   keepRising(indexes)
@@ -47,12 +40,14 @@ export function alignChildren(nodes: readonly Node[], old: Place, isElsewhere: (
   return indexes
 }
 
-function byPosition(nodes: readonly Node[], olds: readonly Node[]): number[] {
+function byPosition(nodes: readonly Node[], old: Place): number[] {
+  const olds = old.nodes
   const owners = new Map<number, number>()
   const indexes = nodes.map(() => -1)
   for (const [index, node] of nodes.entries()) {
-    const found = indexAt(olds, startOf(node))
-    if (found < 0 || !hasPositionOf(node, olds[found])) continue
+    const range = old.rangeOf(node)
+    const found = range ? indexAt(olds, range.start) : -1
+    if (found < 0 || !standsAt(node, range, olds[found])) continue
     // A copy, or a node from another document, can have the same position. The one that is unchanged wins.
     const rival = owners.get(found)
     if (rival !== undefined && (isUnchanged(nodes[rival], olds[found]) || !isUnchanged(node, olds[found]))) continue
@@ -85,12 +80,7 @@ function keepRising(indexes: number[]): void {
   const before = indexes.map(() => -1)
   for (const [at, index] of indexes.entries()) {
     if (index < 0) continue
-    let low = 0
-    for (let high = ends.length; low < high; ) {
-      const middle = (low + high) >> 1
-      if (indexes[ends[middle]] < index) low = middle + 1
-      else high = middle
-    }
+    const low = firstIndex(ends.length, (end) => indexes[ends[end]] >= index)
     before[at] = ends[low - 1] ?? -1
     ends[low] = at
   }

@@ -1,4 +1,4 @@
-import { type Node, schemaOf } from '@treemark/tree'
+import { type Node, provenanceOf, schemaOf } from '@treemark/tree'
 import { positionOf } from '../../read/positions.ts'
 import { FOOTNOTE_INDENT } from '../../syntax/footnote.ts'
 import { clean } from '../escape/draft.ts'
@@ -8,9 +8,18 @@ import { columnsOf, Margin, type Segment } from './margin.ts'
 const NO_MARGIN = new Margin()
 
 interface SourceText {
+  readonly text: string
+  /** The text that offsets count in, which has no byte-order mark. */
   readonly source: string
+  /** Whether it is that of the document which is being written, so that positions count in it. */
+  readonly isOwn: boolean
   /** In Gruber's syntax, an item's content is indented by four whatever its marker is. */
   readonly itemWidth: number | undefined
+}
+
+export interface Range {
+  readonly start: number
+  readonly end: number
 }
 
 /** A node of the source's own tree, with where it stands. */
@@ -37,6 +46,18 @@ export class Place {
 
   get source(): string {
     return this.document.source
+  }
+
+  get isOwn(): boolean {
+    return this.document.isOwn
+  }
+
+  /** Where a node of the caller's started and ended, if it was read from the same text. */
+  rangeOf(node: Node): Range | undefined {
+    const provenance = provenanceOf(node)
+    if (provenance) return provenance.source.text === this.document.text ? provenance : undefined
+    const { position } = node
+    return position && this.isOwn ? { start: position.start.offset ?? -1, end: position.end.offset ?? -1 } : undefined
   }
 
   get nodes(): readonly Node[] {

@@ -1,12 +1,14 @@
-import { diffArrays } from 'diff'
+import { firstIndex } from '@treemark/text'
+import { type Node, provenanceOf, textOf, type WalkAction, walk } from '@treemark/tree'
 import type { Text } from 'mdast'
+import type { Replacement } from '../../read/decode.ts'
 import { clean, keptText, newText } from '../escape/draft.ts'
-import type { Replacement } from '../reread.ts'
-import type { MarkdownWriter } from '../writer.ts'
+import type { Rereader } from '../reread.ts'
+import { type Change, changesOf } from './changes.ts'
 import type { Place } from './place.ts'
 
-// Past this many changed words the text is new rather than changed, and a diff would take quadratic time.
-const MAX_EDITS = 200
+// A piece is looked for this far from where the one before it ended. Each miss would otherwise scan a whole long text.
+const REACH = 2000
 
 /** A part of a value that was typed as something else: an escape, a reference, or white space round a line end. */
 interface Unit {
@@ -15,74 +17,110 @@ interface Unit {
   typed: string
 }
 
-/** The draft for a text, in which what is left of the old one is spelled as it was. */
-export function respell(writer: MarkdownWriter, newValue: string, old: Place): string {
-  const value = clean(newValue)
-  const was = clean((old.node as Text).value)
-  const typed = old.local()
-  const units = typed === was ? [] : unitsOf(typed, was, writer.rereader.inline(typed).replacements)
-  if (!units) return newText(value)
+/** A value, and how it was typed. */
+export class Spelling {
+  private readonly units: Unit[] = []
+  /** Whether the replacements do turn what was typed into the value. */
+  readonly isKnown: boolean
 
-  let draft = ''
-  let next = 0
-  for (const { start, end, added } of changesOf(was, value, units.length > 0)) {
-    let index = start
-    for (; next < units.length && units[next].end <= end; next++) {
-      const unit = units[next]
-      // White space that was dropped goes with its line end, and any other unit is kept whole or not at all.
-      const owner = unit.start < unit.end || was[unit.start] === '\n' ? unit.start : unit.start - 1
-      if (owner === end) break
-      if (owner < start) continue
-      draft += keptText(was.slice(index, unit.start)) + unit.typed
-      index = unit.end
+  constructor(
+    readonly value: string,
+    typed: string,
+    replacements: readonly Replacement[],
+  ) {
+    let read = ''
+    let copied = 0
+    for (const { start, end, value: meant } of replacements) {
+      read += typed.slice(copied, start)
+      this.units.push({ start: read.length, end: read.length + meant.length, typed: typed.slice(start, end) })
+      read += meant
+      copied = end
     }
-    draft += keptText(was.slice(index, end)) + newText(added)
+    this.isKnown = read + typed.slice(copied) === value
   }
-  return draft
+
+  /** What is left of the value is spelled as it was. `kept` gets its plain parts, and `fresh` all that is new. */
+  respell(changes: readonly Change[], kept: (text: string) => string, fresh: (text: string) => string): string {
+    const { value, units } = this
+    let text = ''
+    let next = firstIndex(units.length, (index) => units[index].end >= changes[0].start)
+    for (const { start, end, added } of changes) {
+      let index = start
+      for (; next < units.length && units[next].end <= end; next++) {
+        const unit = units[next]
+        // White space that was dropped goes with its line end, and any other unit is kept whole or not at all.
+        const isAfterLineEnd = value[unit.start - 1] === '\n'
+        const owner =
+          unit.start === unit.end && (isAfterLineEnd || value[unit.start] !== '\n') ? unit.start - 1 : unit.start
+        if (owner === end) break
+        if (owner < start) continue
+        text += kept(value.slice(index, unit.start)) + unit.typed
+        index = unit.end
+      }
+      text += kept(value.slice(index, end)) + fresh(added)
+    }
+    return text
+  }
 }
 
-function unitsOf(typed: string, value: string, replacements: readonly Replacement[]): Unit[] | undefined {
-  const units: Unit[] = []
-  let read = ''
-  let copied = 0
-  for (const { start, end, value: meant } of replacements) {
-    read += typed.slice(copied, start)
-    units.push({ start: read.length, end: read.length + meant.length, typed: typed.slice(start, end) })
-    read += meant
-    copied = end
+/** How the texts of the source were typed. */
+export class Spellings {
+  private readonly byPlace = new Map<Place, Spelling>()
+  /** Where each piece of a text that was cut up starts in the whole. */
+  private readonly offsets = new Map<Node, number>()
+
+  /** The draft for a text, in which what is left of the old one is spelled as it was. */
+  draft(rereader: Rereader, node: Text, old: Place): string {
+    const value = clean(node.value)
+    const spelling = this.spellingOf(rereader, old)
+    if (!spelling.isKnown) return newText(value)
+    const start = this.offsets.get(node) ?? spelling.value.indexOf(value)
+    const changes = start < 0 ? changesOf(spelling.value, value) : [{ start, end: start + value.length, added: '' }]
+    return spelling.respell(changes, keptText, newText)
   }
-  return read + typed.slice(copied) === value ? units : undefined
-}
 
-/** A range of the old value that is kept, and the text that is added after it. */
-interface Change {
-  start: number
-  end: number
-  added: string
-}
-
-function changesOf(was: string, value: string, isDetailed: boolean): Change[] {
-  const piece = was.indexOf(value)
-  if (piece >= 0) return [{ start: piece, end: piece + value.length, added: '' }]
-  const shorter = Math.min(was.length, value.length)
-  let prefix = 0
-  while (prefix < shorter && was[prefix] === value[prefix]) prefix++
-  let suffix = 0
-  while (suffix < shorter - prefix && was[was.length - 1 - suffix] === value[value.length - 1 - suffix]) suffix++
-  const middle = value.slice(prefix, value.length - suffix)
-  const changes: Change[] = [{ start: 0, end: prefix, added: '' }]
-
-  const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+|[\s\S]/gu) ?? []
-  const parts =
-    isDetailed &&
-    diffArrays(wordsOf(was.slice(prefix, was.length - suffix)), wordsOf(middle), { maxEditLength: MAX_EDITS })
-  let index = prefix
-  for (const part of parts || [{ value: [middle], added: true, removed: false }]) {
-    const text = part.value.join('')
-    if (part.added) changes[changes.length - 1].added += text
-    else if (!part.removed) changes.push({ start: index, end: index + text.length, added: '' })
-    if (!part.added) index += text.length
+  /** Scripts and plugins cut a text into pieces with no position, and wrap some. This gives the whole of each piece. */
+  findPieces(nodes: readonly Node[], places: ReadonlyArray<Place | undefined>): Map<Node, Place> {
+    const wholes = new Map<Node, Place>()
+    let whole: Place | undefined
+    let text = ''
+    let offset = 0
+    const find = (node: Node): WalkAction | undefined => {
+      if (node.position || provenanceOf(node)) return 'skip'
+      if (node.type !== 'text' || !whole) return undefined
+      const value = clean(node.value)
+      const from = (start: number): number => {
+        const found = text.slice(start, offset + REACH + value.length).indexOf(value)
+        return found < 0 ? found : start + found
+      }
+      const onward = from(offset)
+      const start = onward < 0 ? from(Math.max(0, offset - REACH)) : onward
+      if (start < 0) return undefined
+      wholes.set(node, whole)
+      this.offsets.set(node, start)
+      offset = start + value.length
+      return undefined
+    }
+    for (const [index, node] of nodes.entries()) {
+      const place = places[index]
+      if (place) {
+        whole = place.node.type === 'text' && place.node !== node ? place : undefined
+        text = whole?.node.type === 'text' ? clean(whole.node.value) : ''
+        offset = 0
+      }
+      if (whole) walk(node, find)
+    }
+    return wholes
   }
-  changes.push({ start: was.length - suffix, end: was.length, added: '' })
-  return changes
+
+  private spellingOf(rereader: Rereader, old: Place): Spelling {
+    let spelling = this.byPlace.get(old)
+    if (!spelling) {
+      const value = clean(textOf(old.node))
+      const typed = old.local()
+      spelling = new Spelling(value, typed, typed === value ? [] : rereader.inline(typed).replacements)
+      this.byPlace.set(old, spelling)
+    }
+    return spelling
+  }
 }

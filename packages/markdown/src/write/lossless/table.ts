@@ -1,4 +1,5 @@
 import { displayWidth } from '@treemark/text'
+import { type Node, textOf } from '@treemark/tree'
 import type { AlignType, Table, TableCell, TableRow } from 'mdast'
 import { alignmentsOf, cellEdges, nextPipe } from '../../syntax/table/cells.ts'
 import { sameFields } from '../compare.ts'
@@ -54,13 +55,13 @@ const paddingOf = (cell: string): [string, string] =>
     ? [cell.slice(0, 1), cell.slice(0, 1)]
     : [/^\s*/.exec(cell)?.[0] ?? '', cell.slice(cell.trimEnd().length)]
 
-/** A word or a URL that changed in the middle of a cell changes nothing else, as in any other text. */
-function isInnerEdit(was: string, text: string): boolean {
-  const ends = (cell: string): string => {
-    const words = cell.replace(/\]\(\S*\)/g, ']').split(/\s+/)
-    return `${words[0]} ${words.at(-1)}`
-  }
-  return ends(was) === ends(text)
+/** Whether a cell has new content, rather than a changed word or URL, which changes nothing else, as in any other text. */
+function isReplaced(original: Original, cell: TableCell, old: Place): boolean {
+  if (!cell.children.some((node) => old.rangeOf(node))) return true
+  const wordsOf = (node: Node): string[] => textOf(node).match(/[\p{L}\p{N}]+/gu) ?? []
+  const words = new Set(wordsOf(old.node))
+  const isPlainText = cell.children.length === 1 && cell.children[0].type === 'text'
+  return isPlainText && !original.isCopyable(cell, old) && !wordsOf(cell).some((word) => words.has(word))
 }
 
 class Layout {
@@ -77,9 +78,9 @@ class Layout {
   }
 
   /** New text in the room of an old cell. Text that does not fit pushes only its own row out. */
-  refit(text: string, was: string, align: AlignType | undefined, isOpen: boolean): string {
+  refit(text: string, was: string, align: AlignType | undefined, keepsPadding: boolean): string {
     const [left, right] = paddingOf(was)
-    if (!this.isAligned || isOpen || isInnerEdit(was.trim(), text)) return left + text + right
+    if (!this.isAligned || keepsPadding) return left + text + right
     const side =
       left.length > 1 ? (right.length > 1 ? 'center' : 'right') : right.length > 1 && was.trim() ? 'left' : align
     const [before, after] = [left.slice(0, 1), right.slice(0, 1)]
@@ -153,12 +154,24 @@ export function rewriteTable(writer: MarkdownWriter, table: Table, old: Place): 
         (was.closing || isLast === (from === was.cells.length - 1))
       if (!keepsEdges) return layout.fresh(text, widths[column] ?? 0, table.align?.[column], isFirst, isLast)
       const cell = was.cells[from]
-      return cell.trim() === text ? cell : layout.refit(text, cell, table.align?.[column], isLast && !was.closing)
+      const keepsPadding =
+        (isLast && !was.closing) || !isReplaced(original, row.children[column], places[column] as Place)
+      return cell.trim() === text ? cell : layout.refit(text, cell, table.align?.[column], keepsPadding)
     })
-    return join({ ...(was ?? layout.head), cells: made })
+    const keepsPipes =
+      was?.cells.length === made.length && original.trusts(table) && !made.some((cell) => cell.endsWith('\\'))
+    return keepsPipes ? was.opening + made.join('|') + was.closing : join({ ...(was ?? layout.head), cells: made })
   })
-  output.splice(1, 0, rewriteDelimiters(table, old.node as Table, lines[1], sources, widths, layout))
-  return withOldIndents(output, old)
+  const indents = old
+    .local()
+    .split('\n')
+    .map((line) => line.slice(0, line.length - line.trimStart().length))
+  const indented = output.map((line, index) => {
+    const place = original.partner(rows[index])
+    return index > 0 && place?.parent === old && place.index > 0 ? indents[place.index + 1] + line : line
+  })
+  indented.splice(1, 0, indents[1] + rewriteDelimiters(table, old.node as Table, lines[1], sources, widths, layout))
+  return indented.join('\n')
 }
 
 function rewriteDelimiters(
@@ -186,16 +199,6 @@ function rewriteDelimiters(
     return before + printDelimiter(Math.max(was.opening ? 1 : 2, width), align) + after
   })
   return cells.every((cell, column) => cell === was.cells[column]) && keepsColumns ? line : join({ ...was, cells })
-}
-
-function withOldIndents(lines: string[], old: Place): string {
-  const indented = new Map(
-    old
-      .local()
-      .split('\n')
-      .map((line) => [line.trimStart(), line]),
-  )
-  return lines.map((line, index) => (index > 0 && indented.get(line)) || line).join('\n')
 }
 
 /** A table with captions, spans or rule lines is patched only as long as it has the same rows and cells. */

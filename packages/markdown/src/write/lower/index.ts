@@ -1,4 +1,5 @@
 import {
+  inheritProvenance,
   isFrontMatter,
   type Node,
   type NodeType,
@@ -69,6 +70,7 @@ export class Lowering {
         else children?.push(result as Node)
       }
       current = tidy(this, children ? ({ ...node, children } as Parent) : node, node)
+      if (current !== node) inheritProvenance(node, current)
     }
     if (this.writer.hasHandler(current)) return current
     if (current.type === 'linkReference' || current.type === 'imageReference')

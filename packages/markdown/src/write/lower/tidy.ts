@@ -1,8 +1,9 @@
 // Gives a parent the children that Markdown can hold. A tree that was just read needs none of this.
-import { MARK_TAGS, type Node, nodeError, type Parent, schemaOf } from '@treemark/tree'
+import { inheritProvenance, MARK_TAGS, type Node, nodeError, type Parent, provenanceOf, schemaOf } from '@treemark/tree'
 import type { List, PhrasingContent } from 'mdast'
 import { pushMerging } from '../compare.ts'
 import { canUnderline } from '../print/blocks.ts'
+import { takesIndented } from '../print/flow.ts'
 import { html } from './attributes.ts'
 import type { Lowering } from './index.ts'
 
@@ -20,14 +21,14 @@ export function tidy(lowering: Lowering, parent: Parent, given: Node): Parent {
     const child = children[index]
     const { type } = child
     if (type === 'text' && holds === 'phrasing') {
-      if (previous === 'text' || child.value === '') isTidy = false
+      if ((previous === 'text' && mayMerge(children[index - 1], child)) || child.value === '') isTidy = false
     } else {
       const schema = schemaOf(type)
       if (schema && !schema.fits.includes(holds)) {
         if (holds !== 'block' || !schema.fits.includes('phrasing')) throw misplaced(lowering, child, given)
         isTidy = false
       }
-      if (type === previous && joinsItsLike(lowering, child, children[index - 1])) isTidy = false
+      if (holds === 'block' && runsInto(lowering, child, children[index - 1])) isTidy = false
       if (isEmpty(child) || (holds === 'phrasing' && isAwkward(lowering, parent, index))) isTidy = false
     }
     previous = type
@@ -37,6 +38,9 @@ export function tidy(lowering: Lowering, parent: Parent, given: Node): Parent {
     holds === 'phrasing' ? tidyPhrasing(lowering, parent) : tidyBlocks(lowering, children, holds === 'block')
   return { ...parent, children: tidied } as Parent
 }
+
+/** Texts from two sources stay apart, since each has its own spelling. */
+const mayMerge = (one: Node, other: Node): boolean => !provenanceOf(one) && !provenanceOf(other)
 
 const misplaced = ({ writer, settings }: Lowering, child: Node, parent: Node): Error =>
   nodeError(`A ${parent.type} cannot hold a ${child.type}`, writer.tree, parent, settings.file)
@@ -53,14 +57,25 @@ function isEmpty(node: Node): boolean {
   return (node.type === 'text' || node.type === 'inlineCode' || node.type === 'html') && node.value === ''
 }
 
-/** Whether two blocks would be read as one, whatever their marks. Only a comment can part those. */
-function joinsItsLike({ settings }: Lowering, node: Node, previous: Node | undefined): boolean {
-  if (node.type !== previous?.type) return false
+/** Whether a block would be read as part of the one above, whatever their markers. Only a comment can separate those. */
+function runsInto({ settings }: Lowering, node: Node, previous: Node | undefined): boolean {
+  if (!previous) return false
+  if (node.type === 'code' && !settings.useFencedCodeBlocks)
+    return previous.type === 'code' || takesIndented(previous, '')
+  if (node.type === 'html' && previous.type === 'list' && settings.useOriginalSyntax) {
+    return /^[ \t]/.test(node.value) && !stoodTogether(previous, node, settings.source)
+  }
+  if (node.type !== previous.type) return false
   if (node.type === 'definitionList') return true
   return (
     settings.useOriginalSyntax &&
     (node.type === 'blockquote' || (node.type === 'list' && !node.ordered === !(previous as List).ordered))
   )
+}
+
+function stoodTogether(above: Node, below: Node, source: string | undefined): boolean {
+  const [from, to] = [above.position?.end.offset, below.position?.start.offset]
+  return from !== undefined && to !== undefined && from < to && /^[\s>]+$/.test(source?.slice(from, to) ?? '')
 }
 
 const isLink = ({ type }: Node): boolean => type === 'link' || type === 'linkReference'
@@ -115,7 +130,7 @@ function tidyBlocks(lowering: Lowering, children: readonly Node[], wraps: boolea
   endRun()
   return blocks
     .filter((block) => !isEmpty(block))
-    .flatMap((block, index, all) => (joinsItsLike(lowering, block, all[index - 1]) ? [html('<!-- -->'), block] : block))
+    .flatMap((block, index, all) => (runsInto(lowering, block, all[index - 1]) ? [html('<!-- -->'), block] : block))
 }
 
 function tidyPhrasing(lowering: Lowering, parent: Parent): PhrasingContent[] {
@@ -127,6 +142,7 @@ function tidyPhrasing(lowering: Lowering, parent: Parent): PhrasingContent[] {
     // Their backticks would run together.
     if (node.type === 'inlineCode' && last?.type === 'inlineCode')
       nodes[nodes.length - 1] = { type: 'inlineCode', value: last.value + node.value }
+    else if (last && !mayMerge(last, node)) nodes.push(node)
     else pushMerging(nodes, node)
   }
   let children = parent.children as PhrasingContent[]
@@ -196,7 +212,7 @@ function trimmed(nodes: PhrasingContent[], isBlock: boolean, isOneLine: boolean)
     if (index === 0 ? isBlock : nodes[index - 1].type === 'break') value = value.replace(/^[ \t\n]+/, '')
     if (index === nodes.length - 1 ? isBlock : nodes[index + 1].type === 'break')
       value = value.replace(/(?<![ \t\n])[ \t\n]+$/, '')
-    return value === '' ? [] : [{ ...node, value }]
+    return value === '' ? [] : [inheritProvenance(node, { ...node, value })]
   })
   while (isBlock && result.at(-1)?.type === 'break') result.pop()
   return result

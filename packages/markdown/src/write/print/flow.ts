@@ -13,15 +13,46 @@ export function printFlow(writer: MarkdownWriter, parent: Parent, nodes: readonl
     writer.parent = parent
     const previous: Node | undefined = nodes[index - 1]
     writer.style.noteNeighbours(node, previous, nodes[index + 1])
-    let text = writer.block(node)
-    if (previous && takesIndented(previous, above) && isSwallowed(node, previous, text)) text = unindented(writer, node)
-    if (previous && !isNaked(previous) && !isNaked(node))
-      output += isTight(writer, parent, previous, node, () => [above, text]) ? '\n' : '\n\n'
+    const text = printBelow(writer, parent, node, previous, above)
+    if (previous && !isNaked(previous) && !isNaked(node)) {
+      const texts = (): [string, string] => [above, text]
+      output +=
+        keptGap(writer, parent, previous, node, texts) ??
+        (isTight(writer, parent, previous, node, texts) ? '\n' : '\n\n')
+    }
     output += text
     above = text
   }
   writer.parent = outer
   return output
+}
+
+/** A block that is new in its place, below `previous`, whose text is `above`. */
+export function printBelow(
+  writer: MarkdownWriter,
+  parent: Parent,
+  node: Node,
+  previous: Node | undefined,
+  above: string,
+): string {
+  if (!previous) return writer.block(node, parent.type === 'root' || parent.type === 'blockquote')
+  const cameTogether = writer.original?.trusts(previous) && writer.original.gapBetween(parent, previous, node)
+  if (cameTogether || !takesIndented(previous, above)) return writer.block(node, true)
+  const text = writer.block(node)
+  return isSwallowed(node, previous, text) ? unindented(writer, node) : text
+}
+
+/** What stood between two blocks that were typed or moved together, if it still separates them. */
+export function keptGap(
+  writer: MarkdownWriter,
+  parent: Parent,
+  previous: Node,
+  node: Node,
+  texts: () => [above: string, below: string],
+): string | undefined {
+  const gap = writer.original?.gapBetween(parent, previous, node)
+  if (gap === undefined || gap.indexOf('\n') < gap.length - 1) return gap
+  return writer.original?.trusts(previous) || canTouch(writer, previous, ...texts()) ? gap : undefined
 }
 
 /** Such text stands right between two tags. */

@@ -49,7 +49,7 @@ function needsNothing(writer: MarkdownWriter, node: Text, block: Parent): boolea
   )
 }
 
-function aboveOf({ parent, settings, style }: MarkdownWriter, block: Parent): Above {
+function aboveOf({ parent, settings, style, original }: MarkdownWriter, block: Parent): Above {
   const opensItem = parent?.type === 'listItem' && parent.children.find(({ type }) => type !== 'definition') === block
   const owner = opensItem ? parent : block
   const followsBox = 'checked' in owner && typeof owner.checked === 'boolean'
@@ -61,6 +61,7 @@ function aboveOf({ parent, settings, style }: MarkdownWriter, block: Parent): Ab
     mayBeInList,
     followsBox,
     mayBeTask,
+    isTrusted: original?.trusts(block),
   }
 }
 
@@ -116,12 +117,18 @@ export class Drafter {
         inWord: isWord(before) || (next?.type === 'text' && isWord(firstOf(next.value))),
       })
       if (olds && index > 0) parts[index - 1] += gapBefore(olds[index - 1], olds[index], parts[index - 1], part)
+      // It would be taken for a part of the break, and Gruber's syntax has no other kind.
+      if (node.type === 'break' && writer.settings.useOriginalSyntax && /[ \t]/.test(before)) {
+        parts[index - 1] = encodeLast(parts[index - 1])
+      }
       parts.push(part)
     }
     writer.parent = outer
     for (let index = 0; index < nodes.length; index++)
       if (writer.style.isMarked(nodes[index])) makeFlank(nodes, parts, index)
-    return parts.join('')
+    const draft = parts.join('')
+    // A note of white space alone is no note.
+    return parent.type === 'footnote' && /^[\0\s]+$/.test(draft) ? encodeFirst(draft) : draft
   }
 
   node(node: Node, around: Surroundings = ALONE): string {

@@ -80,8 +80,12 @@ function cellsOf(writer: MarkdownWriter, row: TableRow): Cell[] {
 /** Inline content in brackets on one line, such as a caption. Brackets that do not balance would end it early. */
 export function printCaption(writer: MarkdownWriter, caption: TableCaption | Paragraph): string {
   const text = printPhrasing(writer, caption, 'cell')
-  const marks = /\\.|`[^`]*`|[[\]]/g
-  let depth = 0
-  const closes = [...text.matchAll(marks)].every(([mark]) => (mark === '[' ? ++depth : mark !== ']' || --depth >= 0))
-  return `[${closes && depth === 0 ? text : text.replace(marks, (mark) => mark.padStart(2, '\\'))}]`
+  const open: number[] = []
+  const lone = new Set<number>()
+  for (const { 0: found, index } of text.matchAll(/\\.|`[^`]*`|[[\]]/g)) {
+    if (found === '[') open.push(index)
+    else if (found === ']' && open.pop() === undefined) lone.add(index)
+  }
+  for (const index of open) lone.add(index)
+  return `[${text.replace(/[[\]]/g, (bracket, index: number) => (lone.has(index) ? `\\${bracket}` : bracket))}]`
 }

@@ -1,0 +1,10 @@
+/** The first index below `length` at which a test holds, or `length`. Once the test holds, it must go on holding. */
+export function firstIndex(length: number, holds: (index: number) => boolean): number {
+  let low = 0
+  for (let high = length; low < high; ) {
+    const middle = (low + high) >> 1
+    if (holds(middle)) high = middle
+    else low = middle + 1
+  }
+  return low
+}
