@@ -42,7 +42,7 @@ const PARTS: Record<string, RegExp> = {
   toml: /node_modules\/@decimalturn\/toml-patch\//,
   entities: /node_modules\/entities\//,
   diff: /node_modules\/diff\//,
-  globs: /node_modules\/(picomatch|ignore)\/|cli\/src\/files\/(search|ignored)/,
+  globs: /node_modules\/(picomatch|ignore)\/|cli\/src\/files\/(search|ignored|globs|git)/,
   'user-code': /node_modules\/import-meta-resolve\/|cli\/src\/user-code\//,
   csv: /node_modules\/csv-parse\//,
   emoji: /node_modules\/markdown-it-emoji\//,

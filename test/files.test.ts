@@ -72,6 +72,19 @@ describe('included files', () => {
     expect([doc.toMarkdown(), doc.messages]).toEqual([source, []])
   })
 
+  test('are read in the named encoding, whichever is written, and a guess is reported', async () => {
+    const path = scratch({ 'Book.txt': 'a.markua', 'a.markua': '\n![](b.txt)\n', 'b.txt': latin1('\n\n\xc4\xc1') })
+    const doc = await parseFile(path('a.markua'), { encoding: 'koi8-r' })
+    const book = await parseBook(path(), { encoding: 'koi8-r' })
+    expect([doc, book].map((one) => one.select('code').text.trim())).toEqual(['да', 'да'])
+    expect(await writeFile(path('a.markua'), doc, { encoding: 'utf-8' })).toBe(false)
+    expect(doc.messages).toEqual([])
+    const { messages } = await parseFile(path('a.markua'))
+    expect(messages).toMatchObject([
+      { code: 'encoding', line: 2, reason: expect.stringContaining('line 3 of "b.txt"') },
+    ])
+  })
+
   test.each([
     '../private.txt',
     'resources/../../private.txt',
@@ -97,6 +110,14 @@ describe('writeFile', () => {
     const file = scratch({ 'a.md': saved('# Café\r\n\r\n+ it’s') })('a.md')
     expect(await demote(file)).toBe(true)
     expect(readFileSync(file)).toEqual(saved('## Café\r\n\r\n+ it’s'))
+  })
+
+  test('a stray byte moves with its paragraph', async () => {
+    const file = scratch({ 'a.md': latin1('\xe2\x86\x92 a\x91\n\n> \xc3\xa9 b\x92\n') })('a.md')
+    const doc = await parseFile(file)
+    doc.select('blockquote').append(doc.select('paragraph'))
+    await writeFile(file, doc)
+    expect(readFileSync(file, 'latin1')).toBe('> \xc3\xa9 b\x92\n>\n> \xe2\x86\x92 a\x91\n')
   })
 
   test('POD and HTML name the encoding that they keep', async () => {

@@ -133,6 +133,30 @@ describe.concurrent('nothing is lost', () => {
     expect((await box.run('treemark -t pod -o a.md', { shell: 'exec < a.md' })).status).toBe(2)
   })
 
+  test.runIf(isPosix).for(['a.md', '-'])(
+    'not even --write puts a conversion in place of %s',
+    async (input, context) => {
+      const box = sandbox(context, { 'a.md': '* a' })
+      const refusal = { status: 1, stdout: '', stderr: expect.stringContaining('its conversion from markdown to pod') }
+      expect(await box.run(`treemark ${input} -t pod -o a.md -w`, { shell: 'exec < a.md' })).toEqual(refusal)
+      expect(box.read('a.md')).toBe('* a')
+    },
+  )
+
+  test('a program is not overwritten, on any thread', async (context) => {
+    const box = sandbox(context, { 'a.md': 'a', 'b.md': 'b', 'out/a.pod': 'package A;\n' })
+    const { status, stderr } = await box.run('treemark a.md b.md -t pod -d out -j 2')
+    expect([status, stderr]).toEqual([1, expect.stringContaining('Perl code')])
+    expect([box.read('out/a.pod'), box.list('out')]).toEqual(['package A;\n', ['a.pod', 'b.pod']])
+  })
+
+  test('a page among the sources of a folder is left as it is', async (context) => {
+    const box = sandbox(context, { 'a.md': 'a', 'b.html': '<P>b' })
+    const { status, stderr } = await box.run('treemark . --to html --write')
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/^b\.html: warning: /)])
+    expect([box.read('a.html'), box.read('b.html')]).toEqual(['<p>a</p>\n', '<P>b'])
+  })
+
   test('--write allows it', async (context) => {
     const box = sandbox(context, { 'a.markdown': '* a' })
     expect(await box.run('treemark a.markdown --to markdown --no-preserve --bullet - --write')).toEqual(printed(''))

@@ -60,7 +60,7 @@ describe.concurrent('--write keeps the way a file was saved', () => {
       ...Object.fromEntries(files),
       's.mjs': 'export default async (doc) => doc.select("heading").after("é")',
     })
-    expect(await box.run('treemark edit s.mjs . -w')).toMatchObject({ status: 0, stderr: '' })
+    expect(await box.run('treemark edit s.mjs . -w -q')).toMatchObject({ status: 0, stderr: '' })
     for (const [name, save] of Object.entries(SAVED)) expect(box.read(name, null)).toEqual(save('# Café’s\n\né\n'))
   })
 
@@ -68,7 +68,7 @@ describe.concurrent('--write keeps the way a file was saved', () => {
     const old = SAVED['windows.md']('# Café\n')
     const box = sandbox(context, { 'a.md': old, 's.mjs': 'export default (doc) => doc.select("heading").after("漢")' })
     const stderr = expect.stringMatching(/^a\.md:3:1: .*windows-1252/)
-    expect(await box.run('treemark edit s.mjs a.md -w')).toEqual({ status: 1, stdout: '', stderr })
+    expect(await box.run('treemark edit s.mjs a.md -w -q')).toEqual({ status: 1, stdout: '', stderr })
     expect(box.read('a.md', null)).toEqual(old)
   })
 
@@ -115,13 +115,30 @@ describe.concurrent('each file is wholly old or wholly new', () => {
     })
     const { child, ended } = box.start('treemark edit demote.mjs in -w')
     const watcher = watch(box.path('in'), (_, name) => {
-      if (!names.includes(name) && !child.killed && box.read('in/100.md') !== old) child.kill('SIGINT')
+      if (!names.includes(name) && box.read('in/100.md') !== old) child.kill('SIGINT')
     })
-    expect(await ended.finally(() => watcher.close())).toMatchObject({ status: 130, stderr: '' })
+    const { status, stderr } = await ended.finally(() => watcher.close())
+    expect([status ?? child.signalCode, stderr]).toEqual([expect.toBeOneOf([130, 'SIGINT']), ''])
 
     expect(box.list('in')).toEqual(names)
     expect(new Set(names.map((name) => box.read(`in/${name}`)))).toEqual(new Set([old, `#${old}`]))
   })
+
+  test.runIf(isPosix).for(['SIGINT', 'SIGTERM'])(
+    'when %s stops a script that never yields',
+    async (signal, context) => {
+      const script = `export default async (doc) => {
+      await doc.append('c')
+      if (doc.file === 'b.md') for (console.log('busy'); ; );
+    }`
+      const box = sandbox(context, { 's.mjs': script, 'a.md': 'a\n', 'b.md': 'b\n' })
+      const { child, ended } = box.start('treemark edit s.mjs . -w')
+      context.onTestFinished(() => child.kill('SIGKILL'))
+      child.stdout.on('data', (text) => text.includes('busy') && child.kill(signal))
+      await ended
+      expect([child.signalCode, box.read('a.md'), box.read('b.md')]).toEqual([signal, 'a\n\nc\n', 'b\n'])
+    },
+  )
 })
 
 describe.concurrent('a script that cannot run', () => {

@@ -32,11 +32,11 @@ describe.concurrent('pt2html and html2pt', () => {
   test.for([
     ['UTF-8 with CRLF', Buffer.from(`\ufeff${LONG.replaceAll('\n', '\r\n')}`)],
     ['UTF-16 with CR', Buffer.from(`\ufeff${LONG.replaceAll('\n', '\r')}`, 'utf16le').swap16()],
-    ['Windows-1252', Buffer.from(LONG, 'latin1')],
-  ])('%s is read across many chunks', async ([, bytes], context) => {
+    ['Windows-1252', Buffer.from(LONG, 'latin1'), expect.stringMatching(/^a\.txt:6002:4: warning: .*\n$/)],
+  ])('%s is read across many chunks', async ([, bytes, warning = ''], context) => {
     const html = '<p>plain words</p>\n'.repeat(6000) + '<p>café\nnow</p>\n'.repeat(9000)
     const { status, stdout, stderr } = await sandbox(context, { 'a.txt': bytes }).run('pt2html -fragment a.txt')
-    expect([status, stderr, stdout === html]).toEqual([0, '', true])
+    expect([status, stderr, stdout === html]).toEqual([0, warning, true])
   })
 
   test('pt2html answers before its input ends, and stops quietly when its reader does', async (context) => {

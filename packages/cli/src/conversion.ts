@@ -1,5 +1,5 @@
 import type { Format } from '@treemark/document'
-import { bytesFor } from '@treemark/document/node'
+import { bytesOf, draftOf, prepareWrite, type Write } from '@treemark/document/node'
 import type { Options } from '@treemark/tree'
 import type { Task } from './files/outputs.ts'
 import { applySteps, attempt, type Job, type Outcome } from './job.ts'
@@ -10,14 +10,15 @@ export interface Conversion {
   readonly target: Pick<Options, 'mode' | 'encoding'> & { format: Format }
 }
 
-export type Converted = Outcome<string | Uint8Array>
+/** What goes to standard output, or what is to be saved. */
+export type Converted = Outcome<{ printed: string | Uint8Array } | { write: Write }>
 
-/** Text for standard output, or the bytes for a file. Nothing is written here, so a worker can do this. */
+/** Nothing is written here, so a worker can do this. */
 export function convertOne({ input, output }: Task, { job, target }: Conversion): Promise<Converted> {
-  const { preserve, lineEnding } = job.options
   return attempt(input, job, async (doc) => {
     await applySteps(doc, job)
-    if (output === undefined && target.encoding === undefined) return doc.to(target.format, { mode: target.mode })
-    return bytesFor(output ?? '<stdout>', doc, { preserve, lineEnding, ...target })
+    if (output !== undefined) return { write: prepareWrite(output, doc, target) }
+    if (target.encoding === undefined) return { printed: doc.to(target.format, { mode: target.mode }) }
+    return { printed: bytesOf(draftOf(doc, target.format, target), '<stdout>') }
   })
 }

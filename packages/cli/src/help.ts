@@ -1,6 +1,7 @@
 const READING = `  -f, --from FORMAT     the format of the input (default: by its name, or markdown)
   -m, --mode MODE       the Markdown dialect: default, commonmark, github,
                         markdown, extended, pmarkdown or markua
+      --encoding NAME   the encoding of the input (default: detected)
   -u, --use PLUGIN      run a remark plugin; PLUGIN=JSON gives it options
   -c, --config FILE     take options from a module or a JSON file
       --NAME [VALUE]    set any option; --list-options shows them all

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { setFlagsFromString } from 'node:v8'
-import { type Document, formatOfName, parse } from '@treemark/document'
-import { parseFile, readBytes } from '@treemark/document/node'
+import { type Document, formatOfName } from '@treemark/document'
+import { parseFile, parseOpenFile, readBytes } from '@treemark/document/node'
 import type { Message, Options } from '@treemark/tree'
 import { type Call, formatNamed } from './arguments/flags.ts'
 import { describe } from './errors.ts'
@@ -63,7 +63,7 @@ async function open(path: string, job: Job): Promise<Document> {
   const bytes = path === STANDARD_INPUT ? readBytes(0, options) : undefined
   expectSize(bytes?.length ?? sizeOf(path))
   return bytes
-    ? parse(bytes, { ...options, format: options.format ?? formatOfName(options.file) })
+    ? parseOpenFile(0, bytes, { ...options, format: options.format ?? formatOfName(options.file) })
     : parseFile(path, options)
 }
 

@@ -1,4 +1,4 @@
-import { TreemarkError } from '@treemark/text'
+import { type Encoding, TreemarkError } from '@treemark/text'
 import {
   type Content,
   type Element,
@@ -16,7 +16,6 @@ import {
 } from '@treemark/tree'
 import type { Root, Table } from 'mdast'
 import type { Pluggable, Plugin, Preset } from 'unified'
-import type { Encoding } from './encoding/detect.ts'
 import { Excerpts } from './excerpt.ts'
 import type { Format } from './formats.ts'
 import { FrontMatter } from './metadata/front-matter.ts'
@@ -39,12 +38,19 @@ export const documentOf = (tree: Root, origin: Origin): Document => new Document
 /** By root, so that a tree which is inserted into another document brings its spelling along. */
 const origins = new WeakMap<Root, Origin>()
 
+/** For this package alone. */
+export let originOf: (document: Document) => Origin
+
 /** A tree, with the text and the options that it was read with. */
 export class Document {
   #tree!: Root
   readonly #origin: Origin
   #madeElements: Elements | undefined
   #madeFrontMatter: FrontMatter | undefined
+
+  static {
+    originOf = (document) => document.#origin
+  }
 
   /** Wraps a tree of the caller's. With the option `source`, Markdown is written losslessly against that text. */
   constructor(tree: Root, options?: Options) {

@@ -1,5 +1,6 @@
 import { htmlEncoding } from '@treemark/html'
-import { decodePod } from '@treemark/pod'
+import { podEncoding } from '@treemark/pod'
+import type { DecodeOptions } from '@treemark/text'
 import type { Node, Options, Settings } from '@treemark/tree'
 import type { Root } from 'mdast'
 import { fromHtml, toHtml } from './entries/html.ts'
@@ -15,8 +16,8 @@ interface FormatSpec {
   readonly extensions: readonly string[]
   read(text: string, options?: Options): Root
   write(tree: Node, options?: Options): string
-  /** For a format whose text names its encoding: the name in these bytes. */
-  declared?(bytes: Uint8Array, settings: Settings): string | undefined
+  /** For a format whose text names its encoding: where it does. */
+  readonly declared?: DecodeOptions['declared']
   /** The writer's output, changed to name an encoding other than UTF-8. */
   declare?(text: string, encoding: string): string
 }
@@ -42,7 +43,7 @@ export const FORMATS: Readonly<Record<Format, FormatSpec>> = {
     extensions: ['.pod', '.pm', '.pl', '.t'],
     read: fromPod,
     write: toPod,
-    declared: (bytes, { file, limits }) => decodePod(bytes, { file, limits }).encoding,
+    declared: podEncoding,
     declare: (text, encoding) => text.replace(/^=encoding .*/, `=encoding ${encoding}`),
   },
   proletext: {

@@ -1,5 +1,3 @@
-export { type Decoded, decode } from './encoding/decode.ts'
-export { detect, encodingNamed } from './encoding/detect.ts'
-export { encode } from './encoding/encode.ts'
+export { decodeDocument } from './decode.ts'
 export * from './entries/index.ts'
 export { FORMATS, formatOfName } from './formats.ts'

@@ -1,4 +1,4 @@
-import type { Place } from '@treemark/text'
+import { type Encoding, type Original, type Place, UTF8 } from '@treemark/text'
 import {
   type Message,
   mapTree,
@@ -12,13 +12,18 @@ import {
   withCrosslinksFilled,
 } from '@treemark/tree'
 import type { Root } from 'mdast'
-import { decode } from './encoding/decode.ts'
-import { type Encoding, UTF8 } from './encoding/detect.ts'
+import { decodeDocument } from './decode.ts'
 import { FORMATS, type Format } from './formats.ts'
 import { MessageLog } from './message-log.ts'
 import { markAbbreviations } from './parts/abbreviation-uses.ts'
 
 export type Input = string | Uint8Array
+
+/** A file that went into a document. */
+export interface FileRead {
+  /** Only for the source itself, not for a chapter or an included file: what it held when last read or written. */
+  bytes?: Uint8Array
+}
 
 const defined = (options: Options | undefined): Options =>
   Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined))
@@ -31,6 +36,10 @@ export class Origin {
   readonly options: Options
   source: string | undefined
   encoding: Encoding = UTF8
+  /** Lets untouched text keep its bytes, where the text alone does not tell them. */
+  original: Original | undefined
+  /** By their real paths. A write to one of them is judged by this. */
+  files = new Map<string, FileRead>()
   /** Gives the URL at which a page finds a picture that Markua names by its path inside `resources/`. */
   locate: ((url: string, file: string | undefined) => string) | undefined
   #settings: Settings | undefined
@@ -60,16 +69,18 @@ export class Origin {
 
   /** The same options for a part of the text. Its messages reach this log too. */
   withSource(source: string): Origin {
-    const { encoding, locate } = this
-    return Object.assign(new Origin({ ...this.options, source }), { encoding, locate })
+    const { encoding, original, files, locate } = this
+    return Object.assign(new Origin({ ...this.options, source }), { encoding, original, files, locate })
   }
 
   read(input: Input): Root {
     // `instanceof` would miss bytes from another realm, such as a test runner's sandbox.
     if (ArrayBuffer.isView(input)) {
-      const { text, encoding } = decode(new Uint8Array(input.buffer, input.byteOffset, input.byteLength), this.options)
+      const bytes = new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
+      const { text, encoding, original } = decodeDocument(bytes, this.options)
       this.source = text
       this.encoding = encoding
+      this.original = original
     } else {
       this.source = input
     }

@@ -1,4 +1,5 @@
 export type { MarkdownHelp } from './help.ts'
-export { type DecodedPod, decodePod } from './read/decode.ts'
+export { podEncoding } from './read/encoding.ts'
 export { readPod } from './read/index.ts'
+export { linesOutsidePod, type OutsideLine } from './read/outside.ts'
 export { writePod } from './write/index.ts'

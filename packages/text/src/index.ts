@@ -1,3 +1,4 @@
+export * from './encoding/index.ts'
 export * from './errors.ts'
 export * from './html-scanner.ts'
 export * from './lines.ts'

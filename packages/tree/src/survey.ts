@@ -142,7 +142,7 @@ function faultOf(node: Node, { holds, strings }: NodeSchema): string | undefined
     if (typeof node[field as keyof Node] !== 'string') return `A ${node.type} needs a string "${field}"`
   }
   if (node.type === 'heading' && !isDepth(node.depth)) {
-    return `A heading needs a "depth" from 1 to 6, not ${node.depth}`
+    return `A heading needs a "depth" from 1 to 6, not ${typeof node.depth === 'string' ? `the string "${node.depth}"` : node.depth}`
   }
   return undefined
 }

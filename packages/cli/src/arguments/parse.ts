@@ -1,6 +1,5 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util'
-import { encodingNamed } from '@treemark/document'
-import { didYouMean } from '@treemark/text'
+import { didYouMean, encodingNamed } from '@treemark/text'
 import { OPTIONS, type Options, resolveOptions } from '@treemark/tree'
 import { checkUsage, UsageError } from '../errors.ts'
 import { assignmentFrom, booleanOf, camelCase, kebabCase, valueFrom } from './values.ts'
@@ -77,7 +76,7 @@ export function parseArguments<Specs extends Record<string, FlagSpec>>(args: str
 export function checkOptions(options: Options): void {
   checkUsage(() => resolveOptions(options))
   const { encoding } = options
-  if (encoding !== undefined) checkUsage(() => encodingNamed(encoding, undefined))
+  if (encoding !== undefined) checkUsage(() => encodingNamed(encoding))
 }
 
 function unknownFlag(typed: string, own: Iterable<string>): UsageError {

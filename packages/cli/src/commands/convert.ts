@@ -33,22 +33,22 @@ export async function convert(call: Call): Promise<number> {
   const job = await jobFor(call)
   const reporter = new Reporter(flags)
   const inputs = findInputs(words, { format: job.options.format, skipped: flags.outDir }, reporter)
-  const tasks = planOutputs(inputs, format, flags)
+  const tasks = planOutputs(inputs, format, call, reporter)
   let done = 0
   let saved = 0
   for await (const outcome of convertAll(tasks, { job, target }, threadsFor(tasks, job, flags.jobs))) {
-    const { output } = tasks[done++]
-    const data = reported(outcome, reporter)
-    if (data !== undefined && output !== undefined) {
+    done++
+    const result = reported(outcome, reporter)
+    if (result && 'write' in result) {
       try {
-        await save(output, data as Uint8Array)
+        await save(result.write)
         saved++
       } catch (error) {
-        reporter.fail(describe(error, output))
+        reporter.fail(describe(error, result.write.path))
       }
-    } else if (data !== undefined) {
+    } else if (result) {
       reporter.clearProgress()
-      print(data)
+      print(result.printed)
       if (outputIsClosed()) break
     }
     reporter.progress(done, tasks.length)

@@ -1,15 +1,15 @@
-import { type Document, encode } from '@treemark/document'
-import { bytesFor, isBookList } from '@treemark/document/node'
+import type { Document } from '@treemark/document'
+import { admit, bytesOf, checkRewriting, type Draft, draftOf, isBookList, sourceBytesOf } from '@treemark/document/node'
 import { TreemarkError } from '@treemark/text'
 import type { Call } from '../arguments/flags.ts'
 import { EXIT, Failure, UsageError } from '../errors.ts'
-import { distinct, findInputs, identityOf, STANDARD_INPUT } from '../files/inputs.ts'
+import { distinct, findInputs, identityOfInput, STANDARD_INPUT } from '../files/inputs.ts'
 import { save } from '../files/save.ts'
 import { applySteps, attempt, type Job, jobFor, nameOf, reported } from '../job.ts'
 import { paintFor } from '../output/colour.ts'
-import { unifiedDiff } from '../output/diff.ts'
+import { exactDiff, readableDiff } from '../output/diff.ts'
 import { counted, Reporter } from '../output/reporter.ts'
-import { outputIsClosed, print } from '../output/streams.ts'
+import { isTerminal, outputIsClosed, print } from '../output/streams.ts'
 
 const MODULE = /\.[cm]?[jt]s$/i
 
@@ -19,28 +19,32 @@ function scriptAndFiles({ words, flags }: Call): [script: string | undefined, fi
   throw new UsageError('edit needs a script (a .js or .mjs file) before the files, or a plugin with --use.')
 }
 
-/** The text after the edits, if they changed it. */
-async function editedText(doc: Document, path: string, job: Job): Promise<string | undefined> {
+/** The file after the edits, or undefined if they changed nothing. */
+async function edited(doc: Document, path: string, job: Job): Promise<Draft | undefined> {
   if (isBookList(path)) throw new Failure(`${path}: This file only lists a book. Edit its folder, with --mode markua.`)
-  if (doc.format === 'html') {
-    throw new Failure(`${doc.file}: Writing HTML back would lose its head, scripts and styles. Convert it instead.`)
-  }
   // Only Markdown is written back as it was, so other formats are compared with their own rewriting.
-  const before = doc.format === 'markdown' ? doc.source : doc.to(doc.format)
-  const after = (await applySteps(doc, job)).to(doc.format)
-  return after === before ? undefined : after
+  const before = doc.format === 'markdown' ? doc.source : draftOf(doc, doc.format).text
+  const draft = draftOf(await applySteps(doc, job), doc.format)
+  return draft.text === before ? undefined : draft
 }
 
-function editedBytes(doc: Document, path: string, text: string): Uint8Array {
+/** The library's advice on text that does not fit is an option that here would change how the file is read. */
+function withOwnAdvice<Result>(encode: () => Result): Result {
   try {
-    // Markdown has its line ends already, and need not be written a second time.
-    return doc.format === 'markdown' ? encode(text, doc.encoding, path) : bytesFor(path, doc, { format: doc.format })
+    return encode()
   } catch (error) {
     if (!(error instanceof TreemarkError && error.code === 'encoding')) throw error
-    // The library's advice is an option that here would change how the file is read.
-    const advice = 'The file is left as it was. Save it as UTF-8 first.'
-    throw new Failure(error.message.replace(/The option encoding.*/, advice))
+    throw new Failure(
+      error.message.replace(/The option encoding.*/, 'The file is left as it was. Save it as UTF-8 first.'),
+    )
   }
+}
+
+/** What a filter prints takes the place of its input as a rule, so the same losses are refused. */
+function filtered(doc: Document, draft: Draft | undefined, name: string): Uint8Array {
+  if (!draft) return sourceBytesOf(doc)
+  checkRewriting(draft, name)
+  return withOwnAdvice(() => bytesOf(draft, name))
 }
 
 export async function edit(call: Call): Promise<number> {
@@ -49,36 +53,37 @@ export async function edit(call: Call): Promise<number> {
   const job = await jobFor(call, script)
   const reporter = new Reporter(call.flags)
   // A file that is reached by two names must not be edited twice.
-  const inputs = distinct(findInputs(files, { format: job.options.format ?? 'markdown' }, reporter), identityOf)
+  const inputs = distinct(findInputs(files, { format: job.options.format ?? 'markdown' }, reporter), identityOfInput)
   if (write && inputs.some(({ path }) => path === STANDARD_INPUT)) throw new UsageError('--write needs files to write.')
   let changed = 0
 
   /** Gives what is to be printed. */
-  async function editOne(doc: Document, path: string): Promise<string> {
-    const text = await editedText(doc, path, job)
-    const isFilter = path === STANDARD_INPUT && !check
-    if (text === undefined) return isFilter ? (doc.source ?? '') : ''
-    if (write) await save(path, editedBytes(doc, path, text))
+  async function editOne(doc: Document, path: string): Promise<string | Uint8Array> {
+    const name = nameOf(path, job)
+    const draft = await edited(doc, path, job)
+    if (path === STANDARD_INPUT && !check) return filtered(doc, draft, name)
+    if (!draft) return ''
+    const change = path === STANDARD_INPUT ? undefined : withOwnAdvice(() => admit(path, draft))
+    if (change && write) await save(change)
     changed++
-    if (isFilter) return text
-    return write || check
-      ? `${nameOf(path, job)}\n`
-      : unifiedDiff(path, doc.source ?? '', text, paintFor('stdout', color))
+    if (!change || write || check) return `${name}\n`
+    const paint = paintFor('stdout', color)
+    if (isTerminal('stdout')) return readableDiff(path, doc.source ?? '', draft.text, paint)
+    return exactDiff(path, sourceBytesOf(doc), change.bytes, paint)
   }
 
   for (const [index, { path }] of inputs.entries()) {
     const shown = reported(await attempt(path, job, (doc) => editOne(doc, path)), reporter)
-    if (shown) {
+    if (shown?.length) {
       reporter.clearProgress()
       print(shown)
     }
-    // Reading is synchronous, so a run of unchanged files would else keep an interrupt waiting.
-    if (write) await new Promise(setImmediate)
-    else if (outputIsClosed()) break
+    if (!write && outputIsClosed()) break
     reporter.progress(index + 1, inputs.length)
   }
   const share = `${changed} of ${counted(inputs.length, 'file')}`
   if (write) reporter.summary(`Changed ${share}.`)
-  else if (files.length > 0) reporter.summary(`${share} would change.${changed > 0 ? ' Add --write to save.' : ''}`)
+  else if (inputs.some(({ path }) => path !== STANDARD_INPUT))
+    reporter.summary(`${share} would change.${changed > 0 ? ' Add --write to save.' : ''}`)
   return check && changed > 0 ? EXIT.fault : reporter.status
 }

@@ -1,6 +1,6 @@
 // pt2html and html2pt, with the single-dash flags of PeroleText's commands.
 import { setFlagsFromString } from 'node:v8'
-import { createLineConverter, decode, type LineConverter } from '@treemark/document'
+import { createLineConverter, decodeDocument, type LineConverter } from '@treemark/document'
 import { readBytes } from '@treemark/document/node'
 import type { Message } from '@treemark/tree'
 import { BASIC_FLAGS } from '../arguments/flags.ts'
@@ -61,7 +61,12 @@ export const pt2html = filter(HELP.pt2html, async ({ flags, options, words }, re
   for (const path of words) {
     starts.push({ file: nameOf(path), linesBefore: count })
     try {
-      for await (const lines of linesOf(path, { ...options, format: 'proletext', file: nameOf(path) })) {
+      const reading = {
+        ...options,
+        file: nameOf(path),
+        onMessage: (message: Message) => reporter.message(message, path),
+      }
+      for await (const lines of linesOf(path, reading)) {
         if (words.length > 1) count += lines.match(/\r\n?|\n|[^\r\n]$/g)?.length ?? 0
         print(open().proline(lines))
         if (outputIsClosed()) return
@@ -82,7 +87,7 @@ export const html2pt = filter(HELP.html2pt, ({ flags, options, words }, reporter
     try {
       const bytes = readBytes(path === STANDARD_INPUT ? 0 : path, settings)
       const converter = createLineConverter({ ...settings, from: 'html', to: 'proletext', debug: flags.debug })
-      print(converter.proline(decode(bytes, { ...settings, format: 'html' }).text) + converter.done())
+      print(converter.proline(decodeDocument(bytes, { ...settings, format: 'html' }).text) + converter.done())
     } catch (error) {
       reporter.fail(describe(error, file))
     }

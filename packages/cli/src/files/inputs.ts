@@ -1,10 +1,12 @@
-import { existsSync, fstatSync, statSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { type Format, formatOfName } from '@treemark/document'
+import { identityOf } from '@treemark/document/node'
 import { describe, UsageError } from '../errors.ts'
 import type { Reporter } from '../output/reporter.ts'
 import { isTerminal } from '../output/streams.ts'
-import { excluding, filesIn, filesLike, type Search } from './search.ts'
+import { excluding } from './globs.ts'
+import { filesIn, filesLike, type Search } from './search.ts'
 
 export const STANDARD_INPUT = '-'
 
@@ -25,13 +27,7 @@ const SELDOM_DOCUMENTS = /\.(txt|json|pl|t)$/i
 
 const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory()
 
-/** One file under all its names: through links, or in another case where the file system ignores case. */
-export function identityOf(path: string): string {
-  const options = { bigint: true } as const
-  const stats = path === STANDARD_INPUT ? fstatSync(0, options) : existsSync(path) ? statSync(path, options) : undefined
-  if (stats?.isFile() && stats.ino) return `${stats.dev}:${stats.ino}`
-  return process.platform === 'darwin' || process.platform === 'win32' ? resolve(path).toLowerCase() : resolve(path)
-}
+export const identityOfInput = (path: string): string => identityOf(path === STANDARD_INPUT ? 0 : path)
 
 export function distinct(inputs: Input[], keyOf: (path: string) => string): Input[] {
   const seen = new Set<string>()
@@ -44,15 +40,18 @@ export function findInputs(words: string[], wanted: Wanted, reporter: Reporter):
     if (isTerminal('stdin')) throw new UsageError('Name a file, or pipe text in. See --help.')
     return [{ path: STANDARD_INPUT, base: '.' }]
   }
+  const isExclusion = (word: string): boolean => /^!./.test(word) && !existsSync(word)
+  const exclusions = words.filter(isExclusion).map((word) => word.slice(1))
+  if (exclusions.length === words.length) throw new UsageError('Name the files too that the ! patterns are taken from.')
   const search: Search = {
     isWanted: (name) =>
       wanted.format
         ? formatOfName(name) === wanted.format
         : Boolean(formatOfName(name)) && !SELDOM_DOCUMENTS.test(name),
     skipped: wanted.skipped,
+    isExcluded: excluding(exclusions),
     onError: (error) => reporter.fail(describe(error)),
   }
-  const isExclusion = (word: string): boolean => /^!./.test(word) && !existsSync(word)
   const groups: Input[][] = []
   for (const word of words.filter((word) => !isExclusion(word))) {
     try {
@@ -61,19 +60,14 @@ export function findInputs(words: string[], wanted: Wanted, reporter: Reporter):
       search.onError(error)
     }
   }
-  const inputs = distinct(groups.flat(), (path) => resolve(path))
-  const exclusions = words.filter(isExclusion).map((word) => word.slice(1))
-  if (exclusions.length === 0) return inputs
-  if (exclusions.length === words.length) throw new UsageError('Name the files too that the ! patterns are taken from.')
-  const isExcluded = excluding(exclusions)
-  return inputs.filter(({ path }) => !isExcluded(path))
+  return distinct(groups.flat(), (path) => resolve(path))
 }
 
 function inputsFor(word: string, search: Search, reporter: Reporter): Input[] {
-  const single = [{ path: word, base: dirname(word) }]
+  const single = search.isExcluded(word) ? [] : [{ path: word, base: dirname(word) }]
   if (word === STANDARD_INPUT || (existsSync(word) && !isFolder(word))) return single
-  const found = isFolder(word) ? { base: word, files: filesIn(word, search) } : filesLike(word, search)
+  const found = isFolder(word) ? filesIn(word, search) : filesLike(word, search)
   if (!found) return single
-  if (found.files.length === 0) reporter.fail(`${word}: No documents were found.`)
+  if (found.files.length === 0 && !found.hasExcluded) reporter.fail(`${word}: No documents were found.`)
   return found.files.map((path) => ({ path, base: found.base }))
 }

@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs'
-import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path'
-import { decode, FORMATS, type Format, formatOfName } from '@treemark/document'
-import { isBookList, readBytes } from '@treemark/document/node'
+import { basename, dirname, extname, join, relative, resolve } from 'node:path'
+import { decodeDocument, FORMATS, type Format, formatOfName } from '@treemark/document'
+import { chaptersIn, identityOf, isBookList, isInside, readBytes } from '@treemark/document/node'
 import type { Call } from '../arguments/flags.ts'
 import { UsageError } from '../errors.ts'
-import { type Input, identityOf, STANDARD_INPUT } from './inputs.ts'
+import type { Reporter } from '../output/reporter.ts'
+import { type Input, identityOfInput, STANDARD_INPUT } from './inputs.ts'
 
 export interface Task {
   readonly input: string
@@ -13,10 +14,9 @@ export interface Task {
 }
 
 function commonFolder(folders: string[]): string {
-  const isInside = (folder: string, outer: string): boolean => relative(outer, folder).split(sep)[0] !== '..'
   return folders.reduce((outer, folder) => {
     let common = outer
-    while (!isInside(folder, common)) common = dirname(common)
+    while (!isInside(common, folder) && common !== dirname(common)) common = dirname(common)
     return common
   })
 }
@@ -29,7 +29,8 @@ function renamed(path: string, format: Format): string {
 }
 
 /** Where each result goes. A plan that would lose a file is refused as a whole, before anything is written. */
-export function planOutputs(inputs: Input[], format: Format, { output, outDir, write }: Call['flags']): Task[] {
+export function planOutputs(inputs: Input[], format: Format, call: Call, reporter: Reporter): Task[] {
+  const { output, outDir, write } = call.flags
   if (output !== undefined && outDir !== undefined) throw new UsageError('Give --output or --out-dir, not both.')
   const toStream = output === '-' || (output === undefined && outDir === undefined && !write)
   if (toStream || inputs.length === 0) return inputs.map(({ path }) => ({ input: path, output: undefined }))
@@ -44,7 +45,13 @@ export function planOutputs(inputs: Input[], format: Format, { output, outDir, w
     Boolean(write),
     output === undefined ? 'Leave one out, or choose one format with --from.' : 'Use --out-dir.',
   )
-  return tasks
+  // A page that only happens to lie in a folder of sources is no call to write it anew.
+  return tasks.filter((task) => {
+    const isOwnPage = format === 'html' && resolve(task.input) === resolve(task.output)
+    if (!isOwnPage || call.words.includes(task.input)) return true
+    reporter.warn('file', 'This page is HTML already, and is left as it is.', task.input)
+    return false
+  })
 }
 
 /** A book's chapters are inputs too. */
@@ -52,13 +59,13 @@ function filesReadFor(input: string): string[] {
   if (input === STANDARD_INPUT) return [input]
   if (!existsSync(input)) return []
   if (!isBookList(input)) return [input]
-  const names = decode(readBytes(input), { file: input }).text.split(/[\r\n]+/)
-  return [input, ...names.map((name) => join(dirname(input), name.trim())).filter(existsSync)]
+  const chapters = chaptersIn(decodeDocument(readBytes(input), { file: input }).text)
+  return [input, ...chapters.map(({ name }) => join(dirname(input), name)).filter(existsSync)]
 }
 
 function refuseLosses(tasks: Array<Task & { output: string }>, mayOverwrite: boolean, advice: string): void {
   const files = tasks.flatMap(({ input }) => filesReadFor(input))
-  const readers = new Map(files.map((file) => [identityOf(file), file]))
+  const readers = new Map(files.map((file) => [identityOfInput(file), file]))
   const writers = new Map<string, string>()
   for (const { input, output } of tasks) {
     const target = identityOf(output)
@@ -69,8 +76,8 @@ function refuseLosses(tasks: Array<Task & { output: string }>, mayOverwrite: boo
   for (const [target, input] of writers) {
     const victim = readers.get(target)
     if (victim === undefined) continue
-    if (target !== identityOf(input))
-      throw new UsageError(`The result for ${input} would overwrite the input ${victim}.`)
+    if (target !== identityOfInput(input))
+      throw new UsageError(`The result for ${input} would overwrite the input ${victim}. Write to another place.`)
     if (!mayOverwrite) throw new UsageError(`The result would overwrite its input ${input}. Add --write to allow that.`)
   }
 }

@@ -1,3 +1,5 @@
+import { relative, sep } from 'node:path'
+import { isInside, realPathOf } from '@treemark/document/node'
 import { type StructuredPatchHunk, structuredPatch } from 'diff'
 import type { Paint } from './colour.ts'
 
@@ -20,12 +22,38 @@ function wholeHunk(before: string, after: string): StructuredPatchHunk {
 
 const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`
 
-/** A unified diff, which `patch -p0` and `git apply -p0` take. */
-export function unifiedDiff(name: string, oldText: string, newText: string, paint: Paint, timeout = PATIENCE): string {
-  // A file whose lines end in CR alone would be one line that overprints itself.
-  const [before, after] = [oldText, newText].map((text) =>
-    oldText.includes('\n') ? text : text.replace(/\r\n?/g, '\n'),
+const NAMED_ESCAPES: Readonly<Record<string, string>> = { '"': '\\"', '\\': '\\\\', '\t': '\\t', '\n': '\\n' }
+
+/** As git writes a name: in C's quotes if it must be, and else with a tab after it if it holds a space. */
+function spelled(name: string): string {
+  const octal = (sign: string): string => `\\${sign.charCodeAt(0).toString(8).padStart(3, '0')}`
+  const escaped = name.replace(/["\\]|[^ -~\x80-\uffff]/g, (sign) => NAMED_ESCAPES[sign] ?? octal(sign))
+  if (escaped !== name || /^ | $/.test(name)) return `"${escaped}"`
+  return name.includes(' ') ? `${name}\t` : name
+}
+
+/** Neither tool takes `./`, an absolute path or a symbolic link, so a file is named by its real way from here. */
+function nameInDiff(path: string): string {
+  const [here, real] = [realPathOf('.'), realPathOf(path)]
+  return spelled((isInside(here, real) ? relative(here, real) : real).replaceAll(sep, '/'))
+}
+
+/** A diff of the bytes, in whatever encoding they are, which `patch -p0` and `git apply -p0` take. */
+export function exactDiff(path: string, before: Uint8Array, after: Uint8Array, paint: Paint): Uint8Array {
+  // Latin-1 has one character for each byte.
+  const [name, old, fresh] = [Buffer.from(nameInDiff(path)), before, after].map((bytes) =>
+    Buffer.from(bytes).toString('latin1'),
   )
+  return Buffer.from(unifiedDiff(name, old, fresh, paint), 'latin1')
+}
+
+/** A diff for a terminal, which would garble other encodings, and overprint lines that end in CR alone. */
+export function readableDiff(path: string, before: string, after: string, paint: Paint): string {
+  const [old, fresh] = [before, after].map((text) => text.replace(/\r(?!\n)/g, '\n'))
+  return unifiedDiff(nameInDiff(path), old, fresh, paint)
+}
+
+export function unifiedDiff(name: string, before: string, after: string, paint: Paint, timeout = PATIENCE): string {
   const patch = structuredPatch(name, name, before, after, undefined, undefined, { context: 3, timeout })
   let diff = `${paint('bold', `--- ${name}`)}\n${paint('bold', `+++ ${name}`)}\n`
   for (const { oldStart, oldLines, newStart, newLines, lines } of patch?.hunks ?? [wholeHunk(before, after)]) {

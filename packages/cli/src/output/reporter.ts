@@ -50,6 +50,11 @@ export class Reporter {
     this.say(`${place}: ${paint(isFault ? 'red' : 'yellow', severity)}: ${reason} ${paint('dim', `[${code}]`)}`)
   }
 
+  /** A warning about a whole file. */
+  warn(code: string, reason: string, file: string): void {
+    this.message({ severity: 'warning', code, reason, line: undefined, column: undefined }, file)
+  }
+
   progress(done: number, total: number): void {
     if (total < 2 || Date.now() < this.nextProgress) return
     this.nextProgress = Date.now() + PROGRESS_INTERVAL

@@ -1,6 +1,7 @@
 // Output goes straight to the descriptors. That holds the command back when its reader is slow, so memory stays flat,
 // and it saves loading Node's streams, which is a tenth of the start-up time.
 import { fstatSync, writeSync } from 'node:fs'
+import { codeOf } from '@treemark/document/node'
 import { describe, Failure } from '../errors.ts'
 
 const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 } as const
@@ -14,8 +15,6 @@ export const outputIsClosed = (): boolean => isClosed
 
 export const isTerminal = (stream: keyof typeof DESCRIPTORS): boolean =>
   fstatSync(DESCRIPTORS[stream]).isCharacterDevice() && process[stream].isTTY === true
-
-const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code
 
 function write(stream: 'stdout' | 'stderr', data: string | Uint8Array): void {
   // A Windows console shows bytes in its own code page, and only the stream converts them.

@@ -1,6 +1,6 @@
+export type { Encoding } from '@treemark/text'
 export type { Metadata } from '@treemark/tree'
 export { Document, parse } from '../document.ts'
-export type { Encoding } from '../encoding/detect.ts'
 export type { Format } from '../formats.ts'
 export { createLineConverter, type LineConverter, type LineConverterOptions } from '../line-converter.ts'
 export type { Abbreviations, DocumentAbbreviation } from '../parts/abbreviations.ts'

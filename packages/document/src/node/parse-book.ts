@@ -1,14 +1,13 @@
 import { readdirSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { TreemarkError } from '@treemark/text'
+import { LINE_END, TreemarkError } from '@treemark/text'
 import { checkSize, type Options, report } from '@treemark/tree'
 import { type Chapter, joinChapters } from '../book.ts'
+import { decodeDocument } from '../decode.ts'
 import { type Document, documentOf } from '../document.ts'
-import { decode } from '../encoding/decode.ts'
 import { Origin } from '../origin.ts'
 import { isBookList, type Path, pathOf } from './paths.ts'
-import { readBytes } from './read-bytes.ts'
-import { findInside, resourceLocator, resourceReader } from './resources.ts'
+import { findInside, readPart, resourceLocator, resourceReader } from './resources.ts'
 
 /** Blank lines, comments, and the marks by which Leanpub's older format parts a book. */
 const NO_FILE = /^(#|$|(front|main|back)matter:$)/
@@ -22,14 +21,24 @@ function listIn(path: string): string {
   }
 }
 
+/** The names of the files that a book's list gives, with their lines. */
+export const chaptersIn = (list: string): Array<{ name: string; line: number }> =>
+  list
+    .split(LINE_END)
+    .map((text, index) => ({ name: text.trim(), line: index + 1 }))
+    .filter(({ name }) => !NO_FILE.test(name))
+
 /** Joins the files that `Book.txt` lists into one document. It takes that file or its folder, and reads Markua. */
 export async function parseBook(location: Path, given: Options = {}): Promise<Document> {
   const list = listIn(pathOf(location))
   const manuscript = dirname(list)
   const chapters: Chapter[] = []
   const resources = new Map<string, string | Uint8Array>()
-  const readerFor = (folder: string) => given.readResource ?? resourceReader(manuscript, folder, given)
-  const origin = new Origin({
+  const readerFor = (folder: string): ((path: string) => string | Uint8Array) => {
+    const read = resourceReader(manuscript, folder)
+    return given.readResource ?? ((path) => read(path, origin))
+  }
+  const origin: Origin = new Origin({
     ...given,
     format: 'markdown',
     mode: given.mode ?? 'markua',
@@ -38,10 +47,8 @@ export async function parseBook(location: Path, given: Options = {}): Promise<Do
     readResource: (path) => resources.get(path) ?? readerFor(manuscript)(path),
   })
   origin.locate = resourceLocator(manuscript)
-  const textOf = (path: string, file: string): string => {
-    const options = { ...origin.options, file }
-    return decode(readBytes(path, options), options).text
-  }
+  const textOf = (path: string, file: string): string =>
+    decodeDocument(readPart(path, origin, file), { ...origin.options, file }).text
   let size = 0
   const counted = <Content extends { length: number }>(content: Content): Content => {
     size += content.length
@@ -49,11 +56,7 @@ export async function parseBook(location: Path, given: Options = {}): Promise<Do
     return content
   }
 
-  for (const [index, line] of textOf(list, list)
-    .split(/\r\n?|\n/)
-    .entries()) {
-    const name = line.trim()
-    if (NO_FILE.test(name)) continue
+  for (const { name, line } of chaptersIn(textOf(list, list))) {
     const file = join(manuscript, name)
     const read = readerFor(dirname(file))
     const own = new Map<string, string | Uint8Array>()
@@ -71,7 +74,7 @@ export async function parseBook(location: Path, given: Options = {}): Promise<Do
         origin.settings,
         'file',
         `Cannot include "${name}": ${error.reason.replace(/\.$/, '')}.`,
-        { line: index + 1, column: 1 },
+        { line, column: 1 },
         'error',
       )
     }

@@ -4,7 +4,7 @@ import { type Document, documentOf } from '../document.ts'
 import { extensionOf, formatOfName } from '../formats.ts'
 import { Origin } from '../origin.ts'
 import { parseBook } from './parse-book.ts'
-import { isBookList, type Path, pathOf } from './paths.ts'
+import { identityOf, isBookList, type Path, pathOf, realPathOf } from './paths.ts'
 import { readBytes } from './read-bytes.ts'
 import { resourceLocator, resourceReader } from './resources.ts'
 
@@ -13,14 +13,23 @@ export async function parseFile(location: Path, given: Options = {}): Promise<Do
   resolveOptions(given)
   const path = pathOf(location)
   if (isBookList(path) && given.format === undefined) return parseBook(path, given)
-  const options: Options = {
+  const readResource = resourceReader(dirname(path), dirname(path))
+  const origin: Origin = new Origin({
     ...given,
     file: given.file ?? path,
     format: given.format ?? formatOfName(path),
     mode: given.mode ?? (extensionOf(path) === '.markua' ? 'markua' : undefined),
-    readResource: given.readResource ?? resourceReader(dirname(path), dirname(path), given),
-  }
-  const origin = new Origin(options)
+    readResource: given.readResource ?? ((name) => readResource(name, origin)),
+  })
   origin.locate = resourceLocator(dirname(path))
-  return documentOf(origin.read(readBytes(path, options)), origin)
+  return parseRead(readBytes(path, origin.options), realPathOf(path), origin)
+}
+
+/** For the bytes that were read from a descriptor. The file behind it has no path, but is known all the same. */
+export const parseOpenFile = (descriptor: number, bytes: Uint8Array, options: Options): Document =>
+  parseRead(bytes, identityOf(descriptor), new Origin(options))
+
+function parseRead(bytes: Uint8Array, key: string, origin: Origin): Document {
+  origin.files.set(key, { bytes })
+  return documentOf(origin.read(bytes), origin)
 }

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
+import { HEAD_LENGTH, sniff } from '@treemark/text'
 import { checkSize, type Options, resolveOptions, type Settings } from '@treemark/tree'
-import { detect, HEAD_LENGTH } from '../encoding/detect.ts'
 import { codeOf, fileError } from './errors.ts'
 
 function readSome(descriptor: number, buffer: Buffer, from: number): number {
@@ -16,7 +16,7 @@ function readSome(descriptor: number, buffer: Buffer, from: number): number {
   }
 }
 
-function readAll(descriptor: number, settings: Pick<Settings, 'limits' | 'file'>): Uint8Array {
+function readAll(descriptor: number, settings: Pick<Settings, 'limits' | 'file' | 'encoding'>): Uint8Array {
   // A pipe gives no size, and a file may grow, so the limit is checked again on the way.
   const { size } = fstatSync(descriptor)
   checkSize(size, settings)
@@ -26,21 +26,35 @@ function readAll(descriptor: number, settings: Pick<Settings, 'limits' | 'file'>
     if (count === 0) return buffer.subarray(0, length)
     length += count
     checkSize(length, settings)
-    if (length === HEAD_LENGTH) detect(buffer, settings.file)
+    if (length === HEAD_LENGTH) sniff(buffer, settings)
     if (length === buffer.length) buffer = Buffer.concat([buffer], length > size ? 2 * length : size + 1)
   }
 }
 
 /** Reads a file or a descriptor. A large one that is binary or past the limit is refused before it is read whole. */
 export function readBytes(from: string | number, options?: Options): Uint8Array {
-  const { limits, file = typeof from === 'string' ? from : undefined } = resolveOptions(options)
+  const { limits, encoding, file = typeof from === 'string' ? from : undefined } = resolveOptions(options)
   let descriptor: number | undefined
   try {
     descriptor = typeof from === 'string' ? openSync(from, 'r') : from
-    return readAll(descriptor, { limits, file })
+    return readAll(descriptor, { limits, encoding, file })
   } catch (error) {
     throw fileError('read', file, error)
   } finally {
     if (descriptor !== undefined && descriptor !== from) closeSync(descriptor)
+  }
+}
+
+/** Up to `length` bytes of a file, whatever it holds. */
+export function readStart(path: string, length: number): Buffer {
+  let descriptor: number | undefined
+  try {
+    descriptor = openSync(path, 'r')
+    const buffer = Buffer.allocUnsafe(Math.min(length, fstatSync(descriptor).size))
+    return buffer.subarray(0, readSync(descriptor, buffer))
+  } catch (error) {
+    throw fileError('read', path, error)
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor)
   }
 }

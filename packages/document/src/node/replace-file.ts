@@ -1,4 +1,4 @@
-import { closeSync, constants, openSync, rmSync, type Stats } from 'node:fs'
+import { closeSync, constants, openSync, renameSync, rmSync, type Stats } from 'node:fs'
 import * as files from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { codeOf, fileError } from './errors.ts'
@@ -20,7 +20,7 @@ async function targetOf(path: string): Promise<string> {
   return link === undefined ? (real ?? path) : targetOf(resolve(await files.realpath(dirname(path)), link))
 }
 
-async function fill(temporary: string, data: string | Uint8Array, old: Stats | undefined): Promise<void> {
+async function fill(temporary: string, data: Uint8Array, old: Stats | undefined): Promise<void> {
   const handle = await files.open(temporary, 'r+')
   try {
     await handle.writeFile(data)
@@ -35,7 +35,7 @@ async function fill(temporary: string, data: string | Uint8Array, old: Stats | u
   }
 }
 
-async function replace(path: string, data: string | Uint8Array): Promise<void> {
+async function replace(path: string, data: Uint8Array, lastCheck: () => void): Promise<void> {
   const old = await files.stat(path).catch(unlessMissing)
   // A device or a pipe must not be replaced by a file.
   if (old && !old.isFile()) return files.writeFile(path, data)
@@ -48,7 +48,8 @@ async function replace(path: string, data: string | Uint8Array): Promise<void> {
   temporaries.add(temporary)
   try {
     await fill(temporary, data, old)
-    await files.rename(temporary, target)
+    lastCheck()
+    renameSync(temporary, target)
   } catch (error) {
     rmSync(temporary, { force: true })
     throw error
@@ -58,10 +59,10 @@ async function replace(path: string, data: string | Uint8Array): Promise<void> {
   }
 }
 
-/** Writes beside the file and then renames, so the file is always wholly old or wholly new. */
-export async function replaceFile(path: string, data: string | Uint8Array): Promise<void> {
+/** Writes beside the file and then renames, so the file is always wholly old or wholly new. `lastCheck` may throw. */
+export async function replaceFile(path: string, data: Uint8Array, lastCheck: () => void): Promise<void> {
   try {
-    await replace(path, data)
+    await replace(path, data, lastCheck)
   } catch (error) {
     throw fileError('write', path, error)
   }

@@ -1,15 +1,10 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep, win32 } from 'node:path'
 import { TreemarkError } from '@treemark/text'
-import type { Options } from '@treemark/tree'
-import { decode } from '../encoding/decode.ts'
+import type { Origin } from '../origin.ts'
 import { fileError } from './errors.ts'
+import { isInside, realPathOf } from './paths.ts'
 import { readBytes } from './read-bytes.ts'
-
-function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path)
-  return way.split(sep)[0] !== '..' && !win32.isAbsolute(way)
-}
 
 function withoutPercentEscapes(path: string): string {
   try {
@@ -60,18 +55,26 @@ export function resourceLocator(manuscript: string): (url: string, file: string 
   }
 }
 
+/** Reads a file that becomes part of a document, and notes that it did. */
+export function readPart(path: string, origin: Origin, file: string): Uint8Array {
+  const { limits, encoding } = origin.options
+  const bytes = readBytes(path, { limits, encoding, file })
+  const key = realPathOf(path)
+  if (!origin.files.has(key)) origin.files.set(key, {})
+  return bytes
+}
+
 /**
- * A `readResource` for a document in `folder`. It remembers each text, because the lossless writer reads the source
+ * Reads what a document in `folder` includes. It remembers each file, because the lossless writer reads the source
  * again and must find the same.
  */
-export function resourceReader(manuscript: string, folder: string, { limits }: Options): (path: string) => string {
+export function resourceReader(manuscript: string, folder: string): (path: string, origin: Origin) => Uint8Array {
   const root = resolve(manuscript)
   const folders = foldersOf(root, folder)
-  const texts = new Map<string, string>()
-  return (path) => {
-    const options = { limits, file: path }
-    const text = texts.get(path) ?? decode(readBytes(findInside(root, folders, path), options), options).text
-    texts.set(path, text)
-    return text
+  const contents = new Map<string, Uint8Array>()
+  return (path, origin) => {
+    const bytes = contents.get(path) ?? readPart(findInside(root, folders, path), origin, path)
+    contents.set(path, bytes)
+    return bytes
   }
 }

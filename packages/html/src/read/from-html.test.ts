@@ -261,11 +261,11 @@ describe('bad input', () => {
 
 describe('htmlEncoding', () => {
   test.each([
-    ['\xff\xfe<\0', 'utf-16le'],
-    ['\xef\xbb\xbf<meta charset=koi8-r>', 'utf-8'],
-    ['<META CHARSET=Shift_JIS/>', 'shift_jis'],
-    ['<meta content="text/html; charset=iso-8859-1" http-equiv="Content-Type">', 'windows-1252'],
-    ['<!-- <meta charset=koi8-r> --><meta charset=nonsense><meta charset="utf-16">', 'utf-8'],
+    ['<META CHARSET=Shift_JIS/>', 'Shift_JIS'],
+    ['<meta content="text/html; charset=iso-8859-1" http-equiv="Content-Type">', 'iso-8859-1'],
+    ['<!-- <meta charset=koi8-r> --><meta charset=nonsense><meta charset="utf-8">', 'utf-8'],
+    ['<script>"<meta charset=koi8-r>"</script><meta title="a>b" charset=gbk>', 'gbk'],
+    ['<?xml version="1.0" encoding="EUC-JP"?><html>', 'EUC-JP'],
     ['<meta name=note content="charset=koi8-r">', undefined],
-  ])('%j', (text, name) => expect(htmlEncoding(Buffer.from(text, 'latin1'))).toBe(name))
+  ])('%j', (text, name) => expect(htmlEncoding(text)?.label).toBe(name))
 })

@@ -1,9 +1,9 @@
+import { findEncoding } from '@treemark/text'
 import { type Block, type FrontMatterNode, frontMatterOf, type Options, schemaOf, walk } from '@treemark/tree'
 import type { Heading, Paragraph, PhrasingContent, Root, RootContent } from 'mdast'
 import type { MarkdownHelp } from '../help.ts'
 import { type HintName, KINDS } from '../hints/kinds.ts'
 import { HINT_FORMAT, parseHints } from '../hints/syntax.ts'
-import { encodingNamed } from './decode.ts'
 import { applyAlone, codeOrMath, depthOf, fromParagraph, withTitle } from './hinted.ts'
 import { InlineReader } from './inlines.ts'
 import { readGrid } from './markdown.ts'
@@ -198,7 +198,7 @@ export class PodReader {
       this.keepStrayText(paragraph, /^\S+\s*/)
     } else if (kind === 'encoding') {
       const { name } = formatOf(source.text, paragraph)
-      if (name !== 'UTF-8' && !encodingNamed(name))
+      if (name !== 'UTF-8' && !findEncoding(name))
         source.warn('encoding', `The encoding "${name}" is unknown. The text is read as it was given.`, start)
       this.keepStrayText(paragraph, /^\S+\s*/)
     } else if (kind === 'pod') this.keepStrayText(paragraph, /^/)

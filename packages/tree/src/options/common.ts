@@ -27,7 +27,7 @@ export const COMMON_OPTIONS = {
   encoding: option<string | undefined>(
     'string',
     undefined,
-    'The encoding of input that has no byte-order mark, and of a file that is written. Unset, it is detected and kept.',
+    'The encoding of input that has no byte-order mark, of the files that it includes, and of a file that is written. Unset, it is detected and kept.',
   ),
   limits: option<Readonly<Limits>>(
     'map',

@@ -1,9 +1,11 @@
-import { TreemarkError, unixLines } from '@treemark/text'
+import { type Doubt, decode, TreemarkError, unixLines } from '@treemark/text'
 import { limitError, type Settings } from '@treemark/tree'
 import { isUrl, percentDecoded } from './kinds.ts'
 
 /** Why a file cannot be included. It becomes a message, and reading goes on. */
 export class ResourceFault extends Error {}
+
+const NO_TEXT = 'it is not a text file'
 
 /** The files that one document includes, and how much of its limits they have used. */
 export class Files {
@@ -18,7 +20,7 @@ export class Files {
   }
 
   /** A file's text with Unix line ends, or undefined if the caller lets no file be read. */
-  read(typed: string): string | undefined {
+  read(typed: string, onDoubt: (doubt: Doubt) => void): string | undefined {
     const path = percentDecoded(typed)
     if (isUrl(path)) throw new ResourceFault('a URL is never fetched')
     if (/^(?:[/\\]|[a-z]:)/i.test(path)) throw new ResourceFault('an absolute path leaves the manuscript')
@@ -29,7 +31,7 @@ export class Files {
     const content = known ?? load(readResource, path)
     // Each use counts, or a short document could name one large file many times.
     this.spend('size', content.length)
-    const text = known ?? textOf(content)
+    const text = known ?? textOf(content, this.settings.encoding, onDoubt)
     this.texts.set(path, text)
     return text
   }
@@ -56,20 +58,19 @@ function load(readResource: (path: string) => unknown, path: string): string | U
   throw new ResourceFault(content ? 'readResource must return a string or bytes at once' : 'there is no such file')
 }
 
-function textOf(content: string | Uint8Array): string {
-  const text = typeof content === 'string' ? content.replace(/^\ufeff/, '') : decode(content)
-  if (text.includes('\0')) throw new ResourceFault('it is not a text file')
+function textOf(content: string | Uint8Array, encoding: string | undefined, onDoubt: (doubt: Doubt) => void): string {
+  const text = typeof content === 'string' ? content.replace(/^\ufeff/, '') : decoded(content, encoding, onDoubt)
+  if (text.includes('\0')) throw new ResourceFault(NO_TEXT)
   return unixLines(text)
 }
 
-/** Spreadsheets save UTF-8, UTF-16 with a byte-order mark, or Windows-1252. */
-function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes)
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes)
+function decoded(bytes: Uint8Array, encoding: string | undefined, onDoubt: (doubt: Doubt) => void): string {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-  } catch {
-    // Unless it streams, Node 20 takes this encoding for Latin-1.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true })
+    const { text, doubts } = decode(bytes, { encoding })
+    for (const doubt of doubts) onDoubt(doubt)
+    return text
+  } catch (cause) {
+    if (!(cause instanceof TreemarkError)) throw cause
+    throw new ResourceFault(cause.code === 'binary' ? NO_TEXT : cause.reason)
   }
 }

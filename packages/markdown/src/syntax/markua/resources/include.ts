@@ -26,7 +26,9 @@ export class Includer {
     const { settings, source } = this.reader
     const warn = (reason: string): void => report(settings, 'resource', reason, at)
     try {
-      const text = this.files.read(node.resource)
+      const text = this.files.read(node.resource, ({ reason, line }) =>
+        report(settings, 'encoding', `In line ${line} of "${node.resource}": ${reason}`, at),
+      )
       if (text === undefined) warn(`"${node.resource}" is not included, since the option readResource is not given.`)
       else if (node.type === 'table') this.fillTable(node, text, format, warn)
       else node.value = cropped(text, node.attributes ?? {}, warn)

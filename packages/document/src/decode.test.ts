@@ -1,7 +1,7 @@
+import { encode } from '@treemark/text'
 import { describe, expect, test } from 'vitest'
-import { parse } from '../document.ts'
-import { decode } from './decode.ts'
-import { encode } from './encode.ts'
+import { decodeDocument } from './decode.ts'
+import { parse } from './document.ts'
 
 const TEXT = '# Café\n\nIt’s €5 – *here*.\n'
 const utf16 = (text) => Buffer.from(text, 'utf16le')
@@ -18,18 +18,18 @@ describe.each([
 ])('%s, mark: %s', (name, mark, bytes) => {
   test.each(['markdown', 'html', 'pod', 'proletext'])('is read as %s', (format) => {
     const messages = []
-    expect(decode(bytes, { format, onMessage: (message) => messages.push(message) })).toEqual({
+    expect(decodeDocument(bytes, { format, onMessage: (message) => messages.push(message) })).toMatchObject({
       text: TEXT,
       encoding: { name, mark },
     })
-    expect(messages).toEqual([])
+    expect(messages).toMatchObject(mark || name === 'utf-8' ? [] : [{ code: 'encoding' }])
   })
   test('is written back', () => expect(Buffer.from(encode(TEXT, { name, mark }))).toEqual(bytes))
 })
 
 test('every byte of Windows-1252 text comes back', () => {
   const bytes = Uint8Array.from({ length: 224 }, (_, index) => index + 32)
-  const { text, encoding } = decode(bytes)
+  const { text, encoding } = decodeDocument(bytes)
   expect(encode(text, encoding)).toEqual(bytes)
 })
 
@@ -40,24 +40,21 @@ test('a format may name its encoding, and the option beats that', () => {
   expect(parse(latin1('=encoding cp1251\n\n\xe4\xe0\n'), { format: 'pod' }).root.text).toBe('да')
 })
 
-test('an encoding of two bytes a character goes both ways', () => {
-  const bytes = Uint8Array.from([0x93, 0xfa, 0x96, 0x7b, 0x0a])
-  const { text, encoding } = decode(bytes, { encoding: 'sjis' })
-  expect([text, encode(text, encoding)]).toEqual(['日本\n', bytes])
-})
-
 test.each([
   ['another code page', latin1('a\n\xef\xf0\xe8\xe2\xe5\xf2')],
   ['two bytes a character', latin1('a\n\xb7\xba\xb7\xac')],
-  ['UTF-8 with a stray byte', Buffer.concat([latin1('\xe9\n'), Buffer.from('é')])],
+  ['UTF-8 with a stray byte', Buffer.concat([Buffer.from('é\n'), latin1('\xe9')])],
 ])('%s gets a warning with its line', (_, bytes) => {
   expect(parse(bytes).messages).toMatchObject([{ code: 'encoding', line: 2 }])
 })
 
-test('bytes that break their declared encoding are an error in Markdown, and a warning in HTML', () => {
-  const bytes = latin1('\xef\xbb\xbfa\nb\xff')
-  expect(() => parse(bytes, { file: 'a.md' })).toThrow('a.md:2:2: These bytes are not valid UTF-8')
-  expect(parse(bytes, { format: 'html' }).messages).toMatchObject([{ code: 'encoding', line: 2 }])
+test.each(['markdown', 'html', 'pod'])('a byte that breaks a marked encoding spoils one character of %s', (format) => {
+  const doc = parse(latin1('\xef\xbb\xbf=pod\n\nb\xff\xc3\xa9'), { format })
+  expect([doc.source, doc.messages]).toMatchObject(['=pod\n\nb\ufffdé', [{ code: 'encoding', line: 3, column: 2 }]])
+})
+
+test('a page that could name UTF-16 in ASCII is not in it', () => {
+  expect(parse(Buffer.from('<meta charset=utf-16>é'), { format: 'html' }).root.text).toBe('é')
 })
 
 test.each([
@@ -70,12 +67,6 @@ test.each([
   ['limit', latin1('abc'), { limits: { size: 2 } }],
 ])('refusal %#: %s', (code, bytes, options) => {
   expect(() => parse(bytes, options)).toThrow(expect.objectContaining({ code }))
-})
-
-test('text that does not fit is named, with its place', () => {
-  expect(() => encode('a\nb →', { name: 'windows-1252', mark: false }, 'a.md')).toThrow(
-    'a.md:2:3: "→" (U+2192) does not fit in windows-1252',
-  )
 })
 
 test('no bytes are an empty document', () => expect(parse(new Uint8Array()).tree.children).toEqual([]))

@@ -1,0 +1,5 @@
+export { type Declaration, type Decoded, type DecodeOptions, type Doubt, decode, type Original } from './decode.ts'
+export { encode } from './encode.ts'
+export { LineDecoder } from './line-decoder.ts'
+export { type Encoding, encodingNamed, findEncoding, isUtf16, UTF8 } from './names.ts'
+export { HEAD_LENGTH, sniff } from './sniff.ts'
