@@ -1,9 +1,11 @@
 import { type ErrorDetails, TreemarkError } from '@treemark/text'
 import { limitError, type Settings } from '@treemark/tree'
-import type { Root } from 'hast'
+import type { Element, Root } from 'hast'
 import { fromParse5 } from 'hast-util-from-parse5'
 import { type DefaultTreeAdapterMap, defaultTreeAdapter, parse, type TreeAdapter } from 'parse5'
+import type { Point } from 'unist'
 
+type ParsedElement = DefaultTreeAdapterMap['element']
 type Adapter = TreeAdapter<DefaultTreeAdapterMap>
 
 /** `html` and `body` are open round all content. */
@@ -33,7 +35,7 @@ function guardedAdapter({ limits, file }: Settings, html: string, source?: strin
       if (sourceCodeLocation) Object.assign(sourceCodeLocation, end)
     },
     onItemPush({ sourceCodeLocation: place }) {
-      if (place) last = { file, source, line: place.startLine, column: place.startCol }
+      if (place && source) last = { file, source, line: place.startLine, column: place.startCol }
       if (++depth > limits.depth) throw limitError('depth', limits, last)
     },
     onItemPop() {
@@ -50,10 +52,27 @@ export function parsePage(html: string, settings: Settings): Root {
   }) as Root
 }
 
-/** Reads HTML that we wrote, as the content of a body. parse5's own way to read a fragment takes quadratic time. */
-export function parseBody(html: string, settings: Settings): Root {
-  const page = parse(`<!doctype html><body>${html}`, { treeAdapter: guardedAdapter(settings, html) })
-  const body = (page.childNodes[1] as DefaultTreeAdapterMap['element']).childNodes[1]
-  const converted = fromParse5(body)
-  return { type: 'root', children: 'children' in converted ? converted.children : [] }
+const BEFORE_BODY = '<!doctype html><body>'
+
+/**
+ * Reads HTML that we wrote, as the content of a body. parse5's own way to read a fragment takes quadratic time.
+ * `starts` says where each of `elementsOf(body)` starts in the HTML, unless it is implied.
+ */
+export function parseBody(html: string, settings: Settings): { body: Root; starts: Array<Point | undefined> } {
+  const treeAdapter = guardedAdapter(settings, html)
+  const page = parse(BEFORE_BODY + html, { treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false })
+  const body = (page.childNodes[1] as ParsedElement).childNodes[1] as ParsedElement
+  const starts: Array<Point | undefined> = []
+  const visit = ({ childNodes }: ParsedElement): void => {
+    for (const child of childNodes) {
+      if (!defaultTreeAdapter.isElementNode(child)) continue
+      const place = child.sourceCodeLocation ?? undefined
+      starts.push(
+        place && { line: place.startLine, column: place.startCol, offset: place.startOffset - BEFORE_BODY.length },
+      )
+      visit(child)
+    }
+  }
+  visit(body)
+  return { body: { type: 'root', children: (fromParse5(body) as Element).children }, starts }
 }

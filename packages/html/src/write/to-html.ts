@@ -6,7 +6,7 @@ import { toHtmlDirectly } from './direct.ts'
 import { HastWriter } from './hast-writer.ts'
 import { fragmentStyle, page } from './page.ts'
 import { raw } from './pieces.ts'
-import { sanitized } from './sanitize.ts'
+import { sanitized } from './sanitize/index.ts'
 import { stringify } from './stringify.ts'
 
 /** Writes a tree, or a part of one, as HTML. */
@@ -31,7 +31,7 @@ function hastOf(tree: Node, settings: Settings): Root {
   const writer = new HastWriter(tree, settings)
   const { builder, markup } = writer
   let root = writer.content()
-  if (settings.sanitize) root = sanitized(stringify(root, settings), settings)
+  if (settings.sanitize) root = sanitized(root, settings)
   if (settings.standalone) {
     const [html] = builder.pieces([page(root.children.length > 0 ? [raw('')] : [], markup)], undefined) as Element[]
     const body = html.children.findLast((child) => child.type === 'element') as Element

@@ -1,12 +1,16 @@
-import type { Settings } from '@treemark/tree'
+import { report, type Settings } from '@treemark/tree'
 import type { Element, Root } from 'hast'
 import { defaultSchema, type Schema, sanitize } from 'hast-util-sanitize'
-import { elementsOf } from '../hast.ts'
-import { parseBody } from '../parse.ts'
-import { encodeUrl } from './escape.ts'
+import { find, html } from 'property-information'
+import { elementsOf, property } from '../../hast.ts'
+import { parseBody } from '../../parse.ts'
+import { encodeUrl } from '../escape.ts'
+import { TracedHtml } from './traced.ts'
+import { escapeUnclosed } from './unclosed.ts'
 
 const WEB = ['http', 'https']
 const PLAYER = ['src', 'controls', 'poster']
+const STRIPPED = ['script', 'style', 'template']
 const ID_PREFIX = 'user-content-'
 const ID_LISTS = ['ariaDescribedBy', 'ariaLabelledBy', 'headers']
 
@@ -37,7 +41,7 @@ function schema(): Schema {
       ],
     },
     protocols: { ...protocols, href: [...(protocols?.href ?? []), 'ftp', 'tel'], poster: WEB, action: WEB },
-    strip: ['script', 'style', 'template'],
+    strip: STRIPPED,
     clobber: [],
   }
 }
@@ -46,10 +50,52 @@ function schema(): Schema {
  * The HTML is parsed as a browser would parse it, so raw HTML, attributes and handlers' output all pass one gate,
  * and no tag can hide by being split over several nodes.
  */
-export function sanitized(html: string, settings: Settings): Root {
-  const clean = sanitize(parseBody(html, settings), schema()) as Root
-  prefixIds(elementsOf(clean))
+export function sanitized(root: Root, settings: Settings): Root {
+  escapeUnclosed(root)
+  const traced = new TracedHtml(root, settings)
+  const { body, starts } = parseBody(traced.html, settings)
+  const rules = schema()
+  const elements = elementsOf(body)
+  for (const [index, element] of elements.entries()) {
+    lowerSchemes(element, rules)
+    // The sanitizer copies any `data` but zero, which tells afterwards what it has kept.
+    Object.assign(element, { data: index + 1 })
+  }
+  const clean = sanitize(body, rules) as Root
+  const kept = new Map<unknown, Element>()
+  for (const element of elementsOf(clean)) {
+    kept.set(element.data, element)
+    delete element.data
+  }
+  for (const [index, element] of elements.entries()) {
+    const start = starts[index]
+    for (const loss of lossesOf(element, kept.get(index + 1))) {
+      report(settings, 'sanitized', `Sanitizing leaves out ${loss}.`, start && traced.sourceOf(start))
+    }
+  }
+  prefixIds([...kept.values()])
   return clean
+}
+
+/** A scheme means the same in any case, but the sanitizer knows only the lower. */
+function lowerSchemes({ properties }: Element, { protocols }: Schema): void {
+  for (const key of Object.keys(protocols ?? {})) {
+    const url = properties[key]
+    if (typeof url === 'string')
+      properties[key] = url.replace(/^\s*[a-z][a-z\d+.-]*:/i, (scheme) => scheme.trim().toLowerCase())
+  }
+}
+
+function lossesOf(element: Element, kept: Element | undefined): string[] {
+  const tag = `<${element.tagName}>`
+  if (!kept) return [STRIPPED.includes(element.tagName) ? `${tag} with its content` : `the tag ${tag}`]
+  return Object.keys(element.properties)
+    .filter((key) => property(element, key) !== property(kept, key) || !(key in kept.properties))
+    .map((key) => {
+      const value = property(element, key)
+      const shown = value && `=${JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value)}`
+      return `${find(html, key).attribute}${shown} of ${tag}`
+    })
 }
 
 /** An id is a global variable in a browser, so each gets GitHub's prefix, and links within the document follow. */

@@ -1,0 +1,57 @@
+import type { Settings } from '@treemark/tree'
+import type { Element, Root, RootContent } from 'hast'
+import type { Point } from 'unist'
+import { stringify } from '../stringify.ts'
+
+/** Where an element or a piece of raw HTML starts in the HTML, and where it came from. */
+interface Anchor {
+  readonly offset: number
+  readonly line: number
+  readonly source: Point | undefined
+  /** Whether its text is that of the source, line for line. */
+  readonly isVerbatim: boolean
+}
+
+/** HTML, with the way back from each of its tags to the place in the source. */
+export class TracedHtml {
+  readonly html: string
+  readonly #anchors: Anchor[] = []
+
+  // The serializer gives no offsets, so a number between two NULs is put before each node, and cut out again.
+  constructor(root: Root, settings: Settings) {
+    const anchors: Array<Pick<Anchor, 'source' | 'isVerbatim'>> = []
+    const marked = (children: RootContent[], outer: Point | undefined): RootContent[] =>
+      children.flatMap((node): RootContent[] => {
+        if (node.type !== 'element' && node.type !== 'raw') return [node]
+        const source = node.position?.start ?? outer
+        const isVerbatim = node.type === 'raw' && node.position !== undefined
+        const mark = `\0${anchors.push({ source, isVerbatim }) - 1}\0`
+        const copy = node.type === 'raw' ? node : ({ ...node, children: marked(node.children, source) } as Element)
+        return [{ type: 'raw', value: mark }, copy]
+      })
+    const parts = stringify({ type: 'root', children: marked(root.children, undefined) }, settings).split(/\0(\d+)\0/)
+    let html = ''
+    let line = 1
+    for (let index = 0; index < parts.length; index += 2) {
+      html += parts[index]
+      line += parts[index].split('\n').length - 1
+      const anchor = anchors[Number(parts[index + 1])]
+      if (anchor) this.#anchors.push({ ...anchor, offset: html.length, line })
+    }
+    this.html = html
+  }
+
+  sourceOf({ offset = 0, line, column }: Point): Point | undefined {
+    let [low, high] = [0, this.#anchors.length]
+    while (high - low > 1) {
+      const middle = (low + high) >> 1
+      if (this.#anchors[middle].offset <= offset) low = middle
+      else high = middle
+    }
+    const anchor: Anchor | undefined = this.#anchors[low]
+    if (!anchor?.source || !anchor.isVerbatim) return anchor?.source
+    const { source } = anchor
+    if (line === anchor.line) return { ...source, column: source.column + offset - anchor.offset }
+    return { ...source, line: source.line + line - anchor.line, column: source.column + column - 1 }
+  }
+}
