@@ -14,14 +14,17 @@ const { values, positionals } = parseArgs({
   },
 })
 
+/** In milliseconds. Unlike the clock, it does not count what else the machine is doing. */
+const processorTime = () => (process.cpuUsage().user + process.cpuUsage().system) / 1000
+
 function measure(name, size) {
   const [source, edit] = EDITS[name]
   const doc = parse(source(size))
-  const start = performance.now()
+  const start = processorTime()
   edit(doc, size)
-  const edited = performance.now()
+  const edited = processorTime()
   doc.toMarkdown()
-  return [edited - start, performance.now() - edited]
+  return [edited - start, processorTime() - edited]
 }
 
 function inOwnProcess(name, size) {

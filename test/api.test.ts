@@ -263,7 +263,7 @@ describe('links', () => {
   test('a new URL stays inside its attribute', () => {
     const doc = parse('<a href=a>')
     doc.links[0].url = '"><b'
-    expect(doc.toMarkdown()).toBe('<a href="&quot;>%3Cb">')
+    expect(doc.toMarkdown()).toBe('<a href="&quot;>&lt;b">')
   })
 })
 

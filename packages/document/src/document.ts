@@ -23,7 +23,8 @@ import { type Input, Origin } from './origin.ts'
 import { type Abbreviations, abbreviationsOf } from './parts/abbreviations.ts'
 import { type Footnotes, footnotesOf } from './parts/footnotes.ts'
 import { type DocumentLink, linksIn } from './parts/links.ts'
-import { type DocumentHeading, findHeading, outermost, Section, type SectionTitle } from './parts/section.ts'
+import { Outline, type SectionTitle } from './parts/outline.ts'
+import { type DocumentHeading, Section } from './parts/section.ts'
 import { TableEditor } from './parts/table.ts'
 import { PluginRun } from './unified/run.ts'
 
@@ -46,6 +47,7 @@ export class Document {
   #tree!: Root
   readonly #origin: Origin
   #madeElements: Elements | undefined
+  #madeOutline: Outline | undefined
   #madeFrontMatter: FrontMatter | undefined
 
   static {
@@ -149,31 +151,31 @@ export class Document {
   }
 
   get footnotes(): Footnotes {
-    return footnotesOf(this.root)
+    return footnotesOf(this.#elements)
   }
 
   get abbreviations(): Abbreviations {
-    return abbreviationsOf(this.root, this.#origin.settings.abbreviationCaseSensitive)
+    return abbreviationsOf(this.#elements)
   }
 
   get tables(): TableEditor[] {
-    return this.selectAll('table').map((table) => new TableEditor(table))
+    return this.selectAll('table').map((table) => new TableEditor(table, this.#elements))
   }
 
   /** The first table that a selector finds, or the table that an element is in. */
   table(which: string | Element | undefined): TableEditor | undefined {
     const element = typeof which === 'string' ? this.select(which) : which
     const table: Element<Table> | undefined = element?.closest('table')
-    return table && new TableEditor(table)
+    return table && new TableEditor(table, this.#elements)
   }
 
   /** The outermost sections. */
   get sections(): Section[] {
-    return outermost(this.root.children).map((heading) => this.#section(heading))
+    return this.#outline.outermost(this.root.children).map((heading) => this.#section(heading))
   }
 
   section(title: SectionTitle): Section | undefined {
-    const heading = findHeading(this.headings, title)
+    const heading = this.#outline.find(title)
     return heading && this.#section(heading)
   }
 
@@ -232,6 +234,11 @@ export class Document {
     return this.#madeElements
   }
 
+  get #outline(): Outline {
+    this.#madeOutline ??= new Outline(this.#elements)
+    return this.#madeOutline
+  }
+
   get #excerpts(): Excerpts {
     return new Excerpts(this.tree, this.#origin, this.#elements.editor.definitions)
   }
@@ -248,7 +255,7 @@ export class Document {
   }
 
   #section(heading: DocumentHeading['element']): Section {
-    return new Section(heading, this, (blocks) => documentOf(...this.#excerpts.copy(blocks)))
+    return new Section(heading, this.#outline, (blocks) => documentOf(...this.#excerpts.copy(blocks)))
   }
 
   #run(plugin: Pluggable, options: readonly unknown[]): PluginRun {

@@ -81,8 +81,11 @@ function endTagOf(html: string, { name, end }: HtmlTag): number {
   return closer.exec(html)?.index ?? -1
 }
 
+/** What an attribute's value means, as typed between its quotes. */
+export const htmlValueOf = (typed: string): string => decodeHTMLAttribute(typed)
+
 /** The value of a tag's attribute, with its character references resolved. Of two with one name, the first counts. */
 export function htmlAttributeOf(html: string, tag: HtmlTag, name: string): string | undefined {
   const found = tag.attributes.find((attribute) => attribute.name === name)
-  return found && decodeHTMLAttribute(html.slice(found.start, found.end))
+  return found && htmlValueOf(html.slice(found.start, found.end))
 }

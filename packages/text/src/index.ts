@@ -1,5 +1,6 @@
 export * from './encoding/index.ts'
 export * from './errors.ts'
+export * from './html-attribute.ts'
 export * from './html-scanner.ts'
 export * from './lines.ts'
 export * from './search.ts'

@@ -1,5 +1,7 @@
 export * from './book-numbers.ts'
 export * from './build.ts'
+export { Allowance } from './element/allowance.ts'
+export type { Catalog, KeysOf } from './element/catalog.ts'
 export type { Definitions } from './element/definitions.ts'
 export type { Host } from './element/editor.ts'
 export * from './element/element.ts'

@@ -40,19 +40,25 @@ export function definitionsIn(nodes: readonly Node[]): Map<string, RootContent> 
 export function definitionsUsedBy(
   nodes: readonly Node[],
   find: (key: string) => RootContent | undefined,
-  ignored?: ReadonlySet<Node>,
 ): RootContent[] {
   const used = new Set<RootContent>()
   const search = (tree: Node): void =>
     walk(tree, (node) => {
-      if (node !== tree && ignored?.has(node)) return 'skip'
       const key = !isDefinition(node) && referenceKey(node)
       const definition = key && find(key)
       if (definition) used.add(definition)
-      return undefined
     })
   for (const node of nodes) search(node)
   // The loop also reaches those that are added on the way.
   for (const definition of used) search(definition)
   return [...used]
 }
+
+/** The words of a text with their case folded, and the empty word. */
+export const wordsOf = (text: string): string[] => [
+  ...new Set(['', ...(text.match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => word.toUpperCase())]),
+]
+
+/** A word that each text has which uses an abbreviation: its longest, as that is likely to be the rarest. */
+export const keyWordOf = (label: string): string =>
+  wordsOf(label).reduce((longest, word) => (word.length >= longest.length ? word : longest))

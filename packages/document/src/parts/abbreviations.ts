@@ -1,8 +1,21 @@
 import { didYouMean } from '@treemark/text'
-import { type Abbreviation, type AbbreviationDefinition, build, type Element, editError } from '@treemark/tree'
-import type { Root } from 'mdast'
-import { markAbbreviations } from './abbreviation-uses.ts'
-import { placeDefinition, withMethods } from './references.ts'
+import {
+  type Abbreviation,
+  type AbbreviationDefinition,
+  build,
+  type Catalog,
+  childrenOf,
+  type Element,
+  type Elements,
+  editError,
+  type KeysOf,
+  keyWordOf,
+  type Node,
+  textOf,
+  wordsOf,
+} from '@treemark/tree'
+import { glossaryOf, markChildren, proseIn } from './abbreviation-uses.ts'
+import { listWithMethods, placeDefinition } from './references.ts'
 
 export interface DocumentAbbreviation {
   readonly element: Element<AbbreviationDefinition>
@@ -24,68 +37,116 @@ export interface Abbreviations extends ReadonlyArray<DocumentAbbreviation> {
   remove(label: string): void
 }
 
+/** Definitions are listed by their key word, and what holds prose by each of its words. */
+const wordKeys: KeysOf = (node) => {
+  if (node.type === 'abbreviationDefinition') return [definitionKey(keyWordOf(node.label))]
+  const prose = proseIn(node)
+  return prose === undefined ? undefined : wordsOf(prose)
+}
+
+const definitionKey = (word: string): string => `*${word}`
+
+const isDefinition = (node: Node): node is AbbreviationDefinition => node.type === 'abbreviationDefinition'
+
 class Dictionary {
-  readonly #root: Element<Root>
+  readonly catalog: Catalog
+  readonly #elements: Elements
   readonly #caseSensitive: boolean
 
-  constructor(root: Element<Root>, caseSensitive: boolean) {
-    this.#root = root
-    this.#caseSensitive = caseSensitive
+  constructor(elements: Elements) {
+    this.#elements = elements
+    this.#caseSensitive = elements.editor.host.settings.abbreviationCaseSensitive
+    this.catalog = elements.editor.catalogs.by(wordKeys)
   }
 
   list(): DocumentAbbreviation[] {
-    const uses = new Map<string, Array<Element<Abbreviation>>>()
-    const entries = this.#root.selectAll('abbreviationDefinition').map((element) => {
-      const { node } = element
-      const references = uses.get(this.#fold(node.label)) ?? []
-      uses.set(this.#fold(node.label), references)
-      return { element, node, label: node.label, title: node.title, references }
-    })
-    for (const use of this.#root.selectAll('abbreviation')) uses.get(this.#fold(use.text))?.push(use)
-    return entries
+    const nodes = this.catalog.scan()
+    const uses = this.#usesIn(nodes)
+    return nodes.filter(isDefinition).map((node) => this.#entry(node, uses))
   }
 
-  all(label: string): DocumentAbbreviation[] {
-    return this.list().filter((entry) => this.#fold(entry.label) === this.#fold(label))
+  get(label: string): DocumentAbbreviation | undefined {
+    const node = this.catalog.find(() => this.#definitions(label).at(0))
+    return node && this.#entry(node, this.#usesIn(this.#mayUse(label)))
   }
 
   add(label: string, title: string): DocumentAbbreviation {
     this.#checkLabel(label)
     if (typeof title !== 'string' || /[\r\n]/.test(title)) this.#refuse('The title of an abbreviation is one line.')
-    const old = this.all(label)
-    for (const { node } of old) node.title = title.trim()
-    if (old.length === 0) placeDefinition(this.#root, build.abbreviationDefinition(label, title.trim()))
-    this.#markAgain()
-    return this.all(label)[0]
+    this.catalog.refresh()
+    const old = this.#definitions(label)
+    for (const node of old) this.#elements.editor.alter(node, () => Object.assign(node, { title: title.trim() }))
+    const node = old[0] ?? placeDefinition(this.#elements, build.abbreviationDefinition(label, title.trim())).node
+    this.#markAgain(label)
+    return this.#entry(node, this.#usesIn(this.#mayUse(label)))
   }
 
   rename(label: string, newLabel: string): void {
-    const entries = this.#find(label)
+    const { references } = this.#existing(label)
     this.#checkLabel(newLabel)
-    const isTaken = this.#fold(label) !== this.#fold(newLabel) && this.all(newLabel).length > 0
+    const isTaken = this.#fold(label) !== this.#fold(newLabel) && this.#definitions(newLabel).length > 0
     if (isTaken) this.#refuse(`There is an abbreviation "${newLabel}" already.`)
-    for (const { node } of entries) node.label = newLabel
-    for (const use of entries[0].references) (use.select('text:only-child') ?? use).text = newLabel
-    this.#markAgain()
+    const { editor } = this.#elements
+    for (const node of this.#definitions(label)) editor.alter(node, () => Object.assign(node, { label: newLabel }))
+    for (const use of references) {
+      editor.alter(use.node, () => Object.assign(use.select('text:only-child') ?? use, { text: newLabel }))
+    }
+    this.#markAgain(newLabel)
   }
 
   remove(label: string): void {
-    for (const { element } of this.#find(label)) element.remove()
-    this.#markAgain()
+    this.#existing(label)
+    for (const node of this.#definitions(label)) this.#elements.of(node).remove()
+    this.#markAgain(label)
   }
 
-  #markAgain(): void {
-    markAbbreviations(this.#root.node, [this.#root.node], this.#caseSensitive)
+  #definitionsByWord(word: string): AbbreviationDefinition[] {
+    return [...this.catalog.get(definitionKey(word))].filter(isDefinition)
+  }
+
+  #definitions(label: string): AbbreviationDefinition[] {
+    return this.#definitionsByWord(keyWordOf(label)).filter((node) => this.#fold(node.label) === this.#fold(label))
+  }
+
+  /** The nodes whose prose may hold a label. */
+  #mayUse(label: string): Node[] {
+    return [...this.catalog.get(keyWordOf(label))]
+  }
+
+  #usesIn(parents: readonly Node[]): Map<string, Array<Element<Abbreviation>>> {
+    const uses = new Map<string, Array<Element<Abbreviation>>>()
+    for (const parent of parents) {
+      for (const [index, node] of childrenOf(parent).entries()) {
+        if (node.type !== 'abbreviation') continue
+        const word = this.#fold(textOf(node))
+        const element = this.#elements.at({ node, parent: this.#elements.editor.places.locate(parent), index })
+        if (!uses.has(word)) uses.set(word, [])
+        uses.get(word)?.push(element as Element<Abbreviation>)
+      }
+    }
+    return uses
+  }
+
+  #entry(node: AbbreviationDefinition, uses: ReadonlyMap<string, Array<Element<Abbreviation>>>): DocumentAbbreviation {
+    const { label, title } = node
+    return { element: this.#elements.of(node), node, label, title, references: uses.get(this.#fold(label)) ?? [] }
+  }
+
+  #markAgain(label: string): void {
+    for (const parent of this.#mayUse(label)) {
+      const definitions = wordsOf(proseIn(parent) ?? '').flatMap((word) => this.#definitionsByWord(word))
+      this.#elements.editor.alter(parent, () => markChildren(parent, glossaryOf(definitions, this.#caseSensitive)))
+    }
   }
 
   #fold(word: string): string {
     return (this.#caseSensitive ? word : word.toLowerCase()).replace(/\s+/g, ' ')
   }
 
-  #find(label: string): DocumentAbbreviation[] {
-    const entries = this.all(label)
-    if (entries.length > 0) return entries
-    const labels = this.list().map((entry) => entry.label)
+  #existing(label: string): DocumentAbbreviation {
+    const entry = this.get(label)
+    if (entry) return entry
+    const labels = this.list().map((each) => each.label)
     return this.#refuse(
       `There is no abbreviation "${label}".${labels.length > 0 ? ` ${didYouMean(label, labels)}` : ''}`,
     )
@@ -97,17 +158,16 @@ class Dictionary {
   }
 
   #refuse(reason: string): never {
-    throw editError(reason, undefined, this.#root)
+    throw editError(reason, undefined, this.#elements.editor.host.settings)
   }
 }
 
-export function abbreviationsOf(root: Element<Root>, caseSensitive: boolean): Abbreviations {
-  const dictionary = new Dictionary(root, caseSensitive)
-  const methods = {
-    get: (label: string) => dictionary.all(label)[0],
+export function abbreviationsOf(elements: Elements): Abbreviations {
+  const dictionary = new Dictionary(elements)
+  return listWithMethods(dictionary.catalog, () => dictionary.list(), {
+    get: dictionary.get.bind(dictionary),
     add: dictionary.add.bind(dictionary),
     rename: dictionary.rename.bind(dictionary),
     remove: dictionary.remove.bind(dictionary),
-  }
-  return withMethods<DocumentAbbreviation, typeof methods>(dictionary.list(), methods)
+  })
 }

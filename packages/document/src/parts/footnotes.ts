@@ -1,7 +1,19 @@
 import { didYouMean } from '@treemark/text'
-import { build, type Content, type Element, editError, type Footnote, normalizeLabel, schemaOf } from '@treemark/tree'
-import type { FootnoteDefinition, FootnoteReference, Root } from 'mdast'
-import { placeDefinition, withMethods } from './references.ts'
+import {
+  build,
+  type Catalog,
+  type Content,
+  type Element,
+  type Elements,
+  editError,
+  type Footnote,
+  type KeysOf,
+  type Node,
+  normalizeLabel,
+  schemaOf,
+} from '@treemark/tree'
+import type { FootnoteDefinition, FootnoteReference } from 'mdast'
+import { listWithMethods, placeDefinition } from './references.ts'
 
 export interface DocumentFootnote {
   /** A definition, or a note that is written where it is used. */
@@ -27,32 +39,103 @@ export interface Footnotes extends ReadonlyArray<DocumentFootnote> {
 
 type Labelled = FootnoteDefinition | FootnoteReference | Footnote
 
-const keyOf = ({ identifier }: Labelled): string | undefined => (identifier ? normalizeLabel(identifier) : undefined)
+const isLabelled = (node: Node): node is Labelled =>
+  node.type === 'footnoteDefinition' || node.type === 'footnoteReference' || node.type === 'footnote'
 
-function relabel(node: Labelled, label: string): void {
-  node.identifier = normalizeLabel(label)
-  if (node.type !== 'footnote') node.label = label
+const labelKeys: KeysOf = (node) => {
+  if (!isLabelled(node)) return undefined
+  return node.identifier ? [normalizeLabel(node.identifier)] : []
 }
 
-/** The nodes that carry each label, in the order of the labels' first use. Unused notes come last. */
-function byLabel(root: Element<Root>): Map<string, Array<Element<Labelled>>> {
-  const elements: Array<Element<Labelled>> = root.selectAll('footnoteDefinition, footnoteReference, footnote')
-  const isUse = ({ node }: Element<Labelled>): boolean => node.type !== 'footnoteDefinition'
-  const groups = new Map<string, Array<Element<Labelled>>>()
-  for (const element of [...elements.filter(isUse), ...elements.filter((element) => !isUse(element))]) {
-    const key = keyOf(element.node)
-    if (key === undefined) continue
-    if (!groups.has(key)) groups.set(key, [])
-    groups.get(key)?.push(element)
+const isNote = (node: Labelled): node is FootnoteDefinition | Footnote => node.type !== 'footnoteReference'
+
+class Notes {
+  readonly catalog: Catalog
+  readonly #elements: Elements
+
+  constructor(elements: Elements) {
+    this.#elements = elements
+    this.catalog = elements.editor.catalogs.by(labelKeys)
   }
-  return groups
-}
 
-function listNotes(root: Element<Root>): DocumentFootnote[] {
-  const groups = byLabel(root)
-  return root.selectAll('footnoteDefinition, footnote').map((element) => {
-    const { node } = element
-    const group = groups.get(keyOf(node) ?? '') ?? []
+  list(): DocumentFootnote[] {
+    return this.#all()
+      .filter(isNote)
+      .map((node) => this.#entry(node))
+  }
+
+  get(label: string): DocumentFootnote | undefined {
+    const node = this.catalog.find(() => this.#holders(label).find(isNote))
+    return node && this.#entry(node)
+  }
+
+  add(content: Content, { label: given, at }: { label?: string; at?: Element } = {}): DocumentFootnote {
+    const { catalog } = this
+    catalog.refresh()
+    let number = catalog.size + 1
+    while (given === undefined && catalog.has(String(number))) number++
+    const label = given ?? String(number)
+    this.#checkFree(label)
+    const schema = at && schemaOf(at.node.type)
+    const isInline = schema?.fits.includes('phrasing')
+    if (at && (!at.parent || !(isInline || schema?.holds === 'phrasing'))) {
+      this.#refuse(`A reference stands in running text, such as a paragraph, and not in this ${at.node.type}.`)
+    }
+    const definition = placeDefinition(this.#elements, build.footnoteDefinition(label))
+    try {
+      definition.append(content)
+    } catch (error) {
+      definition.remove()
+      throw error
+    }
+    at?.[isInline ? 'after' : 'append'](build.footnoteReference(label))
+    return this.#entry(definition.node)
+  }
+
+  rename(label: string, newLabel: string): void {
+    const holders = this.#existing(label)
+    this.#checkFree(newLabel, label)
+    for (const node of holders) this.#relabel(node, newLabel)
+  }
+
+  remove(label: string): void {
+    for (const node of this.#existing(label)) this.#elements.of(node).remove()
+  }
+
+  /** Labels count in the order of their first use, and unused notes come last. */
+  renumber(): void {
+    const nodes = this.#all()
+    const isUse = ({ type }: Labelled): boolean => type !== 'footnoteDefinition'
+    const labels = new Map<string, string>()
+    for (const node of [...nodes.filter(isUse), ...nodes.filter((each) => !isUse(each))]) {
+      if (!node.identifier) continue
+      const key = normalizeLabel(node.identifier)
+      // Markua's endnotes are told from its footnotes by a second caret.
+      const label = labels.get(key) ?? `${key.startsWith('^') ? '^' : ''}${labels.size + 1}`
+      labels.set(key, label)
+      this.#relabel(node, label)
+    }
+  }
+
+  #all(): Labelled[] {
+    return this.catalog.scan().filter(isLabelled)
+  }
+
+  #holders(label: string): Labelled[] {
+    return [...this.catalog.get(normalizeLabel(label))].filter(isLabelled)
+  }
+
+  #existing(label: string): Labelled[] {
+    const { catalog } = this
+    if (catalog.finds(normalizeLabel(label))) return this.#holders(label)
+    return this.#refuse(
+      `There is no footnote "${label}".${catalog.size > 0 ? ` ${didYouMean(label, catalog.keys)}` : ''}`,
+    )
+  }
+
+  #entry(node: FootnoteDefinition | Footnote): DocumentFootnote {
+    const element = this.#elements.of(node)
+    const uses = this.#holders(node.identifier ?? '').filter((use) => use.type === 'footnoteReference')
     return {
       element,
       node,
@@ -62,68 +145,37 @@ function listNotes(root: Element<Root>): DocumentFootnote[] {
       get text() {
         return element.text
       },
-      references: group.filter((use): use is Element<FootnoteReference> => use.node.type === 'footnoteReference'),
+      references: uses.map((use) => this.#elements.of(use)),
     }
-  })
+  }
+
+  #relabel(node: Labelled, label: string): void {
+    this.#elements.editor.alter(node, () => {
+      node.identifier = normalizeLabel(label)
+      if (node.type !== 'footnote') node.label = label
+    })
+  }
+
+  #checkFree(label: string, own = ''): void {
+    if (!/^[^\s[\]\\]{1,999}$/.test(label)) {
+      this.#refuse(`"${label}" is no label for a footnote, which holds no white space, bracket or backslash.`)
+    }
+    const key = normalizeLabel(label)
+    if (key !== normalizeLabel(own) && this.catalog.has(key)) this.#refuse(`There is a footnote "${label}" already.`)
+  }
+
+  #refuse(reason: string): never {
+    throw editError(reason, undefined, this.#elements.editor.host.settings)
+  }
 }
 
-export function footnotesOf(root: Element<Root>): Footnotes {
-  const refuse = (reason: string): never => {
-    throw editError(reason, undefined, root)
-  }
-  const find = (groups: ReturnType<typeof byLabel>, label: string): Array<Element<Labelled>> =>
-    groups.get(normalizeLabel(label)) ??
-    refuse(`There is no footnote "${label}".${groups.size > 0 ? ` ${didYouMean(label, [...groups.keys()])}` : ''}`)
-  const checkFree = (groups: ReturnType<typeof byLabel>, label: string, own?: unknown): void => {
-    if (!/^[^\s[\]\\]{1,999}$/.test(label)) {
-      refuse(`"${label}" is no label for a footnote, which holds no white space, bracket or backslash.`)
-    }
-    const holders = groups.get(normalizeLabel(label))
-    if (holders && holders !== own) refuse(`There is a footnote "${label}" already.`)
-  }
-  const get = (label: string): DocumentFootnote | undefined =>
-    listNotes(root).find(({ node }) => keyOf(node) === normalizeLabel(label))
-
-  const methods: Omit<Footnotes, keyof (readonly unknown[])> = {
-    get,
-    add(content, { label: given, at } = {}) {
-      const groups = byLabel(root)
-      let number = groups.size + 1
-      while (groups.has(String(number))) number++
-      const label = given ?? String(number)
-      checkFree(groups, label)
-      const schema = at && schemaOf(at.node.type)
-      const isInline = schema?.fits.includes('phrasing')
-      if (at && (!at.parent || !(isInline || schema?.holds === 'phrasing'))) {
-        refuse(`A reference stands in running text, such as a paragraph, and not in this ${at.node.type}.`)
-      }
-      const definition = placeDefinition(root, build.footnoteDefinition(label))
-      try {
-        definition.append(content)
-      } catch (error) {
-        definition.remove()
-        throw error
-      }
-      at?.[isInline ? 'after' : 'append'](build.footnoteReference(label))
-      return get(label) as DocumentFootnote
-    },
-    rename(label, newLabel) {
-      const groups = byLabel(root)
-      const holders = find(groups, label)
-      checkFree(groups, newLabel, holders)
-      for (const { node } of holders) relabel(node, newLabel)
-    },
-    remove(label) {
-      for (const element of find(byLabel(root), label)) element.remove()
-    },
-    renumber() {
-      let number = 0
-      for (const [key, holders] of byLabel(root)) {
-        // Markua's endnotes are told from its footnotes by a second caret.
-        const label = `${key.startsWith('^') ? '^' : ''}${++number}`
-        for (const { node } of holders) relabel(node, label)
-      }
-    },
-  }
-  return withMethods(listNotes(root), methods)
+export function footnotesOf(elements: Elements): Footnotes {
+  const notes = new Notes(elements)
+  return listWithMethods(notes.catalog, () => notes.list(), {
+    get: notes.get.bind(notes),
+    add: notes.add.bind(notes),
+    rename: notes.rename.bind(notes),
+    remove: notes.remove.bind(notes),
+    renumber: notes.renumber.bind(notes),
+  })
 }

@@ -1,5 +1,6 @@
 import { type Element, type Media, type Node, referenceKey, textOf } from '@treemark/tree'
 import type { Definition, Html, Image, ImageReference, Link, LinkReference, Root } from 'mdast'
+import { RawUrls } from './raw-urls.ts'
 
 type Holder = Link | Image | Media | Definition
 
@@ -69,74 +70,21 @@ class MarkdownLink implements DocumentLink {
   }
 }
 
-const TAG_OR_NO_MARKUP =
-  /<!--[\s\S]*?(?:-->|$)|<(script|style|textarea)\b([^<>]*)>[\s\S]*?(?:<\/\1|$)|<[a-z](?:[^<>"']|"[^<"]*"|'[^<']*')*/gi
-const ATTRIBUTE = /([^\s=<>/]+)(?:\s*=\s*("[^"]*"|'[^']*'|[^\s>]+))?/g
-
-/** Where the URLs stand in raw HTML, each with its quotes. */
-function urlRanges(html: string): Array<[start: number, end: number]> {
-  const ranges: Array<[number, number]> = []
-  for (const { 0: whole, 1: rawElement, index: tagAt } of html.matchAll(TAG_OR_NO_MARKUP)) {
-    if (whole.startsWith('<!--')) continue
-    const tag = rawElement ? whole.slice(0, whole.indexOf('>')) : whole
-    for (const { 0: attribute, 1: name, 2: value, index } of tag.matchAll(ATTRIBUTE)) {
-      const end = tagAt + index + attribute.length
-      if (value && /^(href|src|poster)$/i.test(name)) ranges.push([end - value.length, end])
-    }
-  }
-  return ranges
-}
-
-/** The text of one `html` node, cut at its URLs, so that setting one does not move the others. */
-class HtmlPieces {
-  readonly #node: Html
-  #text: string | undefined
-  #pieces: string[] = []
-
-  constructor(node: Html) {
-    this.#node = node
-  }
-
-  /** The odd pieces are the URLs. */
-  get pieces(): string[] {
-    const { value } = this.#node
-    if (value !== this.#text) {
-      const cuts = [0, ...urlRanges(value).flat()]
-      this.#pieces = cuts.map((cut, index) => value.slice(cut, cuts[index + 1]))
-      this.#text = value
-    }
-    return this.#pieces
-  }
-
-  set(index: number, piece: string): void {
-    this.pieces[index] = piece
-    this.#text = this.#pieces.join('')
-    this.#node.value = this.#text
-  }
-}
-
 function htmlLinks(element: Element<Html>): DocumentLink[] {
-  const html = new HtmlPieces(element.node)
-  return Array.from({ length: (html.pieces.length - 1) / 2 }, (_, count) => {
-    const index = 2 * count + 1
-    return {
-      element,
-      node: element.node,
-      kind: 'html',
-      references: [],
-      text: '',
-      get url(): string {
-        const value = html.pieces[index].replace(/^(["'])(.*)\1$/s, '$2')
-        return value.replaceAll('&quot;', '"').replaceAll('&#39;', "'").replaceAll('&amp;', '&')
-      },
-      set url(url: string) {
-        if (url === this.url) return
-        const [quote, escaped] = html.pieces[index].startsWith("'") ? ["'", '&#39;'] : ['"', '&quot;']
-        const value = url.replaceAll('&', '&amp;').replaceAll(quote, escaped).replaceAll('<', '%3C')
-        html.set(index, quote + value + quote)
-      },
-    }
-  })
+  const urls = new RawUrls(element.node)
+  return Array.from({ length: urls.count }, (_, index) => ({
+    element,
+    node: element.node,
+    kind: 'html',
+    references: [],
+    text: '',
+    get url(): string {
+      return urls.get(index)
+    },
+    set url(url: string) {
+      urls.set(index, url)
+    },
+  }))
 }
 
 /** In reading order: a definition stands where it is first used. */

@@ -3,18 +3,18 @@ import {
   definitionsIn,
   definitionsUsedBy,
   Element,
-  editError,
   isDefinition,
+  type KeysOf,
   type Node,
   type Options,
+  referenceKey,
   type Selected,
   textOf,
+  walk,
 } from '@treemark/tree'
 import type { Heading, RootContent } from 'mdast'
 import type { Document } from '../document.ts'
-
-/** The text of a heading, its slug after a `#`, a pattern for its text, or the heading itself. */
-export type SectionTitle = string | RegExp | Element<Heading>
+import type { Outline, SectionTitle } from './outline.ts'
 
 export interface DocumentHeading {
   readonly element: Element<Heading>
@@ -25,32 +25,22 @@ export interface DocumentHeading {
   readonly slug: string
 }
 
-/** The exact text wins over the text in another case. */
-export function findHeading(headings: readonly DocumentHeading[], title: SectionTitle): Element<Heading> | undefined {
-  if (title instanceof RegExp) return headings.find(({ text }) => text.search(title) >= 0)?.element
-  if (typeof title !== 'string') return headings.find(({ element }) => element === title)?.element
-  const lowered = title.trim().toLowerCase()
-  const found =
-    headings.find(({ text }) => text === title) ??
-    headings.find(({ text, slug }) => text.trim().toLowerCase() === lowered || `#${slug}` === title)
-  return found?.element
-}
-
 /**
- * A heading with all that follows it, up to the next heading that is no deeper. The definitions at the end of the
- * document belong to no section. It is looked up on each use, so it follows edits.
+ * A heading with all that follows it, up to the next heading that is no deeper or the end of an HTML element
+ * round it. The definitions at the end of the document belong to no section. It is looked up on each use, so it
+ * follows edits.
  */
 export class Section implements Iterable<Element> {
   readonly heading: Element<Heading>
-  readonly #document: Document
+  readonly #outline: Outline
   readonly #excerpt: (blocks: Element[]) => Document
   /** What it held when it was taken out. */
   #removed: Element[] = []
 
   /** Sections come from a document's `section` and `sections`. */
-  constructor(heading: Element<Heading>, document: Document, excerpt: (blocks: Element[]) => Document) {
+  constructor(heading: Element<Heading>, outline: Outline, excerpt: (blocks: Element[]) => Document) {
     this.heading = heading
-    this.#document = document
+    this.#outline = outline
     this.#excerpt = excerpt
   }
 
@@ -69,24 +59,19 @@ export class Section implements Iterable<Element> {
   /** Setting it moves the headings below by as much. */
   set depth(depth: Heading['depth']) {
     const headings = [this.heading, ...this.selectAll('heading')].map(({ node }) => node)
+    const { editor } = this.#outline.elements
     const shift = depth - this.depth
     const wrong = headings.find((node) => ![1, 2, 3, 4, 5, 6].includes(node.depth + shift))
     if (wrong) {
       const reason = `"${textOf(wrong)}" would have depth ${wrong.depth + shift}, but headings go from 1 to 6.`
-      throw editError(reason, wrong, this.#document)
+      editor.refuse(reason, wrong)
     }
-    for (const node of headings) node.depth += shift
+    for (const node of headings) editor.alter(node, () => Object.assign(node, { depth: node.depth + shift }))
   }
 
   /** The blocks below the heading, with those of its subsections. */
   get content(): Element[] {
-    const { parent } = this.heading
-    if (!parent) return [...this.#removed]
-    const blocks: Element[] = []
-    let next = this.heading.next
-    for (; next && !(next.node.type === 'heading' && next.node.depth <= this.depth); next = next.next) blocks.push(next)
-    const endsDocument = !next && parent.node.type === 'root'
-    return endsDocument ? blocks.slice(0, blocks.findLastIndex(({ node }) => !isDefinition(node)) + 1) : blocks
+    return this.heading.parent ? this.#outline.contentOf(this.heading).blocks : [...this.#removed]
   }
 
   /** The words below the heading. */
@@ -96,17 +81,13 @@ export class Section implements Iterable<Element> {
 
   /** The sections directly below this one. */
   get sections(): Section[] {
-    return outermost(this.content).map((heading) => new Section(heading, this.#document, this.#excerpt))
+    return this.#outline.outermost(this.content).map((heading) => new Section(heading, this.#outline, this.#excerpt))
   }
 
   /** A section at any depth below this one. */
   section(title: SectionTitle): Section | undefined {
-    const own = new Set(this.selectAll('heading'))
-    const heading = findHeading(
-      this.#document.headings.filter(({ element }) => own.has(element)),
-      title,
-    )
-    return heading && new Section(heading, this.#document, this.#excerpt)
+    const heading = this.#outline.find(title, this.selectAll('heading'))
+    return heading && new Section(heading, this.#outline, this.#excerpt)
   }
 
   select<Selector extends string>(selector: Selector): Element<Selected<Selector>> | undefined {
@@ -134,8 +115,7 @@ export class Section implements Iterable<Element> {
 
   /** Inserts below the last block, which may be in a subsection. */
   append(...content: Content[]): this {
-    const last = this.content.at(-1) ?? this.heading
-    last.after(content)
+    this.#outline.append(this.heading, content)
     return this
   }
 
@@ -187,21 +167,35 @@ export class Section implements Iterable<Element> {
 
   /** Returns the elements that went. A definition that the rest of the document uses stays. */
   #replace(old: readonly Element[], content: readonly Content[]): Element[] {
+    const { knot } = this.#outline.contentOf(this.heading)
+    if (knot) {
+      const reason = `This HTML closes an element inside the section "${this.title}" and one round it.`
+      this.#outline.elements.editor.refuse(`${reason} A blank line between the end tags sets them apart.`, knot)
+    }
     const parts = flatten(content)
     const given = new Set(parts.map((part) => (part instanceof Element ? part.node : part)))
     // The new content goes in first, since that is the step that can be refused.
     ;(old.at(-1) ?? this.heading).after(parts)
     const going = old.filter(({ node }) => !given.has(node))
-    const nodes = going.map(({ node }) => node)
-    const own = definitionsIn(nodes)
-    const rest = own.size > 0 ? [this.#document.tree] : []
-    const needed = new Set<Node>(definitionsUsedBy(rest, (key) => own.get(key), new Set(nodes)))
+    const needed = this.#neededElsewhere(going.map(({ node }) => node))
     for (const block of needed.size > 0 ? going : []) {
       if (!needed.has(block.node)) block.after(block.selectAll('*').filter(({ node }) => needed.has(node)))
     }
     const gone = going.filter(({ node }) => !needed.has(node))
-    for (const block of gone.toReversed()) block.remove()
+    this.#outline.elements.editor.detachAll(gone.map(({ node }) => node))
     return gone
+  }
+
+  /** The definitions among the nodes that the rest of the document uses, directly or through one another. */
+  #neededElsewhere(nodes: readonly Node[]): Set<Node> {
+    const own = definitionsIn(nodes)
+    if (own.size === 0) return new Set()
+    const inside = new Set<Node>()
+    for (const tree of nodes) walk(tree, (node) => void inside.add(node))
+    const uses = this.#outline.elements.editor.catalogs.by(useKeys)
+    const isOutside = (node: Node): boolean => !inside.has(node)
+    const used = [...own].filter(([key]) => uses.finds(key, isOutside)).map(([, node]) => node)
+    return new Set([...used, ...definitionsUsedBy(used, (key) => own.get(key))])
   }
 }
 
@@ -210,12 +204,7 @@ const flatten = (content: Content): Array<string | Node | Element> =>
     ? [...content].flatMap(flatten)
     : [content]
 
-/** The headings among the blocks that stand below no other of them. */
-export function outermost(blocks: readonly Element[]): Array<Element<Heading>> {
-  let depth = Number.POSITIVE_INFINITY
-  return blocks.filter((block): block is Element<Heading> => {
-    if (block.node.type !== 'heading' || block.node.depth > depth) return false
-    depth = block.node.depth
-    return true
-  })
+const useKeys: KeysOf = (node) => {
+  const key = isDefinition(node) ? undefined : referenceKey(node)
+  return key === undefined ? undefined : [key]
 }

@@ -28,6 +28,11 @@ export function fill(row: TableRow, width: number): void {
   for (let count = rowWidth(row); count < width; count++) row.children.push(build.tableCell())
 }
 
+/** Before a row goes: if it starts a body, the next one does. */
+export function handOnBody({ node, next }: Element<TableRow>): void {
+  if (node.startsBody && next?.node.type === 'tableRow') next.node.startsBody = true
+}
+
 export const asContent = (content: CellContent): Content => (typeof content === 'number' ? String(content) : content)
 
 /** One row below the head. */
@@ -66,8 +71,7 @@ export class Row {
   }
 
   remove(): void {
-    const { node, next } = this.element
-    if (node.startsBody && next?.node.type === 'tableRow') next.node.startsBody = true
+    handOnBody(this.element)
     this.element.remove()
   }
 }

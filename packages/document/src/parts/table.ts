@@ -1,16 +1,28 @@
 import { didYouMean } from '@treemark/text'
-import { build, type Element, editError, rowWidth, textOf } from '@treemark/tree'
+import { build, type Element, type Elements, editError, rowWidth, textOf } from '@treemark/tree'
 import type { AlignType, Table, TableRow } from 'mdast'
 import { byColumn } from './table-order.ts'
-import { asContent, type CellContent, type Column, covering, fill, Row, type RowContent, widen } from './table-row.ts'
+import {
+  asContent,
+  type CellContent,
+  type Column,
+  covering,
+  fill,
+  handOnBody,
+  Row,
+  type RowContent,
+  widen,
+} from './table-row.ts'
 
 /** Rows and columns of a table by name. */
 export class TableEditor {
   readonly element: Element<Table>
+  readonly #elements: Elements
 
   /** These come from a document's `tables` and `table`. */
-  constructor(element: Element<Table>) {
+  constructor(element: Element<Table>, elements: Elements) {
     this.element = element
+    this.#elements = elements
   }
 
   /** The text of each header cell, from the last row of the head. Empty strings if there is no head. */
@@ -66,7 +78,9 @@ export class TableEditor {
   }
 
   removeRows(test: (row: Row) => unknown): this {
-    for (const row of this.rows.filter((row) => test(row))) row.remove()
+    const rows = this.rows.filter((row) => test(row)).map(({ element }) => element)
+    for (const row of rows) handOnBody(row)
+    this.#elements.editor.detachAll(rows.map(({ node }) => node))
     return this
   }
 

@@ -1,6 +1,6 @@
 import type { Root, RootContent } from 'mdast'
 import type { AbbreviationDefinition, Node } from '../nodes.ts'
-import { definitionsIn, definitionsUsedBy, isDefinition, referenceKey } from '../references.ts'
+import { definitionsIn, definitionsUsedBy, isDefinition, keyWordOf, referenceKey, wordsOf } from '../references.ts'
 import { schemaOf } from '../schema.ts'
 import { normalizeLabel } from '../text.ts'
 import { walk } from '../walk.ts'
@@ -11,7 +11,8 @@ export class Definitions {
   readonly allowance = new Allowance()
   readonly #root: () => Node
   readonly #byKey = new Map<string, RootContent>()
-  readonly #abbreviations = new Set<AbbreviationDefinition>()
+  /** By their key word. */
+  readonly #abbreviations = new Map<string, Set<AbbreviationDefinition>>()
 
   constructor(root: () => Node) {
     this.#root = root
@@ -25,8 +26,9 @@ export class Definitions {
       used.add(this.#byKey.get(`link ${normalizeLabel(label)}`))
       if (label.startsWith('^')) used.add(this.#byKey.get(`note ${normalizeLabel(label.slice(1))}`))
     }
-    const lowered = text.toLowerCase().replace(/\s+/g, ' ')
-    for (const node of this.#abbreviations) if (lowered.includes(node.label.toLowerCase())) used.add(node)
+    for (const word of this.#abbreviations.size > 0 ? wordsOf(text) : []) {
+      for (const node of this.#abbreviations.get(word) ?? []) used.add(node)
+    }
     const children = [...used].filter((node) => node !== undefined)
     return children.length > 0 ? { type: 'root', children } : undefined
   }
@@ -52,13 +54,20 @@ export class Definitions {
     let count = 0
     walk(tree, (node) => {
       count++
-      if (node.type === 'abbreviationDefinition') this.#abbreviations[change](node)
+      if (node.type === 'abbreviationDefinition') this.#abbreviationsLike(node)[change](node)
       const key = isDefinition(node) && referenceKey(node)
       if (key && change === 'add' && !this.#byKey.has(key)) this.#byKey.set(key, node as RootContent)
       if (key && change === 'delete' && this.#byKey.get(key) === node) this.#byKey.delete(key)
       return schemaOf(node.type)?.holds === 'phrasing' ? 'skip' : undefined
     })
     return count
+  }
+
+  #abbreviationsLike({ label }: AbbreviationDefinition): Set<AbbreviationDefinition> {
+    const word = keyWordOf(label)
+    const nodes = this.#abbreviations.get(word) ?? new Set()
+    this.#abbreviations.set(word, nodes)
+    return nodes
   }
 
   #scan(): number {

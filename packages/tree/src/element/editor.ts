@@ -6,6 +6,7 @@ import { type Source, sourceOf } from '../provenance.ts'
 import { type Cursor, childrenOf } from '../select/types.ts'
 import { survey } from '../survey.ts'
 import { copyOf, walk } from '../walk.ts'
+import { Catalogs } from './catalog.ts'
 import { Definitions } from './definitions.ts'
 import { dropPositions, readFragment } from './fragments.ts'
 import { type Place, Places } from './places.ts'
@@ -52,17 +53,20 @@ export class Editor {
   readonly host: Host
   readonly places: Places
   readonly definitions: Definitions
+  readonly catalogs: Catalogs
 
   constructor(host: Host) {
     this.host = host
     this.places = new Places(() => host.root(), host.settings)
     this.definitions = new Definitions(() => host.root())
+    this.catalogs = new Catalogs(host, this.places)
   }
 
   /** Says that the tree may have been changed by hand, at a moment when a pass over it is cheap by comparison. */
   distrust(): void {
     this.places.allowance.renew()
     this.definitions.allowance.renew()
+    this.catalogs.distrust()
   }
 
   /** Throws if a node of the caller's is malformed. */
@@ -109,9 +113,9 @@ export class Editor {
     const replaced = siblings.slice(start, start + count)
     checkPlan({ parent, start, nodes, leaving: new Set([...given, ...replaced]) }, this.host.settings)
 
-    for (const part of parts) if (typeof part !== 'string') part.take?.()
-    let [from, to] = [start, start + count]
     // Last first, since removing from the back of a list moves the fewest siblings.
+    for (const part of parts.toReversed()) if (typeof part !== 'string') part.take?.()
+    let [from, to] = [start, start + count]
     for (const node of [...given].reverse()) {
       const { parent: old, index } = this.places.locate(node)
       if (old === parent && index < from) from--
@@ -126,14 +130,41 @@ export class Editor {
     }
   }
 
+  /** Makes a change by hand, to a node or below it, and takes note of it so that no pass is needed to find it. */
+  alter(node: Node, change: () => void): void {
+    const place = this.places.locate(node)
+    const old = [...childrenOf(node)]
+    this.definitions.update(node, 'delete')
+    change()
+    this.definitions.update(node, 'add')
+    if (place.parent) this.places.adopt(node, place.parent, place.index)
+    this.catalogs.update(place, old, childrenOf(node))
+  }
+
   /** Takes a node from its parent, if it has one. */
   detach(node: Node): void {
     const { parent, index } = this.places.locate(node)
     if (parent) this.#replace(parent, index, 1, [])
   }
 
+  /** Takes siblings, given in order, from their parent. Those that follow are moved up once, and not once for each. */
+  detachAll(nodes: readonly Node[]): void {
+    const first = nodes.length > 0 ? this.places.locate(nodes[0]) : undefined
+    if (!first?.parent) return
+    const { parent, index: start } = first
+    const end = this.places.locate(nodes[nodes.length - 1]).index + 1
+    const leaving = new Set(nodes)
+    const staying = childrenOf(parent.node)
+      .slice(start, end)
+      .filter((node) => !leaving.has(node))
+    this.#replace(parent, start, end - start, staying)
+    for (const node of staying) this.definitions.update(node, 'add')
+  }
+
   #replace(parent: Place, start: number, count: number, nodes: readonly Node[]): void {
-    for (const node of this.places.splice(parent, start, count, nodes)) this.definitions.update(node, 'delete')
+    const removed = this.places.splice(parent, start, count, nodes)
+    for (const node of removed) this.definitions.update(node, 'delete')
+    this.catalogs.update(parent, removed, nodes)
   }
 
   /** A new node may be built round nodes that stay where they are, such as a heading's words. It gets copies. */

@@ -1,3 +1,4 @@
+import { firstIndex } from '@treemark/text'
 import type { Settings } from '@treemark/tree'
 import type { Element, Root, RootContent } from 'hast'
 import type { Point } from 'unist'
@@ -42,13 +43,8 @@ export class TracedHtml {
   }
 
   sourceOf({ offset = 0, line, column }: Point): Point | undefined {
-    let [low, high] = [0, this.#anchors.length]
-    while (high - low > 1) {
-      const middle = (low + high) >> 1
-      if (this.#anchors[middle].offset <= offset) low = middle
-      else high = middle
-    }
-    const anchor: Anchor | undefined = this.#anchors[low]
+    const anchors = this.#anchors
+    const anchor: Anchor | undefined = anchors[firstIndex(anchors.length, (at) => anchors[at].offset > offset) - 1]
     if (!anchor?.source || !anchor.isVerbatim) return anchor?.source
     const { source } = anchor
     if (line === anchor.line) return { ...source, column: source.column + offset - anchor.offset }
