@@ -202,6 +202,9 @@ importers:
 
   packages/markdown:
     dependencies:
+      '@treemark/patch':
+        specifier: workspace:*
+        version: link:../patch
       '@treemark/text':
         specifier: workspace:*
         version: link:../text
@@ -211,15 +214,24 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
       entities:
         specifier: ^9.0.0
         version: 9.0.0
       markdown-it-emoji:
         specifier: ^3.1.0
         version: 3.1.0
+
+  packages/patch:
+    dependencies:
+      '@treemark/text':
+        specifier: workspace:*
+        version: link:../text
+      '@treemark/tree':
+        specifier: workspace:*
+        version: link:../tree
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
 
   packages/pod:
     dependencies:

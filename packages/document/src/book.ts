@@ -1,15 +1,6 @@
 import { checkCrosslinks } from '@treemark/markdown'
-import { lineEndOf } from '@treemark/text'
-import {
-  definitionsIn,
-  isDefinition,
-  type Node,
-  normalizeLabel,
-  type Options,
-  referenceKey,
-  survey,
-  walk,
-} from '@treemark/tree'
+import { lineEndOf, normalizeLabel } from '@treemark/text'
+import { definitionsIn, isDefinition, type Node, type Options, referenceKey, survey, walk } from '@treemark/tree'
 import type { Root, RootContent } from 'mdast'
 import { FORMATS } from './formats.ts'
 import type { Origin } from './origin.ts'

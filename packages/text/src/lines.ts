@@ -16,3 +16,12 @@ export function placeAt(text: string, offset: number): { line: number; column: n
   }
   return { line, column: offset - lineStart + 1 }
 }
+
+/** Puts a prefix before every line but the first. Empty lines get no trailing white space. */
+export function indent(text: string, prefix: string, lineEnd = '\n'): string {
+  if (prefix === '' && lineEnd === '\n') return text
+  const [filled, empty] = [lineEnd + prefix, lineEnd + prefix.trimEnd()]
+  return text.replace(/\n/g, (_, index: number) =>
+    index + 1 === text.length || text[index + 1] === '\n' ? empty : filled,
+  )
+}

@@ -1,7 +1,7 @@
+import { normalizeLabel } from '@treemark/text'
 import type { AlignType, Heading, ListItem, PhrasingContent, RootContent, TableCell, TableRow } from 'mdast'
 import type { Attributes, Block, DefinitionDescription, DefinitionTerm, Media, NodeOf } from './nodes.ts'
 import { schemaOf } from './schema.ts'
-import { normalizeLabel } from './text.ts'
 
 /** A string is plain text, never Markdown. */
 export type InlineContent = string | PhrasingContent | ReadonlyArray<string | PhrasingContent>

@@ -1,4 +1,4 @@
-import { displayWidth, TreemarkError } from '@treemark/text'
+import { displayWidth, normalizeLabel, TreemarkError } from '@treemark/text'
 import GithubSlugger from 'github-slugger'
 import { describe, expect, test } from 'vitest'
 import {
@@ -8,7 +8,6 @@ import {
   headingSlugs,
   mapTree,
   NODE_TYPES,
-  normalizeLabel,
   render,
   report,
   resolveOptions,

@@ -1,7 +1,6 @@
 import type { Node, NodeOf, NodeType, Parent } from './nodes.ts'
 import type { Settings } from './options/resolve.ts'
-import { inheritProvenance } from './provenance.ts'
-import { schemaOf } from './schema.ts'
+import { childrenOf, isStandardType, type NodeSchema, schemaOf, withChildren } from './schema.ts'
 import { nodeError } from './survey.ts'
 
 export type Lowerings = { [Type in NodeType]?: (node: NodeOf<Type>) => Node | Node[] }
@@ -29,31 +28,37 @@ export function mapTree(
     if (Array.isArray(mapped)) for (const part of mapped) children.push(part)
     else children.push(mapped)
   }
-  return replace(children ? inheritProvenance(node, { ...node, children } as Node) : node, parent)
+  return replace(children ? withChildren(node, children) : node, parent)
 }
 
-export function loweringFor(type: NodeType, { extensions }: Pick<Settings, 'extensions'>) {
-  const owner = extensions.findLast(({ lower }) => lower && Object.hasOwn(lower, type))
-  return owner?.lower?.[type] as ((node: Node) => Node | Node[]) | undefined
+/** What a type that is not standard becomes in a format that lacks it, if anything says so. */
+export function loweredOwnType(node: Node, { extensions }: Pick<Settings, 'extensions'>): Node[] | undefined {
+  const owner = extensions.findLast(({ lower }) => lower && Object.hasOwn(lower, node.type))
+  const schema = schemaOf(node.type)
+  const lower = (owner?.lower?.[node.type] as NodeSchema['lower']) ?? schema?.lower
+  if (lower) return [lower(node)].flat()
+  if (!schema) return undefined
+  const content: Node[] = 'value' in node ? [{ type: 'text', value: String(node.value) }] : [...childrenOf(node)]
+  const needsParagraph = !schema.fits.includes('phrasing') && (schema.holds ?? 'phrasing') === 'phrasing'
+  return needsParagraph && content.length > 0 ? [withChildren({ type: 'paragraph', children: [] }, content)] : content
 }
 
-/**
- * The tree with the caller's own node types lowered to standard ones, except those that `isKept`.
- * A type that is neither kept nor lowered is an error.
- */
+/** The tree with only standard types in it, and those that `isKept`. One that can be neither is an error. */
 export function lowerOwnTypes(
   tree: Node,
   settings: Pick<Settings, 'extensions' | 'file'>,
   isKept: (node: Node) => boolean,
 ): Node {
-  const lowered = mapTree(tree, (node) => {
-    if (schemaOf(node.type) || isKept(node)) return node
-    return loweringFor(node.type, settings)?.(node) ?? node
-  })
-  const result = Array.isArray(lowered) ? ({ type: 'root', children: lowered } as Node) : lowered
-  mapTree(result, (node) => {
-    if (schemaOf(node.type) || isKept(node)) return node
-    throw nodeError(`The node type "${node.type}" is unknown and has no handler`, result, node, settings.file)
-  })
-  return result
+  const lowerAll = (part: Node, depth: number): Node | Node[] =>
+    mapTree(part, (node) => {
+      if (isStandardType(node.type) || isKept(node)) return node
+      // A type may lower to another that has to be lowered, but not for ever.
+      const lowered = depth < MAX_LOWERINGS && loweredOwnType(node, settings)
+      if (lowered) return lowered.flatMap((each) => lowerAll(each, depth + 1))
+      throw nodeError(`The node type "${node.type}" is unknown and has no handler`, tree, node, settings.file)
+    })
+  const lowered = [lowerAll(tree, 0)].flat()
+  return lowered.length === 1 ? lowered[0] : withChildren({ type: 'root', children: [] }, lowered)
 }
+
+const MAX_LOWERINGS = 8

@@ -1,10 +1,9 @@
 // This has an entry of its own, so that what imports only the tree does not load the two libraries.
 import { parse as parseToml } from '@decimalturn/toml-patch'
-import { placeAt, unixLines } from '@treemark/text'
+import { isRecord, placeAt, unixLines } from '@treemark/text'
 import { isMap, isScalar, parseDocument } from 'yaml'
 import type { FrontMatterNode, Metadata } from './front-matter.ts'
 import { type Reporting, report } from './messages.ts'
-import { isRecord } from './options/spec.ts'
 
 /** Why front matter has no data. The line and column count within its value. */
 export interface FrontMatterFault {

@@ -1,16 +1,5 @@
 // What the writers of several formats must agree on when they show a node in a simpler form.
-import type { Attributes, NodeType } from './nodes.ts'
-
-/** The HTML tag of each node type that only marks its text. */
-export const MARK_TAGS = {
-  emphasis: 'em',
-  strong: 'strong',
-  delete: 'del',
-  insert: 'ins',
-  underline: 'u',
-  subscript: 'sub',
-  superscript: 'sup',
-} as const satisfies Partial<Record<NodeType, string>>
+import type { Attributes } from './nodes.ts'
 
 /** The word that shows a blurb's sort, such as `Warning`. The class `center` is a layout and no sort. */
 export function blurbLabel(attributes: Attributes | undefined): string | undefined {

@@ -1,6 +1,6 @@
+import { normalizeLabel } from '@treemark/text'
 import type { RootContent } from 'mdast'
 import type { Node } from './nodes.ts'
-import { normalizeLabel } from './text.ts'
 import { walk } from './walk.ts'
 
 export const isDefinition = ({ type }: Node): boolean =>

@@ -1,11 +1,11 @@
+import { normalizeLabel } from '@treemark/text'
 import type { Definition } from 'mdast'
-import { loweringFor, lowerOwnTypes } from './extension.ts'
+import { loweredOwnType, lowerOwnTypes } from './extension.ts'
 import { withinStack } from './limits.ts'
 import type { Node, NodeOf, NodeType, Parent } from './nodes.ts'
 import { type Options, resolveOptions, type Settings } from './options/resolve.ts'
-import { schemaOf } from './schema.ts'
+import { isStandardType } from './schema.ts'
 import { nodeError, type Survey, survey } from './survey.ts'
-import { normalizeLabel } from './text.ts'
 
 export interface RenderContext {
   /** The parent of the node that is being rendered. */
@@ -71,8 +71,8 @@ export abstract class Renderer implements RenderContext {
 
   /** What `fallback` gives for a type of the caller's own. */
   protected ownType(node: Node): string {
-    const lowered = loweringFor(node.type, this.settings)?.(node)
-    if (lowered) return [lowered].flat().reduce((output, part) => output + this.render(part), '')
+    const lowered = loweredOwnType(node, this.settings)
+    if (lowered) return lowered.reduce((output, part) => output + this.render(part), '')
     if ('children' in node) return this.children(node)
     if ('value' in node) return this.render({ type: 'text', value: String(node.value) })
     throw nodeError(`The node type "${node.type}" is unknown and has no handler`, this.tree, node, this.settings.file)
@@ -81,7 +81,7 @@ export abstract class Renderer implements RenderContext {
 
 class PlainRenderer extends Renderer {
   fallback(node: Node): string {
-    if (!schemaOf(node.type)) return this.ownType(node)
+    if (!isStandardType(node.type)) return this.ownType(node)
     if ('children' in node) return this.children(node)
     return 'value' in node ? node.value : ''
   }

@@ -1,80 +1,89 @@
-import type { Node, NodeType, Parent } from './nodes.ts'
+import { isRecord, TreemarkError } from '@treemark/text'
+import type { Node, NodeOf, NodeType, Parent } from './nodes.ts'
+import { inheritProvenance } from './provenance.ts'
+import { STANDARD_NODES } from './standard-nodes.ts'
 
 /** A kind of place in the tree. */
 export type Slot = 'block' | 'phrasing' | 'item' | 'row' | 'cell' | 'entry'
 
-export interface NodeSchema {
+export interface Field<N = Node> {
+  /** Whether it must be there, as a string. */
+  readonly required?: boolean
+  /** What it means when it is absent. */
+  readonly default?: unknown
+  /** A `spelling` says how the node was typed, and not what it means. What is `derived` does not stand in the text. */
+  readonly role?: 'spelling' | 'derived'
+  /** The value by which two nodes are compared, where that is not the field's own. */
+  comparable?(node: N): unknown
+  /** Says what the node needs, if its value is wrong. */
+  check?(node: N): string | undefined
+}
+
+type FieldOf<N> = Exclude<keyof N, 'type' | 'children' | 'position' | 'data' | 'attributes'>
+
+/** All that treemark knows of a node type. */
+export interface NodeSchema<N = Node> {
   /** Where it may stand. `html` is both a block and phrasing; the root stands nowhere. */
   readonly fits: readonly Slot[]
   /** What its children are, if it has any. */
-  readonly holds: Slot | undefined
-  /** The fields that must be strings. */
-  readonly strings: readonly string[]
+  readonly holds?: Slot | undefined
+  /** Its fields besides `type`, `children`, `position`, `data` and `attributes`. */
+  readonly fields: { readonly [Name in FieldOf<N>]: Field<N> }
+  /** Its HTML element, where that holds just its children or its value. */
+  readonly tag?: string | undefined
+  /** What takes its place in a format that lacks it. By default that is its children, or its value as text. */
+  lower?(node: N): Node | Node[]
 }
 
-const at =
-  (...fits: Slot[]) =>
-  (holds?: Slot, ...strings: string[]): NodeSchema => ({ fits, holds, strings })
-const block = at('block')
-const phrasing = at('phrasing')
-const leaf = undefined
-
-export const SCHEMA: Readonly<Record<NodeType, NodeSchema>> = {
-  root: at()('block'),
-  abbreviationDefinition: block(leaf, 'label', 'title'),
-  aside: block('block', 'kind'),
-  blockquote: block('block'),
-  code: block(leaf, 'value'),
-  containerDirective: block('block', 'name'),
-  definition: block(leaf, 'identifier', 'url'),
-  definitionList: block('entry'),
-  documentSettings: block(leaf, 'value'),
-  footnoteDefinition: block('block', 'identifier'),
-  heading: block('phrasing'),
-  htmlContainer: block('block'),
-  leafDirective: block('phrasing', 'name'),
-  list: block('item'),
-  math: block(leaf, 'value'),
-  media: block(leaf, 'kind', 'url'),
-  paragraph: block('phrasing'),
-  podRegion: block(leaf, 'format', 'value'),
-  table: block('row'),
-  thematicBreak: block(),
-  toml: block(leaf, 'value'),
-  yaml: block(leaf, 'value'),
-  html: at('block', 'phrasing')(leaf, 'value'),
-  definitionDescription: at('entry')('block'),
-  definitionTerm: at('entry')('phrasing'),
-  listItem: at('item')('block'),
-  tableCaption: at('row')('phrasing'),
-  tableCell: at('cell')('phrasing'),
-  tableRow: at('row')('cell'),
-  abbreviation: phrasing('phrasing', 'title'),
-  break: phrasing(),
-  delete: phrasing('phrasing'),
-  emphasis: phrasing('phrasing'),
-  footnote: phrasing('phrasing'),
-  footnoteReference: phrasing(leaf, 'identifier'),
-  image: phrasing(leaf, 'url'),
-  imageReference: phrasing(leaf, 'identifier'),
-  inlineCode: phrasing(leaf, 'value'),
-  inlineMath: phrasing(leaf, 'value'),
-  insert: phrasing('phrasing'),
-  link: phrasing('phrasing', 'url'),
-  linkReference: phrasing('phrasing', 'identifier'),
-  span: phrasing('phrasing'),
-  strong: phrasing('phrasing'),
-  subscript: phrasing('phrasing'),
-  superscript: phrasing('phrasing'),
-  text: phrasing(leaf, 'value'),
-  underline: phrasing('phrasing'),
+/** A schema entry as code sees it that handles nodes of any type. */
+export interface AnySchema extends Omit<NodeSchema, 'fields'> {
+  readonly fields: ReadonlyArray<readonly [name: string, field: Field]>
+  /** Whether every writer has code of its own for the type. */
+  readonly isStandard: boolean
 }
 
-export const NODE_TYPES = Object.keys(SCHEMA) as readonly NodeType[]
+const schemas = new Map<string, AnySchema>()
 
-const BY_TYPE = new Map<string, NodeSchema>(Object.entries(SCHEMA))
+function register(type: string, schema: NodeSchema, isStandard: boolean): void {
+  const { fits, holds, fields, tag, lower } = schema
+  schemas.set(type, { fits, holds, fields: Object.entries<Field>(fields), tag, lower, isStandard })
+}
 
-/** Undefined for a type of the caller's own. */
-export const schemaOf = (type: string): NodeSchema | undefined => BY_TYPE.get(type)
+for (const [type, schema] of Object.entries<NodeSchema>(STANDARD_NODES)) register(type, schema, true)
+
+/** Adds a node type. As with its TypeScript declaration, that holds for the whole program. */
+export function defineNode<Type extends NodeType>(type: Type, schema: NodeSchema<NodeOf<Type>>): void {
+  if (schemas.get(type)?.isStandard) throw new TreemarkError('option', `The node type "${type}" is defined already.`)
+  if (!Array.isArray(schema?.fits) || !isRecord(schema.fields)) {
+    throw new TreemarkError('option', `The schema of "${type}" needs a list "fits" and an object "fields".`)
+  }
+  register(type, schema, false)
+}
+
+/** Undefined for a type that nobody has defined. */
+export const schemaOf = (type: string): AnySchema | undefined => schemas.get(type)
+
+export const isStandardType = (type: string): boolean => schemas.get(type)?.isStandard === true
+
+export const definedTypes = (): NodeType[] => [...schemas.keys()] as NodeType[]
+
+/** The types that treemark itself reads. */
+export const NODE_TYPES: readonly NodeType[] = definedTypes()
+
+/** A field by its name. */
+export const fieldValue = (node: Node, name: string): unknown => node[name as keyof Node]
 
 export const isParent = (node: Node): node is Parent => 'children' in node
+
+const NONE: readonly Node[] = []
+
+export const childrenOf = (node: Node): readonly Node[] => ('children' in node ? node.children : NONE)
+
+/** Gives a parent other children. Whether they fit there is for the schema to say, and not the type checker. */
+export function setChildren(parent: { children: Node[] }, children: Node[]): void {
+  parent.children = children
+}
+
+/** The same, on a copy. */
+export const withChildren = <N extends Parent>(parent: N, children: readonly Node[]): N =>
+  inheritProvenance(parent, { ...parent, children })

@@ -1,11 +1,11 @@
-import { TreemarkError } from '@treemark/text'
+import { normalizeLabel, TreemarkError } from '@treemark/text'
 import type { Definition, FootnoteDefinition } from 'mdast'
 import { limitError } from './limits.ts'
 import { hasStockMathData } from './math-data.ts'
 import type { Node, Parent } from './nodes.ts'
 import type { Settings } from './options/resolve.ts'
-import { type NodeSchema, schemaOf } from './schema.ts'
-import { normalizeLabel } from './text.ts'
+import { type AnySchema, fieldValue, schemaOf } from './schema.ts'
+import { isHeadingDepth } from './standard-nodes.ts'
 
 /** What one pass over a tree tells a writer. Keys are normalized labels, and the first definition wins. */
 export interface Survey {
@@ -13,7 +13,7 @@ export interface Survey {
   readonly footnotes: Map<string, FootnoteDefinition>
   /** Whether a node carries `data.hName`, `hProperties` or `hChildren`. */
   hasHastData: boolean
-  /** Whether a node has a type of the caller's own. */
+  /** Whether a node has a type that is not standard. */
   hasOwnTypes: boolean
 }
 
@@ -45,7 +45,7 @@ function inspect(tree: Node, { limits, file }: SurveySettings, found: Survey): v
       const schema = schemaOf(node.type)
       const fault = schema && faultOf(node, schema)
       if (fault) fail(fault)
-      if (!schema) found.hasOwnTypes = true
+      if (!schema?.isStandard) found.hasOwnTypes = true
       if (node.type === 'definition') remember(found.definitions, node)
       else if (node.type === 'footnoteDefinition') remember(found.footnotes, node)
 
@@ -83,7 +83,7 @@ const PLAIN_DEPTH = 8
 /**
  * How many nodes a subtree has if all are of the common types, well formed and with no `data`, and otherwise 0.
  * Each field is read inside its type's own case, where the engine sees few kinds of object. That is several times
- * faster than the look-ups by name that `faultOf` makes.
+ * faster than the look-ups by name that `faultOf` makes. A test holds it to the schema.
  */
 function plainSize(node: Node, depth: number): number {
   let children: Node[]
@@ -112,7 +112,7 @@ function plainSize(node: Node, depth: number): number {
       children = node.children
       break
     case 'heading':
-      if (node.data || !isDepth(node.depth)) return 0
+      if (node.data || !isHeadingDepth(node.depth)) return 0
       children = node.children
       break
     default:
@@ -128,21 +128,16 @@ function plainSize(node: Node, depth: number): number {
   return size
 }
 
-const isDepth = (depth: number): boolean => Number.isInteger(depth) && depth >= 1 && depth <= 6
-
 function remember<Found extends Definition | FootnoteDefinition>(known: Map<string, Found>, node: Found): void {
   const key = normalizeLabel(node.identifier)
   if (!known.has(key)) known.set(key, node)
 }
 
-function faultOf(node: Node, { holds, strings }: NodeSchema): string | undefined {
-  if (holds && !Array.isArray((node as Parent).children)) return `A ${node.type} needs an array "children"`
-  for (let index = 0; index < strings.length; index++) {
-    const field = strings[index]
-    if (typeof node[field as keyof Node] !== 'string') return `A ${node.type} needs a string "${field}"`
-  }
-  if (node.type === 'heading' && !isDepth(node.depth)) {
-    return `A heading needs a "depth" from 1 to 6, not ${typeof node.depth === 'string' ? `the string "${node.depth}"` : node.depth}`
+function faultOf(node: Node, { holds, fields }: AnySchema): string | undefined {
+  if (holds && !Array.isArray(fieldValue(node, 'children'))) return `A ${node.type} needs an array "children"`
+  for (const [name, { required, check }] of fields) {
+    const need = required && typeof fieldValue(node, name) !== 'string' ? `a string "${name}"` : check?.(node)
+    if (need) return `A ${node.type} needs ${need}`
   }
   return undefined
 }

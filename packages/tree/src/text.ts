@@ -1,3 +1,4 @@
+import type { PhrasingContent } from 'mdast'
 import type { Node } from './nodes.ts'
 import { schemaOf } from './schema.ts'
 import { walk } from './walk.ts'
@@ -19,14 +20,12 @@ export function textOf(tree: Node): string {
   return text
 }
 
-/** The form in which two labels are compared, and mdast's `identifier`. */
-export function normalizeLabel(label: string): string {
-  if (!/[^ -~]|^ | $| {2}/.test(label)) return label.toLowerCase()
-  // Going through upper case folds letters such as ß, which lower case alone leaves apart from their equals.
-  return label
-    .replace(/[ \t\r\n]+/g, ' ')
-    .replace(/^ | $/g, '')
-    .toLowerCase()
-    .toUpperCase()
-    .toLowerCase()
+/** Adds a node to a list, as part of the last one if both are plain text. */
+export function pushMerging(nodes: PhrasingContent[], node: PhrasingContent): void {
+  const last = nodes.at(-1)
+  if (node.type === 'text' && last?.type === 'text') {
+    nodes[nodes.length - 1] = { ...last, value: last.value + node.value }
+  } else {
+    nodes.push(node)
+  }
 }

@@ -1,3 +1,4 @@
+import { isRecord } from '@treemark/text'
 import type { Node, Parent } from './nodes.ts'
 import { inheritProvenance } from './provenance.ts'
 
@@ -25,7 +26,20 @@ export function walk(tree: Node, visitor: (node: Node, parent: Parent | undefine
 /** A copy that can be edited freely. Unlike `structuredClone`, it does not mind a function in a plugin's `data`. */
 export function copyOf<N extends Node>(tree: N): N {
   const copy = inheritProvenance(tree, { ...tree })
-  if (tree.attributes) copy.attributes = { ...tree.attributes }
-  if (copy.type === 'table' && copy.align) copy.align = [...copy.align]
+  for (const [name, value] of Object.entries(tree)) {
+    if (name !== 'children' && name !== 'position' && typeof value === 'object')
+      Object.assign(copy, { [name]: plainCopy(value) })
+  }
   return 'children' in tree ? Object.assign(copy, { children: tree.children.map(copyOf) }) : copy
+}
+
+/** Copies arrays and plain objects. `copies` ends a cycle in a plugin's data. */
+function plainCopy(value: unknown, copies = new Map<unknown, unknown>()): unknown {
+  if (!Array.isArray(value) && !(isRecord(value) && Object.getPrototypeOf(value) === Object.prototype)) return value
+  if (copies.has(value)) return copies.get(value)
+  const copy = Array.isArray(value) ? [...value] : { ...value }
+  copies.set(value, copy)
+  for (const [name, item] of Object.entries(value))
+    if (typeof item === 'object') Reflect.set(copy, name, plainCopy(item, copies))
+  return copy
 }

@@ -13,6 +13,7 @@ export type {
   DefinitionTerm,
   DisplayMath,
   DocumentSettings,
+  Field,
   Footnote,
   FormattingCode,
   Handler,
@@ -28,6 +29,7 @@ export type {
   Mode,
   Node,
   NodeOf,
+  NodeSchema,
   NodeType,
   Options,
   Parent,
@@ -35,6 +37,7 @@ export type {
   RenderContext,
   ResolvedLink,
   Selected,
+  Slot,
   Span,
   Subscript,
   Superscript,
@@ -43,5 +46,5 @@ export type {
   Underline,
   WalkAction,
 } from '@treemark/tree'
-export { build, Element, NODE_TYPES, render, textOf, walk } from '@treemark/tree'
+export { build, defineNode, Element, NODE_TYPES, render, textOf, walk } from '@treemark/tree'
 export type { Root } from 'mdast'

@@ -1,10 +1,9 @@
-import { lineEndOf, unixLines } from '@treemark/text'
+import { isRecord, lineEndOf, unixLines } from '@treemark/text'
 import {
   editError,
   type FrontMatterNode,
   type FrontMatterType,
   frontMatterOf,
-  isRecord,
   type Metadata,
   type Settings,
 } from '@treemark/tree'

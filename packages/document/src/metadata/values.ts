@@ -1,4 +1,4 @@
-import { isRecord } from '@treemark/tree'
+import { isRecord } from '@treemark/text'
 
 /** For plain data. The order of keys does not count. */
 export function isDeepEqual(one: unknown, other: unknown): boolean {

@@ -1,4 +1,4 @@
-import { isRecord } from '@treemark/tree'
+import { isRecord } from '@treemark/text'
 import { isMap, isScalar, isSeq, type ParsedNode, type YAMLMap, type YAMLSeq } from 'yaml'
 import { isDeepEqual } from './values.ts'
 import { printBlock, printInline } from './yaml-print.ts'

@@ -1,4 +1,4 @@
-import { didYouMean } from '@treemark/text'
+import { didYouMean, normalizeLabel } from '@treemark/text'
 import {
   build,
   type Catalog,
@@ -9,7 +9,6 @@ import {
   type Footnote,
   type KeysOf,
   type Node,
-  normalizeLabel,
   schemaOf,
 } from '@treemark/tree'
 import type { FootnoteDefinition, FootnoteReference } from 'mdast'

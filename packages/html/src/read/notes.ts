@@ -1,4 +1,4 @@
-import { normalizeLabel } from '@treemark/tree'
+import { normalizeLabel } from '@treemark/text'
 import type { Element } from 'hast'
 import type { FootnoteDefinition, FootnoteReference } from 'mdast'
 import { childElements, hasClass, property } from '../hast.ts'

@@ -1,7 +1,8 @@
-import { NODE_TYPES, type Node, type Parent, type Settings, schemaOf } from '@treemark/tree'
+import { definedTypes, type Node, type Parent, type Settings } from '@treemark/tree'
 import type { ElementContent, Root } from 'hast'
 import { type Handler, type State, toHast } from 'mdast-util-to-hast'
 import { HastBuilder } from './hast-builder.ts'
+import { hasShape } from './markup.ts'
 import type { Piece } from './pieces.ts'
 import { stringify } from './stringify.ts'
 import { HtmlRenderer } from './writer.ts'
@@ -14,7 +15,7 @@ export class HastWriter extends HtmlRenderer {
   constructor(tree: Node, settings: Settings) {
     super(tree, settings)
     const visit: Handler = (_, node, parent) => this.visit(node, parent)
-    const types = [...NODE_TYPES, ...(this.handlers?.keys() ?? [])]
+    const types = [...definedTypes(), ...(this.handlers?.keys() ?? [])]
     this.state = stateWith(Object.fromEntries(types.map((type) => [type, visit])), visit)
     this.builder = new HastBuilder(this.state, this.markup)
   }
@@ -30,7 +31,7 @@ export class HastWriter extends HtmlRenderer {
   }
 
   fallback(node: Node): string {
-    if (!schemaOf(node.type) && !node.data) return this.ownType(node)
+    if (!hasShape(node.type) && !node.data) return this.ownType(node)
     return this.html(this.build(node, this.parent))
   }
 
@@ -57,7 +58,7 @@ export class HastWriter extends HtmlRenderer {
   }
 
   private build(node: Node, parent: Parent | undefined): ElementContent[] {
-    if (schemaOf(node.type)) return this.builder.node(node, parent)
+    if (hasShape(node.type)) return this.builder.node(node, parent)
     // A type of a plugin's own, which says in its `data` what element it is.
     const content: Piece[] =
       'children' in node ? node.children : 'value' in node ? [{ type: '#text', value: String(node.value) }] : []

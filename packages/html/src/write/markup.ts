@@ -2,16 +2,18 @@ import { TreemarkError, unixLines } from '@treemark/text'
 import {
   type Attributes,
   altIsTitle,
+  childrenOf,
   headingSlugs,
   type Node,
   type NodeOf,
   type NodeType,
   type Parent,
   type Settings,
+  schemaOf,
 } from '@treemark/tree'
 import type { AlignType, Definition, FootnoteDefinition, Heading } from 'mdast'
 import { type Escape, tagFilter } from './escape.ts'
-import type { Piece } from './pieces.ts'
+import { blockTag, type Piece, tag, text } from './pieces.ts'
 import { attributesOf } from './shapes/attributes.ts'
 import { BLOCK_SHAPES } from './shapes/blocks.ts'
 import { Book } from './shapes/book.ts'
@@ -26,8 +28,7 @@ import { TABLE_SHAPES } from './shapes/tables.ts'
 export type Shape<N extends Node = Node> = (node: N, markup: Markup, parent: Parent | undefined) => readonly Piece[]
 export type Shapes = { [Type in NodeType]?: Shape<NodeOf<Type>> }
 
-// The type makes a node type with no shape a compile error.
-const SHAPES: Required<Omit<Shapes, 'text'>> = {
+const SHAPES: Shapes = {
   ...BLOCK_SHAPES,
   ...CODE_SHAPES,
   ...DIRECTIVE_SHAPES,
@@ -39,8 +40,18 @@ const SHAPES: Required<Omit<Shapes, 'text'>> = {
 }
 const SHAPES_BY_TYPE = new Map(Object.entries(SHAPES) as Array<[string, Shape]>)
 
-/** Undefined for text, and for a type of the caller's own. */
-export const shapeOf = (type: string): Shape | undefined => SHAPES_BY_TYPE.get(type)
+/** The shape of a type whose schema entry names its element. */
+function tagged(node: Node, markup: Markup): Piece[] {
+  const { tag: name = 'div', holds = 'phrasing' } = schemaOf(node.type) ?? {}
+  const content = 'value' in node ? [text(String(node.value))] : childrenOf(node)
+  return [(holds === 'phrasing' ? tag : blockTag)(name, markup.attributes(node), content, node)]
+}
+
+/** Undefined for text, and for a type that has to be lowered. */
+export const shapeOf = (type: string): Shape | undefined =>
+  SHAPES_BY_TYPE.get(type) ?? (schemaOf(type)?.tag ? tagged : undefined)
+
+export const hasShape = (type: string): boolean => type === 'text' || shapeOf(type) !== undefined
 
 /** What a parent tells a child about its place, so that handlers still get the tree's own nodes. */
 export interface Hint {

@@ -1,6 +1,6 @@
 import { type Node, type Parent, Renderer, type Settings, schemaOf } from '@treemark/tree'
 import type { Definition } from 'mdast'
-import { Markup, shapeOf } from './markup.ts'
+import { hasShape, Markup, shapeOf } from './markup.ts'
 import type { Piece } from './pieces.ts'
 
 const hasHastData = ({ data }: Node): boolean =>
@@ -13,7 +13,7 @@ export abstract class HtmlRenderer extends Renderer {
   readonly markup: Markup
 
   constructor(tree: Node, settings: Settings) {
-    super(tree, settings, hasHastData)
+    super(tree, settings, (node) => hasShape(node.type) || hasHastData(node))
     const { definitions, footnotes } = this.survey
     // An identifier that a reader made is normal already.
     const definition = (identifier: string): Definition | undefined =>

@@ -1,4 +1,4 @@
-import { afterLineEnd, CR, LF } from './characters.ts'
+import { afterLineEnd, CR, LF } from '@treemark/text'
 import type { Point, Position } from './positions.ts'
 
 const NUMBER = 0

@@ -1,3 +1,4 @@
+import type { Replacement } from '@treemark/patch'
 import { decodeHTMLStrict } from 'entities/decode'
 
 const REFERENCE = '&(?:#[xX][0-9a-fA-F]{1,6}|#[0-9]{1,7}|[a-zA-Z][a-zA-Z0-9]{1,31});'
@@ -30,13 +31,6 @@ function isAllowed(code: number): boolean {
 export function decode(text: string): string {
   if (!text.includes('\\') && !text.includes('&')) return text
   return text.replace(ESCAPE_OR_REFERENCE, (found) => (found[0] === '\\' ? found[1] : decodeReference(found)))
-}
-
-/** A range of Markdown that stands for other text, as an escape does. */
-export interface Replacement {
-  start: number
-  end: number
-  value: string
 }
 
 /** The backslash escapes and character references in a text. */

@@ -1,7 +1,7 @@
+import { skipSpacesBack } from '@treemark/text'
 import { checkText, type Options, resolveOptions, type Settings, walk, withinStack } from '@treemark/tree'
 import type { PhrasingContent, Root, RootContent } from 'mdast'
 import { BlockParser, type Deferred } from './block/parser.ts'
-import { skipSpacesBack } from './characters.ts'
 import { InlineParser } from './inline/parser.ts'
 import { positionOf } from './positions.ts'
 import { Reading } from './reading.ts'

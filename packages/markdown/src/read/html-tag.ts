@@ -1,4 +1,4 @@
-import { codeAt, DASH, isAlphanumeric, isLetter } from './characters.ts'
+import { codeAt, DASH, isAlphanumeric, isLetter } from '@treemark/text'
 
 export function tagNameEnd(text: string, start: number): number {
   if (!isLetter(codeAt(text, start))) return start

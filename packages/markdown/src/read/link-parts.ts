@@ -1,4 +1,5 @@
 // Scanners for the parts that links and definitions share. Each gives the end of its part, or -1.
+
 import {
   APOSTROPHE,
   BACKSLASH,
@@ -15,7 +16,7 @@ import {
   QUOTE,
   SPACE,
   skipBlanks,
-} from './characters.ts'
+} from '@treemark/text'
 import { decode } from './decode.ts'
 
 export const MAX_LABEL_LENGTH = 999

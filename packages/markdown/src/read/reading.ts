@@ -1,14 +1,5 @@
-import type { Place } from '@treemark/text'
-import {
-  limitError,
-  type Node,
-  type NodeType,
-  normalizeLabel,
-  report,
-  type Settings,
-  schemaOf,
-  walk,
-} from '@treemark/tree'
+import { normalizeLabel, type Place } from '@treemark/text'
+import { limitError, type Node, type NodeType, report, type Settings, schemaOf, walk } from '@treemark/tree'
 import type { TextSearch } from '../extension.ts'
 import { type Grammar, grammarOf } from '../syntax/grammar.ts'
 

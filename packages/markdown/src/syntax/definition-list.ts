@@ -1,8 +1,8 @@
+import { codeAt, isSpaceOrTab, skipSpaces, TAB } from '@treemark/text'
 import type { DefinitionDescription, DefinitionList, DefinitionTerm } from '@treemark/tree'
 import type { BlockReader, Extension, Line } from '../extension.ts'
 import { lastLineOf } from '../read/block/containers.ts'
 import { CODE_INDENT, nextStop } from '../read/block/cursor.ts'
-import { codeAt, isSpaceOrTab, skipSpaces, TAB } from '../read/characters.ts'
 import { positionOf, positionOn } from '../read/positions.ts'
 
 /** A list shows itself at its first `:`, and then takes the lines of the paragraph above as terms. */

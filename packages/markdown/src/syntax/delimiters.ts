@@ -1,7 +1,6 @@
-import { MARK_TAGS, type NodeType, type Settings } from '@treemark/tree'
+import { NODE_TYPES, type NodeType, type Settings, STYLE_TAGS } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
-import type { Position } from '../read/positions.ts'
-import { none } from '../read/positions.ts'
+import { none, type Position } from '../read/positions.ts'
 
 type Make = (position: Position) => PhrasingContent
 
@@ -16,7 +15,9 @@ export interface Delimiter {
   readonly needsEqualRuns: boolean
 }
 
-const TYPES_BY_TAG = new Map<string, NodeType>(Object.entries(MARK_TAGS).map(([type, tag]) => [tag, type as NodeType]))
+const TYPES_BY_TAG = new Map(
+  NODE_TYPES.filter((type) => STYLE_TAGS.has(type)).map((type) => [STYLE_TAGS.get(type), type]),
+)
 
 export const typeOfTag = (tag: string): NodeType => TYPES_BY_TAG.get(tag) ?? 'span'
 

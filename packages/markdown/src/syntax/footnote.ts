@@ -1,7 +1,7 @@
-import { type NodeType, normalizeLabel } from '@treemark/tree'
+import { BANG, CARET, COLON, codeAt, normalizeLabel, OPEN_BRACKET, OPEN_PAREN, skipSpaces } from '@treemark/text'
+import type { NodeType } from '@treemark/tree'
 import type { FootnoteDefinition } from 'mdast'
 import type { BlockReader, Extension, InlineReader, Line } from '../extension.ts'
-import { BANG, CARET, COLON, codeAt, OPEN_BRACKET, OPEN_PAREN, skipSpaces } from '../read/characters.ts'
 import { decode } from '../read/decode.ts'
 import { labelEnd, targetAt } from '../read/link-parts.ts'
 

@@ -1,8 +1,7 @@
-import { TreemarkError } from '@treemark/text'
+import { codeAt, isLetter, isWordPoint, pointAt, pointBefore, TreemarkError, UNDERSCORE } from '@treemark/text'
 import { type FormattingCode, type Node, type Parent, type RenderContext, type Settings, walk } from '@treemark/tree'
 import type { Link } from 'mdast'
 import type { Extension, InlineReader } from '../extension.ts'
-import { codeAt, isLetter, isWordPoint, pointAt, pointBefore, UNDERSCORE } from '../read/characters.ts'
 
 /** Pod-style codes: `M<Foo::Bar>`, `RT#12`, and the caller's own letters. */
 export function formattingCodes({ perlCodes, formattingCodes: own }: Settings): Extension {

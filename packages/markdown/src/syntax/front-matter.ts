@@ -1,7 +1,7 @@
+import { afterLineEnd } from '@treemark/text'
 import { FRONT_MATTER_FENCES, type FrontMatterNode, type FrontMatterType, type Settings } from '@treemark/tree'
 import { readFrontMatter, reportFrontMatterFault } from '@treemark/tree/front-matter-data'
 import type { BlockReader, Extension } from '../extension.ts'
-import { afterLineEnd } from '../read/characters.ts'
 
 const CLOSING: Record<FrontMatterType, RegExp> = { yaml: /^(?:---|\.\.\.)[ \t]*$/, toml: /^\+\+\+[ \t]*$/ }
 

@@ -1,6 +1,6 @@
-import { type Footnote, normalizeLabel } from '@treemark/tree'
+import { BANG, CARET, codeAt, normalizeLabel, OPEN_BRACKET, skipBlanks } from '@treemark/text'
+import type { Footnote } from '@treemark/tree'
 import type { Extension, InlineReader } from '../extension.ts'
-import { BANG, CARET, codeAt, OPEN_BRACKET, skipBlanks } from '../read/characters.ts'
 
 /** `^[text]`, `[^](text)` and `[^id](text)`. */
 export const inlineNotes: Extension = {

@@ -1,6 +1,6 @@
+import { afterLineEnd, codeAt, isSpaceOrTab, TAB } from '@treemark/text'
 import type { Line, Piece } from '../extension.ts'
 import { nextStop } from '../read/block/cursor.ts'
-import { afterLineEnd, codeAt, isSpaceOrTab, TAB } from '../read/characters.ts'
 
 /** A line with its indent, less some columns. */
 export function outdented(source: string, line: Line, columns: number): Piece {

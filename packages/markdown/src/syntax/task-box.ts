@@ -1,6 +1,6 @@
+import { codeAt, isLineEnd, skipBlanks, skipSpaces } from '@treemark/text'
 import type { Parent } from '@treemark/tree'
 import type { Extension, InlineReader } from '../extension.ts'
-import { codeAt, isLineEnd, skipBlanks, skipSpaces } from '../read/characters.ts'
 import { positionOf } from '../read/positions.ts'
 
 export const taskBoxes: Extension = { name: 'task boxes', inline: [{ triggers: '[', read }] }

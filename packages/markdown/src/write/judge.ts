@@ -1,6 +1,6 @@
-import { type Node, type NodeOf, type Parent, schemaOf } from '@treemark/tree'
+import { sameField, sameFields, writtenChildren } from '@treemark/patch'
+import { type Node, type NodeOf, type Parent, pushMerging, schemaOf } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
-import { childrenOf, pushMerging, sameField, sameFields } from './compare.ts'
 import type { Rereader } from './reread.ts'
 
 /** Compares what was meant with what the output reads as. */
@@ -17,7 +17,7 @@ export class Judge {
     }
     if (!sameFields(wanted, read, false)) return false
     if (wanted.type === 'text') return true
-    const [left, right] = [childrenOf(wanted), childrenOf(read)]
+    const [left, right] = [writtenChildren(wanted), writtenChildren(read)]
     return left.length === right.length || schemaOf(wanted.type)?.holds === 'phrasing'
       ? this.sameAll(left, right)
       : false
@@ -36,56 +36,7 @@ export class Judge {
     for (let index = 0; index < left.length; index++) if (!this.same(left[index], right[index])) return false
     return true
   }
-
-  /** The paths to the innermost blocks that did not come back. */
-  faults(wanted: Parent, read: Parent, path: Node[] = [wanted]): Node[][] {
-    const found: Node[][] = []
-    const { children } = wanted
-    let other = 0
-    for (let index = 0; index < children.length; ) {
-      const node = children[index]
-      const twin: Node | undefined = read.children[other]
-      if (twin && this.same(node, twin)) {
-        index++
-        other++
-        continue
-      }
-      const holds = schemaOf(node.type)?.holds
-      const inside =
-        twin && holds && holds !== 'phrasing' && sameFields(node, twin, false)
-          ? this.faults(node as Parent, twin as Parent, [...path, node])
-          : []
-      for (const fault of inside.length > 0 ? inside : [[...path, node]]) found.push(fault)
-      const step = this.nextMatch(children, index, read.children, other)
-      if (!step) return found
-      index += step[0]
-      other += step[1]
-    }
-    if (found.length === 0 && other < read.children.length) found.push([...path, ...children.slice(-1)])
-    return found
-  }
-
-  /** How far to go on each side until the two agree again. */
-  private nextMatch(wanted: Node[], index: number, read: Node[], other: number): [number, number] | undefined {
-    if (wanted.length - index === read.length - other) return [1, 1]
-    return STEPS.find(([left, right]) => {
-      const [node, twin] = [wanted[index + left], read[other + right]]
-      return node && twin && this.same(node, twin)
-    })
-  }
 }
-
-const STEPS: Array<[number, number]> = [
-  [1, 1],
-  [2, 1],
-  [1, 2],
-  [1, 0],
-  [3, 1],
-  [1, 3],
-  [2, 2],
-  [2, 3],
-  [3, 2],
-]
 
 const isVerbatim = (node: Node): node is NodeOf<'inlineCode' | 'inlineMath'> =>
   node.type === 'inlineCode' || node.type === 'inlineMath'

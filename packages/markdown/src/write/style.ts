@@ -1,4 +1,4 @@
-import { MARK_TAGS, type Node, type NodeType, type Parent, readsFrontMatter, type Settings } from '@treemark/tree'
+import { type Node, type NodeType, type Parent, readsFrontMatter, type Settings, STYLE_TAGS } from '@treemark/tree'
 import type { Code, Heading, List, Table } from 'mdast'
 import { marksOf, typeOfTag } from '../syntax/delimiters.ts'
 import { countsUp, type Marker, markerOf } from './lossless/list.ts'
@@ -22,7 +22,7 @@ export function marksFor(node: Node, marks: Readonly<Record<string, string>>): s
 
 const FOUR_WIDE = { gap: '   ', width: 4 }
 
-const MARKED = new Set([...Object.keys(MARK_TAGS), 'span'])
+const MARKED = new Set([...STYLE_TAGS.keys(), 'span'])
 
 /** How new nodes look: as the caller's options say, or else like the nearest of their kind in the source. */
 export class Style {

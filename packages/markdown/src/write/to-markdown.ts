@@ -1,3 +1,4 @@
+import { faultsIn, writeUntilRight } from '@treemark/patch'
 import {
   frontMatterOf,
   type Node,
@@ -14,8 +15,6 @@ import { looksLikeToml } from '../syntax/front-matter.ts'
 import { lineEndFor } from './lossless/margin.ts'
 import { isPlainlyRight } from './lossless/quick-check.ts'
 import { MarkdownWriter } from './writer.ts'
-
-const MAX_ROUNDS = 9
 
 /** Writes a tree, or any node of one, as Markdown. With `source`, all that was not changed is copied from it. */
 export function toMarkdown(tree: Node, options?: Options): string {
@@ -35,10 +34,6 @@ function withLineEnds(text: string, settings: Settings): string {
   return lineEnd === '\n' ? text : text.replaceAll('\n', lineEnd)
 }
 
-/**
- * The output is read back and compared with the tree. Where the two differ, text that was copied has come to mean
- * something else in its new place, so the source is trusted less there and the document is written again.
- */
 function writeDocument(writer: MarkdownWriter, root: Root): string {
   const { original, settings } = writer
   if (original?.isWhole(root)) return original.text
@@ -57,15 +52,15 @@ function writeDocument(writer: MarkdownWriter, root: Root): string {
   }
   if (!writer.readsBack) return write()
 
-  let best: { text: string; faults: Node[][] } | undefined
-  for (let round = 0; round < MAX_ROUNDS; round++) {
+  const best = writeUntilRight(root, original?.doubts, (round) => {
     const text = write()
-    if (round === 0 && original && isPlainlyRight(original, root, text)) return text
-    const faults = writer.judge.faults(root, writer.rereader.document(text))
-    if (!best || isBetter(root, faults, best.faults)) best = { text, faults }
-    if (faults.length === 0 || !original?.doubts.raise(faults)) break
-  }
-  for (const path of best?.faults ?? []) {
+    if (round === 0 && original && isPlainlyRight(original, root, text)) return { text, faults: [] }
+    return {
+      text,
+      faults: faultsIn(root, writer.rereader.document(text), (wanted, read) => writer.judge.same(wanted, read)),
+    }
+  })
+  for (const path of best.faults) {
     const node = path[path.length - 1]
     report(
       settings,
@@ -74,11 +69,5 @@ function writeDocument(writer: MarkdownWriter, root: Root): string {
       node,
     )
   }
-  return best?.text ?? ''
-}
-
-/** One fault can hide those after it, so a first fault that comes later is progress too. */
-function isBetter(root: Root, faults: Node[][], best: Node[][]): boolean {
-  const firstOf = (paths: Node[][]): number => (root.children as Node[]).indexOf(paths[0][1])
-  return faults.length < best.length || (faults.length === best.length && firstOf(faults) > firstOf(best))
+  return best.text
 }

@@ -1,8 +1,9 @@
 import {
+  childrenOf,
   frontMatterOf,
   type Handler,
   hasProvenance,
-  loweringFor,
+  loweredOwnType,
   type Node,
   type Parent,
   type RenderContext,
@@ -118,7 +119,7 @@ export class MarkdownWriter extends Renderer {
 
   /** What is left to write for a type that only a handler or an extension knows. */
   lowered(node: Node): string {
-    const parts = [loweringFor(node.type, this.settings)?.(node) ?? ('children' in node ? node.children : [])].flat()
+    const parts = loweredOwnType(node, this.settings) ?? [...childrenOf(node)]
     if (parts.length === 0 && 'value' in node) parts.push({ type: 'text', value: node.value })
     return (
       this.drafter?.children({ type: 'paragraph', children: parts } as Parent) ??

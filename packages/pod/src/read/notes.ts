@@ -1,4 +1,5 @@
-import { type Block, type DefinitionList, type Node, normalizeLabel, textOf } from '@treemark/tree'
+import { normalizeLabel } from '@treemark/text'
+import { type Block, type DefinitionList, type Node, textOf } from '@treemark/tree'
 import type { FootnoteDefinition, FootnoteReference } from 'mdast'
 import { withAttributes } from './marks.ts'
 import { become } from './references.ts'

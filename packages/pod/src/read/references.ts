@@ -1,4 +1,5 @@
-import { type Abbreviation, type Node, normalizeLabel, textOf } from '@treemark/tree'
+import { normalizeLabel } from '@treemark/text'
+import { type Abbreviation, type Node, textOf } from '@treemark/tree'
 import type { Definition, Link, PhrasingContent, ReferenceType } from 'mdast'
 import { impliedLabel } from '../conventions.ts'
 import { withAttributes } from './marks.ts'

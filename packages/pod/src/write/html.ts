@@ -1,9 +1,8 @@
 // The little HTML that POD carries for browsers: paragraphs with images, and tables.
-import { MARK_TAGS, type Node, type Parent } from '@treemark/tree'
+import { type Node, type Parent, STYLE_TAGS } from '@treemark/tree'
 import type { Paragraph, Table, TableRow } from 'mdast'
 import type { PodWriter } from './writer.ts'
 
-const TAGS: Partial<Record<Node['type'], string>> = { ...MARK_TAGS, tableCaption: 'caption' }
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 
 const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (character) => ENTITIES[character])
@@ -37,7 +36,7 @@ function inline(writer: PodWriter, node: Node): string {
     }
     default: {
       if (!('children' in node)) return 'value' in node ? escapeHtml(String(node.value)) : ''
-      const tag = TAGS[node.type]
+      const tag = node.type === 'tableCaption' ? 'caption' : STYLE_TAGS.get(node.type)
       return tag ? `<${tag}>${inner(writer, node)}</${tag}>` : inner(writer, node)
     }
   }

@@ -1,7 +1,7 @@
 // Which function writes which node type.
 
 import { unixLines } from '@treemark/text'
-import { blurbLabel, type Node, schemaOf } from '@treemark/tree'
+import { blurbLabel, isStandardType, type Node } from '@treemark/tree'
 import { RULE } from '../conventions.ts'
 import type { Hint } from '../hints/kinds.ts'
 import { printLines } from '../hints/syntax.ts'
@@ -136,7 +136,7 @@ function writeDialectNode(writer: PodWriter, node: Node): string {
     case 'documentSettings':
       return writeHidden(writer, node, { name: 'settings', attributes })
     default:
-      return schemaOf(node.type) && 'children' in node ? writer.children(node) : writer.ownType(node)
+      return isStandardType(node.type) && 'children' in node ? writer.children(node) : writer.ownType(node)
   }
 }
 

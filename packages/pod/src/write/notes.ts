@@ -1,4 +1,5 @@
-import { type Footnote, normalizeLabel } from '@treemark/tree'
+import { normalizeLabel } from '@treemark/text'
+import type { Footnote } from '@treemark/tree'
 import type { FootnoteDefinition, FootnoteReference } from 'mdast'
 import type { Hint } from '../hints/kinds.ts'
 import type { PodWriter } from './writer.ts'

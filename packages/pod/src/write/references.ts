@@ -1,4 +1,5 @@
-import { type Node, normalizeLabel } from '@treemark/tree'
+import { normalizeLabel } from '@treemark/text'
+import type { Node } from '@treemark/tree'
 import type { Definition } from 'mdast'
 import type { Hint } from '../hints/kinds.ts'
 import type { PodWriter } from './writer.ts'

@@ -1,5 +1,5 @@
 import { unixLines } from '@treemark/text'
-import { mapTree, type Node, type Options, schemaOf } from '@treemark/tree'
+import { isStandardType, mapTree, type Node, type Options } from '@treemark/tree'
 import type { Table } from 'mdast'
 import { PLAIN_CELLS } from './cells.ts'
 import { tableHtml } from './html.ts'
@@ -62,6 +62,6 @@ function standalone(writer: PodWriter, node: Node): Node | Node[] {
     case 'abbreviation':
       return node.children
     default:
-      return schemaOf(node.type) ? node : { type: 'text', value: writer.render(node).trim() }
+      return isStandardType(node.type) ? node : { type: 'text', value: writer.render(node).trim() }
   }
 }

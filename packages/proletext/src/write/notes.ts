@@ -1,4 +1,5 @@
-import { type Block, type NodeOf, normalizeLabel, type Survey } from '@treemark/tree'
+import { normalizeLabel } from '@treemark/text'
+import type { Block, NodeOf, Survey } from '@treemark/tree'
 
 type Note = NodeOf<'footnote' | 'footnoteDefinition'>
 

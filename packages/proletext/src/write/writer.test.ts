@@ -1,5 +1,5 @@
 import { displayWidth } from '@treemark/text'
-import { NODE_TYPES, SCHEMA, walk } from '@treemark/tree'
+import { NODE_TYPES, schemaOf, walk } from '@treemark/tree'
 import fc from 'fast-check'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
@@ -117,7 +117,8 @@ describe('what is reported', () => {
 describe('every node type keeps its words or reports them', () => {
   const CHILD = { phrasing: 'text', block: 'paragraph', item: 'listItem', row: 'tableRow', cell: 'tableCell' }
   function sample(type) {
-    const { holds, strings } = SCHEMA[type]
+    const { holds, fields } = schemaOf(type)
+    const strings = fields.filter(([, { required }]) => required).map(([name]) => name)
     const node = { type, depth: 1, alt: 'WORD', ...Object.fromEntries(strings.map((field) => [field, 'WORD'])) }
     return holds ? { ...node, children: [sample(CHILD[holds] ?? 'definitionDescription')] } : node
   }
@@ -193,7 +194,7 @@ describe('what is written reads back', () => {
     const above = new Map()
     walk(tree, (node, parent) => {
       const { path = '', inline = [] } = above.get(parent) ?? {}
-      const isInline = SCHEMA[node.type].fits[0] === 'phrasing'
+      const isInline = schemaOf(node.type).fits[0] === 'phrasing'
       const own = isInline ? { path, inline: [...inline, node.url ?? node.type] } : { path: `${path}/${node.type}` }
       above.set(node, own)
       const over = `${path} ${[...new Set(inline)].sort()}`

@@ -1,5 +1,6 @@
 import {
   blurbLabel,
+  isStandardType,
   type Node,
   type NodeOf,
   type Options,
@@ -64,7 +65,7 @@ export class Writer extends Renderer {
   }
 
   fallback(node: Node): string {
-    if (!schemaOf(node.type)) return this.ownType(node)
+    if (!isStandardType(node.type)) return this.ownType(node)
     if (node.type === 'footnoteDefinition') {
       return this.capture(() => this.under(node, () => this.writeAll(this.handled(contentOf(node))))).lines
     }

@@ -1,8 +1,8 @@
+import { normalizeLabel } from '@treemark/text'
 import type { Root, RootContent } from 'mdast'
 import type { AbbreviationDefinition, Node } from '../nodes.ts'
 import { definitionsIn, definitionsUsedBy, isDefinition, keyWordOf, referenceKey, wordsOf } from '../references.ts'
 import { schemaOf } from '../schema.ts'
-import { normalizeLabel } from '../text.ts'
 import { walk } from '../walk.ts'
 import { Allowance } from './allowance.ts'
 

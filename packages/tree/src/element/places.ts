@@ -1,6 +1,7 @@
 import type { Node, Parent } from '../nodes.ts'
+import { childrenOf } from '../schema.ts'
 import { search, type TreeSettings } from '../select/search.ts'
-import { type Cursor, childrenOf } from '../select/types.ts'
+import type { Cursor } from '../select/types.ts'
 import { Allowance } from './allowance.ts'
 
 /** Where a node was last seen. It is a guess, which `Places` checks before each use. */

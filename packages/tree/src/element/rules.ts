@@ -2,9 +2,9 @@ import { TreemarkError } from '@treemark/text'
 import type { Table, TableRow } from 'mdast'
 import { isFrontMatter } from '../front-matter.ts'
 import type { Node } from '../nodes.ts'
-import { type Slot, schemaOf } from '../schema.ts'
+import { childrenOf, type Slot, schemaOf } from '../schema.ts'
 import { search, type TreeSettings } from '../select/search.ts'
-import { type Cursor, childrenOf } from '../select/types.ts'
+import type { Cursor } from '../select/types.ts'
 
 const SLOT_NAMES: Readonly<Record<Slot, string>> = {
   block: 'blocks',

@@ -1,6 +1,7 @@
 import { build } from '../build.ts'
 import type { Node, Parent } from '../nodes.ts'
-import { type Cursor, childrenOf } from '../select/types.ts'
+import { childrenOf } from '../schema.ts'
+import type { Cursor } from '../select/types.ts'
 import { copyOf } from '../walk.ts'
 import type { Editor } from './editor.ts'
 import type { Place } from './places.ts'

@@ -1,9 +1,10 @@
+import { isRecord } from '@treemark/text'
 import type { Root } from 'mdast'
 import type { NodeExtension } from '../extension.ts'
 import { DEFAULT_LIMITS, type Limits } from '../limits.ts'
 import type { Message } from '../messages.ts'
 import type { Handlers } from '../render.ts'
-import { choice, expecting, hook, isFunction, isRecord, listOf, option, recordOf } from './spec.ts'
+import { choice, expecting, hook, isFunction, listOf, option, recordOf } from './spec.ts'
 
 export const COMMON_OPTIONS = {
   format: choice(['markdown', 'html', 'pod', 'proletext', 'json'], 'The format of the input. `json` is a saved tree.'),

@@ -1,7 +1,7 @@
 import { didYouMean } from '@treemark/text'
 import type { PhrasingContent } from 'mdast'
 import type { Node, NodeType } from '../nodes.ts'
-import { NODE_TYPES } from '../schema.ts'
+import { definedTypes } from '../schema.ts'
 import { choice, flag, hook, isFunction, listOf, option, recordOf } from './spec.ts'
 
 export interface ResolvedLink {
@@ -13,13 +13,12 @@ export interface ResolvedLink {
 
 export type FormattingCode = (children: PhrasingContent[]) => PhrasingContent
 
-const SCOPES = ['block', 'inline', ...NODE_TYPES]
-
 function checkScope(value: unknown): string | undefined {
   const expected = 'a list of node types, "block" or "inline"'
   if (!Array.isArray(value)) return expected
-  const wrong = value.find((name) => !SCOPES.includes(name))
-  return wrong === undefined ? undefined : `${expected} (${didYouMean(String(wrong), SCOPES)})`
+  const scopes = ['block', 'inline', ...definedTypes()]
+  const wrong = value.find((name) => !scopes.includes(name))
+  return wrong === undefined ? undefined : `${expected} (${didYouMean(String(wrong), scopes)})`
 }
 
 export const MARKDOWN_READ_OPTIONS = {

@@ -1,4 +1,4 @@
-import { didYouMean, TreemarkError } from '@treemark/text'
+import { didYouMean, isRecord, TreemarkError } from '@treemark/text'
 import { DEFAULT_LIMITS, type Limits } from '../limits.ts'
 import { COMMON_OPTIONS } from './common.ts'
 import { HTML_OPTIONS } from './html.ts'
@@ -6,7 +6,7 @@ import { MARKDOWN_READ_OPTIONS, MARKDOWN_WRITE_OPTIONS } from './markdown.ts'
 import { MODE_ALIASES, MODES, type Mode } from './modes.ts'
 import { POD_OPTIONS } from './pod.ts'
 import { PROLETEXT_OPTIONS } from './proletext.ts'
-import { isRecord, type OptionKind, type OptionSpec } from './spec.ts'
+import type { OptionKind, OptionSpec } from './spec.ts'
 
 /** The option table by topic. Validation, the command line and the reference page all come from it. */
 export const OPTION_GROUPS = {

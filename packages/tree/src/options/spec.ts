@@ -1,3 +1,5 @@
+import { isRecord } from '@treemark/text'
+
 /** How a value is checked, and how the command line spells it. `code` options exist only in the API. */
 export type OptionKind = 'boolean' | 'choice' | 'string' | 'number' | 'pattern' | 'list' | 'map' | 'pairs' | 'code'
 
@@ -36,9 +38,6 @@ export const option = <Value>(kind: OptionKind, initial: Value, help: string, ch
 })
 
 export const hook = <Hook>(help: string) => option<Hook | undefined>('code', undefined, help, expectFunction)
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 
 export const expecting =
   (expected: string, holds: (value: unknown) => boolean): Check =>

@@ -1,5 +1,6 @@
 import type { AstAttribute, AstString } from 'css-selector-parser'
 import type { Node } from '../nodes.ts'
+import { fieldValue } from '../schema.ts'
 import type { Test } from './types.ts'
 
 export const OPERATORS: Readonly<Record<string, (value: string, wanted: string) => boolean>> = {
@@ -17,7 +18,7 @@ export function attributeOf({ attributes }: Node, name: string): string | undefi
 
 /** A field of the node, or else one of its `attributes`. */
 export function fieldOf(node: Node, name: string): unknown {
-  return (Object.hasOwn(node, name) ? node[name as keyof Node] : undefined) ?? attributeOf(node, name)
+  return (Object.hasOwn(node, name) ? fieldValue(node, name) : undefined) ?? attributeOf(node, name)
 }
 
 export function attributeTest({ name, operator, value, caseSensitivityModifier }: AstAttribute): Test {

@@ -1,4 +1,5 @@
-import { type Cursor, childrenOf, type Query, remembered, type Test } from './types.ts'
+import { childrenOf } from '../schema.ts'
+import { type Cursor, type Query, remembered, type Test } from './types.ts'
 
 // Each combinator turns a test of one node into a test of its relative. Answers are remembered, or `a ~ b` would
 // be quadratic in the siblings and `a b c d` exponential in the compounds.

@@ -1,6 +1,7 @@
 import type { AstFormula } from 'css-selector-parser'
 import type { Node } from '../nodes.ts'
-import { type Cursor, childrenOf, type Query, remembered, type Test } from './types.ts'
+import { childrenOf } from '../schema.ts'
+import { type Cursor, type Query, remembered, type Test } from './types.ts'
 
 /** Counts from 1, among all siblings or those of one type, from the front or the back. */
 type Rank = (cursor: Cursor, parent: Node, query: Query) => number

@@ -1,7 +1,8 @@
 import type { Node } from '../nodes.ts'
 import type { Settings } from '../options/resolve.ts'
+import { childrenOf } from '../schema.ts'
 import { survey } from '../survey.ts'
-import { type Cursor, childrenOf, type Query } from './types.ts'
+import type { Cursor, Query } from './types.ts'
 
 export const queryFrom = (scope: Node): Query => ({ scope, answers: new Map() })
 

@@ -27,9 +27,6 @@ export function remembered<Answer>(query: Query, question: unknown, node: Node, 
   return answers.get(node) as Answer
 }
 
-const NONE: readonly Node[] = []
-export const childrenOf = (node: Node): readonly Node[] => ('children' in node ? node.children : NONE)
-
 /** The type of the nodes that a selector finds: `Selected<'list > listItem link[url]'>` is `Link`. */
 export type Selected<Selector extends string> = string extends Selector ? Node : Scan<Selector, '', '', never>
 

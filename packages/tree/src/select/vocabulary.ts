@@ -1,7 +1,7 @@
 import { didYouMean } from '@treemark/text'
 import { distance } from 'fastest-levenshtein'
 import type { Node } from '../nodes.ts'
-import { NODE_TYPES, SCHEMA, schemaOf } from '../schema.ts'
+import { definedTypes, schemaOf } from '../schema.ts'
 import { walk } from '../walk.ts'
 import { fieldOf } from './attributes.ts'
 import { compileSelector } from './compile.ts'
@@ -32,20 +32,15 @@ const HTML_WORDS = new Map([
 ])
 const FIELD_SYNONYMS = new Map(Object.entries({ href: 'url', src: 'url', level: 'depth', language: 'lang' }))
 
-const FIELDS = new Set([
-  ...Object.values(SCHEMA).flatMap(({ strings }) => strings),
-  ...['align', 'alt', 'checked', 'colspan', 'depth', 'headerRows', 'lang', 'meta', 'ordered', 'referenceType'],
-  ...['resource', 'role', 'spread', 'start', 'startsBody', 'tag', 'type'],
-])
-
 const letters = (word: string): string => [...word.toLowerCase()].sort().join('')
 
 // Any name may be one of a node's `attributes`, so only a near miss of a field is taken for a slip.
 function fieldMeant(name: string): string | undefined {
-  if (FIELDS.has(name)) return undefined
+  const fields = ['type', ...definedTypes().flatMap((type) => schemaOf(type)?.fields.map(([field]) => field) ?? [])]
+  if (fields.includes(name)) return undefined
   const isNear = (field: string): boolean =>
     letters(field) === letters(name) || (field.length > 4 && distance(field, name) === 1)
-  return FIELD_SYNONYMS.get(name) ?? [...FIELDS].find(isNear)
+  return FIELD_SYNONYMS.get(name) ?? fields.find(isNear)
 }
 
 /** Where words beyond the standard ones may come from. */
@@ -73,7 +68,7 @@ export function checkSelector(selector: string, { tree, ownTypes = [], checked }
   for (const type of types) {
     if (schemaOf(type) || ownTypes.includes(type) || occurs((node) => node.type === type)) continue
     const known = HTML_WORDS.get(type)
-    const advice = didYouMean(type, known ? [known] : [...NODE_TYPES, ...ownTypes])
+    const advice = didYouMean(type, known ? [known] : [...definedTypes(), ...ownTypes])
     throw selectorError(selector, `Unknown node type "${type}". ${advice}`, offsetOf(type, selector))
   }
   for (const field of fields) {

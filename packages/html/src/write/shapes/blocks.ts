@@ -71,7 +71,6 @@ export const BLOCK_SHAPES = {
   heading,
   media,
   htmlContainer,
-  thematicBreak: (node, markup) => [tag('hr', markup.attributes(node), [], node)],
   html: (node, markup) => rawHtml(node.value, markup),
 
   blockquote: (node, markup, parent) => [

@@ -1,10 +1,6 @@
-import type { Attributes, Parent, Span } from '@treemark/tree'
-import type { Markup, Shape, Shapes } from '../markup.ts'
+import type { Attributes, Span } from '@treemark/tree'
+import type { Markup, Shapes } from '../markup.ts'
 import { type Piece, tag, text } from '../pieces.ts'
-
-const element =
-  (name: string): Shape<Parent> =>
-  (node, markup) => [tag(name, markup.attributes(node), node.children, node)]
 
 const ROLES: Record<NonNullable<Span['role']>, [name: string, attributes: Attributes]> = {
   code: ['code', {}],
@@ -19,13 +15,6 @@ function span(node: Span, markup: Markup): Piece[] {
 }
 
 export const INLINE_SHAPES = {
-  delete: element('del'),
-  emphasis: element('em'),
-  insert: element('ins'),
-  strong: element('strong'),
-  subscript: element('sub'),
-  superscript: element('sup'),
-  underline: element('u'),
   span,
   break: (node, markup) => [tag('br', markup.attributes(node), [], node), text('\n')],
 

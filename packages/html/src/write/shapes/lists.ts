@@ -1,7 +1,7 @@
 import type { Attributes, Block, DefinitionDescription } from '@treemark/tree'
 import type { List, ListItem } from 'mdast'
 import type { Markup, Shapes } from '../markup.ts'
-import { blockTag, type Piece, tag } from '../pieces.ts'
+import { blockTag, type Piece } from '../pieces.ts'
 import { without } from './attributes.ts'
 
 const isSpread = (item: ListItem | DefinitionDescription): boolean => item.spread ?? item.children?.length > 1
@@ -52,8 +52,6 @@ function listItem(node: ListItem, markup: Markup): Piece[] {
 export const LIST_SHAPES = {
   list,
   listItem,
-  definitionList: (node, markup) => [blockTag('dl', markup.attributes(node), node.children, node)],
-  definitionTerm: (node, markup) => [tag('dt', markup.attributes(node), node.children, node)],
 
   definitionDescription(node, markup) {
     const paragraphs = node.children.filter((block) => block.type === 'paragraph')

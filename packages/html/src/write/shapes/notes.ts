@@ -1,4 +1,5 @@
-import { type Block, type Footnote, type Node, normalizeLabel, report, walk } from '@treemark/tree'
+import { normalizeLabel } from '@treemark/text'
+import { type Block, type Footnote, type Node, report, walk } from '@treemark/tree'
 import type { FootnoteDefinition, FootnoteReference } from 'mdast'
 import type { Markup, Shapes } from '../markup.ts'
 import { blockTag, type Piece, tag, text } from '../pieces.ts'

@@ -1,7 +1,7 @@
+import { BACKTICK, isSpaceOrTab, LF, skipRun, skipSpaces, skipSpacesBack } from '@treemark/text'
 import type { Code } from 'mdast'
 import { takeFenceAttributes } from '../../syntax/attributes/fence.ts'
 import { isClosedLater } from '../../syntax/closing-line.ts'
-import { BACKTICK, isSpaceOrTab, LF, skipRun, skipSpaces, skipSpacesBack } from '../characters.ts'
 import { decode } from '../decode.ts'
 import { pointOn } from '../positions.ts'
 import { CODE_INDENT, type LineCursor } from './cursor.ts'

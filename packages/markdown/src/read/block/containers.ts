@@ -1,7 +1,7 @@
+import { GREATER, LF } from '@treemark/text'
 import type { Node, Parent } from '@treemark/tree'
 import type { ListItem } from 'mdast'
 import type { ContainerRules } from '../../extension.ts'
-import { GREATER, LF } from '../characters.ts'
 import { extendTo, type Position, pointOn, positionOf } from '../positions.ts'
 import type { Reading } from '../reading.ts'
 import { CODE_INDENT, type LineCursor } from './cursor.ts'

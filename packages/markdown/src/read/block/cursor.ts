@@ -1,5 +1,5 @@
+import { afterLineEnd, CR, isLineEnd, LF, SPACE, TAB } from '@treemark/text'
 import type { Line } from '../../extension.ts'
-import { afterLineEnd, CR, isLineEnd, LF, SPACE, TAB } from '../characters.ts'
 
 const TAB_STOP = 4
 export const CODE_INDENT = 4

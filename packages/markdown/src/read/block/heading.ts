@@ -1,5 +1,5 @@
+import { BACKSLASH, EQUALS, HASH, isSpaceOrTab, skipRun, skipSpaces, skipSpacesBack } from '@treemark/text'
 import type { Heading } from 'mdast'
-import { BACKSLASH, EQUALS, HASH, isSpaceOrTab, skipRun, skipSpaces, skipSpacesBack } from '../characters.ts'
 import { none, pointOn, positionOn } from '../positions.ts'
 import type { BlockParser } from './parser.ts'
 import { isRule } from './rule.ts'

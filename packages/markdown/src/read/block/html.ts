@@ -1,4 +1,4 @@
-import { BANG, codeAt, GREATER, isBlank, isLetter, LF, QUESTION, SLASH, skipSpaces } from '../characters.ts'
+import { BANG, codeAt, GREATER, isBlank, isLetter, LF, QUESTION, SLASH, skipSpaces } from '@treemark/text'
 import { tagEnd, tagNameEnd } from '../html-tag.ts'
 import { pointOn } from '../positions.ts'
 import type { BlockParser } from './parser.ts'

@@ -1,5 +1,5 @@
+import { CLOSE_PAREN, codeAt, DOT, isBlank, isDigit, LF, skipSpaces } from '@treemark/text'
 import type { List, ListItem } from 'mdast'
-import { CLOSE_PAREN, codeAt, DOT, isBlank, isDigit, LF, skipSpaces } from '../characters.ts'
 import { none, positionOn } from '../positions.ts'
 import { ITEM, lastLineOf } from './containers.ts'
 import { CODE_INDENT } from './cursor.ts'

@@ -1,5 +1,5 @@
+import { OPEN_BRACKET, skipSpaces, TAB } from '@treemark/text'
 import type { Paragraph } from 'mdast'
-import { OPEN_BRACKET, skipSpaces, TAB } from '../characters.ts'
 import { none } from '../positions.ts'
 import { CODE_INDENT, SavedLine } from './cursor.ts'
 import { readDefinitions } from './definition.ts'

@@ -1,5 +1,5 @@
+import { afterLineEnd } from '@treemark/text'
 import type { Piece } from '../../extension.ts'
-import { afterLineEnd } from '../characters.ts'
 import { LineCursor, SavedLine } from './cursor.ts'
 
 /** A cursor whose lines are some parts of consecutive lines of the source. */

@@ -1,4 +1,4 @@
-import { isSpaceOrTab } from '../characters.ts'
+import { isSpaceOrTab } from '@treemark/text'
 import { positionOn } from '../positions.ts'
 import type { BlockParser } from './parser.ts'
 

@@ -1,5 +1,6 @@
 // The list rules of Markua::Parser. Lines that break them are a paragraph.
-import { LF } from '../characters.ts'
+
+import { LF } from '@treemark/text'
 import { CODE_INDENT, type LineCursor } from './cursor.ts'
 import type { BlockParser } from './parser.ts'
 

@@ -1,5 +1,6 @@
 // What starts with `<`: an autolink, or raw HTML.
-import { BANG, codeAt, isLetter, QUESTION } from '../characters.ts'
+
+import { BANG, codeAt, isLetter, QUESTION } from '@treemark/text'
 import { tagEnd } from '../html-tag.ts'
 import type { InlineParser } from './parser.ts'
 

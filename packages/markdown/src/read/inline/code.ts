@@ -1,4 +1,4 @@
-import { BACKTICK, isLineEnd, SPACE, skipRun } from '../characters.ts'
+import { BACKTICK, isLineEnd, SPACE, skipRun } from '@treemark/text'
 import type { InlineParser } from './parser.ts'
 
 /** Reads a code span, and gives the offset to go on from. */

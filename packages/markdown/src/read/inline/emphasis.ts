@@ -1,4 +1,3 @@
-import type { Delimiter } from '../../syntax/delimiters.ts'
 import {
   classOf,
   PUNCTUATION,
@@ -10,7 +9,8 @@ import {
   UNDERSCORE,
   WHITE,
   WORD,
-} from '../characters.ts'
+} from '@treemark/text'
+import type { Delimiter } from '../../syntax/delimiters.ts'
 import { Mark } from './mark.ts'
 import type { InlineParser } from './parser.ts'
 

@@ -1,6 +1,14 @@
-import { normalizeLabel } from '@treemark/tree'
+import {
+  CLOSE_BRACKET,
+  codeAt,
+  isLineEnd,
+  normalizeLabel,
+  OPEN_BRACKET,
+  OPEN_PAREN,
+  SPACE,
+  skipBlanks,
+} from '@treemark/text'
 import type { Link, PhrasingContent, ReferenceType } from 'mdast'
-import { CLOSE_BRACKET, codeAt, isLineEnd, OPEN_BRACKET, OPEN_PAREN, SPACE, skipBlanks } from '../characters.ts'
 import { decode } from '../decode.ts'
 import { destinationOf, labelEnd, MAX_LABEL_LENGTH, originalTargetAt, targetAt, titleOf } from '../link-parts.ts'
 import { none } from '../positions.ts'

@@ -1,4 +1,4 @@
-import { BACKSLASH, BACKTICK, skipRun } from '../characters.ts'
+import { BACKSLASH, BACKTICK, skipRun } from '@treemark/text'
 import { findCloser } from './code.ts'
 import type { InlineParser } from './parser.ts'
 

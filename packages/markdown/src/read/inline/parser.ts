@@ -1,4 +1,5 @@
-import { type NodeType, normalizeLabel, type Parent } from '@treemark/tree'
+import { normalizeLabel } from '@treemark/text'
+import type { NodeType, Parent } from '@treemark/tree'
 import type { PhrasingContent, Text } from 'mdast'
 import type { InlineReader, TextSearch } from '../../extension.ts'
 import { BaseReader } from '../base-reader.ts'

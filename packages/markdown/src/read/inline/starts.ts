@@ -1,4 +1,4 @@
-import { afterLineEnd, BANG, isAsciiPunctuation, isLineEnd, SPACE, skipSpaces, skipSpacesBack } from '../characters.ts'
+import { afterLineEnd, BANG, isAsciiPunctuation, isLineEnd, SPACE, skipSpaces, skipSpacesBack } from '@treemark/text'
 import { decodeReference, referenceAt } from '../decode.ts'
 import { readAutolink, readHtml } from './angle.ts'
 import { readCode } from './code.ts'

@@ -1,6 +1,6 @@
+import { isBlank, isWordPoint, pointAt, pointBefore, SPACE, skipBlanks } from '@treemark/text'
 import type { AbbreviationDefinition } from '@treemark/tree'
 import type { TextMatch } from '../../extension.ts'
-import { isBlank, isWordPoint, pointAt, pointBefore, SPACE, skipBlanks } from '../../read/characters.ts'
 
 interface Branch {
   readonly next: Map<number, Branch>

@@ -1,6 +1,6 @@
+import { codeAt, OPEN_BRACKET } from '@treemark/text'
 import type { AbbreviationDefinition } from '@treemark/tree'
 import type { BlockReader, Extension } from '../../extension.ts'
-import { codeAt, OPEN_BRACKET } from '../../read/characters.ts'
 import { decode } from '../../read/decode.ts'
 import { Glossary } from './glossary.ts'
 

@@ -1,7 +1,7 @@
+import { codeAt, HASH, isBlank, isSpaceOrTab, skipSpacesBack } from '@treemark/text'
 import type { Attributes } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import type { Extension, InlineReader } from '../../extension.ts'
-import { codeAt, HASH, isBlank, isSpaceOrTab, skipSpacesBack } from '../../read/characters.ts'
 import { positionOf } from '../../read/positions.ts'
 import { type AttributeBlock, attributesAt, setAttribute } from './parse.ts'
 

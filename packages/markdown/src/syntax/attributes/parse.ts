@@ -1,5 +1,5 @@
+import { CLOSE_BRACE, codeAt, isSpaceOrTab, OPEN_BRACE, skipSpaces } from '@treemark/text'
 import type { Attributes } from '@treemark/tree'
-import { CLOSE_BRACE, codeAt, isSpaceOrTab, OPEN_BRACE, skipSpaces } from '../../read/characters.ts'
 import { decode } from '../../read/decode.ts'
 
 export interface AttributeBlock {

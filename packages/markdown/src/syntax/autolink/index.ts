@@ -1,5 +1,5 @@
+import { AT, codeAt, isBlank, isLetter, SLASH } from '@treemark/text'
 import type { Extension, InlineReader } from '../../extension.ts'
-import { AT, codeAt, isBlank, isLetter, SLASH } from '../../read/characters.ts'
 import { searchFor } from './leftovers.ts'
 import { emailEnd, emailStart, urlEnd } from './scan.ts'
 

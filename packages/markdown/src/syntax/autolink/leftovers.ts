@@ -1,5 +1,5 @@
+import { classOf, codeAt, WORD } from '@treemark/text'
 import type { TextMatch, TextSearch } from '../../extension.ts'
-import { classOf, codeAt, WORD } from '../../read/characters.ts'
 import { emailEnd, emailStart } from './scan.ts'
 
 const CANDIDATE = /(https?(?=:\/\/))|(www(?=\.))|@/gi

@@ -16,7 +16,7 @@ import {
   UNDERSCORE,
   WHITE,
   WORD,
-} from '../../read/characters.ts'
+} from '@treemark/text'
 
 // No host name is longer, and with no bound each `www.` in a long run that fails would scan all of it.
 const MAX_DOMAIN = 256

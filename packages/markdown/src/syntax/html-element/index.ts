@@ -1,7 +1,7 @@
+import { skipSpaces, skipSpacesBack } from '@treemark/text'
 import type { HtmlContainer } from '@treemark/tree'
 import type { Html, Paragraph } from 'mdast'
 import type { BlockReader, Extension, Line, Piece } from '../../extension.ts'
-import { skipSpaces, skipSpacesBack } from '../../read/characters.ts'
 import { tagNameEnd } from '../../read/html-tag.ts'
 import { type Position, pointOn } from '../../read/positions.ts'
 import { outdented, textOfPieces } from '../lines.ts'

@@ -1,7 +1,7 @@
+import { codeAt, GREATER, isBlank } from '@treemark/text'
 import type { Aside } from '@treemark/tree'
 import type { BlockSyntax, Line } from '../../extension.ts'
 import { CODE_INDENT } from '../../read/block/cursor.ts'
-import { codeAt, GREATER, isBlank } from '../../read/characters.ts'
 import { extendTo, pointOn } from '../../read/positions.ts'
 
 /** The class that each letter gives a blurb. `A>` is an aside, and `B>` a blurb with no class. */

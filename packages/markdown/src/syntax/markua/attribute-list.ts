@@ -1,6 +1,7 @@
 // The grammar of `{name, key: value, #id}`, in both directions.
+
+import { BACKSLASH, skipBlanks } from '@treemark/text'
 import type { Attributes } from '@treemark/tree'
-import { BACKSLASH, skipBlanks } from '../../read/characters.ts'
 
 export interface AttributeList {
   /** The bare word that opens a directive or a container, as in `{blurb, class: tip}`. */

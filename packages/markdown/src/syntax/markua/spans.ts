@@ -1,8 +1,9 @@
 // Attribute lists in running text, and the marks that make math of a code span.
+
+import { skipSpacesBack } from '@treemark/text'
 import type { Span } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import type { InlineReader, InlineSyntax } from '../../extension.ts'
-import { skipSpacesBack } from '../../read/characters.ts'
 import { type AttributeList, attributeListAt } from './attribute-list.ts'
 import { addAttributes, takeAttribute, warnOfFaults } from './attributes.ts'
 import { markAsMath, mathFormatOf } from './resources/kinds.ts'

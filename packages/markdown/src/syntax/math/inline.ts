@@ -1,6 +1,6 @@
+import { BACKSLASH, BANG, codeAt, DOLLAR, isBlank, isDigit, skipRun } from '@treemark/text'
 import { mathData } from '@treemark/tree'
 import type { InlineReader, InlineSyntax } from '../../extension.ts'
-import { BACKSLASH, BANG, codeAt, DOLLAR, isBlank, isDigit, skipRun } from '../../read/characters.ts'
 import { withoutPadding } from '../../read/inline/code.ts'
 
 // Each length of run can cost one scan that finds nothing.

@@ -1,5 +1,5 @@
+import { BACKSLASH, COLON, codeAt, DASH, PIPE, skipRun, skipSpaces, skipSpacesBack } from '@treemark/text'
 import type { AlignType } from 'mdast'
-import { BACKSLASH, COLON, codeAt, DASH, PIPE, skipRun, skipSpaces, skipSpacesBack } from '../../read/characters.ts'
 
 /** The offset of the next pipe that has no backslash before it, or `end`. */
 export function nextPipe(source: string, start: number, end: number): number {

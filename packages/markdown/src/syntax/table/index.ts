@@ -1,7 +1,7 @@
+import { codeAt, DASH, isSpaceOrTab } from '@treemark/text'
 import type { Table } from 'mdast'
 import type { BlockReader, Extension } from '../../extension.ts'
 import { CODE_INDENT } from '../../read/block/cursor.ts'
-import { codeAt, DASH, isSpaceOrTab } from '../../read/characters.ts'
 import { extendTo, pointOn } from '../../read/positions.ts'
 import { alignmentsOf, cellEdges } from './cells.ts'
 import { hasOuterPipes, lacksPipesOfLoneHead, needsOuterPipes, readRow } from './rows.ts'

@@ -1,9 +1,10 @@
 // What each line of a rich table is.
+
+import { skipSpaces, skipSpacesBack } from '@treemark/text'
 import type { AlignType } from 'mdast'
 import type { Line, Piece } from '../../extension.ts'
 import { CODE_INDENT } from '../../read/block/cursor.ts'
 import { htmlEnding } from '../../read/block/html.ts'
-import { skipSpaces, skipSpacesBack } from '../../read/characters.ts'
 import { bracketedEnd } from '../lines.ts'
 import { alignmentsOf, cellEdges, nextPipe } from './cells.ts'
 

@@ -1,8 +1,7 @@
 // A draft is inline Markdown in which each character of text that might need an escape is flagged. The flag is NUL,
 // which Markdown cannot hold: one before a new character, and two before one that was in the source.
 
-import { firstIndex, unixLines } from '@treemark/text'
-import { pointAt, pointBefore } from '../../read/characters.ts'
+import { firstIndex, pointAt, pointBefore, unixLines } from '@treemark/text'
 import { asReference } from '../print/strings.ts'
 
 const FLAG = '\0'

@@ -1,6 +1,7 @@
 // Escapes that the block pass makes necessary: at the edges of lines, and in cells and headings.
+
+import { OPEN_BRACKET, skipSpaces } from '@treemark/text'
 import type { NodeType } from '@treemark/tree'
-import { OPEN_BRACKET, skipSpaces } from '../../read/characters.ts'
 import type { Grammar } from '../../syntax/grammar.ts'
 import type { Rereader } from '../reread.ts'
 import { type Draft, isWhite } from './draft.ts'

@@ -1,10 +1,11 @@
+import { sameField, sameFields, startOf } from '@treemark/patch'
+import { indent } from '@treemark/text'
 import { frontMatterOf, type Node, type Parent } from '@treemark/tree'
-import { sameField, sameFields } from '../compare.ts'
 import { canTouch, isSwallowed, isTight, keptGap, printBelow, takesIndented, unindented } from '../print/flow.ts'
 import { boxOf } from '../print/list.ts'
-import { indent, printLabel } from '../print/strings.ts'
+import { printLabel } from '../print/strings.ts'
 import type { Original } from './original.ts'
-import { endOf, type Place, startOf } from './place.ts'
+import { endOf, type Place } from './place.ts'
 
 /** One child of a container, ready to be put after its gap. */
 export interface Part {

@@ -1,12 +1,12 @@
-import { type Node, normalizeLabel, type Parent, textOf } from '@treemark/tree'
+import { isUnchanged, sameField, sameFields, sharedEnds } from '@treemark/patch'
+import { normalizeLabel } from '@treemark/text'
+import { type Node, type Parent, textOf } from '@treemark/tree'
 import type { Image, ImageReference, Link, LinkReference } from 'mdast'
 import { decode } from '../../read/decode.ts'
-import { isUnchanged, sameField, sameFields } from '../compare.ts'
-import { clean, firstOf, newText, withoutFlags } from '../escape/draft.ts'
+import { clean, firstOf, keptText, newText, withoutFlags } from '../escape/draft.ts'
 import { isMultiline } from '../escape/lines.ts'
 import type { Drafter, Surroundings } from '../print/inline.ts'
 import { identifierOf, printLabel } from '../print/strings.ts'
-import { sharedEnds } from './changes.ts'
 import { withOldIndents } from './margin.ts'
 import type { Place } from './place.ts'
 import { rewriteTarget, targetParts } from './target.ts'
@@ -16,7 +16,8 @@ export function keptInline(drafter: Drafter, node: Node, old: Place, around: Sur
   // Old spellings that the reader passes over, such as an indent, can hide what needs an escape.
   if (drafter.isCautious && (node.type === 'image' || (node.type === 'text' && !isUnchanged(node, old.node))))
     return undefined
-  if (node.type === 'text') return drafter.writer.original?.spellings.draft(drafter.writer.rereader, node, old)
+  if (node.type === 'text')
+    return drafter.writer.original?.spellings.respell(node, old, keptText, newText) ?? newText(node.value)
   const text = old.local()
   if (!fitsSetting(drafter, text, old)) return undefined
   switch (node.type) {

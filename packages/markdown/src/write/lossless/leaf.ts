@@ -1,7 +1,7 @@
+import { sameField, sameFields } from '@treemark/patch'
 import type { Node, Parent } from '@treemark/tree'
 import type { Code, Definition, Heading } from 'mdast'
 import { definitionParts } from '../../read/block/definition.ts'
-import { sameField, sameFields } from '../compare.ts'
 import { clean } from '../escape/draft.ts'
 import type { Setting } from '../escape/lines.ts'
 import { CODE_INDENT, canUnderline, fenceFor, hasLines, printAbbreviation, printInfo } from '../print/blocks.ts'

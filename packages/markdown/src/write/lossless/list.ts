@@ -1,8 +1,8 @@
+import { sameFields } from '@treemark/patch'
+import { indent } from '@treemark/text'
 import type { List, ListItem } from 'mdast'
-import { sameFields } from '../compare.ts'
 import { clean } from '../escape/draft.ts'
 import { MAX_NUMBER, printItem } from '../print/list.ts'
-import { indent } from '../print/strings.ts'
 import { gapLike } from '../style.ts'
 import { type Part, rewriteChildren } from './container.ts'
 import { columnsOf } from './margin.ts'
@@ -43,7 +43,7 @@ export function countsUp(list: Place): boolean | undefined {
 }
 
 export function rewriteList(original: Original, list: List, old: Place): string | undefined {
-  if (old.node.type !== 'list' || !sameFields(list, old.node, true, ['ordered', 'spread'])) return undefined
+  if (old.node.type !== 'list' || !sameFields(list, old.node, true, ['ordered', 'start', 'spread'])) return undefined
   const olds = old.nodes.map((_, index) => markerOf(old.child(index)))
   // Letters, Roman numerals and lists with a line of attributes are left to the extension that reads them.
   const isPlain = old.child(0).start === old.start && olds.every(({ number }) => !Number.isNaN(number))

@@ -1,6 +1,5 @@
-import { LINE_END, lineEndOf } from '@treemark/text'
+import { isSpaceOrTab, LINE_END, lineEndOf, TAB } from '@treemark/text'
 import type { Settings } from '@treemark/tree'
-import { isSpaceOrTab, TAB } from '../../read/characters.ts'
 import { clean } from '../escape/draft.ts'
 
 /** What one container puts before its lines: a marker such as `>`, or else an indent. */

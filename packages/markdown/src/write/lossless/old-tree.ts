@@ -1,11 +1,10 @@
+import { sameFields, startOf } from '@treemark/patch'
 import type { Node, NodeType, Settings } from '@treemark/tree'
 import type { Root, RootContent } from 'mdast'
 import { type BlockTurn, prepare, read } from '../../read/from-markdown.ts'
 import type { Position } from '../../read/positions.ts'
 import { Reading } from '../../read/reading.ts'
-import { sameFields } from '../compare.ts'
 import { type Labels, ReadingWithLabels } from '../reread.ts'
-import { startOf } from './place.ts'
 
 // Below this, holding all blocks at once costs less than a wrong guess at the labels would.
 const LARGE = 2 ** 18

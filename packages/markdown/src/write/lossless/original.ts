@@ -1,43 +1,30 @@
-import { type Node, type NodeType, type Parent, provenanceOf, type Source, schemaOf, walk } from '@treemark/tree'
+import { isUnchanged, Pairing, Spelling } from '@treemark/patch'
+import { type Node, type Parent, type Settings, type Source, schemaOf, textOf } from '@treemark/tree'
 import type { ListItem, Root, TableCell } from 'mdast'
-import { isUnchanged } from '../compare.ts'
 import { clean } from '../escape/draft.ts'
 import type { Labels } from '../reread.ts'
 import type { MarkdownWriter } from '../writer.ts'
 import { rewriteContainer } from './container.ts'
-import { Doubts } from './doubts.ts'
 import { rewriteLeaf } from './leaf.ts'
 import { markerOf, rewriteItemBody, rewriteList } from './list.ts'
 import { lineEndFor } from './margin.ts'
 import type { OldTree } from './old-tree.ts'
-import { alignChildren, indexAt, locate } from './pairing.ts'
 import { Place } from './place.ts'
 import type { Stretch } from './quick-check.ts'
-import { Spellings } from './spelling.ts'
 
 const BYTE_ORDER_MARK = '\ufeff'
-// How many neighbours of its kind are looked at for a new node's style.
-const MAX_SAMPLES = 20
+function rootOf(text: string, root: Root, isOwn: boolean, { useOriginalSyntax }: Settings): Place {
+  const source = text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text
+  return new Place({ text, source, isOwn, itemWidth: useOriginalSyntax ? 4 : undefined }, root)
+}
 
-/**
- * The source, read again. Comparing a node with its partner here shows what was changed, however that was done, so
- * the tree needs no dirty flags.
- */
-export class Original {
+/** The Markdown source, read again, and what can be copied from it. */
+export class Original extends Pairing<Place> {
   readonly byteOrderMark: string
   readonly lineEnd: string
-  /** Roughly where in the source the writer is, so that new nodes can look like their neighbours. */
-  near = 0
-  readonly doubts = new Doubts()
   /** Where each top-level block stands in the last output. */
   stretches: Stretch[] = []
   readonly hasNewLabels: boolean
-  readonly spellings = new Spellings()
-  private readonly root: Place
-  private readonly partners = new Map<Node, Place>()
-  private readonly pairs = new Map<Parent, Array<Place | undefined>>()
-  private readonly others = new Map<Source, Place>()
-  private byType: Map<NodeType, Node[]> | undefined
 
   constructor(
     readonly writer: MarkdownWriter,
@@ -45,12 +32,24 @@ export class Original {
     old: OldTree,
     labels: Labels,
   ) {
+    super(rootOf(text, old.root, true, writer.settings), writer.writable)
     this.hasNewLabels = old.lacksSome(labels)
     this.byteOrderMark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : ''
     this.lineEnd = lineEndFor(writer.settings)
-    this.root = this.rootOf(text, old.root, true)
-    if (writer.writable.type === 'root') this.partners.set(writer.writable, this.root)
     if (writer.hasHandlers) this.doubts.touchWhere(writer.writable, (node) => writer.hasHandler(node))
+  }
+
+  protected otherRoot(source: Source): Place | undefined {
+    const { settings, readsBack } = this.writer
+    if (source.text === this.text) return this.root
+    // Text in another dialect may mean something else here.
+    return source.mode === settings.mode || readsBack ? rootOf(source.text, source.tree(), false, settings) : undefined
+  }
+
+  protected spellingOf(old: Place): Spelling {
+    const value = clean(textOf(old.node))
+    const typed = old.local()
+    return new Spelling(value, typed, typed === value ? [] : this.writer.rereader.inline(typed).replacements)
   }
 
   isWhole(root: Root): boolean {
@@ -61,31 +60,12 @@ export class Original {
     return !this.doubts.isTouched(node) && isUnchanged(node, old.node) && !this.writer.style.meetsItsLike(node)
   }
 
-  partner(node: Node): Place | undefined {
-    return this.doubts.isForgotten(node) ? undefined : (this.partners.get(node) ?? this.locate(node))
-  }
-
   /**
    * Whether old text in a changed block goes out with no guard, as it stands. That is right nearly always, and reading
    * the output back finds the exceptions.
    */
   trusts(block: Node): boolean {
     return this.writer.readsBack && !this.doubts.isGuarded(block) && this.partner(block) !== undefined
-  }
-
-  /** For each child, the old child whose place it still has. From then on those two are partners. */
-  pair(parent: Parent): Array<Place | undefined> | undefined {
-    const old = this.partner(parent)
-    if (!old) return undefined
-    let places = this.pairs.get(parent)
-    if (!places) {
-      const indexes = alignChildren(parent.children, old, (node) => this.locate(node) !== undefined)
-      places = indexes.map((index) => (index < 0 || !old.nodes[index].position ? undefined : old.child(index)))
-      for (const [index, place] of places.entries()) if (place) this.partners.set(parent.children[index], place)
-      this.pairs.set(parent, places)
-      for (const [piece, whole] of this.spellings.findPieces(parent.children, places)) this.partners.set(piece, whole)
-    }
-    return this.doubts.hasAny ? places.map((_, index) => places[index] && this.partner(parent.children[index])) : places
   }
 
   /** The whole text, if the root can be written into the old one. */
@@ -148,50 +128,5 @@ export class Original {
   markOf(list: Node): string | undefined {
     const old = this.partner(list)
     return old && markerOf(old.child(0)).mark
-  }
-
-  /** The node's own partner, or else the nearest old node of its type. */
-  nearest(node: Node, accepts: (text: string, old: Node) => boolean = () => true): Place | undefined {
-    const own = this.partners.get(node) ?? this.locate(node)
-    if (own && accepts(own.text, own.node)) return own
-    const candidates = this.ofType(node.type)
-    const middle = indexAt(candidates, this.near)
-    for (let step = 0; step < 2 * MAX_SAMPLES; step++) {
-      const candidate: Node | undefined = candidates[middle + (step % 2 === 0 ? -step / 2 : (step + 1) / 2)]
-      const place = candidate && locate(this.root, candidate)
-      if (place && accepts(place.text, place.node)) return place
-    }
-    return undefined
-  }
-
-  /** The place that a node was read from, in the document's own source or in another. */
-  private locate(node: Node): Place | undefined {
-    const source = provenanceOf(node)?.source
-    if (!source || source.text === this.text) return locate(this.root, node)
-    // Text in another dialect may mean something else here.
-    if (source.mode !== this.writer.settings.mode && !this.writer.readsBack) return undefined
-    const root = this.others.get(source) ?? this.rootOf(source.text, source.tree(), false)
-    this.others.set(source, root)
-    return locate(root, node)
-  }
-
-  private rootOf(text: string, root: Root, isOwn: boolean): Place {
-    const source = text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text
-    return new Place({ text, source, isOwn, itemWidth: this.writer.settings.useOriginalSyntax ? 4 : undefined }, root)
-  }
-
-  private ofType(type: NodeType): Node[] {
-    if (!this.byType) {
-      const byType = new Map<NodeType, Node[]>()
-      walk(this.root.node, (node) => {
-        if (node.type !== 'text')
-          byType
-            .set(node.type, byType.get(node.type) ?? [])
-            .get(node.type)
-            ?.push(node)
-      })
-      this.byType = byType
-    }
-    return this.byType.get(type) ?? []
   }
 }

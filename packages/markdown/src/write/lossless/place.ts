@@ -1,4 +1,5 @@
-import { type Node, provenanceOf, schemaOf } from '@treemark/tree'
+import { OldNode, type SourceText, startOf } from '@treemark/patch'
+import { type Node, schemaOf } from '@treemark/tree'
 import { positionOf } from '../../read/positions.ts'
 import { FOOTNOTE_INDENT } from '../../syntax/footnote.ts'
 import { clean } from '../escape/draft.ts'
@@ -7,70 +8,27 @@ import { columnsOf, Margin, type Segment } from './margin.ts'
 
 const NO_MARGIN = new Margin()
 
-interface SourceText {
-  readonly text: string
-  /** The text that offsets count in, which has no byte-order mark. */
-  readonly source: string
-  /** Whether it is that of the document which is being written, so that positions count in it. */
-  readonly isOwn: boolean
+export interface MarkdownText extends SourceText {
   /** In Gruber's syntax, an item's content is indented by four whatever its marker is. */
   readonly itemWidth: number | undefined
 }
 
-export interface Range {
-  readonly start: number
-  readonly end: number
-}
-
-/** A node of the source's own tree, with where it stands. */
-export class Place {
-  readonly start: number
-  readonly end: number
-  private readonly places: Place[] = []
+/** A node of the Markdown source, with the markers and indents that stand before its lines. */
+export class Place extends OldNode<MarkdownText> {
   private innerMargin: Margin | undefined
   private blockMargin: Margin | undefined
 
-  constructor(
-    private readonly document: SourceText,
-    readonly node: Node,
-    readonly parent?: Place,
-    readonly index = 0,
-  ) {
-    const owner = parent?.node
+  override get start(): number {
+    const { node, index } = this
+    const owner = this.parent?.node
     // remark starts such a paragraph before or after its task box, but here the box always belongs to the item.
     const isBoxed =
       owner?.type === 'listItem' && typeof owner.checked === 'boolean' && index === 0 && node.type === 'paragraph'
-    this.start = startOf(isBoxed ? (node.children[0] ?? node) : node)
-    this.end = endOf(node)
+    return startOf(isBoxed ? (node.children[0] ?? node) : node)
   }
 
-  get source(): string {
-    return this.document.source
-  }
-
-  get isOwn(): boolean {
-    return this.document.isOwn
-  }
-
-  /** Where a node of the caller's started and ended, if it was read from the same text. */
-  rangeOf(node: Node): Range | undefined {
-    const provenance = provenanceOf(node)
-    if (provenance) return provenance.source.text === this.document.text ? provenance : undefined
-    const { position } = node
-    return position && this.isOwn ? { start: position.start.offset ?? -1, end: position.end.offset ?? -1 } : undefined
-  }
-
-  get nodes(): readonly Node[] {
-    return 'children' in this.node ? this.node.children : []
-  }
-
-  child(index: number): Place {
-    this.places[index] ??= new Place(this.document, this.nodes[index], this, index)
-    return this.places[index]
-  }
-
-  get text(): string {
-    return this.source.slice(this.start, this.end)
+  override get end(): number {
+    return endOf(this.node)
   }
 
   /** What stands before it on its first line. */
@@ -163,8 +121,6 @@ export class Place {
     )
   }
 }
-
-export const startOf = (node: Node): number => node.position?.start.offset ?? -1
 
 /** A list's position can take in blank lines of the quote round it, which belong to the gap after it. */
 export function endOf(node: Node): number {

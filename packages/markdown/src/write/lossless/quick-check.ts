@@ -1,6 +1,7 @@
+import { startOf } from '@treemark/patch'
 import type { Root, RootContent } from 'mdast'
 import type { Original } from './original.ts'
-import { endOf, startOf } from './place.ts'
+import { endOf } from './place.ts'
 
 /** A top-level block in the output. */
 export interface Stretch {

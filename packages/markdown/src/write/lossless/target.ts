@@ -1,10 +1,9 @@
+import { changesOf, Spelling } from '@treemark/patch'
 import type { Resource } from 'mdast'
 import { decode, replacementsIn } from '../../read/decode.ts'
 import { destinationEnd, originalTargetAt, targetAt, titleEnd } from '../../read/link-parts.ts'
 import type { Grammar } from '../../syntax/grammar.ts'
 import { printTitle, printUrl, protect } from '../print/strings.ts'
-import { changesOf } from './changes.ts'
-import { Spelling } from './spelling.ts'
 
 /** Where a URL and a title stand in some text. With no title, that starts and ends at the URL's end. */
 export interface TargetParts {

@@ -1,4 +1,4 @@
-import { type Attributes, type Node, type Parent, schemaOf } from '@treemark/tree'
+import { type Attributes, isStandardType, type Node, type Parent, schemaOf } from '@treemark/tree'
 import type { Html } from 'mdast'
 import { hasAttributes } from '../print/strings.ts'
 import { marksFor } from '../style.ts'
@@ -18,7 +18,7 @@ export function openingTag(name: string, attributes: Attributes = {}): Html {
 /** An id becomes an anchor in the node or before it, so that links to it still work. Other attributes are lost. */
 export function lowerAttributes(lowering: Lowering, node: Node, parent: Parent | undefined): Node | Node[] {
   const { attributes } = node
-  if (!hasAttributes(attributes) || !schemaOf(node.type) || canHold(lowering, node)) return node
+  if (!hasAttributes(attributes) || !isStandardType(node.type) || canHold(lowering, node)) return node
   const { id, ...others } = attributes
   const slot = schemaOf(parent?.type ?? 'root')?.holds
   const holdsAnchor = slot !== 'phrasing' && schemaOf(node.type)?.holds === 'phrasing'

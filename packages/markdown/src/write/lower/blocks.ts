@@ -6,9 +6,9 @@ import {
   isForTools,
   type Node,
   type Parent,
+  pushMerging,
 } from '@treemark/tree'
 import type { List, ListItem, Paragraph, PhrasingContent } from 'mdast'
-import { pushMerging } from '../compare.ts'
 import { boxOf } from '../print/list.ts'
 import { html } from './attributes.ts'
 import type { Lowering } from './index.ts'

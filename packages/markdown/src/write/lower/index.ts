@@ -1,9 +1,9 @@
+import { normalizeLabel } from '@treemark/text'
 import {
   inheritProvenance,
   isFrontMatter,
   type Node,
   type NodeType,
-  normalizeLabel,
   type Parent,
   report,
   type Settings,

@@ -1,4 +1,4 @@
-import { type Attributes, type Footnote, MARK_TAGS, mapTree, type Node, type Span, walk } from '@treemark/tree'
+import { type Attributes, type Footnote, mapTree, type Node, type Span, STYLE_TAGS, walk } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import { hasAttributes } from '../print/strings.ts'
 import { marksFor } from '../style.ts'
@@ -11,7 +11,7 @@ export function lowerPhrasing(lowering: Lowering, node: Node): Node | Node[] | u
   switch (node.type) {
     case 'emphasis':
     case 'strong':
-      return lowering.marks[node.type === 'strong' ? '**' : '*'] === MARK_TAGS[node.type]
+      return lowering.marks[node.type === 'strong' ? '**' : '*'] === STYLE_TAGS.get(node.type)
         ? undefined
         : marked(lowering, node)
     case 'underline':
@@ -41,8 +41,10 @@ export function lowerPhrasing(lowering: Lowering, node: Node): Node | Node[] | u
 
 export const noteMark = (label: string): PhrasingContent => ({ type: 'text', value: `[${label}]` })
 
-const marked = (lowering: Lowering, node: Extract<Node, { type: keyof typeof MARK_TAGS }>): Node[] | undefined =>
-  marksFor(node, lowering.marks).length > 0 ? undefined : inTags(lowering, node, MARK_TAGS[node.type], node.attributes)
+const marked = (lowering: Lowering, node: Node & { children: PhrasingContent[] }): Node[] | undefined =>
+  marksFor(node, lowering.marks).length > 0
+    ? undefined
+    : inTags(lowering, node, STYLE_TAGS.get(node.type) ?? 'span', node.attributes)
 
 function inTags(
   lowering: Lowering,

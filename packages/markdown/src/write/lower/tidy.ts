@@ -1,13 +1,19 @@
 // Gives a parent the children that Markdown can hold. A tree that was just read needs none of this.
-import { inheritProvenance, MARK_TAGS, type Node, nodeError, type Parent, provenanceOf, schemaOf } from '@treemark/tree'
+import {
+  inheritProvenance,
+  type Node,
+  nodeError,
+  type Parent,
+  provenanceOf,
+  pushMerging,
+  STYLE_TAGS,
+  schemaOf,
+} from '@treemark/tree'
 import type { List, PhrasingContent } from 'mdast'
-import { pushMerging } from '../compare.ts'
 import { canUnderline } from '../print/blocks.ts'
 import { takesIndented } from '../print/flow.ts'
 import { html } from './attributes.ts'
 import type { Lowering } from './index.ts'
-
-const BETWEEN_MARKS = new Set(Object.keys(MARK_TAGS))
 
 /** `given` is the caller's node, of which `parent` may be a copy. */
 export function tidy(lowering: Lowering, parent: Parent, given: Node): Parent {
@@ -49,9 +55,7 @@ function isEmpty(node: Node): boolean {
   if ('children' in node) {
     return (
       node.children.length === 0 &&
-      (BETWEEN_MARKS.has(node.type) ||
-        node.type === 'list' ||
-        (node.type === 'paragraph' && !node.data?.directiveLabel))
+      (STYLE_TAGS.has(node.type) || node.type === 'list' || (node.type === 'paragraph' && !node.data?.directiveLabel))
     )
   }
   return (node.type === 'text' || node.type === 'inlineCode' || node.type === 'html') && node.value === ''
@@ -180,7 +184,7 @@ function replaceInside(
 
 /** In other formats a space at the edge of emphasis is nothing special, so it goes outside the marks. */
 function withSpacesOutside(node: PhrasingContent): PhrasingContent[] {
-  if (!BETWEEN_MARKS.has(node.type) || !('children' in node)) return [node]
+  if (!STYLE_TAGS.has(node.type) || !('children' in node)) return [node]
   const children = [...node.children]
   const before = takeEdge(children, 0)
   const after = takeEdge(children, -1)

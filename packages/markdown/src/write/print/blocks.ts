@@ -1,4 +1,4 @@
-import { displayWidth } from '@treemark/text'
+import { displayWidth, indent } from '@treemark/text'
 import {
   type AbbreviationDefinition,
   type ContainerDirective,
@@ -13,7 +13,7 @@ import type { MarkdownWriter } from '../writer.ts'
 import { printFlow } from './flow.ts'
 import { printPhrasing } from './inline.ts'
 import { boxOf, printItem, printList } from './list.ts'
-import { asReference, indent, longestRun, printAttributes, printLabel, printTarget, protect } from './strings.ts'
+import { asReference, longestRun, printAttributes, printLabel, printTarget, protect } from './strings.ts'
 import { printCaption, printCell, printTable } from './table.ts'
 
 export const CODE_INDENT = '    '

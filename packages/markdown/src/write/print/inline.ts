@@ -1,6 +1,6 @@
-import { type Node, type Parent, schemaOf } from '@treemark/tree'
+import { classOf, WHITE, WORD } from '@treemark/text'
+import { isStandardType, type Node, type Parent } from '@treemark/tree'
 import type { PhrasingContent, Text } from 'mdast'
-import { classOf, WHITE, WORD } from '../../read/characters.ts'
 import { clean, encodeFirst, encodeLast, firstOf, lastOf, newText } from '../escape/draft.ts'
 import { type Above, isMultiline, type Setting, staysText } from '../escape/lines.ts'
 import { type Settled, settle } from '../escape/settle.ts'
@@ -194,7 +194,7 @@ export class Drafter {
       default: {
         const mark = this.writer.style.markOf(node)
         if (mark) return this.marked(node as Parent, mark, around)
-        return schemaOf(node.type) && 'children' in node ? this.children(node) : this.writer.lowered(node)
+        return isStandardType(node.type) && 'children' in node ? this.children(node) : this.writer.lowered(node)
       }
     }
   }

@@ -1,4 +1,5 @@
-import { type Node, normalizeLabel } from '@treemark/tree'
+import { normalizeLabel } from '@treemark/text'
+import type { Node } from '@treemark/tree'
 import type { Image, ImageReference, Link, LinkReference } from 'mdast'
 import { newText, withoutFlags } from '../escape/draft.ts'
 import type { Drafter } from './inline.ts'

@@ -1,7 +1,7 @@
+import { indent } from '@treemark/text'
 import type { List, ListItem } from 'mdast'
 import type { MarkdownWriter } from '../writer.ts'
 import { printFlow } from './flow.ts'
-import { indent } from './strings.ts'
 
 const RULE = /^([-*])(?:[ \t]*\1){2,}[ \t]*$/
 export const MAX_NUMBER = 999_999_999

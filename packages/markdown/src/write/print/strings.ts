@@ -1,7 +1,7 @@
 // How the parts of a node that are no running text are spelled: URLs, titles, labels, info strings.
 
-import { unixLines } from '@treemark/text'
-import { type Attributes, type NodeType, normalizeLabel } from '@treemark/tree'
+import { normalizeLabel, unixLines } from '@treemark/text'
+import type { Attributes, NodeType } from '@treemark/tree'
 import { decodeReference, referenceAt } from '../../read/decode.ts'
 import { destinationEnd } from '../../read/link-parts.ts'
 
@@ -91,13 +91,4 @@ export function longestRun(text: string, pattern: RegExp): number {
   let longest = 0
   for (const [run] of text.matchAll(pattern)) longest = Math.max(longest, run.trim().length)
   return longest
-}
-
-/** Puts a prefix before every line but the first. Empty lines get no trailing white space. */
-export function indent(text: string, prefix: string, lineEnd = '\n'): string {
-  if (prefix === '' && lineEnd === '\n') return text
-  const [filled, empty] = [lineEnd + prefix, lineEnd + prefix.trimEnd()]
-  return text.replace(/\n/g, (_, index: number) =>
-    index + 1 === text.length || text[index + 1] === '\n' ? empty : filled,
-  )
 }

@@ -1,6 +1,6 @@
+import { indent } from '@treemark/text'
 import { type Aside, type Handlers, type Node, type Parent, type RenderContext, schemaOf } from '@treemark/tree'
 import type { List, Paragraph } from 'mdast'
-import { indent } from '../../../write/print/strings.ts'
 import { BLURB_CLASSES } from '../asides.ts'
 import { isName } from '../attribute-list.ts'
 import { CONTAINERS, CONTINUED } from '../braces.ts'

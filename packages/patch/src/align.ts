@@ -1,7 +1,7 @@
 import { firstIndex } from '@treemark/text'
 import { type Node, textOf } from '@treemark/tree'
-import { isUnchanged } from '../compare.ts'
-import { type Place, type Range, startOf } from './place.ts'
+import { isUnchanged } from './compare.ts'
+import { type OldNode, type Range, startOf } from './old-node.ts'
 
 const standsAt = (node: Node, range: Range | undefined, old: Node): boolean =>
   node === old || (node.type === old.type && range?.start === startOf(old) && range.end === old.position?.end.offset)
@@ -11,7 +11,7 @@ export const indexAt = (nodes: readonly Node[], offset: number): number =>
   firstIndex(nodes.length, (index) => startOf(nodes[index]) > offset) - 1
 
 /** The place that a node's position points at, wherever the node stands now. */
-export function locate(root: Place, node: Node): Place | undefined {
+export function locate<Old extends OldNode>(root: Old, node: Node): Old | undefined {
   const range = root.rangeOf(node)
   for (let place = root; range; ) {
     const index = indexAt(place.nodes, range.start)
@@ -27,7 +27,7 @@ export function locate(root: Place, node: Node): Place | undefined {
  * then those with none by their words, and last by their type where one stands just where another was. A wrong pair
  * costs only likeness to the source, since a pair's fields are always compared.
  */
-export function alignChildren(nodes: readonly Node[], old: Place, isElsewhere: (node: Node) => boolean): number[] {
+export function alignChildren(nodes: readonly Node[], old: OldNode, isElsewhere: (node: Node) => boolean): number[] {
   const olds = old.nodes
   if (nodes.length === olds.length && nodes.every((node, index) => standsAt(node, old.rangeOf(node), olds[index]))) {
     return nodes.map((_, index) => index)
@@ -40,7 +40,7 @@ export function alignChildren(nodes: readonly Node[], old: Place, isElsewhere: (
   return indexes
 }
 
-function byPosition(nodes: readonly Node[], old: Place): number[] {
+function byPosition(nodes: readonly Node[], old: OldNode): number[] {
   const olds = old.nodes
   const owners = new Map<number, number>()
   const indexes = nodes.map(() => -1)

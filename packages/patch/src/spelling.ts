@@ -1,14 +1,18 @@
-import { firstIndex } from '@treemark/text'
-import { type Node, provenanceOf, textOf, type WalkAction, walk } from '@treemark/tree'
+import { firstIndex, unixLines } from '@treemark/text'
+import { type Node, provenanceOf, type WalkAction, walk } from '@treemark/tree'
 import type { Text } from 'mdast'
-import type { Replacement } from '../../read/decode.ts'
-import { clean, keptText, newText } from '../escape/draft.ts'
-import type { Rereader } from '../reread.ts'
 import { type Change, changesOf } from './changes.ts'
-import type { Place } from './place.ts'
+import type { OldNode } from './old-node.ts'
 
 // A piece is looked for this far from where the one before it ended. Each miss would otherwise scan a whole long text.
 const REACH = 2000
+
+/** A range of a source that stands for other text, as an escape does. */
+export interface Replacement {
+  start: number
+  end: number
+  value: string
+}
 
 /** A part of a value that was typed as something else: an escape, a reference, or white space round a line end. */
 interface Unit {
@@ -64,31 +68,35 @@ export class Spelling {
 }
 
 /** How the texts of the source were typed. */
-export class Spellings {
-  private readonly byPlace = new Map<Place, Spelling>()
+export class Spellings<Old extends OldNode> {
+  private readonly byPlace = new Map<Old, Spelling>()
   /** Where each piece of a text that was cut up starts in the whole. */
   private readonly offsets = new Map<Node, number>()
 
-  /** The draft for a text, in which what is left of the old one is spelled as it was. */
-  draft(rereader: Rereader, node: Text, old: Place): string {
-    const value = clean(node.value)
-    const spelling = this.spellingOf(rereader, old)
-    if (!spelling.isKnown) return newText(value)
+  /** `read` says how an old text was typed. */
+  constructor(private readonly read: (old: Old) => Spelling) {}
+
+  /** A text with what is left of the old one spelled as it was, or undefined if that spelling is not known. */
+  respell(node: Text, old: Old, kept: (text: string) => string, fresh: (text: string) => string): string | undefined {
+    const spelling = this.byPlace.get(old) ?? this.read(old)
+    this.byPlace.set(old, spelling)
+    if (!spelling.isKnown) return undefined
+    const value = unixLines(node.value)
     const start = this.offsets.get(node) ?? spelling.value.indexOf(value)
     const changes = start < 0 ? changesOf(spelling.value, value) : [{ start, end: start + value.length, added: '' }]
-    return spelling.respell(changes, keptText, newText)
+    return spelling.respell(changes, kept, fresh)
   }
 
   /** Scripts and plugins cut a text into pieces with no position, and wrap some. This gives the whole of each piece. */
-  findPieces(nodes: readonly Node[], places: ReadonlyArray<Place | undefined>): Map<Node, Place> {
-    const wholes = new Map<Node, Place>()
-    let whole: Place | undefined
+  findPieces(nodes: readonly Node[], places: ReadonlyArray<Old | undefined>): Map<Node, Old> {
+    const wholes = new Map<Node, Old>()
+    let whole: Old | undefined
     let text = ''
     let offset = 0
     const find = (node: Node): WalkAction | undefined => {
       if (node.position || provenanceOf(node)) return 'skip'
       if (node.type !== 'text' || !whole) return undefined
-      const value = clean(node.value)
+      const value = unixLines(node.value)
       const from = (start: number): number => {
         const found = text.slice(start, offset + REACH + value.length).indexOf(value)
         return found < 0 ? found : start + found
@@ -105,22 +113,11 @@ export class Spellings {
       const place = places[index]
       if (place) {
         whole = place.node.type === 'text' && place.node !== node ? place : undefined
-        text = whole?.node.type === 'text' ? clean(whole.node.value) : ''
+        text = whole?.node.type === 'text' ? unixLines(whole.node.value) : ''
         offset = 0
       }
       if (whole) walk(node, find)
     }
     return wholes
-  }
-
-  private spellingOf(rereader: Rereader, old: Place): Spelling {
-    let spelling = this.byPlace.get(old)
-    if (!spelling) {
-      const value = clean(textOf(old.node))
-      const typed = old.local()
-      spelling = new Spelling(value, typed, typed === value ? [] : rereader.inline(typed).replacements)
-      this.byPlace.set(old, spelling)
-    }
-    return spelling
   }
 }

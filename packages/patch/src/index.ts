@@ -1,0 +1,7 @@
+export * from './changes.ts'
+export * from './compare.ts'
+export * from './doubts.ts'
+export * from './old-node.ts'
+export * from './pairing.ts'
+export * from './read-back.ts'
+export * from './spelling.ts'
