@@ -108,6 +108,9 @@ importers:
       '@treemark/document':
         specifier: workspace:*
         version: link:../document
+      '@treemark/edit':
+        specifier: workspace:*
+        version: link:../edit
       '@treemark/text':
         specifier: workspace:*
         version: link:../text
@@ -136,12 +139,18 @@ importers:
       '@decimalturn/toml-patch':
         specifier: ^3.3.0
         version: 3.3.0
+      '@treemark/edit':
+        specifier: workspace:*
+        version: link:../edit
       '@treemark/html':
         specifier: workspace:*
         version: link:../html
       '@treemark/markdown':
         specifier: workspace:*
         version: link:../markdown
+      '@treemark/markua':
+        specifier: workspace:*
+        version: link:../markua
       '@treemark/pod':
         specifier: workspace:*
         version: link:../pod
@@ -160,6 +169,21 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+
+  packages/edit:
+    dependencies:
+      '@treemark/text':
+        specifier: workspace:*
+        version: link:../text
+      '@treemark/tree':
+        specifier: workspace:*
+        version: link:../tree
+      css-selector-parser:
+        specifier: ^3.3.0
+        version: 3.3.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   packages/html:
     dependencies:
@@ -211,12 +235,27 @@ importers:
       '@treemark/tree':
         specifier: workspace:*
         version: link:../tree
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       entities:
         specifier: ^9.0.0
         version: 9.0.0
+
+  packages/markua:
+    dependencies:
+      '@treemark/html':
+        specifier: workspace:*
+        version: link:../html
+      '@treemark/markdown':
+        specifier: workspace:*
+        version: link:../markdown
+      '@treemark/text':
+        specifier: workspace:*
+        version: link:../text
+      '@treemark/tree':
+        specifier: workspace:*
+        version: link:../tree
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       markdown-it-emoji:
         specifier: ^3.1.0
         version: 3.1.0
@@ -277,12 +316,6 @@ importers:
       '@treemark/text':
         specifier: workspace:*
         version: link:../text
-      css-selector-parser:
-        specifier: ^3.3.0
-        version: 3.3.0
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0

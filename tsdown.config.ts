@@ -51,11 +51,11 @@ const PARTS: Record<string, RegExp> = {
   unified:
     /node_modules\/(unified|trough|bail|extend|is-plain-obj|vfile|vfile-message|unist-util-stringify-position)\//,
   hast: /node_modules\/(?!micromark-util-|get-east-asian-width|fastest-levenshtein)[^/.]+\/|html\/src\/(read\/(?!encoding)|parse|write\/(hast-|sanitize|stringify))/,
-  pod: /packages\/pod\//,
-  proletext: /packages\/proletext\//,
-  'markdown-writer': /packages\/markdown\/src\/write\//,
+  pod: /packages\/pod\/src\/(?!options)/,
+  proletext: /packages\/proletext\/src\/(?!options)/,
+  'markdown-writer': /packages\/(patch|markdown\/src\/write)\//,
   'html-writer': /packages\/html\/src\/(write\/|hast)/,
-  editing: /packages\/(tree\/src\/(element|select)|document\/src\/(parts|unified))\//,
+  editing: /packages\/(edit|document\/src\/unified)\//,
   core: /^(?!.*cli\/src\/(bin\/|workers\/worker))/,
 }
 

@@ -1,5 +1,6 @@
 // Makes docs/options.md from the option table. A test holds it current, and saves it when run with `-u`.
-import { MODES, type Mode, OPTION_GROUPS, type OptionSpec, resolveOptions } from '../packages/tree/src/index.ts'
+import { MODES, type Mode, OPTION_GROUPS, resolveOptions } from '../packages/document/src/index.ts'
+import type { OptionSpec } from '../packages/tree/src/index.ts'
 
 const INTRODUCTION = `# Options
 

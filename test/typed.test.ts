@@ -129,6 +129,12 @@ describe('text beside a change', () => {
     )
   })
 
+  test('keeps a NUL, which is read as another character', () => {
+    expect(edited('a\0b\ufffd [c](/d)\n', (doc) => Object.assign(doc.links[0], { url: '/e' }))).toBe(
+      'a\0b\ufffd [c](/e)\n',
+    )
+  })
+
   test('is escaped where the change makes it markup, and only there', () => {
     const output = edited('a\nso - b\n:::\n', (doc) => {
       doc.select('text').node.value = 'a\n- b\n:::'

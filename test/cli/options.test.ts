@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { OPTIONS } from '../../packages/tree/src/index.ts'
+import { OPTIONS } from '../../packages/document/src/index.ts'
 import { printed, sandbox } from './sandbox.ts'
 
 describe.concurrent('options', () => {

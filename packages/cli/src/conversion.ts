@@ -1,6 +1,5 @@
-import type { Format } from '@treemark/document'
+import type { Format, Options } from '@treemark/document'
 import { bytesOf, draftOf, prepareWrite, type Write } from '@treemark/document/node'
-import type { Options } from '@treemark/tree'
 import type { Task } from './files/outputs.ts'
 import { applySteps, attempt, type Job, type Outcome } from './job.ts'
 

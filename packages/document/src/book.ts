@@ -1,11 +1,11 @@
-import { checkCrosslinks } from '@treemark/markdown'
+import { markAbbreviations } from '@treemark/edit'
+import { checkCrosslinks } from '@treemark/markua'
 import { lineEndOf, normalizeLabel } from '@treemark/text'
-import { definitionsIn, isDefinition, type Node, type Options, referenceKey, survey, walk } from '@treemark/tree'
+import { definitionsIn, isDefinition, type Node, referenceKey, shiftOffsets, survey, walk } from '@treemark/tree'
 import type { Root, RootContent } from 'mdast'
-import { FORMATS } from './formats.ts'
+import { FORMATS } from './formats/index.ts'
+import type { Options } from './options/table.ts'
 import type { Origin } from './origin.ts'
-import { markAbbreviations } from './parts/abbreviation-uses.ts'
-import { shiftOffsets } from './place.ts'
 
 export interface Chapter {
   readonly file: string
@@ -81,7 +81,7 @@ export function joinChapters(chapters: readonly Chapter[], origin: Origin): Root
   if (origin.settings.useMarkua) {
     checkCrosslinks(
       trees.map((tree, index) => ({ tree, file: chapters[index].file })),
-      origin.options,
+      origin.settings,
     )
   }
   origin.source = source

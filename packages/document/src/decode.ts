@@ -1,6 +1,8 @@
 import { type Decoded, decode } from '@treemark/text'
-import { checkSize, type Options, report, resolveOptions } from '@treemark/tree'
-import { FORMATS } from './formats.ts'
+import { checkSize, report } from '@treemark/tree'
+import { FORMATS } from './formats/index.ts'
+import { resolveOptions } from './options/resolve.ts'
+import type { Options } from './options/table.ts'
 
 /** Decodes a document in the format of the options, and reports any doubt about its encoding. */
 export function decodeDocument(bytes: Uint8Array, options?: Options): Decoded {

@@ -1,31 +1,31 @@
-import { type Encoding, TreemarkError } from '@treemark/text'
 import {
+  type Abbreviations,
+  abbreviationsOf,
   type Content,
+  type DocumentHeading,
+  type DocumentLink,
   type Element,
   Elements,
-  type Handlers,
-  headingSlugs,
-  type Message,
-  type Metadata,
-  type Node,
-  type Options,
-  render,
-  resolveOptions,
+  type Footnotes,
+  footnotesOf,
+  linksIn,
+  Outline,
+  Section,
+  type SectionTitle,
   type Selected,
-  textOf,
-} from '@treemark/tree'
+  TableEditor,
+} from '@treemark/edit'
+import { type Encoding, TreemarkError } from '@treemark/text'
+import { type Handlers, headingSlugs, type Message, type Metadata, type Node, textOf } from '@treemark/tree'
 import type { Root, Table } from 'mdast'
 import type { Pluggable, Plugin, Preset } from 'unified'
 import { Excerpts } from './excerpt.ts'
-import type { Format } from './formats.ts'
+import type { Format } from './formats/index.ts'
+import { render } from './formats/render.ts'
 import { FrontMatter } from './metadata/front-matter.ts'
+import { resolveOptions } from './options/resolve.ts'
+import type { Options } from './options/table.ts'
 import { type Input, Origin } from './origin.ts'
-import { type Abbreviations, abbreviationsOf } from './parts/abbreviations.ts'
-import { type Footnotes, footnotesOf } from './parts/footnotes.ts'
-import { type DocumentLink, linksIn } from './parts/links.ts'
-import { Outline, type SectionTitle } from './parts/outline.ts'
-import { type DocumentHeading, Section } from './parts/section.ts'
-import { TableEditor } from './parts/table.ts'
 import { PluginRun } from './unified/run.ts'
 
 /** Reads text or bytes in the `format` of the options: Markdown, unless they say otherwise. */

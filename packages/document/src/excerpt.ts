@@ -1,19 +1,10 @@
+import type { Cursor, Definitions, Element } from '@treemark/edit'
 import { lineEndOf } from '@treemark/text'
-import {
-  type Cursor,
-  copyOf,
-  type Definitions,
-  type Element,
-  type Node,
-  type Options,
-  schemaOf,
-  survey,
-  walk,
-} from '@treemark/tree'
+import { copyOf, type Node, schemaOf, shiftOffsets, survey, walk } from '@treemark/tree'
 import type { Root, RootContent } from 'mdast'
-import type { Format } from './formats.ts'
+import type { Format } from './formats/index.ts'
+import type { Options } from './options/table.ts'
 import type { Origin } from './origin.ts'
-import { shiftOffsets } from './place.ts'
 
 // A writer looks over all that it is given, and the lossless one reads its whole source again. For each of many parts
 // of a document that would be quadratic, so a part is given only the definitions and the text that are its own.
@@ -103,7 +94,7 @@ export class Excerpts {
   #contextOf(node: Node, format: Format, given: Options | undefined): Root | undefined {
     const isSet = (name: 'headingIds' | 'standalone'): boolean => given?.[name] ?? this.#origin.settings[name]
     const needsWhole =
-      this.#origin.settings.useMarkua ||
+      this.#origin.settings.extensions.some(({ lowerTree, html }) => lowerTree ?? html) ||
       (format === 'html' && (isSet('headingIds') || isSet('standalone'))) ||
       (format === 'pod' && linksWithinPage(node))
     if (needsWhole) return this.#root

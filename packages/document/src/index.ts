@@ -1,3 +1,6 @@
 export { decodeDocument } from './decode.ts'
 export * from './entries/index.ts'
-export { FORMATS, formatOfName } from './formats.ts'
+export { FORMATS, formatOfName } from './formats/index.ts'
+export { MODES } from './options/modes.ts'
+export { resolveOptions } from './options/resolve.ts'
+export { OPTION_GROUPS, OPTIONS, type Settings } from './options/table.ts'

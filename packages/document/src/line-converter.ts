@@ -1,16 +1,11 @@
-import { fromHtml, parsePage, toHtml } from '@treemark/html'
-import { ProleTextReader, showCodes, toProleText } from '@treemark/proletext'
+import { parsePage } from '@treemark/html'
+import { ProleTextReader, showCodes } from '@treemark/proletext'
 import { TreemarkError } from '@treemark/text'
-import {
-  type Block,
-  checkSize,
-  checkText,
-  type NodeOf,
-  type Options,
-  report,
-  resolveOptions,
-  type Settings,
-} from '@treemark/tree'
+import { type Block, checkSize, checkText, type NodeOf, report } from '@treemark/tree'
+import { fromHtml, toHtml } from './formats/html.ts'
+import { toProleText } from './formats/proletext.ts'
+import { resolveOptions } from './options/resolve.ts'
+import type { Options, Settings } from './options/table.ts'
 
 export type LineConverterOptions = Options & {
   /** Show what the reader sees instead of converting: each line's code, or the HTML parser's tree. */

@@ -1,21 +1,12 @@
+import { markAbbreviations } from '@treemark/edit'
 import { type Encoding, type Original, type Place, UTF8 } from '@treemark/text'
-import {
-  type Message,
-  mapTree,
-  type Node,
-  type Options,
-  resolveOptions,
-  type Settings,
-  type Source,
-  sourceOf,
-  survey,
-  withCrosslinksFilled,
-} from '@treemark/tree'
+import { type Message, mapTree, type Node, type Source, sourceOf, survey, withoutExtensions } from '@treemark/tree'
 import type { Root } from 'mdast'
 import { decodeDocument } from './decode.ts'
-import { FORMATS, type Format } from './formats.ts'
+import { FORMATS, type Format } from './formats/index.ts'
 import { MessageLog } from './message-log.ts'
-import { markAbbreviations } from './parts/abbreviation-uses.ts'
+import { resolveOptions } from './options/resolve.ts'
+import type { Options, Settings } from './options/table.ts'
 
 export type Input = string | Uint8Array
 
@@ -121,18 +112,17 @@ export class Origin {
         listener(message)
       }
     }
-    return FORMATS[format].write(
-      this.settings.useMarkua ? this.#outsideMarkua(format, node, root, options) : node,
-      options,
-    )
+    return FORMATS[format].write(this.#prepared(format, node, root, options), options)
   }
 
-  /** Other formats know neither `resources/` nor smart crosslinks, though the HTML writer fills those in itself. */
-  #outsideMarkua(format: Format, tree: Node, root: Root, options: Options): Node {
-    if (format === 'html') return this.locate ? this.#relocated(tree) : tree
-    if (format === 'json' || (format === 'markdown' && resolveOptions(options).useMarkua)) return tree
-    survey(root, this.settings)
-    return withCrosslinksFilled(tree, root, this.settings)
+  /** The writer knows the extensions of the options that it is given, and not those of a dialect that it leaves. */
+  #prepared(format: Format, tree: Node, root: Root, options: Options): Node {
+    const { settings } = this
+    if (format === 'json' || settings.extensions.length === 0) return tree
+    const kept = resolveOptions(options).extensions
+    const left = settings.extensions.filter((extension) => !kept.includes(extension))
+    const lowered = withoutExtensions(tree, { ...settings, within: root }, left)
+    return format === 'html' && settings.useMarkua && this.locate ? this.#relocated(lowered) : lowered
   }
 
   #relocated(tree: Node): Node {
@@ -141,7 +131,7 @@ export class Origin {
       if (node.type !== 'image' && node.type !== 'media') return node
       const url = this.locate?.(node.url, (node.position?.start as Place | undefined)?.file) ?? node.url
       return url === node.url ? node : { ...node, url }
-    }) as Node
+    })
   }
 
   /** The hooks that watch the reading have had their turn, though the lossless writer reads again. */

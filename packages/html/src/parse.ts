@@ -1,9 +1,10 @@
 import { type ErrorDetails, TreemarkError } from '@treemark/text'
-import { limitError, type Settings } from '@treemark/tree'
+import { limitError } from '@treemark/tree'
 import type { Element, Root } from 'hast'
 import { fromParse5 } from 'hast-util-from-parse5'
 import { type DefaultTreeAdapterMap, defaultTreeAdapter, parse, type TreeAdapter } from 'parse5'
 import type { Point } from 'unist'
+import type { Settings } from './options.ts'
 
 type ParsedElement = DefaultTreeAdapterMap['element']
 type Adapter = TreeAdapter<DefaultTreeAdapterMap>

@@ -1,17 +1,35 @@
-import type { Handlers, Node, NodeExtension, NodeType, Parent, Settings } from '@treemark/tree'
+import type { Place } from '@treemark/text'
+import type { Node, NodeExtension, NodeOf, NodeType, Parent, RenderContext } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
+import type { Settings } from './options.ts'
 
 /** Syntax that is added to CommonMark: what triggers it, how it reads and how it prints. */
-export interface Extension extends NodeExtension {
+export interface MarkdownExtension extends NodeExtension {
   /** Runs before the first line of each document, when `reader.parent` is the root. */
   start?(reader: BlockReader): void
   block?: readonly BlockSyntax[]
   inline?: readonly InlineSyntax[]
   /** The Markdown for each of its node types. What `context.children` gives is escaped already. */
-  print?: Handlers
+  print?: Printers
+  /** What its printers write that CommonMark lacks: any node's `attributes`, and the `title` and `resource` of `figures`. */
+  keeps?: ReadonlyArray<'attributes' | 'figures'>
+}
+
+export type Printer<N extends Node = Node> = (node: N, context: PrintContext) => string
+export type Printers = { [Type in NodeType]?: Printer<NodeOf<Type>> }
+
+export interface PrintContext extends RenderContext {
+  readonly settings: Settings
+  /** The tree that is being written. */
+  readonly tree: Node
+  /** How a node stood in the source, as a hint for its style. */
+  typed(node: Node): string | undefined
+  warn(code: string, reason: string, at: Node): void
 }
 
 export interface BlockSyntax {
+  /** The node type that it reads, by which the option `scope` turns it off. */
+  type?: NodeType
   /** The ASCII characters that the block can start with, after up to three spaces. */
   triggers: string
   /** Adds or opens a block and returns true, or returns false to leave the line to other syntax. */
@@ -19,6 +37,8 @@ export interface BlockSyntax {
 }
 
 export interface InlineSyntax {
+  /** The node type that it reads, by which the option `scope` turns it off. */
+  type?: NodeType
   /** The ASCII characters at which `read` is tried. */
   triggers: string
   /** Saves time on a common trigger: `read` need only be tried where this matches up to and with it. No flags count. */
@@ -81,7 +101,9 @@ interface Reader {
   state<State>(create: () => State): State
   /** Runs a task when the whole tree has been read. */
   afterwards(task: () => void): void
-  warn(code: string, reason: string, at: Node): void
+  /** Whether the option `scope` lets a node type be read. */
+  allows(type: NodeType): boolean
+  warn(code: string, reason: string, at: Node | Place): void
 }
 
 export interface BlockReader extends Reader {
@@ -110,6 +132,8 @@ export interface BlockReader extends Reader {
   add(node: Node, from?: Line): void
   /** Adds a block that holds the blocks which follow. */
   open(node: Parent, rules: ContainerRules): void
+  /** Makes a node's position reach to an offset on a line. */
+  extend(node: Node, line: Line, end: number): void
   /** Offers `take` each following line of plain text, until it declines or anything else comes. */
   continueWith(take: (line: Line) => boolean): void
   /** Has a part of a line read as the children of `node`, once all definitions are known. */

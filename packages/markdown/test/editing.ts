@@ -1,8 +1,9 @@
 // Random documents and random edits, for the property tests of the writer in each mode.
+
 import { schemaOf } from '@treemark/tree'
 import fc from 'fast-check'
 import { expect } from 'vitest'
-import { fromMarkdown, toMarkdown } from '../src/index.ts'
+import { fromMarkdown, toMarkdown } from '#source'
 
 /** `RUNS=100 npm test` tries a hundred times as many cases. */
 export const runs = (count) => ({ seed: Number(process.env.SEED ?? 1), numRuns: count * Number(process.env.RUNS ?? 1) })

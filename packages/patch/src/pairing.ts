@@ -38,6 +38,11 @@ export abstract class Pairing<Old extends OldNode> {
     return this.doubts.isForgotten(node) ? undefined : (this.partners.get(node) ?? this.locate(node))
   }
 
+  /** The text that a node was read from, even if that may not be copied. */
+  typed(node: Node): string | undefined {
+    return (this.partners.get(node) ?? this.locate(node))?.text
+  }
+
   /** For each child, the old child whose place it still has. From then on those two are partners. */
   pair(parent: Parent): Array<Old | undefined> | undefined {
     const old = this.partner(parent)

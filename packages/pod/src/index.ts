@@ -1,4 +1,5 @@
-export type { MarkdownHelp } from './help.ts'
+export type { GridOptions, MarkdownHelp } from './help.ts'
+export { POD_OPTIONS } from './options.ts'
 export { podEncoding } from './read/encoding.ts'
 export { readPod } from './read/index.ts'
 export { linesOutsidePod, type OutsideLine } from './read/outside.ts'

@@ -1,4 +1,4 @@
-import type { Settings } from '@treemark/tree'
+import type { Settings } from './options.ts'
 
 /** What an `L<>` names on another page. */
 export interface PageTarget {

@@ -1,4 +1,5 @@
+export { PROLETEXT_OPTIONS } from './options.ts'
 export { showCodes } from './read/debug.ts'
-export { fromProleText } from './read/index.ts'
+export { readProleText } from './read/index.ts'
 export { ProleTextReader } from './read/reader.ts'
-export { toProleText } from './write/writer.ts'
+export { writeProleText } from './write/writer.ts'

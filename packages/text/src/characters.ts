@@ -33,6 +33,9 @@ export const PIPE = 124
 export const CLOSE_BRACE = 125
 export const TILDE = 126
 
+/** So many columns of white space make a line code, in Markdown and the dialects on it. */
+export const CODE_INDENT = 4
+
 /** Past either end of the text it gives a line end. Plain `charCodeAt` gives NaN there, which slows its caller for good. */
 export const codeAt = (text: string, index: number): number =>
   index >= 0 && index < text.length ? text.charCodeAt(index) : LF

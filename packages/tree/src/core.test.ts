@@ -1,6 +1,7 @@
 import { displayWidth, normalizeLabel, TreemarkError } from '@treemark/text'
 import GithubSlugger from 'github-slugger'
 import { describe, expect, test } from 'vitest'
+import { render, resolveOptions } from '#source'
 import {
   build,
   checkText,
@@ -8,9 +9,7 @@ import {
   headingSlugs,
   mapTree,
   NODE_TYPES,
-  render,
   report,
-  resolveOptions,
   Slugger,
   survey,
   textOf,

@@ -1,7 +1,8 @@
-import type { Node, NodeOf, NodeType, Parent } from './nodes.ts'
-import type { Settings } from './options/resolve.ts'
+import type { FootnoteDefinition, FootnoteReference } from 'mdast'
+import type { Footnote, Node, NodeOf, NodeType, Parent } from './nodes.ts'
+import type { CommonSettings } from './options/common.ts'
 import { childrenOf, isStandardType, type NodeSchema, schemaOf, withChildren } from './schema.ts'
-import { nodeError } from './survey.ts'
+import { nodeError, survey } from './survey.ts'
 
 export type Lowerings = { [Type in NodeType]?: (node: NodeOf<Type>) => Node | Node[] }
 
@@ -10,14 +11,18 @@ export interface NodeExtension {
   name: string
   /** Turns each node type of the extension into standard nodes, for formats that do not know it. */
   lower?: Lowerings
+  /** Rewrites a tree for a format or dialect that lacks the extension, where that takes a look at the whole `document`. */
+  lowerTree?(tree: Node, document: Node, settings: CommonSettings): Node
+  /** Whether a note belongs at the end of the book. Those are counted apart from footnotes. */
+  isEndnote?(note: Footnote | FootnoteDefinition | FootnoteReference): boolean
 }
 
 /** Copies as little as it must to replace nodes. `replace` sees children first, and may return its argument. */
-export function mapTree(
+export function mapTree<Result extends Node | Node[]>(
   node: Node,
-  replace: (node: Node, parent: Parent | undefined) => Node | Node[],
+  replace: (node: Node, parent: Parent | undefined) => Result,
   parent?: Parent,
-) {
+): Result {
   if (!('children' in node)) return replace(node, parent)
   let children: Node[] | undefined
   for (let index = 0; index < node.children.length; index++) {
@@ -32,7 +37,7 @@ export function mapTree(
 }
 
 /** What a type that is not standard becomes in a format that lacks it, if anything says so. */
-export function loweredOwnType(node: Node, { extensions }: Pick<Settings, 'extensions'>): Node[] | undefined {
+export function loweredOwnType(node: Node, { extensions }: Pick<CommonSettings, 'extensions'>): Node[] | undefined {
   const owner = extensions.findLast(({ lower }) => lower && Object.hasOwn(lower, node.type))
   const schema = schemaOf(node.type)
   const lower = (owner?.lower?.[node.type] as NodeSchema['lower']) ?? schema?.lower
@@ -46,7 +51,7 @@ export function loweredOwnType(node: Node, { extensions }: Pick<Settings, 'exten
 /** The tree with only standard types in it, and those that `isKept`. One that can be neither is an error. */
 export function lowerOwnTypes(
   tree: Node,
-  settings: Pick<Settings, 'extensions' | 'file'>,
+  settings: Pick<CommonSettings, 'extensions' | 'file'>,
   isKept: (node: Node) => boolean,
 ): Node {
   const lowerAll = (part: Node, depth: number): Node | Node[] =>
@@ -62,3 +67,14 @@ export function lowerOwnTypes(
 }
 
 const MAX_LOWERINGS = 8
+
+/** The tree as a format needs it that has none of these extensions. */
+export function withoutExtensions(tree: Node, settings: CommonSettings, extensions = settings.extensions): Node {
+  let lowered = tree
+  for (const extension of extensions) {
+    if (!extension.lowerTree) continue
+    survey(lowered, settings)
+    lowered = extension.lowerTree(lowered, settings.within ?? tree, settings)
+  }
+  return lowered
+}

@@ -1,5 +1,4 @@
 import type { Node, NodeOf } from './nodes.ts'
-import type { Settings } from './options/resolve.ts'
 
 export type FrontMatterNode = NodeOf<'yaml' | 'toml'>
 export type FrontMatterType = FrontMatterNode['type']
@@ -15,6 +14,3 @@ export function frontMatterOf(tree: Node): FrontMatterNode | undefined {
   const first = tree.type === 'root' ? tree.children[0] : undefined
   return isFrontMatter(first) ? first : undefined
 }
-
-export const readsFrontMatter = ({ parseFileMetadata }: Settings, type: FrontMatterType): boolean =>
-  parseFileMetadata === type || parseFileMetadata === 'yaml_or_toml'

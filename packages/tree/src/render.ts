@@ -3,7 +3,7 @@ import type { Definition } from 'mdast'
 import { loweredOwnType, lowerOwnTypes } from './extension.ts'
 import { withinStack } from './limits.ts'
 import type { Node, NodeOf, NodeType, Parent } from './nodes.ts'
-import { type Options, resolveOptions, type Settings } from './options/resolve.ts'
+import type { CommonSettings } from './options/common.ts'
 import { isStandardType } from './schema.ts'
 import { nodeError, type Survey, survey } from './survey.ts'
 
@@ -24,7 +24,7 @@ export type Handler<N extends Node = Node> = (node: N, context: RenderContext) =
 export type Handlers = { [Type in NodeType]?: Handler<NodeOf<Type>> }
 
 /** The base of every writer: it checks the tree, and gives the caller's handlers the first word on each node. */
-export abstract class Renderer implements RenderContext {
+export abstract class Renderer<Settings extends CommonSettings = CommonSettings> implements RenderContext {
   parent: Parent | undefined = undefined
   readonly settings: Settings
   /** The tree to write. Types of the caller's own are lowered in it, unless they have a handler or `isKept`. */
@@ -47,7 +47,7 @@ export abstract class Renderer implements RenderContext {
 
   render(node: Node): string {
     const handler = this.handlers?.get(node.type)
-    return handler ? this.handle(handler, node) : this.fallback(node)
+    return handler ? this.handle(handler, node, this) : this.fallback(node)
   }
 
   children(node: Parent): string {
@@ -63,7 +63,7 @@ export abstract class Renderer implements RenderContext {
     return this.survey.definitions.get(normalizeLabel(identifier))
   }
 
-  protected handle(handler: Handler, node: Node, context: RenderContext = this): string {
+  protected handle<Context>(handler: (node: Node, context: Context) => string, node: Node, context: Context): string {
     const output = handler(node, context)
     if (typeof output === 'string') return output
     throw nodeError(`The handler for "${node.type}" returned no string`, this.tree, node, this.settings.file)
@@ -87,9 +87,7 @@ class PlainRenderer extends Renderer {
   }
 }
 
-/** Writes a tree through the caller's handlers. With no handler a parent gives its children and a literal its value. */
-export function render(tree: Node, handlers: Handlers, options?: Options): string {
-  const settings = resolveOptions({ ...options, handlers })
+export function renderTree(tree: Node, settings: CommonSettings): string {
   return withinStack(settings.limits, () => {
     const renderer = new PlainRenderer(tree, settings, () => true)
     return renderer.render(renderer.tree)

@@ -1,4 +1,5 @@
 import { isRecord, TreemarkError } from '@treemark/text'
+import type { FrontMatterNode } from './front-matter.ts'
 import type { Node, NodeOf, NodeType, Parent } from './nodes.ts'
 import { inheritProvenance } from './provenance.ts'
 import { STANDARD_NODES } from './standard-nodes.ts'
@@ -33,6 +34,8 @@ export interface NodeSchema<N = Node> {
   readonly tag?: string | undefined
   /** What takes its place in a format that lacks it. By default that is its children, or its value as text. */
   lower?(node: N): Node | Node[]
+  /** For a node that holds facts about its document, such as the title: the same facts as front matter. */
+  asFrontMatter?(node: N): FrontMatterNode
 }
 
 /** A schema entry as code sees it that handles nodes of any type. */
@@ -45,8 +48,8 @@ export interface AnySchema extends Omit<NodeSchema, 'fields'> {
 const schemas = new Map<string, AnySchema>()
 
 function register(type: string, schema: NodeSchema, isStandard: boolean): void {
-  const { fits, holds, fields, tag, lower } = schema
-  schemas.set(type, { fits, holds, fields: Object.entries<Field>(fields), tag, lower, isStandard })
+  const { fits, holds, fields, tag, lower, asFrontMatter } = schema
+  schemas.set(type, { fits, holds, fields: Object.entries<Field>(fields), tag, lower, asFrontMatter, isStandard })
 }
 
 for (const [type, schema] of Object.entries<NodeSchema>(STANDARD_NODES)) register(type, schema, true)

@@ -46,7 +46,15 @@ export const STANDARD_NODES: { readonly [Type in NodeType]: NodeSchema<NodeOf<Ty
   containerDirective: { fits: BLOCK, holds: 'block', fields: { name: required } },
   definition: { fits: BLOCK, fields: { ...labelled, ...target } },
   definitionList: { fits: BLOCK, holds: 'entry', fields: {}, tag: 'dl' },
-  documentSettings: { fits: BLOCK, fields: literal },
+  documentSettings: {
+    fits: BLOCK,
+    fields: literal,
+    // Settings are JSON, or lines of `key: value` between braces.
+    asFrontMatter: ({ value }) => ({
+      type: 'yaml',
+      value: /^\{\s*"/.test(value) ? value : value.replace(/^\s*\{|\}\s*$/g, ''),
+    }),
+  },
   footnoteDefinition: { fits: BLOCK, holds: 'block', fields: labelled },
   heading: {
     fits: BLOCK,

@@ -3,7 +3,7 @@ import type { Definition, FootnoteDefinition } from 'mdast'
 import { limitError } from './limits.ts'
 import { hasStockMathData } from './math-data.ts'
 import type { Node, Parent } from './nodes.ts'
-import type { Settings } from './options/resolve.ts'
+import type { CommonSettings } from './options/common.ts'
 import { type AnySchema, fieldValue, schemaOf } from './schema.ts'
 import { isHeadingDepth } from './standard-nodes.ts'
 
@@ -17,7 +17,7 @@ export interface Survey {
   hasOwnTypes: boolean
 }
 
-type SurveySettings = Pick<Settings, 'limits' | 'file' | 'within'>
+type SurveySettings = Pick<CommonSettings, 'limits' | 'file' | 'within'>
 
 /** Checks that a tree is well formed and within the limits, so that a writer may trust it and recurse into it. */
 export function survey(tree: Node, settings: SurveySettings): Survey {

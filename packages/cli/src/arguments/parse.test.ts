@@ -1,4 +1,4 @@
-import { OPTIONS, resolveOptions } from '@treemark/tree'
+import { OPTIONS, resolveOptions } from '@treemark/document'
 import { expect, test } from 'vitest'
 import { UsageError } from '../errors.ts'
 import { TREEMARK_FLAGS } from './flags.ts'

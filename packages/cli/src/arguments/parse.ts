@@ -1,6 +1,6 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util'
+import { OPTIONS, type Options, resolveOptions } from '@treemark/document'
 import { didYouMean, encodingNamed } from '@treemark/text'
-import { OPTIONS, type Options, resolveOptions } from '@treemark/tree'
 import { checkUsage, UsageError } from '../errors.ts'
 import { assignmentFrom, booleanOf, camelCase, kebabCase, valueFrom } from './values.ts'
 

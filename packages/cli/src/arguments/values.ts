@@ -1,7 +1,8 @@
 // How the command line spells the names and values of the option table.
 
+import { OPTIONS } from '@treemark/document'
 import { didYouMean } from '@treemark/text'
-import { OPTIONS, type OptionKind, type OptionSpec } from '@treemark/tree'
+import type { OptionKind, OptionSpec } from '@treemark/tree'
 import { UsageError } from '../errors.ts'
 
 const BOOLEANS = new Map([

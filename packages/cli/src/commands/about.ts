@@ -1,4 +1,5 @@
-import { OPTION_GROUPS, type OptionSpec, type Options, resolveOptions } from '@treemark/tree'
+import { OPTION_GROUPS, type Options, resolveOptions } from '@treemark/document'
+import type { OptionSpec } from '@treemark/tree'
 import { version } from '../../../../package.json'
 import { kebabCase, spelled } from '../arguments/values.ts'
 import { type Paint, paintFor } from '../output/colour.ts'

@@ -1,5 +1,4 @@
-import { type Format, formatOfName } from '@treemark/document'
-import type { Options } from '@treemark/tree'
+import { type Format, formatOfName, type Options } from '@treemark/document'
 import { type Call, formatNamed } from '../arguments/flags.ts'
 import { checkOptions } from '../arguments/parse.ts'
 import { type Conversion, type Converted, convertOne } from '../conversion.ts'

@@ -1,7 +1,8 @@
 import { createReadStream } from 'node:fs'
+import { type Options, resolveOptions } from '@treemark/document'
 import { fileError } from '@treemark/document/node'
 import { LineDecoder } from '@treemark/text'
-import { checkSize, type Options, report, resolveOptions } from '@treemark/tree'
+import { checkSize, report } from '@treemark/tree'
 import { STANDARD_INPUT } from './inputs.ts'
 
 async function* chunksOf(path: string, file: string | undefined): AsyncGenerator<Buffer> {

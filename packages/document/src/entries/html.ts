@@ -1,1 +1,1 @@
-export { fromHtml, toHast, toHtml } from '@treemark/html'
+export { fromHtml, toHast, toHtml } from '../formats/html.ts'

@@ -1,15 +1,24 @@
+export type {
+  Abbreviations,
+  CellContent,
+  Column,
+  ColumnOptions,
+  DocumentAbbreviation,
+  DocumentFootnote,
+  DocumentHeading,
+  DocumentLink,
+  Footnotes,
+  Row,
+  RowContent,
+  Section,
+  SectionTitle,
+  TableEditor,
+} from '@treemark/edit'
 export type { Encoding } from '@treemark/text'
 export type { Metadata } from '@treemark/tree'
 export { Document, parse } from '../document.ts'
-export type { Format } from '../formats.ts'
+export type { Format } from '../formats/index.ts'
 export { createLineConverter, type LineConverter, type LineConverterOptions } from '../line-converter.ts'
-export type { Abbreviations, DocumentAbbreviation } from '../parts/abbreviations.ts'
-export type { DocumentFootnote, Footnotes } from '../parts/footnotes.ts'
-export type { DocumentLink } from '../parts/links.ts'
-export type { SectionTitle } from '../parts/outline.ts'
-export type { DocumentHeading, Section } from '../parts/section.ts'
-export type { ColumnOptions, TableEditor } from '../parts/table.ts'
-export type { CellContent, Column, Row, RowContent } from '../parts/table-row.ts'
 export * from './html.ts'
 export * from './markdown.ts'
 export * from './pod.ts'

@@ -1,1 +1,1 @@
-export { fromProleText, toProleText } from '@treemark/proletext'
+export { fromProleText, toProleText } from '../formats/proletext.ts'

@@ -1,3 +1,5 @@
+export { type Content, Element, type Selected } from '@treemark/edit'
+export type { FormattingCode, ResolvedLink } from '@treemark/markdown'
 export { TreemarkError } from '@treemark/text'
 export type {
   Abbreviation,
@@ -7,7 +9,6 @@ export type {
   Block,
   BlockInput,
   ContainerDirective,
-  Content,
   DefinitionDescription,
   DefinitionList,
   DefinitionTerm,
@@ -15,7 +16,6 @@ export type {
   DocumentSettings,
   Field,
   Footnote,
-  FormattingCode,
   Handler,
   Handlers,
   HtmlContainer,
@@ -26,17 +26,13 @@ export type {
   Limits,
   Media,
   Message,
-  Mode,
   Node,
   NodeOf,
   NodeSchema,
   NodeType,
-  Options,
   Parent,
   PodRegion,
   RenderContext,
-  ResolvedLink,
-  Selected,
   Slot,
   Span,
   Subscript,
@@ -46,5 +42,8 @@ export type {
   Underline,
   WalkAction,
 } from '@treemark/tree'
-export { build, defineNode, Element, NODE_TYPES, render, textOf, walk } from '@treemark/tree'
+export { build, defineNode, NODE_TYPES, textOf, walk } from '@treemark/tree'
 export type { Root } from 'mdast'
+export { render } from '../formats/render.ts'
+export type { Mode } from '../options/modes.ts'
+export type { Options } from '../options/table.ts'

@@ -1,14 +1,9 @@
+import { editError } from '@treemark/edit'
 import { isRecord, lineEndOf, unixLines } from '@treemark/text'
-import {
-  editError,
-  type FrontMatterNode,
-  type FrontMatterType,
-  frontMatterOf,
-  type Metadata,
-  type Settings,
-} from '@treemark/tree'
+import { type FrontMatterNode, type FrontMatterType, frontMatterOf, type Metadata } from '@treemark/tree'
 import { readFrontMatter, reportFrontMatterFault } from '@treemark/tree/front-matter-data'
 import type { Root } from 'mdast'
+import type { Settings } from '../options/table.ts'
 import type { Language } from './language.ts'
 import { TOML } from './toml.ts'
 import { isDeepEqual } from './values.ts'

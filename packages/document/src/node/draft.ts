@@ -1,7 +1,7 @@
 import { type Encoding, encode, encodingNamed, isUtf16, lineEndOf, UTF8 } from '@treemark/text'
-import type { Options } from '@treemark/tree'
 import { type Document, originOf } from '../document.ts'
-import { FORMATS, type Format } from '../formats.ts'
+import { FORMATS, type Format } from '../formats/index.ts'
+import type { Options } from '../options/table.ts'
 
 /** A document as the text of a file. */
 export interface Draft {

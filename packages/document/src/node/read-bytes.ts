@@ -1,6 +1,8 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { HEAD_LENGTH, sniff } from '@treemark/text'
-import { checkSize, type Options, resolveOptions, type Settings } from '@treemark/tree'
+import { checkSize } from '@treemark/tree'
+import { resolveOptions } from '../options/resolve.ts'
+import type { Options, Settings } from '../options/table.ts'
 import { codeOf, fileError } from './errors.ts'
 
 function readSome(descriptor: number, buffer: Buffer, from: number): number {

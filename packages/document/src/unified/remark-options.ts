@@ -1,4 +1,4 @@
-import type { Options } from '@treemark/tree'
+import type { Options } from '../options/table.ts'
 
 /** The options of remark-stringify that have another name or other values here. */
 interface RemarkStyle {

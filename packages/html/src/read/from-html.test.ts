@@ -1,8 +1,9 @@
 import { schemaOf, walk } from '@treemark/tree'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { fromHtml, toHtml } from '#source'
 import { everyNode, read } from '../../../../fixtures/html/helpers.ts'
-import { fromHtml, htmlEncoding, toHtml } from '../index.ts'
+import { htmlEncoding } from '../index.ts'
 
 const again = (html, options) => toHtml(fromHtml(html, options)).replace(/>\n|\n(?=<)/g, (match) => match.trim())
 const first = (html) => fromHtml(html).children[0]

@@ -1,16 +1,15 @@
-import { checkText, type Options, resolveOptions, withinStack } from '@treemark/tree'
+import { checkText, withinStack } from '@treemark/tree'
 import type { Element } from 'hast'
 import type { Root, RootContent } from 'mdast'
 import { stringify } from 'yaml'
 import { childElements, collapse, textIn } from '../hast.ts'
+import type { Settings } from '../options.ts'
 import { parsePage } from '../parse.ts'
 import { retargetLinks } from './anchors.ts'
 import { blocks } from './fit.ts'
 import { Reader } from './reader.ts'
 
-/** Reads a whole page or a fragment. Broken HTML is read as a browser reads it. */
-export function fromHtml(text: string, options?: Options): Root {
-  const settings = resolveOptions(options)
+export function readHtml(text: string, settings: Settings): Root {
   checkText(text, settings)
   return withinStack(settings.limits, () => {
     const page = parsePage(text.replace(/^\ufeff/, ''), settings)

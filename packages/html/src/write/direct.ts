@@ -1,6 +1,6 @@
-import { type Node, type Options, type Parent, resolveOptions, type Settings, withinStack } from '@treemark/tree'
+import { type Node, type Parent, withinStack } from '@treemark/tree'
+import type { Settings } from '../options.ts'
 import { type Escape, escapeAttribute, escaping } from './escape.ts'
-import { shapeOf } from './markup.ts'
 import { fragmentStyle, page } from './page.ts'
 import { type Piece, raw, type Tag } from './pieces.ts'
 import { StandardNodes } from './standard.ts'
@@ -12,8 +12,7 @@ const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$
  * What `toHtml` gives, or undefined if that needs hast: for the sanitizer, for plugins, or for a node's `data`.
  * This module loads none of the HTML libraries, so a command that starts with it starts sooner.
  */
-export function toHtmlDirectly(tree: Node, options?: Options): string | undefined {
-  const settings = resolveOptions(options)
+export function toHtmlDirectly(tree: Node, settings: Settings): string | undefined {
   if (settings.sanitize || settings.rehypePlugins.length > 0) return undefined
   return withinStack(settings.limits, () => {
     const writer = new DirectWriter(tree, settings)
@@ -34,7 +33,7 @@ class DirectWriter extends HtmlRenderer {
     super(tree, settings)
     this.escapeText = escaping(settings.htmlEscapedCharacters)
     this.escapeCode = escaping(settings.htmlEscapedCodeCharacters)
-    const changesStandardNodes = settings.handlers || settings.useMarkua || settings.renderNakedParagraphs
+    const changesStandardNodes = settings.handlers || this.markup.rules.length > 0 || settings.renderNakedParagraphs
     this.standard = changesStandardNodes
       ? undefined
       : new StandardNodes(this.markup, (node, parent) => this.shaped(node, parent))
@@ -61,11 +60,11 @@ class DirectWriter extends HtmlRenderer {
   }
 
   private shaped(node: Node, parent: Parent | undefined): string {
-    const shape = shapeOf(node.type)
-    if (!shape) return this.ownType(node)
+    const pieces = this.markup.piecesOf(node, parent)
+    if (!pieces) return this.ownType(node)
     const outer = this.parent
     if ('children' in node) this.parent = node
-    const html = this.pieces(shape(node, this.markup, parent))
+    const html = this.pieces(pieces)
     this.parent = outer
     return html
   }

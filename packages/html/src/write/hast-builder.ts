@@ -3,7 +3,7 @@ import { type Attributes, hasStockMathData, type Node, type Parent } from '@tree
 import type { Element, ElementContent, Properties } from 'hast'
 import { defaultHandlers, type State } from 'mdast-util-to-hast'
 import { find, html } from 'property-information'
-import { type Markup, shapeOf } from './markup.ts'
+import type { Markup } from './markup.ts'
 import type { Piece, Tag } from './pieces.ts'
 
 const hastText = (value: string): ElementContent => ({ type: 'text', value: unixLines(value) })
@@ -20,7 +20,7 @@ export class HastBuilder {
 
   node(node: Node, parent: Parent | undefined): ElementContent[] {
     if (node.type === 'text') return [defaultHandlers.text(this.state, { ...node, value: unixLines(node.value) })]
-    const pieces = shapeOf(node.type)?.(node, this.markup, parent) ?? []
+    const pieces = this.markup.piecesOf(node, parent) ?? []
     const content = this.pieces(pieces, 'children' in node ? node : parent)
     // A shape that has no element of its own gives its position to the outermost one, and a plugin may ask for one.
     const [first] = content

@@ -1,5 +1,6 @@
-import { type Footnote, NODE_TYPES, type Node, resolveOptions } from '@treemark/tree'
+import { COMMON_OPTIONS, defaultsOf, type Footnote, NODE_TYPES, type Node } from '@treemark/tree'
 import { defaultHandlers, type Handler, type Handlers, type State } from 'mdast-util-to-hast'
+import { HTML_OPTIONS } from '../options.ts'
 import { HastBuilder } from './hast-builder.ts'
 import { Markup } from './markup.ts'
 import { isPlainTable } from './shapes/tables.ts'
@@ -10,7 +11,8 @@ function markupFor(state: State): Markup {
   let markup = markups.get(state)
   if (!markup) {
     const definition = (identifier: string) => state.definitionById.get(identifier.toUpperCase())
-    markup = new Markup({ type: 'root', children: [] }, resolveOptions(), { definition, footnotes: new Map() })
+    const settings = { ...defaultsOf(COMMON_OPTIONS), ...defaultsOf(HTML_OPTIONS), mode: 'default' }
+    markup = new Markup({ type: 'root', children: [] }, settings, { definition, footnotes: new Map() })
     markups.set(state, markup)
   }
   return markup

@@ -1,6 +1,7 @@
-import { definedTypes, type Node, type Parent, type Settings } from '@treemark/tree'
+import { definedTypes, type Node, type Parent } from '@treemark/tree'
 import type { ElementContent, Root } from 'hast'
 import { type Handler, type State, toHast } from 'mdast-util-to-hast'
+import type { Settings } from '../options.ts'
 import { HastBuilder } from './hast-builder.ts'
 import { hasShape } from './markup.ts'
 import type { Piece } from './pieces.ts'
@@ -52,7 +53,7 @@ export class HastWriter extends HtmlRenderer {
     if (!handler) return this.build(node, parent)
     const outer = this.parent
     this.parent = parent
-    const value = this.handle(handler, node)
+    const value = this.handle(handler, node, this)
     this.parent = outer
     return value ? [{ type: 'raw', value }] : []
   }

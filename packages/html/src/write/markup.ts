@@ -1,22 +1,22 @@
 import { TreemarkError, unixLines } from '@treemark/text'
 import {
   type Attributes,
-  altIsTitle,
   childrenOf,
   headingSlugs,
+  loweredOwnType,
   type Node,
   type NodeOf,
   type NodeType,
   type Parent,
-  type Settings,
   schemaOf,
 } from '@treemark/tree'
 import type { AlignType, Definition, FootnoteDefinition, Heading } from 'mdast'
+import type { HtmlPage, HtmlRules } from '../extension.ts'
+import type { Settings } from '../options.ts'
 import { type Escape, tagFilter } from './escape.ts'
 import { blockTag, type Piece, tag, text } from './pieces.ts'
 import { attributesOf } from './shapes/attributes.ts'
 import { BLOCK_SHAPES } from './shapes/blocks.ts'
-import { Book } from './shapes/book.ts'
 import { CODE_SHAPES } from './shapes/code.ts'
 import { DIRECTIVE_SHAPES } from './shapes/directives.ts'
 import { INLINE_SHAPES } from './shapes/inlines.ts'
@@ -61,8 +61,6 @@ export interface Hint {
   checked?: boolean | null | undefined
   /** An item's list is loose. */
   loose?: boolean
-  /** How many numbered lists stand round a list or an item. */
-  depth?: number
   /** A row or a cell is in the table's head. */
   header?: boolean
   /** The alignment of each column of a row, or of the one where a cell starts. */
@@ -80,7 +78,10 @@ export interface Definitions {
 const MOST_FILLER_CELLS = 2 ** 20
 
 /** What the shapes share while one document is written. */
-export class Markup {
+export class Markup implements HtmlPage {
+  readonly element = tag
+  readonly block = blockTag
+  readonly rules: readonly HtmlRules[]
   readonly hints = new Map<Node, Hint>()
   /** The parts of the output that need a style sheet or a script. */
   readonly needs = new Set<'grid' | 'email'>()
@@ -90,8 +91,6 @@ export class Markup {
   readonly definitions: Definitions
   private readonly filterTags: Escape | undefined
   private slugs: Map<Heading, string> | undefined
-  private ownBook: Book | undefined
-  private ownAltIsTitle: boolean | undefined
   private fillers = 0
   private repeated = 0
 
@@ -100,6 +99,7 @@ export class Markup {
     this.settings = settings
     this.definitions = definitions
     this.filterTags = tagFilter(settings.disallowedHtmlTags)
+    this.rules = settings.extensions.flatMap((extension) => extension.html?.(this) ?? [])
   }
 
   /** The whole document, of which the tree may be a part. */
@@ -107,14 +107,16 @@ export class Markup {
     return this.settings.within ?? this.tree
   }
 
-  get book(): Book {
-    this.ownBook ??= new Book(this)
-    return this.ownBook
-  }
-
-  get altIsTitle(): boolean {
-    this.ownAltIsTitle ??= altIsTitle(this.document)
-    return this.ownAltIsTitle
+  /** The pieces for a node, or undefined if it has to be lowered. Each extension has its say first. */
+  piecesOf(node: Node, parent: Parent | undefined, from = 0): readonly Piece[] | undefined {
+    const rules = this.rules[from]
+    if (!rules) return shapeOf(node.type)?.(node, this, parent)
+    const next = (copy: Node): readonly Piece[] => {
+      const hint = this.hints.get(node)
+      if (hint) this.hints.set(copy, hint)
+      return this.piecesOf(copy, parent, from + 1) ?? loweredOwnType(copy, this.settings) ?? []
+    }
+    return rules.node ? rules.node(node, next) : next(node)
   }
 
   /** The element's own attributes, joined with those that were written on the node. */

@@ -4,8 +4,9 @@ import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import { unified } from 'unified'
 import { describe, expect, test } from 'vitest'
+import { toHtml } from '#source'
 import { dom, everyNode, n, p, read, root, row } from '../../../../fixtures/html/helpers.ts'
-import { hastHandlers, toHtml } from '../index.ts'
+import { hastHandlers } from '../index.ts'
 
 const html = (tree, options) => toHtml(tree, options).replaceAll('\n', '')
 const markua = (tree, options) => html(tree, { mode: 'markua', ...options })

@@ -1,7 +1,7 @@
 import rehypeSlug from 'rehype-slug'
 import { describe, expect, test } from 'vitest'
+import { toHast, toHtml } from '#source'
 import { n, p, read, root } from '../../../../fixtures/html/helpers.ts'
-import { toHast, toHtml } from '../index.ts'
 
 const nothing = () => undefined
 

@@ -1,4 +1,4 @@
-import { build, type DocumentSettings, isFrontMatter, type Node, textOf, walk } from '@treemark/tree'
+import { childrenOf, isFrontMatter, type Node, schemaOf, textOf, walk } from '@treemark/tree'
 import { frontMatterTexts } from '@treemark/tree/front-matter-data'
 import type { Markup } from './markup.ts'
 import { blockTag, type Piece, type Tag, tag, text } from './pieces.ts'
@@ -12,7 +12,7 @@ export const fragmentStyle = ({ needs }: Markup): Piece[] =>
   needs.has('grid') ? [embedded('style', GRID_STYLE), text('\n')] : []
 
 /** The `html` element of a whole page. The content must be written first, since it decides what the page needs. */
-export function page(content: Piece[], { document, settings, needs }: Markup): Tag {
+export function page(content: Piece[], { document, settings, needs, rules }: Markup): Tag {
   const {
     title = firstHeading(document) || settings.file?.replace(/.*[\\/]/, '') || 'Untitled',
     lang,
@@ -24,7 +24,10 @@ export function page(content: Piece[], { document, settings, needs }: Markup): T
     tag('meta', { charset: 'utf-8' }),
     ...meta.flatMap(([name, content]) => (content ? [tag('meta', { name, content })] : [])),
     tag('title', {}, [text(title)]),
-    embedded('style', PAGE_STYLE + (needs.has('grid') ? GRID_STYLE.trimStart() : '')),
+    embedded(
+      'style',
+      PAGE_STYLE + rules.map(({ style = '' }) => style).join('') + (needs.has('grid') ? GRID_STYLE.trimStart() : ''),
+    ),
   ]
   const script = needs.has('email') ? [embedded('script', restoringScript(settings))] : []
   return blockTag('html', lang ? { lang } : {}, [
@@ -45,18 +48,14 @@ function firstHeading(tree: Node): string {
 
 type PageFacts = Partial<Record<'title' | 'lang' | 'author' | 'description', string>>
 
-/** From front matter or Markua's settings. The reader has already warned of front matter that is broken. */
+/** The reader has already warned of front matter that is broken. */
 function factsOf(tree: Node): PageFacts {
   const found: PageFacts = {}
-  for (const node of tree.type === 'root' ? tree.children : []) {
-    const holder = node.type === 'documentSettings' ? asYaml(node) : node
+  for (const node of childrenOf(tree)) {
+    const holder = schemaOf(node.type)?.asFrontMatter?.(node) ?? node
     if (!isFrontMatter(holder)) continue
     const texts = frontMatterTexts(holder)
     for (const key of ['title', 'lang', 'author', 'description'] as const) found[key] ??= texts.get(key) || undefined
   }
   return found
 }
-
-/** Settings are JSON, or lines of `key: value` between braces. */
-const asYaml = ({ value }: DocumentSettings): Node =>
-  build.yaml(/^\{\s*"/.test(value) ? value : value.replace(/^\s*\{|\}\s*$/g, ''))

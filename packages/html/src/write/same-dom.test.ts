@@ -4,8 +4,8 @@ import fc from 'fast-check'
 import { toHtml as print } from 'hast-util-to-html'
 import { toHast as libraryHast } from 'mdast-util-to-hast'
 import { describe, expect, test } from 'vitest'
+import { toHast, toHtml } from '#source'
 import { dom, everyNode, read } from '../../../../fixtures/html/helpers.ts'
-import { toHast, toHtml } from '../index.ts'
 
 const raw = { allowDangerousHtml: true }
 

@@ -24,7 +24,6 @@ hr { margin: 2em 0; border: 0; border-top: 1px solid #8886 }
 code { padding: .1em .3em; border-radius: 4px; font: .9em ui-monospace, monospace; background: var(--shade) }
 pre { padding: .8em 1em; border-radius: 6px; line-height: 1.4; background: var(--shade); overflow-x: auto }
 pre code { padding: 0 }
-pre [data-line]::before { content: attr(data-line); display: inline-block; min-width: 3ch; margin-right: 2ch; text-align: right; color: var(--faint) }
 table { display: block; max-width: 100%; margin: 1em 0; border-collapse: collapse; overflow-x: auto }
 th, td { padding: .4em .8em; border-bottom: 1px solid #8886 }
 th:not([align]) { text-align: start }
@@ -44,17 +43,9 @@ aside h1, aside h2 { margin-top: .8em; font-size: 1.2em }
 .markdown-alert-important, .blurb.discussion { --accent: var(--purple) }
 .markdown-alert-warning, .blurb.warning { --accent: var(--amber) }
 .markdown-alert-caution, .blurb.error { --accent: var(--red) }
-.blurb.center { border: 0; background: none }
-.blurb.center, h1.part { text-align: center }
-img[data-float=left] { float: left; margin-right: 1em }
-img[data-float=right] { float: right; margin-left: 1em }
 .task-list-item { list-style: none }
 .task-list-item input { margin-left: -1.4em }
-.toc ul, .index ul { padding-left: 0; list-style: none }
-.toc [data-depth="2"], .index ul ul { margin-left: 1.5em }
-.toc [data-depth="3"] { margin-left: 3em }
 .footnotes { margin-top: 2em; font-size: .9em }
 section.footnotes { border-top: 1px solid #8886 }
 .sr-only { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
-.pagebreak { break-after: page }
 `

@@ -1,7 +1,8 @@
 import { TreemarkError } from '@treemark/text'
-import { type Node, type Options, resolveOptions, type Settings, withinStack } from '@treemark/tree'
+import { type Node, withinStack } from '@treemark/tree'
 import type { Element, ElementContent, Root } from 'hast'
 import { type PluggableList, unified } from 'unified'
+import type { Settings } from '../options.ts'
 import { toHtmlDirectly } from './direct.ts'
 import { HastWriter } from './hast-writer.ts'
 import { fragmentStyle, page } from './page.ts'
@@ -9,20 +10,16 @@ import { raw } from './pieces.ts'
 import { sanitized } from './sanitize/index.ts'
 import { stringify } from './stringify.ts'
 
-/** Writes a tree, or a part of one, as HTML. */
-export function toHtml(tree: Node, options?: Options): string {
-  const direct = toHtmlDirectly(tree, options)
+export function writeHtml(tree: Node, settings: Settings): string {
+  const direct = toHtmlDirectly(tree, settings)
   if (direct !== undefined) return direct
-  const settings = resolveOptions(options)
   return withinStack(settings.limits, () => {
     const html = stringify(hastOf(tree, settings), settings)
     return html && (tree.type === 'root' || settings.standalone) ? `${html}\n` : html
   })
 }
 
-/** The same document as `toHtml` writes, as a hast tree. Raw HTML is in `raw` nodes, unless it is sanitized. */
-export function toHast(tree: Node, options?: Options): Root {
-  const settings = resolveOptions(options)
+export function writeHast(tree: Node, settings: Settings): Root {
   return withinStack(settings.limits, () => hastOf(tree, settings))
 }
 

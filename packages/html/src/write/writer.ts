@@ -1,6 +1,7 @@
-import { type Node, type Parent, Renderer, type Settings, schemaOf } from '@treemark/tree'
+import { type Node, type Parent, Renderer, schemaOf } from '@treemark/tree'
 import type { Definition } from 'mdast'
-import { hasShape, Markup, shapeOf } from './markup.ts'
+import type { Settings } from '../options.ts'
+import { hasShape, Markup } from './markup.ts'
 import type { Piece } from './pieces.ts'
 
 const hasHastData = ({ data }: Node): boolean =>
@@ -9,7 +10,7 @@ const hasHastData = ({ data }: Node): boolean =>
 const HINTING = new Set(['list', 'listItem', 'definitionDescription', 'table', 'tableRow'])
 
 /** What the direct writer and the hast writer have in common. */
-export abstract class HtmlRenderer extends Renderer {
+export abstract class HtmlRenderer extends Renderer<Settings> {
   readonly markup: Markup
 
   constructor(tree: Node, settings: Settings) {
@@ -30,16 +31,16 @@ export abstract class HtmlRenderer extends Renderer {
     const outer = this.parent
     const { holds = 'phrasing' } = schemaOf(node.type) ?? {}
     // Only for the hints that a shape leaves: that an item is tight, or a cell in the head.
-    if (HINTING.has(node.type)) shapeOf(node.type)?.(node, this.markup, outer)
+    if (HINTING.has(node.type)) this.markup.piecesOf(node, outer)
     this.parent = node
     const html = holds === 'phrasing' ? this.pieces(node.children) : this.lines(node.children)
     this.parent = outer
     return html
   }
 
-  /** What follows the document's own content: its notes, and a book's index. */
+  /** What follows the document's own content: its notes, and what extensions add. */
   protected appendices(): Piece[] {
-    const notes = this.markup.notes.sections()
-    return this.settings.useMarkua ? [...notes, ...this.markup.book.closingIndex()] : notes
+    const { notes, rules } = this.markup
+    return [...notes.sections(), ...rules.flatMap((each) => each.appendix?.() ?? [])]
   }
 }

@@ -1,4 +1,6 @@
-import type { Node, Settings } from '@treemark/tree'
+import type { Place } from '@treemark/text'
+import type { Node, NodeType } from '@treemark/tree'
+import type { Settings } from '../options.ts'
 import type { Grammar } from '../syntax/grammar.ts'
 import type { Reading } from './reading.ts'
 
@@ -20,7 +22,11 @@ export abstract class BaseReader {
     this.reading.tasks.push(task)
   }
 
-  warn(code: string, reason: string, at: Node): void {
+  allows(type: NodeType): boolean {
+    return this.grammar.allows(type)
+  }
+
+  warn(code: string, reason: string, at: Node | Place): void {
     this.reading.warn(code, reason, at)
   }
 }

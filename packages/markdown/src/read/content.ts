@@ -1,5 +1,5 @@
 import { afterLineEnd, CR, LF } from '@treemark/text'
-import type { Point, Position } from './positions.ts'
+import type { Point, Position } from '@treemark/tree'
 
 const NUMBER = 0
 const LINE_START = 1

@@ -1,14 +1,12 @@
 import { skipSpacesBack } from '@treemark/text'
-import { checkText, type Options, resolveOptions, type Settings, walk, withinStack } from '@treemark/tree'
+import { checkText, positionOf, walk, withinStack } from '@treemark/tree'
 import type { PhrasingContent, Root, RootContent } from 'mdast'
+import type { Settings } from '../options.ts'
 import { BlockParser, type Deferred } from './block/parser.ts'
 import { InlineParser } from './inline/parser.ts'
-import { positionOf } from './positions.ts'
 import { Reading } from './reading.ts'
 
-/** Reads Markdown into an mdast tree with positions. Any text is valid, so only a limit or a hook can throw. */
-export function fromMarkdown(text: string, options?: Options): Root {
-  const settings = resolveOptions(options)
+export function readMarkdown(text: string, settings: Settings): Root {
   checkText(text, settings)
   const root = withinStack(settings.limits, () => read(new Reading(prepare(text, settings), settings)))
   const { onNode } = settings

@@ -1,6 +1,6 @@
 import { TreemarkError } from '@treemark/text'
 import { expect, test } from 'vitest'
-import { fromMarkdown, toMarkdown } from '../index.ts'
+import { fromMarkdown, toMarkdown } from '#source'
 
 function errorOf(source, options) {
   try {

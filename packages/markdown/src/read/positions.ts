@@ -1,16 +1,5 @@
-import type { Node } from '@treemark/tree'
+import { type Node, type Point, type Position, positionOf } from '@treemark/tree'
 import type { Line } from '../extension.ts'
-
-export interface Point {
-  line: number
-  column: number
-  offset: number
-}
-
-export interface Position {
-  start: Point
-  end: Point
-}
 
 type LineOrigin = Pick<Line, 'number' | 'start'>
 
@@ -24,9 +13,6 @@ export const positionOn = (line: LineOrigin, start: number, end: number): Positi
   start: pointOn(line, start),
   end: pointOn(line, end),
 })
-
-/** For nodes of the reader's own making, which all have one. */
-export const positionOf = (node: Node): Position => node.position as Position
 
 /** Points are never shared between nodes, since plugins change them in place. */
 export function extendTo(node: Node, { line, column, offset }: Point): void {

@@ -1,6 +1,7 @@
 import { normalizeLabel, type Place } from '@treemark/text'
-import { limitError, type Node, type NodeType, report, type Settings, schemaOf, walk } from '@treemark/tree'
+import { limitError, type Node, type NodeType, report, schemaOf, walk } from '@treemark/tree'
 import type { TextSearch } from '../extension.ts'
+import type { Settings } from '../options.ts'
 import { type Grammar, grammarOf } from '../syntax/grammar.ts'
 
 /** What the block pass and the inline pass share while they read one document. */
@@ -55,7 +56,7 @@ export class Reading {
     return limitError(which, this.settings.limits, { line, column, file: this.settings.file, source: this.source })
   }
 
-  warn(code: string, reason: string, at: Node): void {
+  warn(code: string, reason: string, at: Node | Place): void {
     if (code !== 'unused' || this.settings.warnForUnusedInput) report(this.settings, code, reason, at)
   }
 

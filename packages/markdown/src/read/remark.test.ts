@@ -1,4 +1,5 @@
 // remark is the yardstick for trees and positions. Where the two differ, the specification's own parser decides.
+
 import { readFileSync } from 'node:fs'
 import { HtmlRenderer, Parser } from 'commonmark'
 import { tests as examples } from 'commonmark-spec'
@@ -11,8 +12,8 @@ import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import { unified } from 'unified'
 import { expect, test } from 'vitest'
+import { fromMarkdown } from '#source'
 import { runs } from '../../test/editing.ts'
-import { fromMarkdown } from '../index.ts'
 
 const remark = {
   commonmark: unified().use(remarkParse),

@@ -1,5 +1,6 @@
-import { type NodeType, readsFrontMatter, type Settings } from '@treemark/tree'
-import type { Extension } from '../extension.ts'
+import type { NodeType } from '@treemark/tree'
+import type { MarkdownExtension } from '../extension.ts'
+import { readsFrontMatter, type Settings } from '../options.ts'
 import { abbreviations } from './abbreviation/index.ts'
 import { attributes, headingIds } from './attributes/index.ts'
 import { autolinks } from './autolink/index.ts'
@@ -10,7 +11,6 @@ import { formattingCodes } from './formatting-codes.ts'
 import { frontMatter } from './front-matter.ts'
 import { htmlElements } from './html-element/index.ts'
 import { inlineNotes } from './inline-note.ts'
-import { markua } from './markua/index.ts'
 import { math } from './math/index.ts'
 import { tables } from './table/index.ts'
 import { richTables } from './table/rich.ts'
@@ -20,10 +20,9 @@ import { taskBoxes } from './task-box.ts'
 export function builtInExtensions(
   settings: Settings,
   allows: (type: NodeType, group?: 'block') => boolean,
-): Extension[] {
+): MarkdownExtension[] {
   const readsMarkdownInHtml = settings.useMarkdownInHtml && allows('htmlContainer')
-  const candidates: Array<Extension | false> = [
-    ...(settings.useMarkua ? markua(allows) : []),
+  const candidates: Array<MarkdownExtension | false> = [
     readsFrontMatter(settings, 'yaml') && allows('yaml') && frontMatter('yaml'),
     readsFrontMatter(settings, 'toml') && allows('toml') && frontMatter('toml'),
     settings.useTableBlocks && allows('table') && (settings.useRichTables ? richTables : tables),

@@ -1,12 +1,12 @@
-import { codeAt, isSpaceOrTab, skipSpaces, TAB } from '@treemark/text'
-import type { DefinitionDescription, DefinitionList, DefinitionTerm } from '@treemark/tree'
-import type { BlockReader, Extension, Line } from '../extension.ts'
+import { CODE_INDENT, codeAt, isSpaceOrTab, skipSpaces, TAB } from '@treemark/text'
+import { type DefinitionDescription, type DefinitionList, type DefinitionTerm, positionOf } from '@treemark/tree'
+import type { BlockReader, Line, MarkdownExtension } from '../extension.ts'
 import { lastLineOf } from '../read/block/containers.ts'
-import { CODE_INDENT, nextStop } from '../read/block/cursor.ts'
-import { positionOf, positionOn } from '../read/positions.ts'
+import { nextStop } from '../read/block/cursor.ts'
+import { positionOn } from '../read/positions.ts'
 
 /** A list shows itself at its first `:`, and then takes the lines of the paragraph above as terms. */
-export const definitionLists: Extension = { name: 'definition lists', block: [{ triggers: ':', read }] }
+export const definitionLists: MarkdownExtension = { name: 'definition lists', block: [{ triggers: ':', read }] }
 
 function read(reader: BlockReader): boolean {
   const { source, line } = reader

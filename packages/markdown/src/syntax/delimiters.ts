@@ -1,6 +1,7 @@
-import { NODE_TYPES, type NodeType, type Settings, STYLE_TAGS } from '@treemark/tree'
+import { NODE_TYPES, type NodeType, type Position, STYLE_TAGS } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
-import { none, type Position } from '../read/positions.ts'
+import type { Settings } from '../options.ts'
+import { none } from '../read/positions.ts'
 
 type Make = (position: Position) => PhrasingContent
 

@@ -1,15 +1,14 @@
-import { COLON, skipRun, skipSpaces } from '@treemark/text'
+import { CODE_INDENT, COLON, skipRun, skipSpaces } from '@treemark/text'
 import type { Attributes, ContainerDirective } from '@treemark/tree'
 import type { Paragraph } from 'mdast'
-import type { BlockReader, Extension, Line } from '../extension.ts'
-import { CODE_INDENT } from '../read/block/cursor.ts'
+import type { BlockReader, Line, MarkdownExtension } from '../extension.ts'
 import { positionOn } from '../read/positions.ts'
 import { attributesAt } from './attributes/parse.ts'
 import { isClosedLater } from './closing-line.ts'
 import { bracketedEnd } from './lines.ts'
 
 /** Both remark-directive's `:::name[label]{attributes}` and pmarkdown's, which may have spaces and closing colons. */
-export const directives: Extension = { name: 'directives', block: [{ triggers: ':', read }] }
+export const directives: MarkdownExtension = { name: 'directives', block: [{ triggers: ':', read }] }
 
 const MIN_FENCE = 3
 const NAME = /(?:[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]{0,999})?/uy

@@ -1,14 +1,14 @@
 import { BANG, CARET, COLON, codeAt, normalizeLabel, OPEN_BRACKET, OPEN_PAREN, skipSpaces } from '@treemark/text'
 import type { NodeType } from '@treemark/tree'
 import type { FootnoteDefinition } from 'mdast'
-import type { BlockReader, Extension, InlineReader, Line } from '../extension.ts'
+import type { BlockReader, InlineReader, Line, MarkdownExtension } from '../extension.ts'
 import { decode } from '../read/decode.ts'
 import { labelEnd, targetAt } from '../read/link-parts.ts'
 
 export const FOOTNOTE_INDENT = 4
 const LABEL = /\[\^((?:[^[\]\\ \t\r\n]|\\[^ \t\r\n]){1,999})\]/y
 
-export const footnotes = (allows: (type: NodeType) => boolean): Extension => ({
+export const footnotes = (allows: (type: NodeType) => boolean): MarkdownExtension => ({
   name: 'footnotes',
   block: allows('footnoteDefinition') ? [{ triggers: '[', read: readDefinition }] : [],
   inline: allows('footnoteReference') ? [{ triggers: '[', read: readReference }] : [],

@@ -1,4 +1,3 @@
-import type { Options } from '@treemark/tree'
 import { expect, test } from 'vitest'
 import { outline } from './outline.test-helper.ts'
 

@@ -1,10 +1,11 @@
 import { codeAt, isLetter, isWordPoint, pointAt, pointBefore, TreemarkError, UNDERSCORE } from '@treemark/text'
-import { type FormattingCode, type Node, type Parent, type RenderContext, type Settings, walk } from '@treemark/tree'
+import { type FormattingCode, type Node, type Parent, type RenderContext, walk } from '@treemark/tree'
 import type { Link } from 'mdast'
-import type { Extension, InlineReader } from '../extension.ts'
+import type { InlineReader, MarkdownExtension } from '../extension.ts'
+import type { Settings } from '../options.ts'
 
 /** Pod-style codes: `M<Foo::Bar>`, `RT#12`, and the caller's own letters. */
-export function formattingCodes({ perlCodes, formattingCodes: own }: Settings): Extension {
+export function formattingCodes({ perlCodes, formattingCodes: own }: Settings): MarkdownExtension {
   const codes = { triggers: '<', read: readCode }
   if (!perlCodes) return { name: 'formatting codes', inline: [codes] }
   return {

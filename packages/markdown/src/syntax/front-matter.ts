@@ -1,11 +1,12 @@
 import { afterLineEnd } from '@treemark/text'
-import { FRONT_MATTER_FENCES, type FrontMatterNode, type FrontMatterType, type Settings } from '@treemark/tree'
+import { FRONT_MATTER_FENCES, type FrontMatterNode, type FrontMatterType } from '@treemark/tree'
 import { readFrontMatter, reportFrontMatterFault } from '@treemark/tree/front-matter-data'
-import type { BlockReader, Extension } from '../extension.ts'
+import type { BlockReader, MarkdownExtension } from '../extension.ts'
+import type { Settings } from '../options.ts'
 
 const CLOSING: Record<FrontMatterType, RegExp> = { yaml: /^(?:---|\.\.\.)[ \t]*$/, toml: /^\+\+\+[ \t]*$/ }
 
-export const frontMatter = (type: FrontMatterType): Extension => ({
+export const frontMatter = (type: FrontMatterType): MarkdownExtension => ({
   name: `${type} front matter`,
   block: [{ triggers: FRONT_MATTER_FENCES[type][0], read: (reader) => read(reader, type) }],
 })

@@ -1,6 +1,7 @@
 import { TreemarkError } from '@treemark/text'
-import { type NodeType, OPTION_GROUPS, type Settings, schemaOf } from '@treemark/tree'
-import type { BlockSyntax, Extension, InlineSyntax } from '../extension.ts'
+import { type NodeType, schemaOf } from '@treemark/tree'
+import type { BlockSyntax, InlineSyntax, MarkdownExtension } from '../extension.ts'
+import { MARKDOWN_READ_OPTIONS, type Settings } from '../options.ts'
 import { coreBlocks } from '../read/block/starts.ts'
 import { AUTOLINK_EMAIL, AUTOLINK_URL } from '../read/inline/angle.ts'
 import { builtInExtensions } from './built-in.ts'
@@ -15,7 +16,7 @@ const SPACED_LINE_END = '[ \\t][\\r\\n]|[\\r\\n](?=[ \\t])'
 /** The syntax that a set of options turns on, as tables by character code. What is off has no entry, and so no cost. */
 export class Grammar {
   /** The caller's own come first, and so get the first word. */
-  readonly extensions: readonly Extension[]
+  readonly extensions: readonly MarkdownExtension[]
   readonly block: BlockSyntax[][]
   readonly inline: InlineSyntax[][]
   readonly delimiters: Array<Delimiter | undefined>
@@ -25,6 +26,7 @@ export class Grammar {
   readonly autolinkUrl: RegExp
   readonly autolinkEmail: RegExp
 
+  readonly allows: (type: NodeType) => boolean
   readonly atxHeading: boolean
   readonly setextHeading: boolean
   readonly blockquote: boolean
@@ -50,9 +52,11 @@ export class Grammar {
 
   constructor(settings: Settings) {
     const allows = scopeOf(settings)
-    this.extensions = [...(settings.extensions as readonly Extension[]), ...builtInExtensions(settings, allows)]
+    const isInScope = ({ type }: BlockSyntax | InlineSyntax): boolean => type === undefined || allows(type)
+    this.allows = allows
+    this.extensions = [...settings.extensions, ...builtInExtensions(settings, allows)]
 
-    this.inline = byTrigger(this.extensions, ({ inline }) => inline)
+    this.inline = byTrigger(this.extensions, ({ inline }) => inline?.filter(isInScope))
     this.delimiters = delimitersOf(settings, allows)
     this.nextTrigger = triggerPattern(this.inline, this.delimiters)
     this.autolinkUrl = whole(settings.autolinksRegex) ?? AUTOLINK_URL
@@ -78,9 +82,16 @@ export class Grammar {
     this.startsImage = this.image || this.imageReference
     this.spacedReferences = settings.allowSpacesInLinks === 'reference'
     this.resolvesLinks = settings.resolveLinkRef !== undefined
-    this.block = byTrigger([...this.extensions, { name: 'CommonMark', block: coreBlocks(this) }], ({ block }) => block)
+    this.block = byTrigger([...this.extensions, { name: 'CommonMark', block: coreBlocks(this) }], ({ block }) =>
+      block?.filter(isInScope),
+    )
     this.original = settings.useOriginalSyntax
     this.uniformLists = settings.uniformLists
+  }
+
+  /** Whether an extension's printers write this. */
+  keeps(what: 'attributes' | 'figures'): boolean {
+    return this.extensions.some(({ keeps }) => keeps?.includes(what))
   }
 }
 
@@ -90,8 +101,8 @@ function scopeOf({ scope }: Settings): (type: NodeType, group?: 'block' | 'inlin
 }
 
 function byTrigger<Syntax extends { triggers: string }>(
-  extensions: readonly Extension[],
-  syntaxesOf: (extension: Extension) => readonly Syntax[] | undefined,
+  extensions: readonly MarkdownExtension[],
+  syntaxesOf: (extension: MarkdownExtension) => readonly Syntax[] | undefined,
 ): Syntax[][] {
   const table = Array.from({ length: ASCII }, (): Syntax[] => [])
   for (const extension of extensions) {
@@ -137,7 +148,7 @@ function whole(pattern: RegExp | string | undefined): RegExp | undefined {
 
 // These change from one document to the next, and no table depends on them.
 const PER_DOCUMENT = ['readResource', 'yamlMetadata', 'onNode']
-const SHAPING_OPTIONS = [...Object.keys(OPTION_GROUPS['Reading Markdown']), 'extensions'].filter(
+const SHAPING_OPTIONS = [...Object.keys(MARKDOWN_READ_OPTIONS), 'extensions'].filter(
   (name) => !PER_DOCUMENT.includes(name),
 ) as Array<keyof Settings>
 

@@ -1,9 +1,9 @@
 import { BANG, CARET, codeAt, normalizeLabel, OPEN_BRACKET, skipBlanks } from '@treemark/text'
 import type { Footnote } from '@treemark/tree'
-import type { Extension, InlineReader } from '../extension.ts'
+import type { InlineReader, MarkdownExtension } from '../extension.ts'
 
 /** `^[text]`, `[^](text)` and `[^id](text)`. */
-export const inlineNotes: Extension = {
+export const inlineNotes: MarkdownExtension = {
   name: 'inline notes',
   inline: [
     {

@@ -1,6 +1,6 @@
-import { OPTION_GROUPS, type OptionSpec, type Options } from '@treemark/tree'
+import type { OptionSpec } from '@treemark/tree'
 import { describe, expect, test } from 'vitest'
-import { fromMarkdown } from '../read/from-markdown.ts'
+import { fromMarkdown, OPTION_GROUPS } from '#source'
 import { outline } from './outline.test-helper.ts'
 
 /** A text, and for each value a part of the outline that it gives with that value and with no other. */

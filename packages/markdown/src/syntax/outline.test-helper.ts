@@ -1,5 +1,5 @@
-import type { Node, Options } from '@treemark/tree'
-import { fromMarkdown } from '../read/from-markdown.ts'
+import type { Node } from '@treemark/tree'
+import { fromMarkdown } from '#source'
 
 const UNSHOWN = ['type', 'children', 'position', 'data', 'value']
 

@@ -1,8 +1,7 @@
-import { type Node, type Options, schemaOf } from '@treemark/tree'
+import { type Node, positionOf, schemaOf } from '@treemark/tree'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { fromMarkdown } from '../read/from-markdown.ts'
-import { positionOf } from '../read/positions.ts'
+import { fromMarkdown } from '#source'
 import { dialectText } from './samples.test-helper.ts'
 
 function faultOf(node: Node, source: string): string | undefined {

@@ -1,9 +1,8 @@
 import { codeAt, isLineEnd, skipBlanks, skipSpaces } from '@treemark/text'
-import type { Parent } from '@treemark/tree'
-import type { Extension, InlineReader } from '../extension.ts'
-import { positionOf } from '../read/positions.ts'
+import { type Parent, positionOf } from '@treemark/tree'
+import type { InlineReader, MarkdownExtension } from '../extension.ts'
 
-export const taskBoxes: Extension = { name: 'task boxes', inline: [{ triggers: '[', read }] }
+export const taskBoxes: MarkdownExtension = { name: 'task boxes', inline: [{ triggers: '[', read }] }
 
 const BOX = /^\[[ \txX]\][ \t\r\n]/
 const BOX_LENGTH = 3

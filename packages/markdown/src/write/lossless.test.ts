@@ -1,7 +1,7 @@
 import { build, walk } from '@treemark/tree'
 import { describe, expect, test } from 'vitest'
+import { fromMarkdown, toMarkdown } from '#source'
 import { meaningOf } from '../../test/editing.ts'
-import { fromMarkdown, toMarkdown } from '../index.ts'
 
 const p = (value) => build.paragraph(value)
 const item = (value) => ({ type: 'listItem', children: [p(value)] })

@@ -2,8 +2,8 @@ import { TreemarkError } from '@treemark/text'
 import { build } from '@treemark/tree'
 import { tests as examples } from 'commonmark-spec'
 import { describe, expect, test } from 'vitest'
+import { fromMarkdown, toMarkdown } from '#source'
 import { checkPrint, meaningOf } from '../../test/editing.ts'
-import { fromMarkdown, toMarkdown } from '../index.ts'
 
 const text = (value) => ({ type: 'text', value })
 const node = (type, ...children) => ({

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { fromMarkdown, toMarkdown } from '#source'
 import { checkEdits, checkPrint, documents, edits, runs } from '../../test/editing.ts'
-import { fromMarkdown, toMarkdown } from '../index.ts'
 
 describe.each(['default', 'github', 'commonmark'])('in the mode %s', (mode) => {
   test('an unchanged copy of a tree gives its source', () => {

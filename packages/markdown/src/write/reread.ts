@@ -1,6 +1,7 @@
 import type { Replacement } from '@treemark/patch'
-import type { Node, NodeType, Settings } from '@treemark/tree'
+import type { Node, NodeType } from '@treemark/tree'
 import type { PhrasingContent, Root } from 'mdast'
+import type { Settings } from '../options.ts'
 import { BlockParser } from '../read/block/parser.ts'
 import { Content } from '../read/content.ts'
 import { type BlockTurn, prepare, read } from '../read/from-markdown.ts'

@@ -1,5 +1,6 @@
-import { type Node, type NodeType, type Parent, readsFrontMatter, type Settings, STYLE_TAGS } from '@treemark/tree'
+import { type Node, type NodeType, type Parent, STYLE_TAGS } from '@treemark/tree'
 import type { Code, Heading, List, Table } from 'mdast'
+import { readsFrontMatter, type Settings } from '../options.ts'
 import { marksOf, typeOfTag } from '../syntax/delimiters.ts'
 import { countsUp, type Marker, markerOf } from './lossless/list.ts'
 import type { Original } from './lossless/original.ts'

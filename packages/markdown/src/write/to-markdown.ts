@@ -1,24 +1,13 @@
 import { faultsIn, writeUntilRight } from '@treemark/patch'
-import {
-  frontMatterOf,
-  type Node,
-  type Options,
-  readsFrontMatter,
-  report,
-  resolveOptions,
-  type Settings,
-  schemaOf,
-  withinStack,
-} from '@treemark/tree'
+import { frontMatterOf, type Node, report, schemaOf, withinStack } from '@treemark/tree'
 import type { Root } from 'mdast'
+import { readsFrontMatter, type Settings } from '../options.ts'
 import { looksLikeToml } from '../syntax/front-matter.ts'
 import { lineEndFor } from './lossless/margin.ts'
 import { isPlainlyRight } from './lossless/quick-check.ts'
 import { MarkdownWriter } from './writer.ts'
 
-/** Writes a tree, or any node of one, as Markdown. With `source`, all that was not changed is copied from it. */
-export function toMarkdown(tree: Node, options?: Options): string {
-  const settings = resolveOptions(options)
+export function writeMarkdown(tree: Node, settings: Settings): string {
   return withinStack(settings.limits, () => {
     const writer = new MarkdownWriter(tree, settings)
     const node = writer.writable

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { fromMarkdown, toMarkdown } from '#source'
 import { documents, entriesOf, meaningOf, runs } from '../../test/editing.ts'
-import { fromMarkdown, toMarkdown } from '../index.ts'
 
 // What site generators and editors add, and no mode here knows as such.
 const FOREIGN = {

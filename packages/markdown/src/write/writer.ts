@@ -1,17 +1,17 @@
 import {
   childrenOf,
   frontMatterOf,
-  type Handler,
   hasProvenance,
   loweredOwnType,
   type Node,
+  type NodeType,
   type Parent,
-  type RenderContext,
   Renderer,
-  readsFrontMatter,
-  type Settings,
+  report,
   schemaOf,
 } from '@treemark/tree'
+import type { PrintContext, Printer } from '../extension.ts'
+import { readsFrontMatter, type Settings } from '../options.ts'
 import { type Grammar, grammarOf } from '../syntax/grammar.ts'
 import { clean } from './escape/draft.ts'
 import { settle } from './escape/settle.ts'
@@ -27,11 +27,11 @@ import { Style } from './style.ts'
 
 type Print<N extends Node> = (node: N) => string
 
-function printersOf(grammar: Grammar): Map<string, Handler[]> {
-  const printers = new Map<string, Handler[]>()
+function printersOf(grammar: Grammar): Map<string, Printer[]> {
+  const printers = new Map<string, Printer[]>()
   for (const { print } of grammar.extensions) {
     for (const [type, handler] of Object.entries(print ?? {}))
-      printers.set(type, [...(printers.get(type) ?? []), handler as Handler])
+      printers.set(type, [...(printers.get(type) ?? []), handler as Printer])
   }
   return printers
 }
@@ -43,7 +43,7 @@ const isPhrasing = (node: Node, parent: Parent | undefined): boolean =>
  * Each node is offered in turn to the caller's handler, to the source, to the extensions and to the built-in printer.
  * Blocks come back as text with `\n` and no prefix; their containers add those. Inline nodes come back as drafts.
  */
-export class MarkdownWriter extends Renderer {
+export class MarkdownWriter extends Renderer<Settings> {
   readonly grammar: Grammar
   /** The tree with nothing left in it that the mode cannot hold. */
   readonly writable: Node
@@ -57,7 +57,7 @@ export class MarkdownWriter extends Renderer {
   drafter: Drafter | undefined = undefined
   /** A node that a handler has asked the built-in text of. */
   private plain: Node | undefined = undefined
-  private readonly printers: Map<string, Handler[]>
+  private readonly printers: Map<string, Printer[]>
 
   constructor(tree: Node, settings: Settings) {
     const grammar = grammarOf(settings)
@@ -85,6 +85,11 @@ export class MarkdownWriter extends Renderer {
 
   hasHandler(node: Node): boolean {
     return this.handlers?.has(node.type) ?? false
+  }
+
+  /** Whether an extension writes this type. */
+  prints(type: NodeType): boolean {
+    return this.printers.has(type)
   }
 
   /** Whether a handler or an extension writes this type. */
@@ -161,14 +166,16 @@ export class MarkdownWriter extends Renderer {
     return settle(this, draft, this.drafter?.setting === 'cell' ? 'inCell' : 'fragment').text
   }
 
-  private through<N extends Node>(handler: Handler, node: N, next: Print<N>): string {
+  private through<N extends Node>(handler: Printer, node: N, next: Print<N>): string {
     const { drafter, parent } = this
     let draft = ''
     let text: string | undefined
-    const context: RenderContext & Pick<Renderer, 'tree' | 'settings'> = {
+    const context: PrintContext = {
       parent,
       tree: this.tree,
       settings: this.settings,
+      typed: (of) => this.original?.typed(of),
+      warn: (code, reason, at) => report(this.settings, code, reason, at),
       children: (of) => this.children(of),
       render: (of) => this.render(of),
       definition: (identifier) => this.definition(identifier),

@@ -1,5 +1,5 @@
 // What block hints make of the visible POD below them, and the nodes that hints make alone.
-import { type Block, type Included, MODES, textOf } from '@treemark/tree'
+import { type Block, type Included, textOf } from '@treemark/tree'
 import type { Heading, Paragraph, PhrasingContent } from 'mdast'
 import { withAttributes } from './marks.ts'
 import { addDescription, takeTaskBox } from './over.ts'
@@ -130,7 +130,7 @@ export function applyAlone(reader: PodReader, hint: PlacedHint, end: number): bo
       add({ type: 'documentSettings', value: hint.value ?? '', position })
       break
     case 'mode':
-      if (subject && Object.hasOwn(MODES, subject)) reader.root.mode = subject
+      if (subject && reader.markdown.isMode(subject)) reader.root.mode = subject
       else source.dropHint(`the mode "${subject ?? ''}" is unknown`, at)
       break
     case 'definition':

@@ -1,16 +1,16 @@
 import { unixLines } from '@treemark/text'
-import { checkText, type Options, resolveOptions, survey, walk, withinStack } from '@treemark/tree'
+import { checkText, survey, walk, withinStack } from '@treemark/tree'
 import type { Root } from 'mdast'
 import type { MarkdownHelp } from '../help.ts'
+import type { Settings } from '../options.ts'
 import { PodReader } from './reader.ts'
 import { Source } from './source.ts'
 
-export function readPod(input: string, options: Options | undefined, markdown: MarkdownHelp): Root {
-  const settings = resolveOptions(options)
+export function readPod(input: string, settings: Settings, markdown: MarkdownHelp): Root {
   checkText(input, settings)
   const text = input.charCodeAt(0) === 0xfeff ? input.slice(1) : input
   const source = new Source(unixLines(text), settings)
-  const reader = new PodReader(source, options, markdown)
+  const reader = new PodReader(source, markdown)
   const root = withinStack(settings.limits, () => reader.read())
   if (reader.hasUncountedDepth) survey(root, settings)
   if (source.text.length < text.length) restoreOffsets(root, text)

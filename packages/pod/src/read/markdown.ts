@@ -1,11 +1,18 @@
 // Markdown inside POD: `=for markdown` regions and verbatim tables.
-import { type Message, type Options, walk } from '@treemark/tree'
+import { type Message, walk } from '@treemark/tree'
 import type { Root, RootContent, Table } from 'mdast'
+import type { GridOptions } from '../help.ts'
 import type { PodReader } from './reader.ts'
 import type { Point } from './source.ts'
 
 /** Parses `text`, whose first line starts at `start` and whose other lines have lost `indent` columns. */
-export function readMarkdown(reader: PodReader, text: string, start: number, indent: number, options: Options): Root {
+export function readMarkdown(
+  reader: PodReader,
+  text: string,
+  start: number,
+  indent: number,
+  options?: Pick<GridOptions, 'mode'>,
+): Root {
   const { source } = reader
   const { lineStarts, settings } = source
   const first = source.point(start)
@@ -24,8 +31,7 @@ export function readMarkdown(reader: PodReader, text: string, start: number, ind
 }
 
 export function readMarkdownRegion(reader: PodReader, text: string, start: number): RootContent[] {
-  return readMarkdown(reader, text, start, 0, { ...reader.options, format: undefined, parseFileMetadata: 'none' })
-    .children
+  return readMarkdown(reader, text, start, 0).children
 }
 
 /** The table in a grid, unless it is no longer one table. */

@@ -1,5 +1,6 @@
 import { unixLines } from '@treemark/text'
-import { resolveOptions } from '@treemark/tree'
+import { COMMON_OPTIONS, defaultsOf } from '@treemark/tree'
+import { POD_OPTIONS } from '../options.ts'
 import { splitParagraphs } from './paragraphs.ts'
 import { Source } from './source.ts'
 
@@ -11,7 +12,11 @@ export interface OutsideLine {
 
 /** The lines that the reader skips, less the blank ones: in a module, its Perl code. */
 export function* linesOutsidePod(text: string): Generator<OutsideLine> {
-  const source = new Source(unixLines(text), resolveOptions())
+  const source = new Source(unixLines(text), {
+    ...defaultsOf(COMMON_OPTIONS),
+    ...defaultsOf(POD_OPTIONS),
+    mode: 'default',
+  })
   const { lineStarts } = source
   const paragraphs = splitParagraphs(source)
   for (let line = 1, next = 0; line < lineStarts.length; line++) {

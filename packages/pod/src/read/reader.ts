@@ -1,5 +1,5 @@
 import { findEncoding } from '@treemark/text'
-import { type Block, type FrontMatterNode, frontMatterOf, type Options, schemaOf, walk } from '@treemark/tree'
+import { type Block, type FrontMatterNode, frontMatterOf, schemaOf, walk } from '@treemark/tree'
 import type { Heading, Paragraph, PhrasingContent, Root, RootContent } from 'mdast'
 import type { MarkdownHelp } from '../help.ts'
 import { type HintName, KINDS } from '../hints/kinds.ts'
@@ -23,7 +23,6 @@ const HEADINGS = new Set(['head1', 'head2', 'head3', 'head4', 'head5', 'head6'])
 /** Builds the tree from POD paragraphs, in one pass with a stack of the open `=over`s. */
 export class PodReader {
   readonly source: Source
-  readonly options: Options | undefined
   readonly markdown: MarkdownHelp
   readonly root: Root
   readonly paragraphs: PodParagraph[]
@@ -49,9 +48,8 @@ export class PodReader {
   /** The hints of the next paragraph that are left, once the text above has taken its own. */
   private hintsAhead: PlacedHint[] | undefined
 
-  constructor(source: Source, options: Options | undefined, markdown: MarkdownHelp) {
+  constructor(source: Source, markdown: MarkdownHelp) {
     this.source = source
-    this.options = options
     this.markdown = markdown
     this.root = { type: 'root', children: [], position: source.span(0, source.text.length) }
     this.paragraphs = splitParagraphs(source)

@@ -1,6 +1,7 @@
 import type { TreemarkError } from '@treemark/text'
-import { limitError, type Node, report, type Settings } from '@treemark/tree'
+import { limitError, type Node, report } from '@treemark/tree'
 import type { Hint } from '../hints/kinds.ts'
+import type { Settings } from '../options.ts'
 
 export type Position = NonNullable<Node['position']>
 export type Point = Position['start'] & { offset: number }

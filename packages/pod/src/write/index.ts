@@ -1,15 +1,15 @@
-import { type Node, type Options, resolveOptions, schemaOf, withinStack } from '@treemark/tree'
+import { type Node, schemaOf, withinStack } from '@treemark/tree'
 import type { Root } from 'mdast'
 import type { MarkdownHelp } from '../help.ts'
+import type { Settings } from '../options.ts'
 import { PodWriter } from './writer.ts'
 
-export function writePod(tree: Node, options: Options | undefined, markdown: MarkdownHelp): string {
-  const settings = resolveOptions(options)
+export function writePod(tree: Node, settings: Settings, markdown: MarkdownHelp): string {
   return withinStack(settings.limits, () => {
     const writer = new PodWriter(tree, settings, markdown)
     const body = writer.render(asRoot(writer.tree)) + writer.notes.write()
     const stated = tree.type === 'root' ? tree.mode : undefined
-    const mode = options?.mode ? writer.usesDialect && settings.mode : stated
+    const mode = markdown.hasMode ? writer.usesDialect && settings.mode : stated
     const hint = mode ? writer.quietHint({ name: 'mode', subject: mode }) : ''
     return `=encoding UTF-8\n\n${hint}${body}=cut\n`
   })

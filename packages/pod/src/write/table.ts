@@ -1,5 +1,5 @@
 import { unixLines } from '@treemark/text'
-import { isStandardType, mapTree, type Node, type Options } from '@treemark/tree'
+import { isStandardType, mapTree, type Node } from '@treemark/tree'
 import type { Table } from 'mdast'
 import { PLAIN_CELLS } from './cells.ts'
 import { tableHtml } from './html.ts'
@@ -30,10 +30,8 @@ export function writeTable(writer: PodWriter, node: Table): string {
   if (extended) writer.usesDialect = true
 
   const { limits, file, onMessage } = writer.settings
-  const dialect: Options = extended ? { mode: 'extended' } : { mode: 'github', handlers: PLAIN_CELLS }
-  const grid = unixLines(
-    writer.markdown.write(table, { ...dialect, tableStyle: 'padded', limits, file, onMessage }),
-  ).trimEnd()
+  const dialect = extended ? ({ mode: 'extended' } as const) : ({ mode: 'github', handlers: PLAIN_CELLS } as const)
+  const grid = unixLines(writer.markdown.writeGrid(table, { ...dialect, limits, file, onMessage })).trimEnd()
   const heading = writeTitle(title)
   if (grid === '') return heading
   const hint = writer.quietHint({ name: 'table', extended, resource, titled: heading !== '', attributes }, node)

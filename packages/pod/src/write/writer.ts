@@ -1,18 +1,9 @@
-import {
-  type Handler,
-  type Node,
-  type NodeType,
-  type Parent,
-  Renderer,
-  report,
-  type Settings,
-  schemaOf,
-  walk,
-} from '@treemark/tree'
+import { type Node, type NodeType, type Parent, Renderer, report, schemaOf, walk } from '@treemark/tree'
 import type { Definition, PhrasingContent, RootContent } from 'mdast'
 import type { MarkdownHelp } from '../help.ts'
 import type { Hint } from '../hints/kinds.ts'
 import { printHints } from '../hints/syntax.ts'
+import type { Settings } from '../options.ts'
 import { asParagraph, escapeText } from './escape.ts'
 import { coded } from './inlines.ts'
 import { newListState } from './lists.ts'
@@ -33,7 +24,7 @@ interface WrittenRun {
 }
 
 /** Each block gives whole POD paragraphs, every one with a blank line after it. */
-export class PodWriter extends Renderer {
+export class PodWriter extends Renderer<Settings> {
   readonly markdown: MarkdownHelp
   readonly notes = new Notes(this)
   readonly references = new References(this)
@@ -153,8 +144,12 @@ export class PodWriter extends Renderer {
   }
 
   /** A block's handler need not end its output with a blank line. */
-  protected override handle(handler: Handler, node: Node): string {
-    const output = super.handle(handler, node)
+  protected override handle<Context>(
+    handler: (node: Node, context: Context) => string,
+    node: Node,
+    context: Context,
+  ): string {
+    const output = super.handle(handler, node, context)
     const isWhole = this.inPhrasing || output === '' || output.endsWith('\n\n')
     return isWhole ? output : `${output.trimEnd()}\n\n`
   }

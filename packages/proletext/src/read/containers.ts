@@ -1,5 +1,6 @@
-import { type Block, limitError, type NodeOf, type Settings } from '@treemark/tree'
+import { type Block, limitError, type NodeOf } from '@treemark/tree'
 import { BLOCK_INDENT, type BlockKind, indented } from '../codes.ts'
+import type { Settings } from '../options.ts'
 import type { Position } from './lines.ts'
 
 export type Placed<Content> = Content & { position: Position }

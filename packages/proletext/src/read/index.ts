@@ -1,9 +1,8 @@
-import { checkText, type NodeOf, type Options, resolveOptions } from '@treemark/tree'
+import { checkText, type NodeOf } from '@treemark/tree'
+import type { Settings } from '../options.ts'
 import { ProleTextReader } from './reader.ts'
 
-/** Reads ProleText. What stands before its header or after its trailer is plain text, and becomes a `code` node. */
-export function fromProleText(text: string, options?: Options): NodeOf<'root'> {
-  const settings = resolveOptions(options)
+export function readProleText(text: string, settings: Settings): NodeOf<'root'> {
   checkText(text, settings)
   const reader = new ProleTextReader(settings)
   reader.read(text)

@@ -1,8 +1,8 @@
 import { walk } from '@treemark/tree'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { fromProleText } from '#source'
 import { spell } from '../codes.ts'
-import { fromProleText } from './index.ts'
 
 /** Lines are written `code|text`. */
 const lines = (...coded) => coded.map((line) => line.replace(/^([\d,]*)\|(.*)/, (_, code, text) => text + spell(code)))

@@ -1,4 +1,4 @@
-import { type Block, limitError, type NodeOf, report, type Settings, textOf } from '@treemark/tree'
+import { type Block, limitError, type NodeOf, report, textOf } from '@treemark/tree'
 import {
   type BlockKind,
   CENTRED_HEADING_DEPTH,
@@ -8,6 +8,7 @@ import {
   OPENERS,
   VISIBLE_MARKER,
 } from '../codes.ts'
+import type { Settings } from '../options.ts'
 import { frontMatterFor } from '../title.ts'
 import { Containers } from './containers.ts'
 import { indentOf, type Line, LineSplitter, type Point, type Position, pointAt, rangeOf } from './lines.ts'

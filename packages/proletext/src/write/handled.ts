@@ -1,8 +1,9 @@
 // A handler returns ProleText. It is read back into nodes, so that it can be wrapped and indented for its place.
 
 import { unixLines } from '@treemark/text'
-import { type Node, resolveOptions, type Settings } from '@treemark/tree'
+import type { Node } from '@treemark/tree'
 import { CODE } from '../codes.ts'
+import type { Settings } from '../options.ts'
 import { isBlank, pointAt, withoutTail } from '../read/lines.ts'
 import { Phrase } from '../read/phrase.ts'
 import { ProleTextReader } from '../read/reader.ts'
@@ -25,12 +26,12 @@ export function inlinesFrom(markup: string): Node[] {
 }
 
 /** One line with no code is a paragraph, so that a handler need know nothing of line codes. */
-export function blocksFrom(lines: string, { limits }: Settings): Node[] {
+export function blocksFrom(lines: string, settings: Settings): Node[] {
   const text = lines.trim()
   if (!/[ \t][\r\n]/.test(lines) && !/[\r\n]/.test(text)) {
     return text === '' ? [] : [{ type: 'paragraph', children: inlinesFrom(text) } as Node]
   }
-  const reader = new ProleTextReader(resolveOptions({ limits }), true)
+  const reader = new ProleTextReader({ ...settings, onMessage: undefined, file: undefined }, true)
   reader.read(lines)
   reader.finish()
   return reader.frontMatter ? [reader.frontMatter, ...reader.take()] : reader.take()

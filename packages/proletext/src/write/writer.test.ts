@@ -6,7 +6,8 @@ import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
 import { unified } from 'unified'
 import { describe, expect, test } from 'vitest'
-import { fromProleText, showCodes, toProleText } from '../index.ts'
+import { fromProleText, toProleText } from '#source'
+import { showCodes } from '../index.ts'
 
 const remark = unified().use(remarkParse).use(remarkGfm).use(remarkFrontmatter)
 const treeOf = (input) => (typeof input === 'string' ? remark.parse(input) : input)

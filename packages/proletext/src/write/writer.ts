@@ -3,16 +3,15 @@ import {
   isStandardType,
   type Node,
   type NodeOf,
-  type Options,
   type Parent,
   Renderer,
   report,
-  resolveOptions,
   schemaOf,
   walk,
   withinStack,
 } from '@treemark/tree'
 import { CODE } from '../codes.ts'
+import type { Settings } from '../options.ts'
 import { writeBlock } from './blocks.ts'
 import { Flow, type Sink } from './flow.ts'
 import { blocksFrom, inlinesFrom } from './handled.ts'
@@ -36,7 +35,7 @@ const isPhrasing = ({ type }: Node): boolean =>
   type === 'tableCell' || type === 'definitionTerm' || schemaOf(type)?.fits[0] === 'phrasing'
 
 /** Walks a tree onto a `Page`. Strings are made for single nodes only when a handler asks for them. */
-export class Writer extends Renderer {
+export class Writer extends Renderer<Settings> {
   page = new Page()
   readonly notes = new Notes(this.survey.footnotes)
   /** Where lines are wrapped. Infinite while text is made for a handler. */
@@ -217,8 +216,6 @@ export class Writer extends Renderer {
   }
 }
 
-/** Writes a tree, or any node of one, as a ProleText document. */
-export function toProleText(tree: Node, options?: Options): string {
-  const settings = resolveOptions(options)
+export function writeProleText(tree: Node, settings: Settings): string {
   return withinStack(settings.limits, () => new Writer(tree, settings).write())
 }

@@ -4,26 +4,9 @@ import type { NodeExtension } from '../extension.ts'
 import { DEFAULT_LIMITS, type Limits } from '../limits.ts'
 import type { Message } from '../messages.ts'
 import type { Handlers } from '../render.ts'
-import { choice, expecting, hook, isFunction, listOf, option, recordOf } from './spec.ts'
+import { choice, expecting, hook, isFunction, listOf, option, recordOf, type ValuesOf } from './spec.ts'
 
 export const COMMON_OPTIONS = {
-  format: choice(['markdown', 'html', 'pod', 'proletext', 'json'], 'The format of the input. `json` is a saved tree.'),
-  mode: choice(
-    [
-      'default',
-      'commonmark',
-      'github',
-      'markdown',
-      'extended',
-      'pmarkdown',
-      'markua',
-      'cmark',
-      'gfm',
-      'strict',
-      'extra',
-    ],
-    'The Markdown dialect: a named set of option values.',
-  ),
   file: option<string | undefined>('string', undefined, 'The name of the input, for errors and messages.'),
   encoding: option<string | undefined>(
     'string',
@@ -39,6 +22,7 @@ export const COMMON_OPTIONS = {
       (value, key) => Object.hasOwn(DEFAULT_LIMITS, key) && typeof value === 'number' && value > 0,
     ),
   ),
+  rawHtml: choice(['keep', 'remove'], 'Whether raw HTML reaches the output.'),
   onMessage: hook<(message: Message) => void>('Receives each warning.'),
   handlers: option<Handlers | undefined>(
     'code',
@@ -58,4 +42,10 @@ export const COMMON_OPTIONS = {
     'The document that a fragment belongs to. Its link and footnote definitions count.',
     expecting('a root node', (value) => isRecord(value) && value.type === 'root'),
   ),
+}
+
+/** What every reader and writer is given. Each package adds the options that it obeys. */
+export interface CommonSettings<Extension = NodeExtension> extends Omit<ValuesOf<typeof COMMON_OPTIONS>, 'extensions'> {
+  readonly mode: string
+  readonly extensions: readonly Extension[]
 }

@@ -1,4 +1,4 @@
-import { isRecord } from '@treemark/text'
+import { didYouMean, isRecord, TreemarkError } from '@treemark/text'
 
 /** How a value is checked, and how the command line spells it. `code` options exist only in the API. */
 export type OptionKind = 'boolean' | 'choice' | 'string' | 'number' | 'pattern' | 'list' | 'map' | 'pairs' | 'code'
@@ -55,3 +55,40 @@ export const listOf = (expected: string, holds: (item: unknown) => boolean): Che
 
 export const isFunction = (value: unknown): boolean => typeof value === 'function'
 const expectFunction = expecting('a function', isFunction)
+
+export type OptionTable = Readonly<Record<string, OptionSpec>>
+
+/** Each option of a table with its value. */
+export type ValuesOf<Table extends OptionTable> = { readonly [Name in keyof Table]: Table[Name]['default'] }
+
+/** The values of a table's options where nobody has set any. */
+export const defaultsOf = <Table extends OptionTable>(table: Table): ValuesOf<Table> =>
+  Object.fromEntries(Object.entries(table).map(([name, spec]) => [name, spec.default])) as ValuesOf<Table>
+
+const isPattern = (value: unknown): boolean => {
+  try {
+    return value instanceof RegExp || (typeof value === 'string' && Boolean(new RegExp(value)))
+  } catch {
+    return false
+  }
+}
+
+const KINDS: Partial<Record<OptionKind, [expected: string, holds: (value: unknown) => boolean]>> = {
+  boolean: ['true or false', (value) => typeof value === 'boolean'],
+  string: ['a string', (value) => typeof value === 'string'],
+  number: ['a positive number', (value) => typeof value === 'number' && value > 0],
+  pattern: ['a regular expression', isPattern],
+  list: ['a list of strings', (value) => Array.isArray(value) && value.every((item) => typeof item === 'string')],
+}
+
+/** Throws unless the value is one that the option takes. */
+export function checkOption(name: string, spec: OptionSpec, value: unknown): void {
+  if (spec.values) {
+    if (spec.values.includes(value as string)) return
+    const advice = `${didYouMean(String(value), spec.values)} Valid values: ${spec.values.join(', ')}.`
+    throw new TreemarkError('option', `Unknown ${name} "${String(value)}". ${advice}`)
+  }
+  const kind = KINDS[spec.kind]
+  const expected = spec.check ? spec.check(value) : kind && !kind[1](value) && kind[0]
+  if (expected) throw new TreemarkError('option', `The option ${name} takes ${expected}.`)
+}

@@ -2,7 +2,7 @@
 import { basename, extname } from 'node:path'
 import { placeAt, TreemarkError } from '@treemark/text'
 import { originOf, parse } from '../../document.ts'
-import { formatOfName } from '../../formats.ts'
+import { formatOfName } from '../../formats/index.ts'
 import type { Draft } from '../draft.ts'
 import { lostMarkup } from './html.ts'
 import { isProgram, lostCode } from './perl.ts'

@@ -1,5 +1,5 @@
 import { linesOutsidePod, type OutsideLine } from '@treemark/pod'
-import { extensionOf, formatOfName } from '../../formats.ts'
+import { extensionOf, formatOfName } from '../../formats/index.ts'
 
 const KEYWORDS = 'package use no require my our local sub return print say die open if unless for foreach while BEGIN'
 /** The start of a Perl statement, at the margin. Prose may start with such a word, but does not go on like this. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
+import { toHtml } from '#source'
 import { dom, everyNode, n, p, read, root } from '../../../../../fixtures/html/helpers.ts'
-import { toHtml } from '../../index.ts'
 
 const safe = (input, options) =>
   toHtml(typeof input === 'string' ? read(input) : input, { sanitize: true, ...options }).trim()

@@ -1,7 +1,7 @@
 import { firstIndex } from '@treemark/text'
-import type { Settings } from '@treemark/tree'
 import type { Element, Root, RootContent } from 'hast'
 import type { Point } from 'unist'
+import type { Settings } from '../../options.ts'
 import { stringify } from '../stringify.ts'
 
 /** Where an element or a piece of raw HTML starts in the HTML, and where it came from. */

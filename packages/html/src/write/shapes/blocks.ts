@@ -1,9 +1,9 @@
-import { type Attributes, type FrontMatterNode, type HtmlContainer, isForTools, report } from '@treemark/tree'
+import { type FrontMatterNode, type HtmlContainer, isForTools, report } from '@treemark/tree'
 import type { Heading, Html, Paragraph } from 'mdast'
 import type { Markup, Shapes } from '../markup.ts'
 import { blockTag, lines, type Piece, raw, tag, text } from '../pieces.ts'
 import { alertOf } from './alerts.ts'
-import { imageFigure, media } from './figures.ts'
+import { media } from './figures.ts'
 
 const nothing = (): Piece[] => []
 
@@ -25,8 +25,6 @@ export const taskBox = (checked: boolean): Piece =>
 
 function paragraph(node: Paragraph, markup: Markup): readonly Piece[] {
   const hint = markup.hints.get(node)
-  const figure = !hint && imageFigure(node, markup)
-  if (figure) return [figure]
   const checked = hint?.checked ?? node.checked
   let content: readonly Piece[] = node.children
   if (typeof checked === 'boolean') content = [taskBox(checked), ...(content.length > 0 ? [text(' ')] : []), ...content]
@@ -36,11 +34,8 @@ function paragraph(node: Paragraph, markup: Markup): readonly Piece[] {
 }
 
 function heading(node: Heading, markup: Markup): Piece[] {
-  const { headingIds, useMarkua } = markup.settings
-  const id = headingIds || (useMarkua && markup.book.hasContents) ? markup.slug(node) : undefined
-  const attributes: Attributes = markup.attributes(node, id ? { id } : {})
-  // Only a first-level heading can open a part of a book.
-  if (useMarkua && node.depth > 1 && attributes.class === 'part') delete attributes.class
+  const id = markup.settings.headingIds ? markup.slug(node) : undefined
+  const attributes = markup.attributes(node, id ? { id } : {})
   return [tag(`h${node.depth}`, attributes, node.children, node)]
 }
 

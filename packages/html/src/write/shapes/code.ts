@@ -1,8 +1,7 @@
-import { unixLines } from '@treemark/text'
 import type { Attributes, Node } from '@treemark/tree'
 import type { Code } from 'mdast'
 import type { Markup, Shapes } from '../markup.ts'
-import { codeText, type Piece, tag } from '../pieces.ts'
+import { codeText, tag } from '../pieces.ts'
 import { figureOr } from './figures.ts'
 
 /** The first word of a fence's info, which may hold a space that was written as a character reference. */
@@ -12,20 +11,8 @@ export const languageOf = (lang: string): string => (/\s/.test(lang) ? lang.spli
 export const oneLine = (value: string): string => (/[\r\n]/.test(value) ? value.replace(/\r\n?|\n/g, ' ') : value)
 
 function languageClass({ lang }: Code, { settings }: Markup): Attributes {
-  if (!lang || settings.codeBlocksInfo === 'ignored' || (settings.useMarkua && lang === 'text')) return {}
+  if (!lang || settings.codeBlocksInfo === 'ignored') return {}
   return { class: `language-${languageOf(lang)}` }
-}
-
-// The numbers are attributes that a style sheet shows, so copying the code leaves them behind.
-function codeLines({ value, attributes }: Code, { settings }: Markup): Piece[] {
-  if (!value) return []
-  if (!settings.useMarkua || attributes?.['line-numbers'] !== 'true') return [codeText(`${value}\n`)]
-  const from = Number.parseInt(attributes['number-from'], 10)
-  return unixLines(value)
-    .split('\n')
-    .map((line, index) =>
-      tag('span', { 'data-line': String((Number.isNaN(from) ? 1 : from) + index) }, [codeText(`${line}\n`)]),
-    )
 }
 
 /** remark-math's classes, which rehype-katex and rehype-mathjax look for. They would take AsciiMath for TeX. */
@@ -35,16 +22,21 @@ const mathClass = ({ attributes }: Node, kind: 'display' | 'inline'): Attributes
 
 export const CODE_SHAPES = {
   code: (node, markup) =>
-    figureOr(node, markup, (bare) => [
+    figureOr(node, (bare) => [
       tag('pre', {}, [
-        tag('code', markup.attributes(bare, languageClass(node, markup)), codeLines(node, markup), node),
+        tag(
+          'code',
+          markup.attributes(bare, languageClass(node, markup)),
+          node.value ? [codeText(`${node.value}\n`)] : [],
+          node,
+        ),
       ]),
     ]),
 
   inlineCode: (node, markup) => [tag('code', markup.attributes(node), [codeText(oneLine(node.value))], node)],
 
   math: (node, markup) =>
-    figureOr(node, markup, (bare) => {
+    figureOr(node, (bare) => {
       const attributes = markup.attributes(bare, mathClass(node, 'display'))
       return [tag('pre', {}, [tag('code', attributes, [codeText(node.value)])], node)]
     }),

@@ -14,8 +14,5 @@ export const DIRECTIVE_SHAPES = {
     return [blockTag('div', attributesOf(node, markup), hidesLabel ? node.children.slice(1) : node.children, node)]
   },
 
-  leafDirective: (node, markup) =>
-    (markup.settings.useMarkua && markup.book.listing(node.name)) || [
-      tag('div', attributesOf(node, markup), node.children, node),
-    ],
+  leafDirective: (node, markup) => [tag('div', attributesOf(node, markup), node.children, node)],
 } satisfies Shapes

@@ -1,4 +1,5 @@
-import { type Node, type Settings, textOf } from '@treemark/tree'
+import { type Node, textOf } from '@treemark/tree'
+import type { Settings } from '../../options.ts'
 import { encodeUrl, escapePattern } from '../escape.ts'
 import type { Markup } from '../markup.ts'
 import { type Tag, tag, text } from '../pieces.ts'

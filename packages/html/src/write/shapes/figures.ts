@@ -1,15 +1,8 @@
-import type { Media, Node } from '@treemark/tree'
-import type { Paragraph } from 'mdast'
+import type { Included, Media, Node } from '@treemark/tree'
 import { encodeUrl } from '../escape.ts'
 import type { Markup } from '../markup.ts'
 import { blockTag, type Piece, tag, text } from '../pieces.ts'
 import { without } from './attributes.ts'
-
-/** The title that makes a resource a figure. Outside Markua, an attribute `title` is only a tooltip. */
-export function figureTitle(node: Node, markup: Markup): string | undefined {
-  const title = (markup.settings.useMarkua && node.attributes?.title) || ('title' in node && node.title)
-  return title || (node.type === 'image' && markup.altIsTitle && node.alt) || undefined
-}
 
 /** A link that stands in for an included file that was not read, such as one on the web. */
 function linkToUnread(node: Node): Piece[] | undefined {
@@ -20,27 +13,13 @@ function linkToUnread(node: Node): Piece[] | undefined {
 }
 
 /** A resource's pieces, in a figure if it has a title. The figure takes the id, so that a link shows all of it. */
-export function figureOr<N extends Node>(node: N, markup: Markup, content: (bare: N) => Piece[]): Piece[] {
-  const title = figureTitle(node, markup)
+export function figureOr<N extends Node & Included>(node: N, content: (bare: N) => Piece[]): Piece[] {
+  const { title } = node
   const shown = (bare: N): Piece[] => linkToUnread(bare) ?? content(bare)
   if (!title) return shown(node)
   const id = node.attributes?.id
-  const label = markup.settings.useMarkua && markup.settings.standalone && markup.book.label(node)
-  const caption = tag('figcaption', {}, [text(label ? `${label}: ${title}` : title)])
+  const caption = tag('figcaption', {}, [text(title)])
   return [blockTag('figure', id ? { id } : {}, [...shown(without(node, 'id', 'title')), caption])]
-}
-
-/** The image that is all of a paragraph. */
-export function loneImage({ children }: Paragraph): Node | undefined {
-  return children.length === 1 && children[0].type === 'image' ? children[0] : undefined
-}
-
-/** Markua's examples show a titled image as a bare `<img>`, so it is a figure only on a whole page. */
-export function imageFigure(paragraph: Paragraph, markup: Markup): Piece | undefined {
-  const image = markup.settings.useMarkua && markup.settings.standalone && loneImage(paragraph)
-  if (!image || !figureTitle(image, markup)) return undefined
-  const [figure] = figureOr(image, markup, (bare) => [{ ...bare, title: null } as Node])
-  return figure.type === '#tag' ? { ...figure, attributes: markup.attributes(paragraph, figure.attributes) } : figure
 }
 
 /** These serve a page at the address of a video, which no `<video>` can play. */
@@ -48,9 +27,9 @@ const VIDEO_SITES = /^https?:\/\/([\w-]+\.)*(youtube\.com|youtu\.be|vimeo\.com)\
 
 export function media(node: Media, markup: Markup): Piece[] {
   const src = encodeUrl(node.url)
-  const name = node.alt || figureTitle(node, markup) || node.url
+  const name = node.alt || node.title || node.url
   const link = tag('a', { href: src }, [text(name)])
-  return figureOr(node, markup, (written) => {
+  return figureOr(node, (written) => {
     const bare = without(written, 'type', 'format')
     // The sanitizer would take a frame out.
     const cannotPlay = node.kind === 'iframe' ? markup.settings.sanitize : VIDEO_SITES.test(node.url)

@@ -17,12 +17,9 @@ function attributesOf(node: Node, target: Node, own: Attributes, markup: Markup)
 
 function link(node: Link | LinkReference, target: Link | Definition, markup: Markup): Piece[] {
   const attributes = attributesOf(node, target, { href: encodeUrl(target.url), ...titled(target) }, markup)
-  const { useMarkua, obfuscateEmail } = markup.settings
-  let children: readonly Piece[] = node.children
-  if (node.type === 'link' && typeof node.content === 'string') children = [raw(node.content)]
-  else if (useMarkua && target.url.startsWith('#')) children = markup.book.crosslinkText(node, target.url.slice(1))
+  const children = node.type === 'link' && typeof node.content === 'string' ? [raw(node.content)] : node.children
   const anchor = tag('a', attributes, children, node)
-  return [obfuscateEmail ? protectAddress(anchor, node, target.url, markup) : anchor]
+  return [markup.settings.obfuscateEmail ? protectAddress(anchor, node, target.url, markup) : anchor]
 }
 
 function image(node: Image | ImageReference, target: Image | Definition, markup: Markup): Piece[] {

@@ -2,7 +2,7 @@ import type { Node } from '@treemark/tree'
 import { encodeUrl } from '../escape.ts'
 import { blockTag, type Piece, type Tag, tag, text } from '../pieces.ts'
 
-/** Markua has endnotes beside footnotes. Each kind has its own numbers and its own section. */
+/** A book has endnotes beside footnotes. Each kind has its own numbers and its own section. */
 export type NoteKind = 'footnote' | 'endnote'
 
 export interface Note {

@@ -100,7 +100,9 @@ export class Notes {
     if (!body) return undefined
     let note = this.used.get(body)
     if (!note) {
-      const kind = this.markup.settings.useMarkua && body.identifier?.startsWith('^') ? 'endnote' : 'footnote'
+      const kind = this.markup.settings.extensions.some((extension) => extension.isEndnote?.(body))
+        ? 'endnote'
+        : 'footnote'
       const number = ++this.counts[kind]
       note = { kind, number, name: this.nameFor(body, number), node: body, uses: 0 }
       this.used.set(body, note)

@@ -1,10 +1,10 @@
-import { BACKTICK, isSpaceOrTab, LF, skipRun, skipSpaces, skipSpacesBack } from '@treemark/text'
+import { BACKTICK, CODE_INDENT, isSpaceOrTab, LF, skipRun, skipSpaces, skipSpacesBack } from '@treemark/text'
 import type { Code } from 'mdast'
 import { takeFenceAttributes } from '../../syntax/attributes/fence.ts'
 import { isClosedLater } from '../../syntax/closing-line.ts'
 import { decode } from '../decode.ts'
 import { pointOn } from '../positions.ts'
-import { CODE_INDENT, type LineCursor } from './cursor.ts'
+import type { LineCursor } from './cursor.ts'
 import type { BlockParser } from './parser.ts'
 import { tidyCode, Verbatim } from './verbatim.ts'
 

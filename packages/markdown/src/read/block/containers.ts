@@ -1,10 +1,10 @@
-import { GREATER, LF } from '@treemark/text'
-import type { Node, Parent } from '@treemark/tree'
+import { CODE_INDENT, GREATER, LF } from '@treemark/text'
+import { type Node, type Parent, type Position, positionOf } from '@treemark/tree'
 import type { ListItem } from 'mdast'
 import type { ContainerRules } from '../../extension.ts'
-import { extendTo, type Position, pointOn, positionOf } from '../positions.ts'
+import { extendTo, pointOn } from '../positions.ts'
 import type { Reading } from '../reading.ts'
-import { CODE_INDENT, type LineCursor } from './cursor.ts'
+import type { LineCursor } from './cursor.ts'
 
 const ROOT = 0
 export const QUOTE = 1

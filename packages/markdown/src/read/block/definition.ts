@@ -1,6 +1,7 @@
 import { COLON, codeAt, isLineEnd, normalizeLabel, OPEN_BRACKET, skipBlanks, skipSpaces } from '@treemark/text'
-import type { Attributes, Settings } from '@treemark/tree'
+import type { Attributes } from '@treemark/tree'
 import type { Definition } from 'mdast'
+import type { Settings } from '../../options.ts'
 import { attributesAt } from '../../syntax/attributes/parse.ts'
 import { decode } from '../decode.ts'
 import { destinationEnd, destinationOf, labelEnd, titleEnd, titleOf } from '../link-parts.ts'

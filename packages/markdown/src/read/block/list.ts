@@ -1,8 +1,7 @@
-import { CLOSE_PAREN, codeAt, DOT, isBlank, isDigit, LF, skipSpaces } from '@treemark/text'
+import { CLOSE_PAREN, CODE_INDENT, codeAt, DOT, isBlank, isDigit, LF, skipSpaces } from '@treemark/text'
 import type { List, ListItem } from 'mdast'
 import { none, positionOn } from '../positions.ts'
 import { ITEM, lastLineOf } from './containers.ts'
-import { CODE_INDENT } from './cursor.ts'
 import type { BlockParser } from './parser.ts'
 import { isUniformItem, startsUniformList } from './uniform-list.ts'
 

@@ -1,7 +1,7 @@
-import { OPEN_BRACKET, skipSpaces, TAB } from '@treemark/text'
+import { CODE_INDENT, OPEN_BRACKET, skipSpaces, TAB } from '@treemark/text'
 import type { Paragraph } from 'mdast'
 import { none } from '../positions.ts'
-import { CODE_INDENT, SavedLine } from './cursor.ts'
+import { SavedLine } from './cursor.ts'
 import { readDefinitions } from './definition.ts'
 import type { BlockParser } from './parser.ts'
 

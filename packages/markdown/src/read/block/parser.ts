@@ -1,4 +1,4 @@
-import { LF, normalizeLabel } from '@treemark/text'
+import { CODE_INDENT, LF, normalizeLabel } from '@treemark/text'
 import type { Node, NodeType, Parent } from '@treemark/tree'
 import type { Root } from 'mdast'
 import type { BlockReader, BlockSyntax, ContainerRules, Line, Piece, TextSearch } from '../../extension.ts'
@@ -8,7 +8,7 @@ import { extendTo, pointOn } from '../positions.ts'
 import type { Reading } from '../reading.ts'
 import { readIndentedCode } from './code.ts'
 import { Containers, CUSTOM } from './containers.ts'
-import { CODE_INDENT, LineCursor, type SavedLine } from './cursor.ts'
+import { LineCursor, type SavedLine } from './cursor.ts'
 import { OpenParagraph } from './paragraph.ts'
 import { PieceCursor } from './piece-cursor.ts'
 
@@ -221,6 +221,10 @@ export class BlockParser extends BaseReader implements BlockReader {
     if (group && group !== containers.previous) this.add(group)
     containers.open(node, CUSTOM, group).rules = rules
     cursor.skipMarker(Math.max(cursor.first, rules.content ?? cursor.end))
+  }
+
+  extend(node: Node, line: Line, end: number): void {
+    extendTo(node, pointOn(line, end))
   }
 
   continueWith(take: (line: Line) => boolean): void {

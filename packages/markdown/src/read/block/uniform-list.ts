@@ -1,7 +1,7 @@
 // The list rules of Markua::Parser. Lines that break them are a paragraph.
 
-import { LF } from '@treemark/text'
-import { CODE_INDENT, type LineCursor } from './cursor.ts'
+import { CODE_INDENT, LF } from '@treemark/text'
+import type { LineCursor } from './cursor.ts'
 import type { BlockParser } from './parser.ts'
 
 const MARKER = /(?:\d{1,9}([.)])|([*-]))( {1,4}|\t)(?=\S)/y

@@ -1,5 +1,5 @@
 import { CR } from '@treemark/text'
-import type { Settings } from '@treemark/tree'
+import type { Settings } from '../../options.ts'
 import type { LineCursor } from './cursor.ts'
 
 /** Gathers the lines of code or HTML. As long as no marker or indent is cut out, they stay one slice. */

@@ -1,5 +1,5 @@
+import { positionOf } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
-import { positionOf } from '../positions.ts'
 import type { Mark } from './mark.ts'
 import type { InlineParser } from './parser.ts'
 import { searchText } from './search.ts'

@@ -1,6 +1,6 @@
-import { type Options, walk } from '@treemark/tree'
+import { walk } from '@treemark/tree'
 import { expect, test } from 'vitest'
-import { fromMarkdown } from '../../read/from-markdown.ts'
+import { fromMarkdown } from '#source'
 import { outline, outlineOf } from '../outline.test-helper.ts'
 
 function uses(text: string, options?: Options) {

@@ -1,11 +1,10 @@
 import { codeAt, OPEN_BRACKET } from '@treemark/text'
-import type { AbbreviationDefinition } from '@treemark/tree'
-import type { BlockReader, Extension } from '../../extension.ts'
+import { type AbbreviationDefinition, Glossary } from '@treemark/tree'
+import type { BlockReader, MarkdownExtension } from '../../extension.ts'
 import { decode } from '../../read/decode.ts'
-import { Glossary } from './glossary.ts'
 
 /** Without `marksUses`, only the definitions are read. */
-export const abbreviations = (marksUses: boolean): Extension => ({
+export const abbreviations = (marksUses: boolean): MarkdownExtension => ({
   name: 'abbreviations',
   block: [{ triggers: '*', read: (reader) => read(reader, marksUses) }],
 })

@@ -1,18 +1,17 @@
 import { codeAt, HASH, isBlank, isSpaceOrTab, skipSpacesBack } from '@treemark/text'
-import type { Attributes } from '@treemark/tree'
+import { type Attributes, positionOf } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
-import type { Extension, InlineReader } from '../../extension.ts'
-import { positionOf } from '../../read/positions.ts'
+import type { InlineReader, MarkdownExtension } from '../../extension.ts'
 import { type AttributeBlock, attributesAt, setAttribute } from './parse.ts'
 
 /** `{#id}` at the end of a heading. */
-export const headingIds: Extension = {
+export const headingIds: MarkdownExtension = {
   name: 'heading ids',
   inline: [{ triggers: '{', read: (reader, at) => at > 0 && readForHeading(reader, at, idAt) }],
 }
 
 /** Attributes on headings, links and images. Those of fences and definitions are read with these blocks. */
-export const attributes: Extension = {
+export const attributes: MarkdownExtension = {
   name: 'attributes',
   inline: [
     { triggers: '{', read: (reader, at) => readForLink(reader, at) || readForHeading(reader, at, attributesAt) },

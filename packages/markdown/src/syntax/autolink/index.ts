@@ -1,5 +1,5 @@
 import { AT, codeAt, isBlank, isLetter, SLASH } from '@treemark/text'
-import type { Extension, InlineReader } from '../../extension.ts'
+import type { InlineReader, MarkdownExtension } from '../../extension.ts'
 import { searchFor } from './leftovers.ts'
 import { emailEnd, emailStart, urlEnd } from './scan.ts'
 
@@ -8,7 +8,7 @@ import { emailEnd, emailStart, urlEnd } from './scan.ts'
  * start with are far too common to stop at. What is missed here, as inside brackets that come to nothing, is looked
  * for again in the finished text, as remark does.
  */
-export const autolinks: Extension = {
+export const autolinks: MarkdownExtension = {
   name: 'extended autolinks',
   inline: [
     { triggers: ':', when: /:(?=\/\/)/, read: readScheme },

@@ -1,9 +1,9 @@
 import { skipSpaces, skipSpacesBack } from '@treemark/text'
-import type { HtmlContainer } from '@treemark/tree'
+import type { HtmlContainer, Position } from '@treemark/tree'
 import type { Html, Paragraph } from 'mdast'
-import type { BlockReader, Extension, Line, Piece } from '../../extension.ts'
+import type { BlockReader, Line, MarkdownExtension, Piece } from '../../extension.ts'
 import { tagNameEnd } from '../../read/html-tag.ts'
-import { type Position, pointOn } from '../../read/positions.ts'
+import { pointOn } from '../../read/positions.ts'
 import { outdented, textOfPieces } from '../lines.ts'
 import { type Element, ElementScan, isBlockName, type Place } from './scan.ts'
 
@@ -11,7 +11,7 @@ import { type Element, ElementScan, isBlockName, type Place } from './scan.ts'
  * HTML blocks that run to their end tag, over blank lines: all of them for Gruber, and otherwise those that have
  * `markdown="1"` somewhere inside.
  */
-export const htmlElements = (readsMarkdown: boolean): Extension => ({
+export const htmlElements = (readsMarkdown: boolean): MarkdownExtension => ({
   name: 'HTML elements',
   block: [{ triggers: '<', read: (reader) => read(reader, readsMarkdown) }],
 })

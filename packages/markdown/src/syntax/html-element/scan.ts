@@ -1,5 +1,5 @@
+import { CODE_INDENT } from '@treemark/text'
 import type { BlockReader, Line } from '../../extension.ts'
-import { CODE_INDENT } from '../../read/block/cursor.ts'
 import { BLOCK_TAGS } from '../../read/block/html.ts'
 
 /** An offset, with the index of its line among those that were scanned. */

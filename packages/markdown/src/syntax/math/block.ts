@@ -1,7 +1,6 @@
-import { codeAt, DOLLAR, skipRun, skipSpacesBack } from '@treemark/text'
+import { CODE_INDENT, codeAt, DOLLAR, skipRun, skipSpacesBack } from '@treemark/text'
 import { mathData } from '@treemark/tree'
 import type { BlockReader, BlockSyntax, Line } from '../../extension.ts'
-import { CODE_INDENT } from '../../read/block/cursor.ts'
 import { decode } from '../../read/decode.ts'
 import { type FenceSize, isClosedLater } from '../closing-line.ts'
 import { textOfLines } from '../lines.ts'

@@ -1,10 +1,11 @@
-import type { NodeType, Settings } from '@treemark/tree'
-import type { Extension } from '../../extension.ts'
+import type { NodeType } from '@treemark/tree'
+import type { MarkdownExtension } from '../../extension.ts'
+import type { Settings } from '../../options.ts'
 import { dollarBlock, markedBlock } from './block.ts'
 import { dollarRun, markedSpan, singleDollar } from './inline.ts'
 
 /** `$$` and `$` follow remark-math. Any other pair of marks is taken as it stands. */
-export function math({ mathDelimiters }: Settings, allows: (type: NodeType) => boolean): Extension {
+export function math({ mathDelimiters }: Settings, allows: (type: NodeType) => boolean): MarkdownExtension {
   // Where one mark starts with another, the longer gets the first try.
   const pairs = mathDelimiters.toSorted(([a], [b]) => b.length - a.length)
   const block = pairs

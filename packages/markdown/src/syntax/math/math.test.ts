@@ -2,7 +2,7 @@ import remarkMath from 'remark-math'
 import remarkParse from 'remark-parse'
 import { unified } from 'unified'
 import { expect, test } from 'vitest'
-import { fromMarkdown } from '../../read/from-markdown.ts'
+import { fromMarkdown } from '#source'
 import { outline } from '../outline.test-helper.ts'
 
 const remark = unified().use(remarkParse).use(remarkMath)

@@ -1,13 +1,12 @@
-import { codeAt, DASH, isSpaceOrTab } from '@treemark/text'
+import { CODE_INDENT, codeAt, DASH, isSpaceOrTab } from '@treemark/text'
 import type { Table } from 'mdast'
-import type { BlockReader, Extension } from '../../extension.ts'
-import { CODE_INDENT } from '../../read/block/cursor.ts'
+import type { BlockReader, MarkdownExtension } from '../../extension.ts'
 import { extendTo, pointOn } from '../../read/positions.ts'
 import { alignmentsOf, cellEdges } from './cells.ts'
 import { hasOuterPipes, lacksPipesOfLoneHead, needsOuterPipes, readRow } from './rows.ts'
 
 /** A table shows itself at its delimiter row, and then takes the line above from the open paragraph. */
-export const tables: Extension = { name: 'tables', block: [{ triggers: '|:-', read }] }
+export const tables: MarkdownExtension = { name: 'tables', block: [{ triggers: '|:-', read }] }
 
 function read(reader: BlockReader): boolean {
   const { source, settings, paragraphLength, first } = reader

@@ -1,9 +1,8 @@
 // What each line of a rich table is.
 
-import { skipSpaces, skipSpacesBack } from '@treemark/text'
+import { CODE_INDENT, skipSpaces, skipSpacesBack } from '@treemark/text'
 import type { AlignType } from 'mdast'
 import type { Line, Piece } from '../../extension.ts'
-import { CODE_INDENT } from '../../read/block/cursor.ts'
 import { htmlEnding } from '../../read/block/html.ts'
 import { bracketedEnd } from '../lines.ts'
 import { alignmentsOf, cellEdges, nextPipe } from './cells.ts'

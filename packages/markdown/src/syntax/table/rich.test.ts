@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { fromMarkdown } from '../../read/from-markdown.ts'
+import { fromMarkdown } from '#source'
 import { outline } from '../outline.test-helper.ts'
 
 const options = { useRichTables: true }

@@ -1,15 +1,14 @@
-import { skipSpacesBack } from '@treemark/text'
+import { CODE_INDENT, skipSpacesBack } from '@treemark/text'
 import type { TableCaption } from '@treemark/tree'
 import type { AlignType, Table } from 'mdast'
-import type { BlockReader, Extension, Line } from '../../extension.ts'
-import { CODE_INDENT } from '../../read/block/cursor.ts'
+import type { BlockReader, Line, MarkdownExtension } from '../../extension.ts'
 import { extendTo, pointOn, positionOn } from '../../read/positions.ts'
 import { hasPipe, isCaption, isRow, type Rule, ruleOf, widthOf } from './rich-lines.ts'
 import { OpenRow } from './rich-rows.ts'
 import { hasOuterPipes, lacksPipesOfLoneHead, needsOuterPipes } from './rows.ts'
 
 /** Tables with a caption, none or two header rows, several bodies, spans, frames and continued rows. */
-export const richTables: Extension = { name: 'rich tables', block: [{ triggers: '|:-+=', read }] }
+export const richTables: MarkdownExtension = { name: 'rich tables', block: [{ triggers: '|:-+=', read }] }
 
 const MAX_HEADER_ROWS = 2
 

@@ -4,7 +4,7 @@ import type { Code, Definition, Heading } from 'mdast'
 import { definitionParts } from '../../read/block/definition.ts'
 import { clean } from '../escape/draft.ts'
 import type { Setting } from '../escape/lines.ts'
-import { CODE_INDENT, canUnderline, fenceFor, hasLines, printAbbreviation, printInfo } from '../print/blocks.ts'
+import { CODE_PREFIX, canUnderline, fenceFor, hasLines, printAbbreviation, printInfo } from '../print/blocks.ts'
 import { printPhrasing } from '../print/inline.ts'
 import { printLabel } from '../print/strings.ts'
 import type { MarkdownWriter } from '../writer.ts'
@@ -76,7 +76,7 @@ function rewriteCode(writer: MarkdownWriter, node: Code, old: Place): string | u
   if (/^[ \t]/.test(lines[0])) {
     // Indented code cannot start or end with a blank line.
     if (!keepsInfo || /^[ \t]*(?:\n|$)|\n[ \t]*$/.test(value)) return undefined
-    return withOldIndents(value.split('\n'), clean((old.node as Code).value).split('\n'), lines, CODE_INDENT)
+    return withOldIndents(value.split('\n'), clean((old.node as Code).value).split('\n'), lines, CODE_PREFIX)
   }
   const [usual] = /^(?:`{3,}|~{3,})/.exec(lines[0]) ?? []
   if (!usual || node.resource || !sameFields(node, old.node, true, ['value', 'lang', 'meta']))

@@ -1,5 +1,5 @@
 import { isSpaceOrTab, LINE_END, lineEndOf, TAB } from '@treemark/text'
-import type { Settings } from '@treemark/tree'
+import type { Settings } from '../../options.ts'
 import { clean } from '../escape/draft.ts'
 
 /** What one container puts before its lines: a marker such as `>`, or else an indent. */

@@ -1,8 +1,8 @@
 import { sameFields, startOf } from '@treemark/patch'
-import type { Node, NodeType, Settings } from '@treemark/tree'
+import type { Node, NodeType, Position } from '@treemark/tree'
 import type { Root, RootContent } from 'mdast'
+import type { Settings } from '../../options.ts'
 import { type BlockTurn, prepare, read } from '../../read/from-markdown.ts'
-import type { Position } from '../../read/positions.ts'
 import { Reading } from '../../read/reading.ts'
 import { type Labels, ReadingWithLabels } from '../reread.ts'
 
@@ -25,7 +25,7 @@ export class OldTree {
     const text = prepare(source, settings)
     const labelsOf = (defined: (type: NodeType) => ReadonlySet<string> | undefined): Labels =>
       new Map([...likely.keys()].map((type) => [type, defined(type) ?? new Set()]))
-    if (text.length > LARGE && !settings.useMarkua && settings.extensions.length === 0) {
+    if (text.length > LARGE && settings.extensions.length === 0) {
       const reading = new ReadingWithLabels(text, settings, likely)
       this.root = this.read(reading, tree, true)
       this.labels = labelsOf((type) => reading.written(type))

@@ -1,6 +1,7 @@
 import { isUnchanged, Pairing, Spelling } from '@treemark/patch'
-import { type Node, type Parent, type Settings, type Source, schemaOf, textOf } from '@treemark/tree'
+import { type Node, type Parent, type Source, schemaOf, textOf } from '@treemark/tree'
 import type { ListItem, Root, TableCell } from 'mdast'
+import type { Settings } from '../../options.ts'
 import { clean } from '../escape/draft.ts'
 import type { Labels } from '../reread.ts'
 import type { MarkdownWriter } from '../writer.ts'
@@ -16,6 +17,15 @@ const BYTE_ORDER_MARK = '\ufeff'
 function rootOf(text: string, root: Root, isOwn: boolean, { useOriginalSyntax }: Settings): Place {
   const source = text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text
   return new Place({ text, source, isOwn, itemWidth: useOriginalSyntax ? 4 : undefined }, root)
+}
+
+/** A NUL is read as U+FFFD. Where a changed block has as many of those as before, each is what it was. */
+function withOldNuls(text: string, old: string): string {
+  if (!old.includes('\0')) return text
+  const pattern = /[\0\ufffd]/g
+  const olds = old.match(pattern) ?? []
+  let index = 0
+  return text.match(pattern)?.length === olds.length ? text.replace(pattern, () => olds[index++]) : text
 }
 
 /** The Markdown source, read again, and what can be copied from it. */
@@ -86,7 +96,9 @@ export class Original extends Pairing<Place> {
     if (node.type === 'list') return rewriteList(this, node, old)
     if (isContainer) return rewriteContainer(this, node as Parent, old)
     const text = rewriteLeaf(this.writer, node, old)
-    return text === undefined ? undefined : old.margin.restore(text, old.text, this.lineEnd, this.trusts(node))
+    return text === undefined
+      ? undefined
+      : withOldNuls(old.margin.restore(text, old.text, this.lineEnd, this.trusts(node)), old.text)
   }
 
   /** The text for a block that stands somewhere else now. An indent inside a container is the container's, and stays. */

@@ -1,6 +1,5 @@
 import { OldNode, type SourceText, startOf } from '@treemark/patch'
-import { type Node, schemaOf } from '@treemark/tree'
-import { positionOf } from '../../read/positions.ts'
+import { type Node, positionOf, schemaOf } from '@treemark/tree'
 import { FOOTNOTE_INDENT } from '../../syntax/footnote.ts'
 import { clean } from '../escape/draft.ts'
 import { markerOf } from './list.ts'

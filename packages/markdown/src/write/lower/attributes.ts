@@ -37,7 +37,7 @@ export function lowerAttributes(lowering: Lowering, node: Node, parent: Parent |
 }
 
 function canHold({ settings, marks, writer }: Lowering, node: Node): boolean {
-  if (settings.useMarkua || node.type === 'containerDirective' || node.type === 'root') return true
+  if (writer.grammar.keeps('attributes') || node.type === 'containerDirective' || node.type === 'root') return true
   if (node.type === 'span') return marksFor(node, marks).length > 0
   // A Perl code is a link whose class says which code it is.
   if (node.type === 'link' && writer.grammar.extensions.some(({ print }) => print?.link)) return true

@@ -47,8 +47,7 @@ function leadWith(words: PhrasingContent[], blocks: readonly Block[]): Block[] {
 
 /** What takes the place of a block, if anything has to. */
 export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | undefined): Node | Node[] | undefined {
-  const { settings } = lowering
-  const { useMarkua } = settings
+  const { settings, writer } = lowering
   switch (node.type) {
     case 'paragraph':
       if (typeof node.checked !== 'boolean' || settings.allowTaskListMarkers === 'always') return undefined
@@ -69,10 +68,10 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
         lowering.warn('The language of code is left out, since this dialect has no fences.', node)
         return [...titleAbove(node.title), { type: 'code', value: node.value }]
       }
-      if (useMarkua || !(node.title || node.resource)) return undefined
+      if (writer.grammar.keeps('figures') || !(node.title || node.resource)) return undefined
       return [...titleAbove(node.title), { ...node, title: undefined, resource: undefined }]
     case 'math':
-      if (useMarkua) return undefined
+      if (writer.prints(node.type)) return undefined
       if (settings.mathDelimiters.length > 0) {
         return node.title || node.resource
           ? [...titleAbove(node.title), { ...node, title: undefined, resource: undefined }]
@@ -101,7 +100,7 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
       if (settings.rawHtml === 'keep' && abbreviationsOf(lowering).used.has(node.title)) return []
       return paragraph([text(node.title ? `${node.label}: ${node.title}` : node.label)])
     case 'containerDirective':
-      if (useMarkua ? node.name !== '' : settings.useDirectiveBlocks) return undefined
+      if (writer.prints(node.type) ? node.name !== '' : settings.useDirectiveBlocks) return undefined
       lowering.warn(`This dialect has no "${node.name}" block, so only its content is written.`, node)
       return node.children.map((child) =>
         child.type === 'paragraph' && child.data?.directiveLabel ? paragraph(standingOut(child.children)) : child,
@@ -110,17 +109,17 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
       if (settings.useMarkdownInHtml) return undefined
       return node.children.map((child) => (child.type === 'paragraph' ? { ...child, naked: undefined } : child))
     case 'aside': {
-      if (useMarkua) return undefined
+      if (writer.prints(node.type)) return undefined
       const children = [...titleAbove(blurbLabel(node.attributes)), ...node.children]
       return { type: 'blockquote', children, attributes: idOf(node), position: node.position }
     }
     case 'leafDirective':
-      if (useMarkua) return undefined
+      if (writer.prints(node.type)) return undefined
       return [comment(node.name), ...(node.children.length > 0 ? [paragraph(node.children)] : [])]
     case 'documentSettings':
-      return useMarkua ? undefined : comment(node.value)
+      return writer.prints(node.type) ? undefined : comment(node.value)
     case 'media': {
-      if (useMarkua) return undefined
+      if (writer.prints(node.type)) return undefined
       const { url, title, alt } = node
       return {
         ...paragraph([{ type: 'link', url, title: alt ? title : null, children: [text(alt || title || url)] }]),

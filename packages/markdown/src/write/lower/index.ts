@@ -6,10 +6,10 @@ import {
   type NodeType,
   type Parent,
   report,
-  type Settings,
   type Survey,
 } from '@treemark/tree'
 import type { Definition, FootnoteDefinition } from 'mdast'
+import type { Settings } from '../../options.ts'
 import { marksOf } from '../../syntax/delimiters.ts'
 import type { OldTree } from '../lossless/old-tree.ts'
 import { identifierOf } from '../print/strings.ts'

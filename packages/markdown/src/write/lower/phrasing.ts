@@ -7,7 +7,7 @@ import type { Lowering } from './index.ts'
 
 /** What takes the place of an inline node, if anything has to. */
 export function lowerPhrasing(lowering: Lowering, node: Node): Node | Node[] | undefined {
-  const { settings } = lowering
+  const { settings, writer } = lowering
   switch (node.type) {
     case 'emphasis':
     case 'strong':
@@ -15,7 +15,7 @@ export function lowerPhrasing(lowering: Lowering, node: Node): Node | Node[] | u
         ? undefined
         : marked(lowering, node)
     case 'underline':
-      return settings.useMarkua ? undefined : marked(lowering, node)
+      return writer.prints(node.type) ? undefined : marked(lowering, node)
     case 'delete':
     case 'insert':
     case 'subscript':
@@ -27,7 +27,7 @@ export function lowerPhrasing(lowering: Lowering, node: Node): Node | Node[] | u
       if (settings.useAbbreviations && abbreviationsOf(lowering).titles.has(node.title)) return undefined
       return inTags(lowering, node, 'abbr', node.title ? { title: node.title } : {})
     case 'inlineMath':
-      return settings.useMarkua || settings.mathDelimiters.length > 0
+      return writer.prints(node.type) || settings.mathDelimiters.length > 0
         ? undefined
         : { type: 'inlineCode', value: node.value }
     case 'footnote':
@@ -62,7 +62,7 @@ function lowerSpan(lowering: Lowering, node: Span): Node | Node[] | undefined {
   const { role, tag } = node
   const children = role ? node.children.flatMap((child) => mapTree(child, (part) => inRole(role, part))) : node.children
   const plain = { ...node, role: undefined, children: children as PhrasingContent[] }
-  if (lowering.settings.useMarkua) return hasAttributes(node.attributes) ? (role ? plain : undefined) : children
+  if (lowering.writer.prints(node.type)) return hasAttributes(node.attributes) ? (role ? plain : undefined) : children
   const { i: entry, ...attributes } = node.attributes ?? {}
   if (entry !== undefined) lowering.warn('Index entries are left out, since this dialect has none.', node)
   const name = tag && /^[a-z][a-z0-9-]*$/i.test(tag) ? tag : 'span'

@@ -16,12 +16,13 @@ const isRich = (table: Table): boolean =>
   )
 
 export function lowerTable(lowering: Lowering, table: Table): Node | Node[] | undefined {
-  const { useTableBlocks, useRichTables, useMarkua } = lowering.settings
-  if (useMarkua && table.resource) return undefined
+  const { useTableBlocks, useRichTables } = lowering.settings
+  const keepsFigures = lowering.writer.grammar.keeps('figures')
+  if (keepsFigures && table.resource) return undefined
   const rows = rowsOf(table)
   const keepsShape =
     useTableBlocks && rows.length > 0 && (useRichTables ? (table.headerRows ?? 1) <= 2 : !isRich(table))
-  const keepsTitle = useMarkua || !(table.title || table.resource)
+  const keepsTitle = keepsFigures || !(table.title || table.resource)
   const above = keepsTitle ? [] : titleAbove(table.title)
   const untitled = keepsTitle ? table : { ...table, title: undefined, resource: undefined }
   if (keepsShape) {

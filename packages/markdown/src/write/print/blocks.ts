@@ -16,7 +16,7 @@ import { boxOf, printItem, printList } from './list.ts'
 import { asReference, longestRun, printAttributes, printLabel, printTarget, protect } from './strings.ts'
 import { printCaption, printCell, printTable } from './table.ts'
 
-export const CODE_INDENT = '    '
+export const CODE_PREFIX = '    '
 
 /** The text of a block that has no source, with no prefix of the containers round it. */
 export function printBlock(writer: MarkdownWriter, node: Node): string {
@@ -80,15 +80,15 @@ const prefixed = (marker: string, body: string, prefix: string): string =>
   body === '' ? marker : `${marker} ${indent(body, prefix)}`
 
 /** The white space after such a marker is not counted, so a body that starts with some goes on the next line. */
-function hanging(marker: string, gap: string, body: string, prefix = CODE_INDENT): string {
+function hanging(marker: string, gap: string, body: string, prefix = CODE_PREFIX): string {
   if (body === '') return marker
-  return marker + (/^[ \t]/.test(body) ? indent(`\n${body}`, CODE_INDENT) : indent(gap + body, prefix))
+  return marker + (/^[ \t]/.test(body) ? indent(`\n${body}`, CODE_PREFIX) : indent(gap + body, prefix))
 }
 
 const fenced = (fence: string, info: string, body: string): string => `${fence}${info}\n${body && `${body}\n`}${fence}`
 
 function attributesAfter(writer: MarkdownWriter, node: Node): string {
-  const attributes = writer.settings.useMarkua ? '' : printAttributes(node.attributes)
+  const attributes = writer.grammar.keeps('attributes') ? '' : printAttributes(node.attributes)
   return attributes && ` ${attributes}`
 }
 
@@ -121,7 +121,7 @@ export function printInfo(writer: MarkdownWriter, node: Code): string {
   const lang = protect(clean(node.lang ?? '')).replace(/\s/g, asReference)
   const meta = protect(clean(node.meta ?? '')).replace(/^\s|\n|\s$/g, asReference)
   // With no language before it, a `.class` would be taken for one.
-  const attributes = writer.settings.useMarkua ? '' : printAttributes(node.attributes, lang !== '')
+  const attributes = writer.grammar.keeps('attributes') ? '' : printAttributes(node.attributes, lang !== '')
   return [lang, meta, attributes].filter(Boolean).join(' ')
 }
 
@@ -134,7 +134,7 @@ export function fenceFor(usual: string, info: string, value: string): string {
 
 function printCode(writer: MarkdownWriter, node: Code): string {
   const value = clean(node.value)
-  if (!writer.grammar.fencedCode) return CODE_INDENT + indent(value, CODE_INDENT)
+  if (!writer.grammar.fencedCode) return CODE_PREFIX + indent(value, CODE_PREFIX)
   const info = printInfo(writer, node)
   const fence = fenceFor(writer.style.fence(node), info, value)
   return fenced(fence, info.startsWith('~') ? ` ${info}` : info, value)

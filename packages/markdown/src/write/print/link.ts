@@ -13,7 +13,7 @@ export function addressOf({ url, title, children, attributes }: Link): string | 
 }
 
 const attributesOf = (drafter: Drafter, node: Node): string =>
-  drafter.writer.settings.useMarkua ? '' : drafter.raw(printAttributes(node.attributes))
+  drafter.writer.grammar.keeps('attributes') ? '' : drafter.raw(printAttributes(node.attributes))
 
 const targetOf = (drafter: Drafter, node: Link | Image): string =>
   `(${drafter.raw(node.url || node.title ? printTarget(node.url, node.title) : '')})${attributesOf(drafter, node)}`

@@ -1,0 +1,64 @@
+import { htmlEncoding } from '@treemark/html'
+import { podEncoding } from '@treemark/pod'
+import type { DecodeOptions } from '@treemark/text'
+import type { Node } from '@treemark/tree'
+import type { Root } from 'mdast'
+import { fromHtml, toHtml } from '../entries/html.ts'
+import { fromMarkdown, toMarkdown } from '../entries/markdown.ts'
+import { fromPod, toPod } from '../entries/pod.ts'
+import { fromProleText, toProleText } from '../entries/proletext.ts'
+import type { Options, Settings } from '../options/table.ts'
+import { fromJson, toJson } from './json.ts'
+
+export type Format = Settings['format']
+
+interface FormatSpec {
+  /** The first is the one to write. */
+  readonly extensions: readonly string[]
+  read(text: string, options?: Options): Root
+  write(tree: Node, options?: Options): string
+  /** For a format whose text names its encoding: where it does. */
+  readonly declared?: DecodeOptions['declared']
+  /** The writer's output, changed to name an encoding other than UTF-8. */
+  declare?(text: string, encoding: string): string
+}
+
+export const FORMATS: Readonly<Record<Format, FormatSpec>> = {
+  markdown: {
+    extensions: ['.md', '.markdown', '.mdown', '.mkd', '.mkdn', '.markua'],
+    read: fromMarkdown,
+    write: toMarkdown,
+  },
+  html: {
+    extensions: ['.html', '.htm', '.xhtml'],
+    read: fromHtml,
+    write: toHtml,
+    declared: htmlEncoding,
+    declare(text, encoding) {
+      const meta = `<meta charset="${encoding}">`
+      const declared = text.replace(/<meta charset="utf-8" ?\/?>/i, meta)
+      return declared === text ? `${meta}\n${text}` : declared
+    },
+  },
+  pod: {
+    extensions: ['.pod', '.pm', '.pl', '.t'],
+    read: fromPod,
+    write: toPod,
+    declared: podEncoding,
+    declare: (text, encoding) => text.replace(/^=encoding .*/, `=encoding ${encoding}`),
+  },
+  proletext: {
+    extensions: ['.pt', '.txt'],
+    read: fromProleText,
+    write: toProleText,
+  },
+  json: { extensions: ['.json'], read: fromJson, write: toJson },
+}
+
+/** In lower case, with its dot. */
+export const extensionOf = (name: string): string => /\.[^./\\]+$/.exec(name)?.[0].toLowerCase() ?? ''
+
+export function formatOfName(name: string): Format | undefined {
+  const extension = extensionOf(name)
+  return (Object.keys(FORMATS) as Format[]).find((format) => FORMATS[format].extensions.includes(extension))
+}

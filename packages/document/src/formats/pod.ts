@@ -1,0 +1,24 @@
+import { type MarkdownHelp, readPod, writePod } from '@treemark/pod'
+import { type Node, withoutExtensions } from '@treemark/tree'
+import type { Root } from 'mdast'
+import { MODES } from '../options/modes.ts'
+import { resolveOptions } from '../options/resolve.ts'
+import type { Options } from '../options/table.ts'
+import { fromMarkdown, toMarkdown } from './markdown.ts'
+
+const markdownFor = (options: Options | undefined): MarkdownHelp => ({
+  hasMode: options?.mode !== undefined,
+  isMode: (name) => Object.hasOwn(MODES, name),
+  read: (text, own) => fromMarkdown(text, 'mode' in own ? own : { ...options, parseFileMetadata: 'none', ...own }),
+  writeGrid: (table, own) => toMarkdown(table, { ...own, tableStyle: 'padded' }),
+})
+
+/** Reads the POD in a `.pod` file, or in Perl source. */
+export const fromPod = (text: string, options?: Options): Root =>
+  readPod(text, resolveOptions(options), markdownFor(options))
+
+/** Writes a tree, or any node of one, as a whole POD document. */
+export function toPod(tree: Node, options?: Options): string {
+  const settings = resolveOptions(options)
+  return writePod(withoutExtensions(tree, settings), settings, markdownFor(options))
+}

@@ -1,0 +1,29 @@
+import { MARKUA_MODE } from '@treemark/markua'
+import { MARKDOWN_MODES } from '@treemark/tree'
+
+export type Mode = keyof typeof MODES
+
+export const MODE_ALIASES = { cmark: 'commonmark', gfm: 'github', strict: 'markdown', extra: 'extended' } as const
+
+const GITHUB_TAG_FILTER = ['title', 'textarea', 'style', 'xmp', 'iframe', 'noembed', 'noframes', 'script', 'plaintext']
+const SHORT_ROWS = { tableBlocksHaveCellsForMissingData: false }
+
+/** Where each mode departs from the defaults: how its dialect is read, and the HTML that its own tools write. */
+export const MODES = {
+  default: MARKDOWN_MODES.default,
+  commonmark: { ...MARKDOWN_MODES.commonmark, ...SHORT_ROWS },
+  github: { ...MARKDOWN_MODES.github, disallowedHtmlTags: GITHUB_TAG_FILTER },
+  markdown: {
+    ...MARKDOWN_MODES.markdown,
+    ...SHORT_ROWS,
+    htmlEscapedCharacters: '&<',
+    htmlEscapedCodeCharacters: '&<>',
+  },
+  extended: { ...MARKDOWN_MODES.extended, footnoteStyle: 'extra' },
+  pmarkdown: { ...MARKDOWN_MODES.pmarkdown, ...SHORT_ROWS },
+  markua: MARKUA_MODE,
+} as const
+
+export const MODE_NAMES = [...Object.keys(MODES), ...Object.keys(MODE_ALIASES)] as Array<
+  Mode | keyof typeof MODE_ALIASES
+>

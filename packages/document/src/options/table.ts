@@ -1,0 +1,48 @@
+import { HTML_OPTIONS, type HtmlExtension } from '@treemark/html'
+import { MARKDOWN_READ_OPTIONS, MARKDOWN_WRITE_OPTIONS, type MarkdownExtension } from '@treemark/markdown'
+import { MARKUA_OPTIONS } from '@treemark/markua'
+import { POD_OPTIONS } from '@treemark/pod'
+import { PROLETEXT_OPTIONS } from '@treemark/proletext'
+import { COMMON_OPTIONS, choice, defaultsOf, type Limits, type OptionSpec, type ValuesOf } from '@treemark/tree'
+import { MODE_NAMES, type Mode } from './modes.ts'
+
+const DOCUMENT_OPTIONS = {
+  format: choice(['markdown', 'html', 'pod', 'proletext', 'json'], 'The format of the input. `json` is a saved tree.'),
+  mode: choice(MODE_NAMES, 'The Markdown dialect: a named set of option values.'),
+}
+
+/** The option table by topic. Validation, the command line and the reference page all come from it. */
+export const OPTION_GROUPS = {
+  General: { ...DOCUMENT_OPTIONS, ...COMMON_OPTIONS },
+  'Reading Markdown': { ...MARKDOWN_READ_OPTIONS, ...MARKUA_OPTIONS },
+  'Writing Markdown': MARKDOWN_WRITE_OPTIONS,
+  HTML: HTML_OPTIONS,
+  POD: POD_OPTIONS,
+  ProleText: PROLETEXT_OPTIONS,
+}
+
+const TABLE = {
+  ...OPTION_GROUPS.General,
+  ...OPTION_GROUPS['Reading Markdown'],
+  ...MARKDOWN_WRITE_OPTIONS,
+  ...HTML_OPTIONS,
+  ...POD_OPTIONS,
+  ...PROLETEXT_OPTIONS,
+}
+
+export const OPTIONS: ReadonlyMap<string, OptionSpec> = new Map(Object.entries<OptionSpec>(TABLE))
+
+/** Syntax and node types that are added to Markdown: how they read, and how each format writes them. */
+export interface Extension extends MarkdownExtension, HtmlExtension {}
+
+type Values = Omit<ValuesOf<typeof TABLE>, 'extensions'> & { readonly extensions: readonly Extension[] }
+
+/** Every option with its value. Each reader and writer looks at its own. */
+export type Settings = Values & { readonly mode: Mode }
+
+/** Every reader and writer takes every option, so one object can serve a whole conversion. */
+export type Options = { -readonly [Name in keyof Omit<Values, 'limits'>]?: Values[Name] | undefined } & {
+  limits?: Partial<Limits> | undefined
+}
+
+export const DEFAULTS: Values = defaultsOf(TABLE)

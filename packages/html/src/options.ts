@@ -1,0 +1,43 @@
+import { type CommonSettings, choice, expecting, flag, listOf, matching, option, type ValuesOf } from '@treemark/tree'
+import type { HtmlExtension } from './extension.ts'
+
+const escapable = matching(/^["'&<>]*$/, `some of the characters "'&<>`)
+const attributeName = matching(/^[a-z][a-z0-9-]*$/, 'lower-case letters, digits and hyphens')
+const absoluteUrl = expecting(
+  'a whole URL, such as "https://example.org/docs/"',
+  (value) => typeof value === 'string' && URL.canParse(value),
+)
+
+export const HTML_OPTIONS = {
+  sanitize: flag(false, 'Make untrusted input safe: no script, event handler or `javascript:` URL.'),
+  rehypePlugins: option<readonly unknown[]>(
+    'code',
+    [],
+    'rehype plugins to run, each alone or as `[plugin, options]`.',
+    listOf('a list of plugins', (item) => typeof item === 'function' || Array.isArray(item)),
+  ),
+  disallowedHtmlTags: option<readonly string[]>('list', [], 'Tags in raw HTML that are written as text.'),
+  codeBlocksInfo: choice(['language', 'ignored'], "Whether a fence's first word becomes a `language-` class."),
+  tableBlocksHaveCellsForMissingData: flag(true, 'Fill short table rows with empty cells.'),
+  renderNakedParagraphs: flag(false, 'Write paragraphs with no `<p>`.'),
+  htmlEscapedCharacters: option('string', '"&<>', 'The characters that are escaped in text.', escapable),
+  htmlEscapedCodeCharacters: option('string', '"&<>', 'The characters that are escaped in code.', escapable),
+  footnoteStyle: choice(['github', 'extra'], "Whose HTML footnotes get: GitHub's or PHP Markdown Extra's."),
+  cssGrid: flag(false, 'Write tables as `div`s with ARIA roles, laid out by a CSS grid.'),
+  obfuscateEmail: flag(false, 'Keep e-mail addresses from harvesters.'),
+  defaultEmail: option('string', 'nobody@example.invalid', 'The decoy that a protected address points at.'),
+  emailObfuscateClass: option('string', 'protected-email', 'The class of a protected address.'),
+  emailObfuscateDataUser: option('string', 'user', 'The data attribute for the reversed user.', attributeName),
+  emailObfuscateDataHost: option('string', 'host', 'The data attribute for the reversed host.', attributeName),
+  alerts: flag(false, 'Write a quote that opens with `[!NOTE]` and the like as GitHub does.'),
+  headingIds: flag(false, "Give each heading GitHub's slug as its id."),
+  standalone: flag(false, 'Write a whole page, with a title and a style sheet.'),
+  baseUrl: option<string | undefined>(
+    'string',
+    undefined,
+    'The URL that relative links in HTML input start from.',
+    absoluteUrl,
+  ),
+}
+
+export type Settings = CommonSettings<HtmlExtension> & ValuesOf<typeof HTML_OPTIONS>

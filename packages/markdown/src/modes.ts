@@ -1,0 +1,81 @@
+import type { MarkdownValues } from './options.ts'
+
+type Values = Partial<MarkdownValues>
+
+export const STARS_AND_UNDERSCORES = { '*': 'em', _: 'em', '**': 'strong', __: 'strong' }
+
+const github: Values = {
+  parseFileMetadata: 'none',
+  yamlFileMetadataAllowsEmptyLines: false,
+  useDefinitionLists: false,
+  useAbbreviations: false,
+  useAttributes: 'none',
+  mathDelimiters: [],
+}
+
+const pmarkdown: Values = {
+  ...github,
+  parseFileMetadata: 'yaml',
+  useSetextHeadings: false,
+  useDirectiveBlocks: true,
+  useFootnotes: false,
+  fencedCodeBlocksMustBeClosed: true,
+  tableBlocksCanInterruptParagraph: false,
+  tableBlocksPipesRequirements: 'strict',
+  inlineDelimiters: { ...STARS_AND_UNDERSCORES, '~': 's', '~~': 'del' },
+  inlineDelimitersMaxRunLength: {},
+  twoSpacesHardLineBreaks: false,
+  defaultExtendedAutolinksScheme: 'https',
+}
+
+const commonmark: Values = {
+  ...pmarkdown,
+  parseFileMetadata: 'none',
+  useTableBlocks: false,
+  useSetextHeadings: true,
+  useDirectiveBlocks: false,
+  fencedCodeBlocksMustBeClosed: false,
+  allowTaskListMarkers: 'never',
+  useExtendedAutolinks: false,
+  inlineDelimiters: STARS_AND_UNDERSCORES,
+  twoSpacesHardLineBreaks: true,
+}
+
+/** Where each mode departs from the defaults in the option table. */
+export const MARKDOWN_MODES = {
+  default: {},
+  commonmark,
+  github,
+  markdown: {
+    ...commonmark,
+    useOriginalSyntax: true,
+    useFencedCodeBlocks: false,
+    fencedCodeBlocksMustBeClosed: true,
+    listsCanInterruptParagraph: 'within_list',
+    codeBlocksConvertTabsToSpaces: true,
+    allowSpacesInLinks: 'reference',
+    forceFinalNewLine: true,
+    preserveWhiteLines: false,
+  },
+  extended: {
+    parseFileMetadata: 'yaml',
+    useRichTables: true,
+    useDirectiveBlocks: true,
+    useInlineNotes: true,
+    abbreviationCaseSensitive: false,
+    abbreviationColonOptional: true,
+    useAttributes: 'all',
+    useMarkdownInHtml: true,
+    useInsertedText: true,
+    useSubscript: true,
+    useSuperscript: true,
+    inlineDelimiters: { ...STARS_AND_UNDERSCORES, '~~': 'del' },
+    mathDelimiters: [
+      ['$$', '$$'],
+      ['$', '$'],
+      ['\\[', '\\]'],
+      ['\\(', '\\)'],
+    ],
+  },
+  pmarkdown,
+} satisfies Record<string, Values>

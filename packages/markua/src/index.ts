@@ -1,0 +1,3 @@
+export { checkCrosslinks } from './crosslinks.ts'
+export { markua } from './extension.ts'
+export * from './options.ts'

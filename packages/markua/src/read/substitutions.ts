@@ -1,0 +1,31 @@
+// Dashes, ellipses and emoji. Each becomes plain text.
+
+import type { InlineSyntax } from '@treemark/markdown'
+import emojiByName from 'markdown-it-emoji/lib/data/full.mjs'
+
+const EMOJI = /(?<![\p{L}\p{N}]):([a-z\d_+-]{1,60}):/uy
+// A longer run is no punctuation, and neither is a part of an email address.
+const MARK = /(?:(?<!-)--(?!-)|(?<!\.)\.\.\.(?!\.))(?![\w.+-]{1,64}@)/y
+
+export const punctuation: InlineSyntax = {
+  triggers: '-.',
+  read(reader, at) {
+    const { text } = reader
+    MARK.lastIndex = at
+    if (text[at + 1] !== text[at] || !MARK.test(text)) return false
+    const dash = at === 0 || /\s/.test(text[at - 1]) ? '–' : '—'
+    reader.replace(text[at] === '.' ? '…' : dash, at, MARK.lastIndex)
+    return true
+  },
+}
+
+export const emoji: InlineSyntax = {
+  triggers: ':',
+  read(reader, at) {
+    EMOJI.lastIndex = at
+    const name = EMOJI.exec(reader.text)?.[1]
+    if (name === undefined || !Object.hasOwn(emojiByName, name)) return false
+    reader.replace(emojiByName[name], at, EMOJI.lastIndex)
+    return true
+  },
+}

@@ -1,6 +1,0 @@
-import { flag, option } from './spec.ts'
-
-export const PROLETEXT_OPTIONS = {
-  width: option('number', 60, 'The column at which ProleText is wrapped.'),
-  images: flag(false, 'Keep images in ProleText, rather than their alt text.'),
-}

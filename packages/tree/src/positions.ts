@@ -1,0 +1,34 @@
+import type { Point as Spot } from 'unist'
+import type { Node } from './nodes.ts'
+import { noteProvenance, type Source } from './provenance.ts'
+import { walk } from './walk.ts'
+
+export interface Point {
+  line: number
+  column: number
+  offset: number
+}
+
+export interface Position {
+  start: Point
+  end: Point
+}
+
+/** For nodes that a reader made, which all have one. */
+export const positionOf = (node: Node): Position => node.position as Position
+
+/** Positions count in the `source` that a node was read from, and mislead in any other text. */
+export function dropPositions(tree: Node, source?: Source): void {
+  walk(tree, (node) => {
+    if (source) noteProvenance(node, source)
+    delete node.position
+  })
+}
+
+export function shiftOffsets(tree: Node, by: number): void {
+  const moved = (point: Spot): Spot => ({ ...point, offset: (point.offset ?? 0) + by })
+  // New points, since nodes may share one.
+  walk(tree, (node) => {
+    if (node.position) node.position = { start: moved(node.position.start), end: moved(node.position.end) }
+  })
+}
