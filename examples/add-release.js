@@ -4,6 +4,10 @@ import { build } from 'treemark'
 import { parseFile, writeFile } from 'treemark/node'
 
 const [file, version, date = new Date().toISOString().slice(0, 10)] = process.argv.slice(2)
+if (!version) {
+  console.error('Usage: node add-release.js CHANGELOG.md VERSION [DATE]')
+  process.exit(2)
+}
 const doc = await parseFile(file)
 const unreleased = doc.section('Unreleased')
 if (!unreleased?.content.length) {

@@ -5,6 +5,10 @@ import { dirname, relative, resolve, sep } from 'node:path'
 import { parseFile, writeFile } from 'treemark/node'
 
 const [root, from, to] = process.argv.slice(2).map((path) => resolve(path))
+if (!to) {
+  console.error('Usage: node move-folder.js ROOT FROM TO')
+  process.exit(2)
+}
 const moved = (path) => (path === from || path.startsWith(from + sep) ? to + path.slice(from.length) : path)
 
 // Read everything first, so that a file that cannot be read stops the script before it has moved anything.

@@ -54,4 +54,9 @@ const slack = {
   footnoteReference: ({ label }) => `[${escaped(label)}]`,
 }
 
-console.log((await parseFile(process.argv[2])).render(slack))
+const [file] = process.argv.slice(2)
+if (!file) {
+  console.error('Usage: node slack.js FILE')
+  process.exit(2)
+}
+console.log((await parseFile(file)).render(slack))

@@ -6,6 +6,10 @@ import { build } from 'treemark'
 import { parseFile, writeFile } from 'treemark/node'
 
 const [file, folder] = process.argv.slice(2)
+if (!folder) {
+  console.error('Usage: node split-by-heading.js FILE FOLDER')
+  process.exit(2)
+}
 const doc = await parseFile(file)
 const slugs = new Map(doc.headings.map(({ element, slug }) => [element, slug]))
 

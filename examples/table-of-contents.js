@@ -4,6 +4,10 @@ import { build } from 'treemark'
 import { parseFile, writeFile } from 'treemark/node'
 
 const [file] = process.argv.slice(2)
+if (!file) {
+  console.error('Usage: node table-of-contents.js FILE')
+  process.exit(2)
+}
 const doc = await parseFile(file)
 const contents = doc.section(/^(table of )?contents$/i)
 if (!contents) {

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
@@ -118,4 +118,9 @@ test('slack', () => {
   expect(run('slack.js', 'a.md')).toBe(
     '*News*\n\n*Big* &amp; _small_, <https://a.example|here>.\n\n1. `a&lt;b`\n    ☑ ~done~\n\n> Said\n',
   )
+})
+
+test.each(readdirSync('examples').filter((name) => name.endsWith('.js')))('%s says how it is called', (name) => {
+  const { status, stderr } = spawnSync(process.execPath, [join('examples', name)], { encoding: 'utf8' })
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^Usage: .*\n$/)])
 })

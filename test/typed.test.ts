@@ -104,6 +104,24 @@ describe('a block that moves', () => {
   })
 })
 
+describe('output that handlers have written', () => {
+  test('is read back, and what stands beside it is mended', () => {
+    let calls = 0
+    const handlers = { thematicBreak: () => `- rule ${++calls}` }
+    const doc = parse('***\n\n    code\n\nSee [x].\n').append('[x]: /x')
+    expect(doc.toMarkdown({ handlers })).toBe('- rule 1\n\n```\ncode\n```\n\nSee \\[x].\n\n[x]: /x\n')
+    expect(doc.messages).toEqual([])
+  })
+
+  test('gets a warning where it swallows a block, and none where handled blocks join', () => {
+    const doc = parse('# A\n\n# B\n\nText.\n')
+    doc.toMarkdown({ handlers: { heading: (node, context) => `- ${context.children(node)}` } })
+    expect(doc.messages).toEqual([])
+    doc.toMarkdown({ handlers: { heading: () => '<!-- open' } })
+    expect(doc.messages).toMatchObject([{ code: 'unwritable' }])
+  })
+})
+
 describe('text beside a change', () => {
   test('keeps its spelling when a word is wrapped', () => {
     const output = edited('<Tab\n   n={2}>\n  a &amp; b\n    \\{c\\} a\n', (doc) => {

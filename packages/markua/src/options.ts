@@ -1,4 +1,5 @@
-import { flag, MARKDOWN_MODES, STARS_AND_UNDERSCORES } from '@treemark/tree'
+import { MARKDOWN_MODES, STARS_AND_UNDERSCORES } from '@treemark/markdown'
+import { flag } from '@treemark/tree'
 
 export const MARKUA_OPTIONS = { useMarkua: flag(false, "Read Markua's additions.") }
 

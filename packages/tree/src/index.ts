@@ -1,5 +1,3 @@
-export * from '../../markdown/src/modes.ts'
-export type { FormattingCode, ResolvedLink } from '../../markdown/src/options.ts'
 export * from './build.ts'
 export * from './extension.ts'
 export * from './front-matter.ts'

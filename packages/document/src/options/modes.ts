@@ -1,5 +1,5 @@
+import { MARKDOWN_MODES } from '@treemark/markdown'
 import { MARKUA_MODE } from '@treemark/markua'
-import { MARKDOWN_MODES } from '@treemark/tree'
 
 export type Mode = keyof typeof MODES
 

@@ -1,8 +1,8 @@
 import { codeAt, isLetter, isWordPoint, pointAt, pointBefore, TreemarkError, UNDERSCORE } from '@treemark/text'
-import { type FormattingCode, type Node, type Parent, type RenderContext, walk } from '@treemark/tree'
+import { type Node, type Parent, type RenderContext, walk } from '@treemark/tree'
 import type { Link } from 'mdast'
 import type { InlineReader, MarkdownExtension } from '../extension.ts'
-import type { Settings } from '../options.ts'
+import type { FormattingCode, Settings } from '../options.ts'
 
 /** Pod-style codes: `M<Foo::Bar>`, `RT#12`, and the caller's own letters. */
 export function formattingCodes({ perlCodes, formattingCodes: own }: Settings): MarkdownExtension {

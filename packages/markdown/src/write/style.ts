@@ -2,7 +2,7 @@ import { type Node, type NodeType, type Parent, STYLE_TAGS } from '@treemark/tre
 import type { Code, Heading, List, Table } from 'mdast'
 import { readsFrontMatter, type Settings } from '../options.ts'
 import { marksOf, typeOfTag } from '../syntax/delimiters.ts'
-import { countsUp, type Marker, markerOf } from './lossless/list.ts'
+import { countsUp, gapLike, markerOf } from './lossless/marker.ts'
 import type { Original } from './lossless/original.ts'
 import { isAligned } from './lossless/table.ts'
 
@@ -158,9 +158,4 @@ export class Style {
   private textLike(node: Node, accepts?: (text: string, old: Node) => boolean): string {
     return this.original?.nearest(node, accepts)?.text ?? ''
   }
-}
-
-/** Where markers are padded to one width, as in `9.  a` and `10. b`, that width is kept. */
-export function gapLike(marker: string, sample: Pick<Marker, 'gap' | 'width'> | undefined): string {
-  return !sample || sample.gap === ' ' ? ' ' : ' '.repeat(Math.min(4, Math.max(1, sample.width - marker.length)))
 }

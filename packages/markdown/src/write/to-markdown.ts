@@ -1,8 +1,9 @@
-import { faultsIn, writeUntilRight } from '@treemark/patch'
+import { writeUntilRight } from '@treemark/patch'
 import { frontMatterOf, type Node, report, schemaOf, withinStack } from '@treemark/tree'
 import type { Root } from 'mdast'
 import { readsFrontMatter, type Settings } from '../options.ts'
 import { looksLikeToml } from '../syntax/front-matter.ts'
+import { faultsOf } from './faults.ts'
 import { lineEndFor } from './lossless/margin.ts'
 import { isPlainlyRight } from './lossless/quick-check.ts'
 import { MarkdownWriter } from './writer.ts'
@@ -44,10 +45,8 @@ function writeDocument(writer: MarkdownWriter, root: Root): string {
   const best = writeUntilRight(root, original?.doubts, (round) => {
     const text = write()
     if (round === 0 && original && isPlainlyRight(original, root, text)) return { text, faults: [] }
-    return {
-      text,
-      faults: faultsIn(root, writer.rereader.document(text), (wanted, read) => writer.judge.same(wanted, read)),
-    }
+    writer.isRepeating = true
+    return { text, faults: faultsOf(writer, root, text) }
   })
   for (const path of best.faults) {
     const node = path[path.length - 1]

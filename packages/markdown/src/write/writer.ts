@@ -57,6 +57,11 @@ export class MarkdownWriter extends Renderer<Settings> {
   drafter: Drafter | undefined = undefined
   /** A node that a handler has asked the built-in text of. */
   private plain: Node | undefined = undefined
+  /** Whether the tree has been written once. A handler may keep count, so it is not asked about a node again then. */
+  isRepeating = false
+  /** How many handlers of the caller's are running. What they are given is theirs to change, and is not read back. */
+  openHandlers = 0
+  private readonly handlerTexts = new Map<Node, string>()
   private readonly printers: Map<string, Printer[]>
 
   constructor(tree: Node, settings: Settings) {
@@ -67,10 +72,11 @@ export class MarkdownWriter extends Renderer<Settings> {
     this.printers = printers
     const quiet = quietly(settings)
     const source = settings.preserve ? (settings.source ?? (hasProvenance(this.tree) ? '' : undefined)) : undefined
-    const old = source === undefined ? undefined : new OldTree(source, quiet, this.tree, labelsIn(this.survey))
-    const { tree: writable, labels } = lower(this, old)
+    const labels = labelsIn(this.survey)
+    const old = source === undefined ? undefined : new OldTree(source, quiet, this.tree, labels)
+    const writable = lower(this, labels, old)
     this.writable = writable
-    this.readsBack = writable.type === 'root' && !this.hasHandlers && Boolean(old ?? settings.onMessage)
+    this.readsBack = writable.type === 'root' && !this.hasHandler(writable) && Boolean(old ?? settings.onMessage)
     const opening = frontMatterOf(writable)?.type
     const isUnread = opening !== undefined && !readsFrontMatter(settings, opening)
     this.rereader = new Rereader(isUnread ? { ...quiet, parseFileMetadata: opening } : quiet, labels)
@@ -112,7 +118,14 @@ export class MarkdownWriter extends Renderer<Settings> {
 
   handled<N extends Node>(node: N, next: Print<N>): string {
     const handler = this.handlers?.get(node.type)
-    return handler && node !== this.plain ? this.through(handler, node, next) : next(node)
+    if (!handler || node === this.plain) return next(node)
+    const known = this.isRepeating ? this.handlerTexts.get(node) : undefined
+    if (known !== undefined) return known
+    this.openHandlers++
+    const text = this.through(handler, node, next)
+    this.openHandlers--
+    this.handlerTexts.set(node, text)
+    return text
   }
 
   extended<N extends Node>(node: N, last: Print<N>, from = 0): string {

@@ -53,7 +53,7 @@ function emphasis(node: Emphasis, context: PrintContext): string {
 
 /**
  * The attributes of a figure belong on the line above it, which is its paragraph's. If they have changed, the lossless
- * writer finds that out when it reads its output back, and prints the paragraph. With handlers it reads nothing back.
+ * writer finds that out when it reads its output back, and prints the paragraph. What handlers touch is not read back.
  */
 function image(node: Image, context: PrintContext): string {
   const isFigure = loneImage(context.parent) === node && !context.settings.handlers

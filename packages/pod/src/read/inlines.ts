@@ -4,7 +4,7 @@ import { oneLine } from '../conventions.ts'
 import { type Piece, scanCodes } from './codes.ts'
 import { characterNamed } from './escapes.ts'
 import { readLink } from './links.ts'
-import { applyInlineHints } from './marks.ts'
+import { applyInlineHints, isIndexEntry } from './marks.ts'
 import type { PodReader } from './reader.ts'
 import { endOf, isSpace, type PlacedHint, type Source } from './source.ts'
 
@@ -133,9 +133,6 @@ export class InlineReader {
     return letter === '' || letter === 'E' || (letter === 'Z' && !this.marks)
   }
 }
-
-export const isIndexEntry = (node: PhrasingContent | undefined): node is Span =>
-  node?.type === 'span' && node.children.length === 0 && node.attributes?.i !== undefined
 
 /** Index entries take no room, so the spaces round them must not pile up, nor be left at either end. */
 function closeGaps(nodes: PhrasingContent[]): PhrasingContent[] {

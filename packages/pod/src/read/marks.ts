@@ -3,7 +3,7 @@ import { type Node, type Span, textOf } from '@treemark/tree'
 import type { Link, PhrasingContent } from 'mdast'
 import { linkKey, marksOf } from '../hints/anchors.ts'
 import { urlOfFunction } from '../urls.ts'
-import { type InlineReader, isIndexEntry } from './inlines.ts'
+import type { InlineReader } from './inlines.ts'
 import { endOf, type PlacedHint, type Position, startOf } from './source.ts'
 
 interface Edge {
@@ -230,3 +230,6 @@ export function joinTexts(nodes: PhrasingContent[]): PhrasingContent[] {
   }
   return joined
 }
+
+export const isIndexEntry = (node: PhrasingContent | undefined): node is Span =>
+  node?.type === 'span' && node.children.length === 0 && node.attributes?.i !== undefined

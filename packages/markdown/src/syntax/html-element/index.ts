@@ -5,7 +5,7 @@ import type { BlockReader, Line, MarkdownExtension, Piece } from '../../extensio
 import { tagNameEnd } from '../../read/html-tag.ts'
 import { pointOn } from '../../read/positions.ts'
 import { outdented, textOfPieces } from '../lines.ts'
-import { type Element, ElementScan, isBlockName, type Place } from './scan.ts'
+import { type Element, ElementScan, isBlockName, type ScanPoint } from './scan.ts'
 
 /**
  * HTML blocks that run to their end tag, over blank lines: all of them for Gruber, and otherwise those that have
@@ -49,7 +49,13 @@ function read(reader: BlockReader, readsMarkdown: boolean): boolean {
   return true
 }
 
-function readContainer(reader: BlockReader, lines: Line[], elements: Element[], start: Place, end: Place): void {
+function readContainer(
+  reader: BlockReader,
+  lines: Line[],
+  elements: Element[],
+  start: ScanPoint,
+  end: ScanPoint,
+): void {
   const { source } = reader
   const container: HtmlContainer = { type: 'htmlContainer', children: [] }
   reader.add(container)
@@ -66,7 +72,7 @@ function readContainer(reader: BlockReader, lines: Line[], elements: Element[], 
   container.children.push(htmlOf(source, piecesOf(source, lines, from, end, 0)))
 }
 
-function piecesOf(source: string, lines: Line[], from: Place, to: Place, outdent: number): Piece[] {
+function piecesOf(source: string, lines: Line[], from: ScanPoint, to: ScanPoint, outdent: number): Piece[] {
   return lines.slice(from.row, to.row + 1).map((line, index) => ({
     line,
     start: index === 0 ? from.offset : outdented(source, line, outdent).start,
@@ -75,7 +81,7 @@ function piecesOf(source: string, lines: Line[], from: Place, to: Place, outdent
 }
 
 /** Content is taken to be indented as far as its opening tag, and has no blank lines at its edges. */
-function contentOf(source: string, lines: Line[], inside: Place, closer: Place): Piece[] {
+function contentOf(source: string, lines: Line[], inside: ScanPoint, closer: ScanPoint): Piece[] {
   const isFilled = ({ start, end }: Piece): boolean => skipSpaces(source, start, end) < end
   const firstBelow = lines.slice(inside.row + 1, closer.row + 1).find(({ first, end }) => first < end)
   const outdent = Math.min(lines[inside.row].indent, firstBelow?.indent ?? 0)

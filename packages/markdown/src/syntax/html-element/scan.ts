@@ -3,7 +3,7 @@ import type { BlockReader, Line } from '../../extension.ts'
 import { BLOCK_TAGS } from '../../read/block/html.ts'
 
 /** An offset, with the index of its line among those that were scanned. */
-export interface Place {
+export interface ScanPoint {
   row: number
   offset: number
 }
@@ -12,9 +12,9 @@ export interface Element {
   name: string
   start: number
   /** The end of its opening tag. */
-  inside: Place
+  inside: ScanPoint
   /** The start of the tag that ends it. */
-  end?: Place
+  end?: ScanPoint
   /** How its content is read, if it has a `markdown` attribute. */
   content: 'block' | 'span' | undefined
   holdsMarkdown: boolean
@@ -42,7 +42,7 @@ export class ElementScan {
   private readonly openByName = new Map<string, number>()
   private markdownDepth = 0
   /** A tag whose `>` has not come yet. */
-  private tag: { name: string; closes: boolean; start: Place; text: string } | undefined
+  private tag: { name: string; closes: boolean; start: ScanPoint; text: string } | undefined
   /** What ends the comment, script or fence that hides the current line. */
   private hiddenUntil: RegExp | undefined
   private mayBeCode = false
@@ -126,7 +126,7 @@ export class ElementScan {
     return end
   }
 
-  private begin(name: string, attributes: string, start: number, inside: Place): void {
+  private begin(name: string, attributes: string, start: number, inside: ScanPoint): void {
     const value = this.readsMarkdown ? MARKDOWN.exec(attributes)?.[2] : undefined
     const isSpan = value === 'span' || (value === '1' && (SPAN_CONTENT.test(name) || !isBlockName(name)))
     const content = value === undefined ? undefined : isSpan ? 'span' : 'block'
@@ -138,7 +138,7 @@ export class ElementScan {
   }
 
   /** An end tag also ends all that is still open inside its element. */
-  private close(name: string, at: Place): void {
+  private close(name: string, at: ScanPoint): void {
     const { open, openByName } = this
     if (!openByName.get(name)) return
     for (let element = open.pop(); element; element = open.pop()) {

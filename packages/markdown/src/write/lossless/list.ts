@@ -3,44 +3,10 @@ import { indent } from '@treemark/text'
 import type { List, ListItem } from 'mdast'
 import { clean } from '../escape/draft.ts'
 import { MAX_NUMBER, printItem } from '../print/list.ts'
-import { gapLike } from '../style.ts'
 import { type Part, rewriteChildren } from './container.ts'
-import { columnsOf } from './margin.ts'
+import { gapLike, type Marker, markerOf } from './marker.ts'
 import type { Original } from './original.ts'
 import type { Place } from './place.ts'
-
-export interface Marker {
-  /** As it was typed, such as `12.` */
-  text: string
-  mark: string
-  number: number
-  gap: string
-  /** The columns from its start to the item's content. */
-  width: number
-}
-
-const MARKER = /([\p{L}\d]*)([-+*.)])([ \t]*)(.?)/uy
-const MAX_GAP = 4
-
-export function markerOf(item: Place): Marker {
-  MARKER.lastIndex = item.start
-  const [, digits = '', mark = '-', white = '', content] = MARKER.exec(item.source) ?? []
-  const text = digits + mark
-  const columns = white === ' ' ? 1 : columnsOf(white, columnsOf(item.lead) + text.length)
-  const isNarrow = !content || columns > MAX_GAP
-  return {
-    text,
-    mark,
-    number: Number(digits),
-    gap: isNarrow ? ' ' : white,
-    width: text.length + (isNarrow ? 1 : columns),
-  }
-}
-
-/** Whether a list's second number is higher than its first. One item does not say. */
-export function countsUp(list: Place): boolean | undefined {
-  return list.nodes.length < 2 ? undefined : markerOf(list.child(1)).number !== markerOf(list.child(0)).number
-}
 
 export function rewriteList(original: Original, list: List, old: Place): string | undefined {
   if (old.node.type !== 'list' || !sameFields(list, old.node, true, ['ordered', 'start', 'spread'])) return undefined

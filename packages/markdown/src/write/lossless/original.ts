@@ -3,12 +3,14 @@ import { type Node, type Parent, type Source, schemaOf, textOf } from '@treemark
 import type { ListItem, Root, TableCell } from 'mdast'
 import type { Settings } from '../../options.ts'
 import { clean } from '../escape/draft.ts'
+import { isOpaque } from '../faults.ts'
 import type { Labels } from '../reread.ts'
 import type { MarkdownWriter } from '../writer.ts'
 import { rewriteContainer } from './container.ts'
 import { rewriteLeaf } from './leaf.ts'
-import { markerOf, rewriteItemBody, rewriteList } from './list.ts'
+import { rewriteItemBody, rewriteList } from './list.ts'
 import { lineEndFor } from './margin.ts'
+import { markerOf } from './marker.ts'
 import type { OldTree } from './old-tree.ts'
 import { Place } from './place.ts'
 import type { Stretch } from './quick-check.ts'
@@ -75,7 +77,9 @@ export class Original extends Pairing<Place> {
    * the output back finds the exceptions.
    */
   trusts(block: Node): boolean {
-    return this.writer.readsBack && !this.doubts.isGuarded(block) && this.partner(block) !== undefined
+    const { readsBack, openHandlers } = this.writer
+    if (!readsBack || (this.writer.hasHandlers && (openHandlers > 0 || isOpaque(this.writer, block)))) return false
+    return !this.doubts.isGuarded(block) && this.partner(block) !== undefined
   }
 
   /** The whole text, if the root can be written into the old one. */

@@ -2,8 +2,8 @@ import { OldNode, type SourceText, startOf } from '@treemark/patch'
 import { type Node, positionOf, schemaOf } from '@treemark/tree'
 import { FOOTNOTE_INDENT } from '../../syntax/footnote.ts'
 import { clean } from '../escape/draft.ts'
-import { markerOf } from './list.ts'
 import { columnsOf, Margin, type Segment } from './margin.ts'
+import { markerOf } from './marker.ts'
 
 const NO_MARGIN = new Margin()
 

@@ -6,31 +6,14 @@ import {
   isForTools,
   type Node,
   type Parent,
-  pushMerging,
 } from '@treemark/tree'
-import type { List, ListItem, Paragraph, PhrasingContent } from 'mdast'
+import type { List, ListItem, PhrasingContent } from 'mdast'
 import { boxOf } from '../print/list.ts'
 import { html } from './attributes.ts'
 import type { Lowering } from './index.ts'
+import { paragraph, standingOut, text, titleAbove } from './parts.ts'
 import { abbreviationsOf, noteMark } from './phrasing.ts'
 import { lowerTable } from './table.ts'
-
-export const text = (value: string): PhrasingContent => ({ type: 'text', value })
-
-export function paragraph(parts: readonly PhrasingContent[]): Paragraph {
-  const children: PhrasingContent[] = []
-  for (const part of parts) pushMerging(children, part)
-  return { type: 'paragraph', children }
-}
-
-/** Words that were a title of some sort stand out, unless they do so already. */
-export function standingOut(children: PhrasingContent[]): PhrasingContent[] {
-  const isPlain = children.some(({ type }) => type === 'text') && !children.some(({ type }) => type === 'strong')
-  return isPlain ? [{ type: 'strong', children }] : children
-}
-
-export const titleAbove = (title: string | null | undefined): Paragraph[] =>
-  title ? [paragraph(standingOut([text(title)]))] : []
 
 const comment = (value: string): Node => html(`<!-- ${value.trim().replace(/--(?=!?>)/g, '- -')} -->`)
 

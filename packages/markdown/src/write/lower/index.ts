@@ -13,7 +13,6 @@ import type { Settings } from '../../options.ts'
 import { marksOf } from '../../syntax/delimiters.ts'
 import type { OldTree } from '../lossless/old-tree.ts'
 import { identifierOf } from '../print/strings.ts'
-import type { Labels } from '../reread.ts'
 import type { MarkdownWriter } from '../writer.ts'
 import { lowerAttributes } from './attributes.ts'
 import { lowerBlock } from './blocks.ts'
@@ -34,7 +33,6 @@ export function labelsIn({ definitions, footnotes }: Survey): Map<NodeType, Set<
 export class Lowering {
   readonly settings: Settings
   readonly marks: Record<string, string>
-  readonly labels: ReadonlyMap<NodeType, Set<string>>
   readonly definitions: Set<string>
   readonly footnotes: Set<string>
   /** The definitions of inline notes that had to become footnotes. */
@@ -43,12 +41,14 @@ export class Lowering {
   asRead: ReadonlySet<Node> | undefined = undefined
   private readonly reported = new Set<string>()
 
-  constructor(readonly writer: MarkdownWriter) {
+  constructor(
+    readonly writer: MarkdownWriter,
+    labels: ReadonlyMap<NodeType, Set<string>>,
+  ) {
     this.settings = writer.settings
     this.marks = marksOf(writer.settings)
-    this.labels = labelsIn(writer.survey)
-    this.definitions = this.labels.get('definition') as Set<string>
-    this.footnotes = this.labels.get('footnoteDefinition') as Set<string>
+    this.definitions = labels.get('definition') as Set<string>
+    this.footnotes = labels.get('footnoteDefinition') as Set<string>
   }
 
   /** Says once for each reason that something could not be kept. */
@@ -93,9 +93,9 @@ export class Lowering {
   }
 }
 
-export function lower(writer: MarkdownWriter, old: OldTree | undefined): { tree: Node; labels: Labels } {
-  const lowering = new Lowering(writer)
-  const { labels } = lowering
+/** `labels` gains those that the output will define besides. */
+export function lower(writer: MarkdownWriter, labels: Map<NodeType, Set<string>>, old: OldTree | undefined): Node {
+  const lowering = new Lowering(writer, labels)
   if (old?.isStillDefinedBy(labels)) lowering.asRead = old.shared
   const result = lowering.visit(writer.tree, undefined)
   let tree = Array.isArray(result) ? tidy(lowering, { type: 'root', children: result } as Parent, writer.tree) : result
@@ -108,5 +108,5 @@ export function lower(writer: MarkdownWriter, old: OldTree | undefined): { tree:
       tree,
     )
   }
-  return { tree, labels }
+  return tree
 }

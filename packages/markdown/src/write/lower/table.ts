@@ -1,8 +1,8 @@
 import type { Node } from '@treemark/tree'
 import type { List, Table, TableCell, TableRow } from 'mdast'
 import { rowsOf } from '../print/table.ts'
-import { paragraph, standingOut, text, titleAbove } from './blocks.ts'
 import type { Lowering } from './index.ts'
+import { paragraph, standingOut, text, titleAbove } from './parts.ts'
 
 const emptyCells = (count: number): TableCell[] =>
   Array.from({ length: Math.max(0, count) }, () => ({ type: 'tableCell', children: [] }))
