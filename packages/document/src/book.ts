@@ -59,7 +59,7 @@ export function joinChapters(chapters: readonly Chapter[], origin: Origin): Root
   const withDefinitions = chapters.filter(({ text }) => text.includes(']:'))
   const within: Root = { type: 'root', children: [] }
   for (const chapter of withDefinitions) {
-    walk(readChapter(chapter, quiet), (node) => void (isDefinition(node) && within.children.push(node as RootContent)))
+    walk(readChapter(chapter, quiet), (node) => void (isDefinition(node) && within.children.push(node)))
   }
   let source = ''
   const trees = chapters.map((chapter, index) => {

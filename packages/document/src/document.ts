@@ -109,11 +109,11 @@ export class Document {
 
   select<Selector extends string>(selector: Selector): Element<Selected<Selector>> | undefined {
     const [first] = this.#elements.select(this.tree, selector, { most: 1, withScope: true })
-    return first as Element<Selected<Selector>> | undefined
+    return first
   }
 
   selectAll<Selector extends string>(selector: Selector): Array<Element<Selected<Selector>>> {
-    return this.#elements.select(this.tree, selector, { withScope: true }) as Array<Element<Selected<Selector>>>
+    return this.#elements.select(this.tree, selector, { withScope: true })
   }
 
   /**

@@ -1,6 +1,15 @@
 import { markAbbreviations } from '@treemark/edit'
-import { type Encoding, type Original, type Place, UTF8 } from '@treemark/text'
-import { type Message, mapTree, type Node, type Source, sourceOf, survey, withoutExtensions } from '@treemark/tree'
+import { type Encoding, type Original, UTF8 } from '@treemark/text'
+import {
+  fileOf,
+  type Message,
+  mapTree,
+  type Node,
+  type Source,
+  sourceOf,
+  survey,
+  withoutExtensions,
+} from '@treemark/tree'
 import type { Root } from 'mdast'
 import { decodeDocument } from './decode.ts'
 import { FORMATS, type Format } from './formats/index.ts'
@@ -129,7 +138,7 @@ export class Origin {
     survey(tree, this.settings)
     return mapTree(tree, (node) => {
       if (node.type !== 'image' && node.type !== 'media') return node
-      const url = this.locate?.(node.url, (node.position?.start as Place | undefined)?.file) ?? node.url
+      const url = this.locate?.(node.url, fileOf(node)) ?? node.url
       return url === node.url ? node : { ...node, url }
     })
   }

@@ -1,4 +1,4 @@
-import { type Node, type Parent, walk } from '@treemark/tree'
+import { childrenOf, type Node, walk } from '@treemark/tree'
 
 const LAST_STAGE = 6
 
@@ -57,7 +57,7 @@ export class Doubts {
     for (const path of paths) {
       const [root, block = root] = path
       const node = path[path.length - 1]
-      const stage = stages.get(block) as number
+      const stage = stages.get(block) ?? 0
       this.stages.set(block, stage + 1)
       // A block can spoil the one above or below it, as an open fence does.
       if (stage === 0) for (const each of neighbours.of(block, root)) this.guard(each)
@@ -96,7 +96,7 @@ class Neighbours {
   /** A node, with the siblings on either side of it. */
   of(node: Node, parent: Node | undefined): Node[] {
     if (!parent || parent === node) return [node]
-    const siblings: Node[] = (parent as Parent).children
+    const siblings = childrenOf(parent)
     const indexes = this.indexes.get(parent) ?? new Map(siblings.map((sibling, index) => [sibling, index]))
     this.indexes.set(parent, indexes)
     const index = indexes.get(node) ?? 0

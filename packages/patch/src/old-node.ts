@@ -53,6 +53,11 @@ export class OldNode<Text extends SourceText = SourceText> {
     return childrenOf(this.node)
   }
 
+  /** Its node, as the partner of one that has the same type. */
+  twinOf<N extends Node>(_: N): N {
+    return this.node as N
+  }
+
   child(index: number): this {
     this.children[index] ??= Reflect.construct(this.constructor, [this.document, this.nodes[index], this, index])
     return this.children[index]

@@ -53,3 +53,7 @@ export function didYouMean(wrong: string, valid: readonly string[]): string {
   const lowered = valid.map((word) => word.toLowerCase())
   return `Did you mean "${valid[lowered.indexOf(closest(wrong.slice(0, 100).toLowerCase(), lowered))]}"?`
 }
+
+/** The cause of anything that was thrown, in words. */
+export const reasonOf = (thrown: unknown): string =>
+  thrown instanceof TreemarkError ? thrown.reason : thrown instanceof Error ? thrown.message : String(thrown)

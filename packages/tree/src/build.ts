@@ -1,5 +1,5 @@
-import { normalizeLabel } from '@treemark/text'
-import type { AlignType, Heading, ListItem, PhrasingContent, RootContent, TableCell, TableRow } from 'mdast'
+import { isRecord, normalizeLabel } from '@treemark/text'
+import type { AlignType, Heading, ListItem, PhrasingContent, TableCell, TableRow } from 'mdast'
 import type { Attributes, Block, DefinitionDescription, DefinitionTerm, Media, NodeOf } from './nodes.ts'
 import { schemaOf } from './schema.ts'
 
@@ -37,7 +37,7 @@ function blocks(content: BlockInput = []): Block[] {
 
 const labelled = (label: string) => ({ identifier: normalizeLabel(label), label })
 const hasType = <Type extends string>(value: unknown, type: Type): value is { type: Type } =>
-  (value as { type?: unknown } | undefined)?.type === type
+  isRecord(value) && value.type === type
 
 type Wrapping = 'paragraph' | 'emphasis' | 'strong' | 'delete' | 'insert' | 'underline' | 'subscript' | 'superscript'
 const wrapper =
@@ -64,7 +64,7 @@ function tableRow(cells: ReadonlyArray<InlineContent | TableCell>): TableRow {
 
 /** One function per node type, named after it. */
 export const build = {
-  root: (content?: BlockInput): NodeOf<'root'> => ({ type: 'root', children: blocks(content) as RootContent[] }),
+  root: (content?: BlockInput): NodeOf<'root'> => ({ type: 'root', children: blocks(content) }),
   paragraph: wrapper('paragraph'),
   heading: (depth: Heading['depth'], content?: InlineContent): Heading => ({
     type: 'heading',

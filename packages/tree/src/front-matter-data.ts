@@ -1,6 +1,6 @@
 // This has an entry of its own, so that what imports only the tree does not load the two libraries.
 import { parse as parseToml } from '@decimalturn/toml-patch'
-import { isRecord, placeAt, unixLines } from '@treemark/text'
+import { isRecord, placeAt, reasonOf, unixLines } from '@treemark/text'
 import { isMap, isScalar, parseDocument } from 'yaml'
 import type { FrontMatterNode, Metadata } from './front-matter.ts'
 import { type Reporting, report } from './messages.ts'
@@ -28,7 +28,7 @@ function readYaml(text: string): Reading {
     const data: unknown = document.toJS() ?? {}
     return isRecord(data) ? { data } : faulty('It is no map of keys and values')
   } catch (thrown) {
-    return faulty((thrown as Error).message)
+    return faulty(reasonOf(thrown))
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Place } from '@treemark/text'
 import type { Point as Spot } from 'unist'
 import type { Node } from './nodes.ts'
 import { noteProvenance, type Source } from './provenance.ts'
@@ -31,4 +32,10 @@ export function shiftOffsets(tree: Node, by: number): void {
   walk(tree, (node) => {
     if (node.position) node.position = { start: moved(node.position.start), end: moved(node.position.end) }
   })
+}
+
+/** The file that a node was read from, where a document was joined from several. */
+export function fileOf({ position }: Node): string | undefined {
+  const start: Place | undefined = position?.start
+  return start?.file
 }

@@ -1,10 +1,10 @@
 import { normalizeLabel } from '@treemark/text'
-import type { RootContent } from 'mdast'
-import type { Node } from './nodes.ts'
+import type { Definition, FootnoteDefinition, RootContent } from 'mdast'
+import type { AbbreviationDefinition, Node } from './nodes.ts'
 import { walk } from './walk.ts'
 
-export const isDefinition = ({ type }: Node): boolean =>
-  type === 'definition' || type === 'footnoteDefinition' || type === 'abbreviationDefinition'
+export const isDefinition = (node: Node): node is Definition | FootnoteDefinition | AbbreviationDefinition =>
+  node.type === 'definition' || node.type === 'footnoteDefinition' || node.type === 'abbreviationDefinition'
 
 /** What ties a use to its definition. Undefined for a node that is neither. */
 export function referenceKey(node: Node): string | undefined {
@@ -29,8 +29,9 @@ export function definitionsIn(nodes: readonly Node[]): Map<string, RootContent> 
   const definitions = new Map<string, RootContent>()
   for (const tree of nodes) {
     walk(tree, (node) => {
-      const key = isDefinition(node) && referenceKey(node)
-      if (key && !definitions.has(key)) definitions.set(key, node as RootContent)
+      if (!isDefinition(node)) return
+      const key = referenceKey(node)
+      if (key && !definitions.has(key)) definitions.set(key, node)
     })
   }
   return definitions

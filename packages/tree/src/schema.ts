@@ -1,4 +1,5 @@
 import { isRecord, TreemarkError } from '@treemark/text'
+import type { PhrasingContent, Root } from 'mdast'
 import type { FrontMatterNode } from './front-matter.ts'
 import type { Node, NodeOf, NodeType, Parent } from './nodes.ts'
 import { inheritProvenance } from './provenance.ts'
@@ -74,9 +75,14 @@ export const definedTypes = (): NodeType[] => [...schemas.keys()] as NodeType[]
 export const NODE_TYPES: readonly NodeType[] = definedTypes()
 
 /** A field by its name. */
-export const fieldValue = (node: Node, name: string): unknown => node[name as keyof Node]
+export const fieldValue = (node: Node, name: string): unknown => Reflect.get(node, name)
 
 export const isParent = (node: Node): node is Parent => 'children' in node
+
+export const holdsPhrasing = (node: Node): node is Extract<Parent, { children: PhrasingContent[] }> =>
+  schemas.get(node.type)?.holds === 'phrasing'
+
+export const isPhrasing = (node: Node): node is PhrasingContent => schemas.get(node.type)?.fits[0] === 'phrasing'
 
 const NONE: readonly Node[] = []
 
@@ -90,3 +96,5 @@ export function setChildren(parent: { children: Node[] }, children: Node[]): voi
 /** The same, on a copy. */
 export const withChildren = <N extends Parent>(parent: N, children: readonly Node[]): N =>
   inheritProvenance(parent, { ...parent, children })
+
+export const isRoot = (value: unknown): value is Root => isRecord(value) && value.type === 'root'

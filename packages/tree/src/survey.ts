@@ -4,7 +4,7 @@ import { limitError } from './limits.ts'
 import { hasStockMathData } from './math-data.ts'
 import type { Node, Parent } from './nodes.ts'
 import type { CommonSettings } from './options/common.ts'
-import { type AnySchema, fieldValue, schemaOf } from './schema.ts'
+import { type AnySchema, fieldValue, isParent, schemaOf } from './schema.ts'
 import { isHeadingDepth } from './standard-nodes.ts'
 
 /** What one pass over a tree tells a writer. Keys are normalized labels, and the first definition wins. */
@@ -49,15 +49,14 @@ function inspect(tree: Node, { limits, file }: SurveySettings, found: Survey): v
       if (node.type === 'definition') remember(found.definitions, node)
       else if (node.type === 'footnoteDefinition') remember(found.footnotes, node)
 
-      const { children } = node as Parent
-      if (children?.length > 0) {
+      if (isParent(node) && node.children?.length > 0) {
         if (parents.length > limits.depth) {
           const first = parents.findIndex((parent, depth) => parents.indexOf(parent) < depth)
           if (first < 0) throw limitError('depth', limits, { file, ...node.position?.start })
           parents.length = indexes.length = first
           fail('The tree has a cycle: this node stands inside itself')
         }
-        parents.push(node as Parent)
+        parents.push(node)
         indexes.push(-1)
       }
       const { data } = node

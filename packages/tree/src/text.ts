@@ -1,4 +1,3 @@
-import type { PhrasingContent } from 'mdast'
 import type { Node } from './nodes.ts'
 import { schemaOf } from './schema.ts'
 import { walk } from './walk.ts'
@@ -21,7 +20,7 @@ export function textOf(tree: Node): string {
 }
 
 /** Adds a node to a list, as part of the last one if both are plain text. */
-export function pushMerging(nodes: PhrasingContent[], node: PhrasingContent): void {
+export function pushMerging<N extends Node>(nodes: N[], node: N): void {
   const last = nodes.at(-1)
   if (node.type === 'text' && last?.type === 'text') {
     nodes[nodes.length - 1] = { ...last, value: last.value + node.value }

@@ -1,5 +1,5 @@
 import { FORMATS, type Format, formatOfName } from '@treemark/document'
-import { didYouMean } from '@treemark/text'
+import { didYouMean, keysOf } from '@treemark/text'
 import { UsageError } from '../errors.ts'
 import type { Arguments, FlagSpec } from './parse.ts'
 
@@ -35,7 +35,7 @@ export type Call = Arguments<typeof TREEMARK_FLAGS>
 
 /** A format by its name, or by one of its extensions. */
 export function formatNamed(name: string): Format {
-  const names = Object.keys(FORMATS) as Format[]
+  const names = keysOf(FORMATS)
   const format = names.find((known) => known === name.toLowerCase()) ?? formatOfName(`name.${name}`)
   if (format) return format
   throw new UsageError(`Unknown format "${name}". ${didYouMean(name, names)} Valid values: ${names.join(', ')}.`)

@@ -71,9 +71,14 @@ export function spelled(value: unknown, { kind }: OptionSpec): string {
   return pairs ? pairs.map((pair) => pair.join('=')).join() : String(value)
 }
 
+export function splitAtEquals(text: string): [name: string, value: string | undefined] {
+  const at = text.indexOf('=')
+  return at < 0 ? [text, undefined] : [text.slice(0, at), text.slice(at + 1)]
+}
+
 /** `name=value`. A name alone turns a boolean on. */
 export function assignmentFrom(text: string): [name: string, value: unknown] {
-  const [, typed, value] = /^([^=]*)(?:=(.*))?$/s.exec(text) as RegExpExecArray
+  const [typed, value] = splitAtEquals(text)
   const name = camelCase(typed)
   const spec = OPTIONS.get(name)
   if (!spec) {

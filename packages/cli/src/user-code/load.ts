@@ -2,15 +2,15 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { Document, Options } from '@treemark/document'
+import { reasonOf } from '@treemark/text'
 import { resolve as resolveImport } from 'import-meta-resolve'
 import { checkOptions } from '../arguments/parse.ts'
+import { splitAtEquals } from '../arguments/values.ts'
 import { Failure, UsageError } from '../errors.ts'
 import type { Step } from '../job.ts'
 import { describeInUserCode } from './faults.ts'
 
 type Plugin = Parameters<Document['useAsync']>[0]
-
-const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
 
 async function defaultExport(name: string, file = resolve(name)): Promise<unknown> {
   if (!existsSync(file)) throw new Failure(`${name}: There is no such file.`)
@@ -68,7 +68,7 @@ function pluginFile(name: string): string {
 
 /** `NAME`, or `NAME=JSON` to give the plugin options. */
 export async function loadPlugin(argument: string): Promise<Step> {
-  const [, name, json] = /^([^=]*)(?:=(.*))?$/s.exec(argument) as RegExpExecArray
+  const [name, json] = splitAtEquals(argument)
   let options: unknown
   try {
     options = json === undefined ? undefined : JSON.parse(json)

@@ -1,6 +1,6 @@
 import { htmlEncoding } from '@treemark/html'
 import { podEncoding } from '@treemark/pod'
-import type { DecodeOptions } from '@treemark/text'
+import { type DecodeOptions, keysOf } from '@treemark/text'
 import type { Node } from '@treemark/tree'
 import type { Root } from 'mdast'
 import { fromHtml, toHtml } from '../entries/html.ts'
@@ -60,5 +60,5 @@ export const extensionOf = (name: string): string => /\.[^./\\]+$/.exec(name)?.[
 
 export function formatOfName(name: string): Format | undefined {
   const extension = extensionOf(name)
-  return (Object.keys(FORMATS) as Format[]).find((format) => FORMATS[format].extensions.includes(extension))
+  return keysOf(FORMATS).find((format) => FORMATS[format].extensions.includes(extension))
 }

@@ -1,4 +1,4 @@
-import { placeAt, TreemarkError } from '@treemark/text'
+import { placeAt, reasonOf, TreemarkError } from '@treemark/text'
 import { checkText, type Node, survey } from '@treemark/tree'
 import type { Root } from 'mdast'
 import { resolveOptions } from '../options/resolve.ts'
@@ -14,7 +14,7 @@ export function fromJson(input: string, options?: Options): Root {
   try {
     tree = JSON.parse(source)
   } catch (cause) {
-    const { message } = cause as Error
+    const message = reasonOf(cause)
     const offset = /position (\d+)/.exec(message)?.[1] ?? (/end of/.test(message) ? source.length : undefined)
     const place = offset === undefined ? undefined : placeAt(source, Number(offset))
     const why = message.replace(/( in JSON)? at position .*/s, '').replace(/\s+/g, ' ')
@@ -25,7 +25,7 @@ export function fromJson(input: string, options?: Options): Root {
   try {
     resolveOptions({ mode: tree.mode as Options['mode'] })
   } catch (cause) {
-    throw new TreemarkError('tree', (cause as TreemarkError).reason, { file, cause })
+    throw new TreemarkError('tree', reasonOf(cause), { file, cause })
   }
   return tree
 }

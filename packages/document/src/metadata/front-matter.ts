@@ -1,5 +1,5 @@
 import { editError } from '@treemark/edit'
-import { isRecord, lineEndOf, unixLines } from '@treemark/text'
+import { isRecord, lineEndOf, reasonOf, unixLines } from '@treemark/text'
 import { type FrontMatterNode, type FrontMatterType, frontMatterOf, type Metadata } from '@treemark/tree'
 import { readFrontMatter, reportFrontMatterFault } from '@treemark/tree/front-matter-data'
 import type { Root } from 'mdast'
@@ -75,7 +75,7 @@ export class FrontMatter {
     try {
       return LANGUAGES[type].plain(given)
     } catch (error) {
-      return this.#refuse(`The metadata cannot be written as ${type.toUpperCase()}. ${(error as Error).message}.`)
+      return this.#refuse(`The metadata cannot be written as ${type.toUpperCase()}. ${reasonOf(error)}.`)
     }
   }
 

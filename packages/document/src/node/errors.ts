@@ -1,4 +1,4 @@
-import { TreemarkError } from '@treemark/text'
+import { reasonOf, TreemarkError } from '@treemark/text'
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -19,6 +19,6 @@ export const codeOf = (error: unknown): string | undefined => (error as NodeJS.E
 /** Says in one line what the system refused. Its own error is the `cause`. */
 export function fileError(doing: 'read' | 'write', file: string | undefined, cause: unknown): TreemarkError {
   if (cause instanceof TreemarkError) return cause
-  const why = CAUSES[codeOf(cause) ?? ''] ?? (cause as Error).message
+  const why = CAUSES[codeOf(cause) ?? ''] ?? reasonOf(cause)
   return new TreemarkError('file', `Cannot ${doing} the file: ${why}.`, { file, cause })
 }

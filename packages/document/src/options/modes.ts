@@ -1,5 +1,6 @@
 import { MARKDOWN_MODES } from '@treemark/markdown'
 import { MARKUA_MODE } from '@treemark/markua'
+import { keysOf } from '@treemark/text'
 
 export type Mode = keyof typeof MODES
 
@@ -24,6 +25,4 @@ export const MODES = {
   markua: MARKUA_MODE,
 } as const
 
-export const MODE_NAMES = [...Object.keys(MODES), ...Object.keys(MODE_ALIASES)] as Array<
-  Mode | keyof typeof MODE_ALIASES
->
+export const MODE_NAMES = [...keysOf(MODES), ...keysOf(MODE_ALIASES)]

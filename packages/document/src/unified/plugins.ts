@@ -1,4 +1,4 @@
-import { type Message, type Node, report } from '@treemark/tree'
+import { type Message, report } from '@treemark/tree'
 import type { Root } from 'mdast'
 import type { Plugin, Processor } from 'unified'
 import { FrontMatter } from '../metadata/front-matter.ts'
@@ -42,6 +42,7 @@ function attachCompiler(this: Processor, given?: StringifyOptions): undefined {
   resolveOptions(styleFrom(given, undefined))
   this.compiler = (tree, file) => {
     const { format = 'markdown', ...options } = styleFrom(given, this.data('settings'))
+    const root = tree as Root
     const origin =
       origins.get(tree) ??
       origins.get(file) ??
@@ -51,7 +52,7 @@ function attachCompiler(this: Processor, given?: StringifyOptions): undefined {
         source: String(file) || undefined,
         onMessage: reportingTo(file),
       })
-    return origin.write(format, tree as Node, tree as Root, options)
+    return origin.write(format, root, root, options)
   }
 }
 

@@ -1,5 +1,5 @@
-import { TreemarkError } from '@treemark/text'
-import type { Message } from '@treemark/tree'
+import { type Place, TreemarkError } from '@treemark/text'
+import { isRoot } from '@treemark/tree'
 import type { Root } from 'mdast'
 import { type Pluggable, type Transformer, unified } from 'unified'
 import type { Origin } from '../origin.ts'
@@ -48,7 +48,7 @@ export class PluginRun {
   }
 
   #rootOf(result: unknown): Root {
-    if ((result as Partial<Root>).type === 'root') return result as Root
+    if (isRoot(result)) return result
     throw this.#error('The plugin returned something that is not the root of a tree.')
   }
 
@@ -58,8 +58,8 @@ export class PluginRun {
 
   #collectMessages(): void {
     for (const { fatal, ruleId, reason, line, column, place } of this.#file?.messages ?? []) {
-      const start = place && 'start' in place ? place.start : place
-      const file = (start as Pick<Message, 'file'> | undefined)?.file ?? this.#origin.options.file
+      const start: Place | undefined = place && 'start' in place ? place.start : place
+      const file = start?.file ?? this.#origin.options.file
       const severity = fatal ? 'error' : 'warning'
       this.#origin.log.add({ severity, code: ruleId ?? 'plugin', reason, line, column, ...(file && { file }) })
     }

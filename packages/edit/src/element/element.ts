@@ -2,7 +2,9 @@ import {
   build,
   childrenOf,
   dropPositions,
+  fileOf,
   frontMatterOf,
+  isParent,
   type Node,
   noteProvenance,
   type Parent,
@@ -17,7 +19,7 @@ import type { Cursor, Selected } from '../select/types.ts'
 import { changeClasses, isAttributeName, setAttribute } from './attributes.ts'
 import type { Editor, Incoming } from './editor.ts'
 import type { Elements } from './elements.ts'
-import type { Place } from './places.ts'
+import type { InnerPlace, Place } from './places.ts'
 import { ANode, slotOf } from './rules.ts'
 import { wrapPlace } from './wrap.ts'
 
@@ -40,12 +42,12 @@ export class Element<out N extends Node = Node> {
   /** Undefined for the root, and for a node that was removed. */
   get parent(): Element<Parent> | undefined {
     const { parent } = this.#place
-    return parent && this.#elements.of(parent.node as Parent)
+    return parent && isParent(parent.node) ? this.#elements.of(parent.node) : undefined
   }
 
   get children(): Array<Element<ChildOf<N>>> {
     const parent = this.#place
-    return childrenOf(this.node).map((node, index) => this.#elements.at({ node, parent, index }) as Element<ChildOf<N>>)
+    return childrenOf(this.node).map((node, index) => this.#elements.at<ChildOf<N>>({ node, parent, index }))
   }
 
   get firstChild(): Element<ChildOf<N>> | undefined {
@@ -81,7 +83,7 @@ export class Element<out N extends Node = Node> {
   get file(): string | undefined {
     let place: Cursor | undefined = this.#place
     while (place && !place.node.position) place = place.parent
-    return (place?.node.position?.start as { file?: string } | undefined)?.file ?? this.#editor.host.settings.file
+    return (place && fileOf(place.node)) ?? this.#editor.host.settings.file
   }
 
   matches(selector: string): boolean {
@@ -94,16 +96,16 @@ export class Element<out N extends Node = Node> {
     const query = queryFrom(this.node)
     let cursor: Cursor | undefined = this.#place
     while (cursor && !test(cursor, query)) cursor = cursor.parent
-    return cursor && this.#elements.of(cursor.node as Selected<Selector>)
+    return cursor && this.#elements.at<Selected<Selector>>(cursor)
   }
 
   /** The first match below this element. */
   select<Selector extends string>(selector: Selector): Element<Selected<Selector>> | undefined {
-    return this.#elements.select(this.node, selector, { most: 1 })[0] as Element<Selected<Selector>> | undefined
+    return this.#elements.select(this.node, selector, { most: 1 })[0]
   }
 
   selectAll<Selector extends string>(selector: Selector): Array<Element<Selected<Selector>>> {
-    return this.#elements.select(this.node, selector) as Array<Element<Selected<Selector>>>
+    return this.#elements.select(this.node, selector)
   }
 
   before(...content: Content[]): this {
@@ -154,7 +156,7 @@ export class Element<out N extends Node = Node> {
   /** Replaces the node with its children, and a list with the content of its items. */
   unwrap(): this {
     if (!slotOf(this.#place)) this.#editor.refuse(`${ANode(this.node)} has no children to keep.`, this.node)
-    const { children } = this as Element
+    const { children }: Element = this
     const isList = schemaOf(this.node.type)?.holds === 'item'
     return this.replaceWith(isList ? children.map((item) => item.children) : children)
   }
@@ -211,16 +213,16 @@ export class Element<out N extends Node = Node> {
     return this.#editor.places.locate(this.node)
   }
 
-  #placeInParent(): Place {
-    const place = this.#place
-    if (place.parent) return place
+  #placeInParent(): InnerPlace {
+    const { node, parent, index } = this.#place
+    if (parent) return { node, parent, index }
     const reason = this.node.type === 'root' ? 'The root has no siblings' : `This ${this.node.type} was removed`
     return this.#editor.refuse(`${reason}, so nothing can stand beside it or in its place.`, this.node)
   }
 
   #child(index: number): Element<ChildOf<N>> | undefined {
     const node = childrenOf(this.node)[index]
-    return node && (this.#elements.at({ node, parent: this.#place, index }) as Element<ChildOf<N>>)
+    return node && this.#elements.at<ChildOf<N>>({ node, parent: this.#place, index })
   }
 
   #sibling(step: number): Element | undefined {
@@ -232,7 +234,7 @@ export class Element<out N extends Node = Node> {
   #beside(offset: number, count: number, content: Content): this {
     const parts = this.#parts(content)
     const { parent, index } = this.#placeInParent()
-    this.#editor.splice(parent as Place, index + offset, count, parts)
+    this.#editor.splice(parent, index + offset, count, parts)
     return this
   }
 

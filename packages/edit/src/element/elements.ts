@@ -1,6 +1,6 @@
 import type { Node } from '@treemark/tree'
 import { queryFrom, search } from '../select/search.ts'
-import type { Cursor, Test } from '../select/types.ts'
+import type { Cursor, Selected, Test } from '../select/types.ts'
 import { checkSelector } from '../select/vocabulary.ts'
 import { Editor, type Host } from './editor.ts'
 import { Element } from './element.ts'
@@ -31,9 +31,10 @@ export class Elements {
     return element as Element<N>
   }
 
-  at(cursor: Cursor): Element {
+  /** The caller knows the type from the node's parent, or from a selector. */
+  at<N extends Node = Node>(cursor: Cursor): Element<N> {
     this.editor.places.remember(cursor)
-    return this.of(cursor.node)
+    return this.of(cursor.node as N)
   }
 
   test(selector: string): Test {
@@ -43,12 +44,16 @@ export class Elements {
   }
 
   /** The matches below a node in document order, and the node itself if `withScope`. */
-  select(scope: Node, selector: string, { most = Number.POSITIVE_INFINITY, withScope = false } = {}): Element[] {
+  select<Selector extends string>(
+    scope: Node,
+    selector: Selector,
+    { most = Number.POSITIVE_INFINITY, withScope = false } = {},
+  ): Array<Element<Selected<Selector>>> {
     const { host, places } = this.editor
     const test = this.test(selector)
     const query = queryFrom(scope)
     const start = places.locate(scope)
-    const found: Element[] = []
+    const found: Array<Element<Selected<Selector>>> = []
     search(start, host.settings, (cursor) => {
       if ((withScope || cursor !== start) && test(cursor, query)) found.push(this.at(cursor))
       return found.length >= most
@@ -64,7 +69,7 @@ export class Elements {
     const open: Stop[] = []
     search(places.locate(host.root()), host.settings, (cursor, depth) => {
       const order = stops.length
-      while (open.length > depth) (open.pop() as Stop).last = order - 1
+      if (open.length > depth) for (const closed of open.splice(depth)) closed.last = order - 1
       const stop = { element: this.at(cursor), order, last: Number.POSITIVE_INFINITY }
       stops.push(stop)
       open.push(stop)

@@ -43,7 +43,11 @@ function readRows(text: string, read: Read): TableRow[] | undefined {
     .map((line) => line.trim().replace(/^(?!\||$)/, '| '))
   const options = { useTableBlocks: true, tableBlocksPipesRequirements: 'gfm', warnForUnusedInput: false } as const
   const { children } = read(`|a|\n|-|\n${lines.join('\n')}`, options)
-  return children.length === 1 ? (childrenOf(children[0]).slice(1) as TableRow[]) : undefined
+  return children.length === 1
+    ? childrenOf(children[0])
+        .filter((row) => row.type === 'tableRow')
+        .slice(1)
+    : undefined
 }
 
 function readEntries(text: string, read: Read): Node[] | undefined {

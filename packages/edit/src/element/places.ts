@@ -1,4 +1,4 @@
-import { childrenOf, type Node, type Parent } from '@treemark/tree'
+import { childrenOf, isParent, type Node } from '@treemark/tree'
 import { search, type TreeSettings } from '../select/search.ts'
 import type { Cursor } from '../select/types.ts'
 import { Allowance } from './allowance.ts'
@@ -11,6 +11,11 @@ export interface Place extends Cursor {
   finger: number
   /** The number of the pass over the tree at or after which it was seen. */
   pass: number
+}
+
+/** The place of a node that has a parent. */
+export interface InnerPlace extends Cursor {
+  readonly parent: Place
 }
 
 // A call takes only so many arguments.
@@ -71,7 +76,7 @@ export class Places {
 
   /** `Array.splice` on the children of a place. */
   splice(parent: Place, start: number, count: number, nodes: readonly Node[]): Node[] {
-    const children = (parent.node as Parent).children as Node[]
+    const children: Node[] = isParent(parent.node) ? parent.node.children : []
     const removed = children.splice(start, count, ...nodes.slice(0, LONGEST_SPLICE))
     for (let done = LONGEST_SPLICE; done < nodes.length; done += LONGEST_SPLICE) {
       children.splice(start + done, 0, ...nodes.slice(done, done + LONGEST_SPLICE))
@@ -140,7 +145,7 @@ export class Places {
 /** The indexes that lead from `tree` to the node, the last one first. */
 function wayTo(node: Node, tree: Node | undefined, depth: number): number[] | undefined {
   if (tree === node) return []
-  const children = (tree as Parent | undefined)?.children
+  const children = tree && childrenOf(tree)
   for (let index = 0; children && depth >= 0 && index < children.length; index++) {
     const way = wayTo(node, children[index], depth - 1)
     if (way?.push(index)) return way

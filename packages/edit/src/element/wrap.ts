@@ -1,7 +1,7 @@
-import { build, childrenOf, copyOf, type Node, type Parent } from '@treemark/tree'
+import { build, childrenOf, copyOf, isParent, type Node, withChildren } from '@treemark/tree'
 import type { Cursor } from '../select/types.ts'
 import type { Editor } from './editor.ts'
-import type { Place } from './places.ts'
+import type { InnerPlace } from './places.ts'
 import { ANode, aNode, fits, slotOf } from './rules.ts'
 
 /** A copy of the wrapper with `node` at the end of its last branch, as deep as it fits. */
@@ -14,19 +14,19 @@ function around(wrapper: Cursor, node: Node): Node | undefined {
   if (deeper) children.splice(-1, 1, deeper)
   else if (fits(node, slot)) children.push(node)
   else return undefined
-  return { ...wrapper.node, children } as Node
+  return isParent(wrapper.node) ? withChildren(wrapper.node, children) : undefined
 }
 
 const isEmpty = (node: Node): boolean => 'children' in node && node.children.every(isEmpty)
 
 /** The wrapper is a pattern and is left as it is, so one can serve for many nodes. */
-export function wrapPlace(editor: Editor, { node, parent, index }: Place, pattern: string | Node): void {
-  const wrappers = typeof pattern === 'string' ? editor.read(pattern, parent as Place) : [pattern]
+export function wrapPlace(editor: Editor, { node, parent, index }: InnerPlace, pattern: string | Node): void {
+  const wrappers = typeof pattern === 'string' ? editor.read(pattern, parent) : [pattern]
   if (wrappers.length !== 1) editor.refuse(`A wrapper is one node, but this text has ${wrappers.length}.`, node)
   editor.check(wrappers[0])
-  const wrapper = copyOf(wrappers[0]) as Parent
+  const wrapper = copyOf(wrappers[0])
   const wrapped =
     around({ node: wrapper, parent, index }, node) ??
     editor.refuse(`${ANode(wrapper)} cannot hold ${aNode(node)}.`, node)
-  editor.splice(parent as Place, index, 1, [{ node: wrapped }])
+  editor.splice(parent, index, 1, [{ node: wrapped }])
 }

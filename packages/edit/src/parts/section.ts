@@ -1,5 +1,15 @@
-import { definitionsIn, definitionsUsedBy, isDefinition, type Node, referenceKey, textOf, walk } from '@treemark/tree'
-import type { Heading, RootContent } from 'mdast'
+import {
+  build,
+  definitionsIn,
+  definitionsUsedBy,
+  isDefinition,
+  type Node,
+  referenceKey,
+  textOf,
+  walk,
+  withChildren,
+} from '@treemark/tree'
+import type { Heading } from 'mdast'
 import type { KeysOf } from '../element/catalog.ts'
 import { type Content, Element } from '../element/element.ts'
 import type { Document, Options } from '../public-types.ts'
@@ -66,7 +76,12 @@ export class Section implements Iterable<Element> {
 
   /** The words below the heading. */
   get text(): string {
-    return textOf({ type: 'root', children: this.content.map(({ node }) => node as RootContent) })
+    return textOf(
+      withChildren(
+        build.root(),
+        this.content.map(({ node }) => node),
+      ),
+    )
   }
 
   /** The sections directly below this one. */

@@ -13,7 +13,7 @@ export function byColumn(rows: readonly Row[], column: number, direction: number
   const areNumbers = [...keys.values()].every((text) => text === '' || !Number.isNaN(numberIn(text)))
   const { compare } = new Intl.Collator('en', { numeric: true })
   return (one, other) => {
-    const [left, right] = [keys.get(one) as string, keys.get(other) as string]
+    const [left, right] = [keys.get(one) ?? '', keys.get(other) ?? '']
     if (left === '' || right === '') return Number(left === '') - Number(right === '')
     return direction * (areNumbers ? numberIn(left) - numberIn(right) : compare(left, right))
   }

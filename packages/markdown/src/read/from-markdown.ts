@@ -1,6 +1,6 @@
 import { skipSpacesBack } from '@treemark/text'
-import { checkText, positionOf, walk, withinStack } from '@treemark/tree'
-import type { PhrasingContent, Root, RootContent } from 'mdast'
+import { checkText, positionOf, setChildren, walk, withinStack } from '@treemark/tree'
+import type { Root, RootContent } from 'mdast'
 import type { Settings } from '../options.ts'
 import { BlockParser, type Deferred } from './block/parser.ts'
 import { InlineParser } from './inline/parser.ts'
@@ -66,6 +66,6 @@ function readInlines(inlines: InlineParser, deferred: readonly Deferred[], start
     inlines.depth = depth
     const text = inlines.content.load(from, to)
     const length = skipSpacesBack(text, 0, text.length)
-    ;(block.children as PhrasingContent[]) = inlines.read(length === text.length ? text : text.slice(0, length), 0)
+    setChildren(block, inlines.read(length === text.length ? text : text.slice(0, length), 0))
   }
 }

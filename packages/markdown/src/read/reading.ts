@@ -34,7 +34,7 @@ export class Reading {
 
   /** The identifiers that the document, or the one it belongs to, defines with nodes of a type. */
   defined(type: NodeType): ReadonlySet<string> | undefined {
-    if (!this.knowsHost) this.learnHost()
+    if (!this.knowsHost && this.settings.within) this.learnHost(this.settings.within)
     return this.labels.get(type)
   }
 
@@ -61,9 +61,9 @@ export class Reading {
   }
 
   // Most fragments hold no reference, so the host is walked only when one is looked up.
-  private learnHost(): void {
+  private learnHost(host: Node): void {
     this.knowsHost = true
-    walk(this.settings.within as Node, (node) => {
+    walk(host, (node) => {
       if (node.type === 'definition' || node.type === 'footnoteDefinition') {
         this.define(node.type, normalizeLabel(node.identifier))
       }

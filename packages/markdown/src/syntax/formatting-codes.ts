@@ -1,5 +1,5 @@
 import { codeAt, isLetter, isWordPoint, pointAt, pointBefore, TreemarkError, UNDERSCORE } from '@treemark/text'
-import { type Node, type Parent, type RenderContext, walk } from '@treemark/tree'
+import { childrenOf, type Node, type Parent, type RenderContext, setChildren, walk } from '@treemark/tree'
 import type { Link } from 'mdast'
 import type { InlineReader, MarkdownExtension } from '../extension.ts'
 import type { FormattingCode, Settings } from '../options.ts'
@@ -104,7 +104,7 @@ function unnestLinks(block: Parent): void {
   walk(block, (outer) => {
     if (outer.type !== 'link' && outer.type !== 'linkReference') return undefined
     walk(outer, (node) => {
-      if ('children' in node) (node.children as Node[]) = joinTexts((node.children as Node[]).map(unlinked))
+      if ('children' in node) setChildren(node, joinTexts(childrenOf(node).map(unlinked)))
     })
     return 'skip'
   })
@@ -157,7 +157,7 @@ const lastPrinted = new WeakMap<Parent, number>()
 /** A code does not count in the middle of a word. Siblings come in order, so the search goes on from the last. */
 function mayBeCode(link: Link, { parent }: RenderContext): boolean {
   if (!parent) return true
-  const siblings = parent.children as Node[]
+  const siblings = childrenOf(parent)
   const onward = siblings.indexOf(link, lastPrinted.get(parent))
   const index = onward < 0 ? siblings.indexOf(link) : onward
   if (index < 0) return true

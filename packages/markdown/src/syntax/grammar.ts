@@ -1,4 +1,4 @@
-import { TreemarkError } from '@treemark/text'
+import { keysOf, TreemarkError } from '@treemark/text'
 import { type NodeType, schemaOf } from '@treemark/tree'
 import type { BlockSyntax, InlineSyntax, MarkdownExtension } from '../extension.ts'
 import { MARKDOWN_READ_OPTIONS, type Settings } from '../options.ts'
@@ -148,9 +148,9 @@ function whole(pattern: RegExp | string | undefined): RegExp | undefined {
 
 // These change from one document to the next, and no table depends on them.
 const PER_DOCUMENT = ['readResource', 'yamlMetadata', 'onNode']
-const SHAPING_OPTIONS = [...Object.keys(MARKDOWN_READ_OPTIONS), 'extensions'].filter(
+const SHAPING_OPTIONS = [...keysOf(MARKDOWN_READ_OPTIONS), 'extensions' as const].filter(
   (name) => !PER_DOCUMENT.includes(name),
-) as Array<keyof Settings>
+)
 
 // Edits read fragments with a few sets of options in turn.
 const KEPT_PER_MODE = 4

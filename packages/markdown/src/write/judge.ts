@@ -1,6 +1,5 @@
 import { sameField, sameFields, writtenChildren } from '@treemark/patch'
-import { type Node, type NodeOf, type Parent, pushMerging, schemaOf } from '@treemark/tree'
-import type { PhrasingContent } from 'mdast'
+import { childrenOf, type Node, type NodeOf, pushMerging, schemaOf } from '@treemark/tree'
 import type { Rereader } from './reread.ts'
 
 /** Compares what was meant with what the output reads as. */
@@ -52,15 +51,13 @@ function flatten(nodes: readonly Node[], withBareLinks: boolean): readonly Node[
   while (index < nodes.length && !isTransparent(nodes[index], withBareLinks) && !isSplit(index)) index++
   if (index === nodes.length) return nodes
   return merged(
-    nodes.flatMap((node) =>
-      isTransparent(node, withBareLinks) ? flatten((node as Parent).children, withBareLinks) : node,
-    ),
+    nodes.flatMap((node) => (isTransparent(node, withBareLinks) ? flatten(childrenOf(node), withBareLinks) : node)),
   )
 }
 
 function merged(nodes: readonly Node[]): Node[] {
-  const result: PhrasingContent[] = []
-  for (const node of nodes) pushMerging(result, node as PhrasingContent)
+  const result: Node[] = []
+  for (const node of nodes) pushMerging(result, node)
   return result
 }
 

@@ -1,7 +1,10 @@
 import {
+  build,
   childrenOf,
   frontMatterOf,
   hasProvenance,
+  isParent,
+  isPhrasing,
   loweredOwnType,
   type Node,
   type NodeType,
@@ -9,6 +12,7 @@ import {
   Renderer,
   report,
   schemaOf,
+  withChildren,
 } from '@treemark/tree'
 import type { PrintContext, Printer } from '../extension.ts'
 import { readsFrontMatter, type Settings } from '../options.ts'
@@ -35,9 +39,6 @@ function printersOf(grammar: Grammar): Map<string, Printer[]> {
   }
   return printers
 }
-
-const isPhrasing = (node: Node, parent: Parent | undefined): boolean =>
-  (parent && schemaOf(parent.type) ? schemaOf(parent.type)?.holds : schemaOf(node.type)?.fits[0]) === 'phrasing'
 
 /**
  * Each node is offered in turn to the caller's handler, to the source, to the extensions and to the built-in printer.
@@ -81,7 +82,7 @@ export class MarkdownWriter extends Renderer<Settings> {
     const isUnread = opening !== undefined && !readsFrontMatter(settings, opening)
     this.rereader = new Rereader(isUnread ? { ...quiet, parseFileMetadata: opening } : quiet, labels)
     this.judge = new Judge(settings.exactText, this.rereader)
-    this.original = old && new Original(this, source as string, old, labels)
+    this.original = old && new Original(this, source ?? '', old, labels)
     this.style = new Style(settings, this.original)
   }
 
@@ -140,8 +141,8 @@ export class MarkdownWriter extends Renderer<Settings> {
     const parts = loweredOwnType(node, this.settings) ?? [...childrenOf(node)]
     if (parts.length === 0 && 'value' in node) parts.push({ type: 'text', value: node.value })
     return (
-      this.drafter?.children({ type: 'paragraph', children: parts } as Parent) ??
-      this.children({ ...node, children: parts } as Parent)
+      this.drafter?.children(withChildren(build.paragraph(), parts)) ??
+      this.children(withChildren(isParent(node) ? node : build.root(), parts))
     )
   }
 
@@ -149,8 +150,8 @@ export class MarkdownWriter extends Renderer<Settings> {
 
   override render(node: Node): string {
     if (this.drafter) return this.settled(this.drafter.node(node))
-    if (!isPhrasing(node, undefined)) return this.block(node)
-    return printPhrasing(this, { type: 'paragraph', children: [node] } as Parent, 'fragment')
+    if (!isPhrasing(node)) return this.block(node)
+    return printPhrasing(this, withChildren(build.paragraph(), [node]), 'fragment')
   }
 
   fallback(node: Node): string {
@@ -164,9 +165,7 @@ export class MarkdownWriter extends Renderer<Settings> {
   override children(node: Parent): string {
     if (this.drafter) return this.settled(this.drafter.children(node))
     if (node.type === 'list' || node.type === 'table' || node.type === 'tableRow') return printBlock(this, node)
-    const holds =
-      schemaOf(node.type)?.holds ??
-      (node.children.every((child) => isPhrasing(child, undefined)) ? 'phrasing' : 'block')
+    const holds = schemaOf(node.type)?.holds ?? (node.children.every(isPhrasing) ? 'phrasing' : 'block')
     if (holds !== 'phrasing') return printFlow(this, node)
     return printPhrasing(
       this,

@@ -43,7 +43,7 @@ export const braces: BlockSyntax = {
     if (list.name && !reader.allows(node.type)) return false
     if (!isEmpty(list.attributes)) node.attributes = list.attributes
     if (node.type === 'leafDirective') addDirective(reader, node)
-    else open(reader, list.name as string, node)
+    else open(reader, list.name ?? '', node)
     warnOfFaults(reader, list, node)
     return true
   },

@@ -1,7 +1,16 @@
 // What can be settled only when the whole tree is there: which block an attribute line is for, and what that makes it.
 
 import type { BlockReader } from '@treemark/markdown'
-import { type LeafDirective, type Node, type Parent, positionOf, schemaOf, walk } from '@treemark/tree'
+import {
+  isParent,
+  type LeafDirective,
+  type Node,
+  type Parent,
+  positionOf,
+  schemaOf,
+  setChildren,
+  walk,
+} from '@treemark/tree'
 import type { List, Root, Text } from 'mdast'
 import { checkCrosslinks } from '../crosslinks.ts'
 import { Resources } from '../resources/read.ts'
@@ -18,9 +27,11 @@ export function finish(reader: BlockReader, root: Root): void {
     const holds = schemaOf(node.type)?.holds
     if (holds === 'phrasing' || holds === 'row') return 'skip'
     if (node.type === 'list') settleStart(node, source)
-    if (holds !== 'block') return
-    const parent = node as { children: Node[] }
-    parent.children = attachLines(reader, node as Parent).map((block) => resources.settle(block))
+    if (holds !== 'block' || !isParent(node)) return
+    setChildren(
+      node,
+      attachLines(reader, node).map((block) => resources.settle(block)),
+    )
   })
   applyTextSettings(root, source, book)
   // A fragment or a chapter cannot know the ids of the whole.

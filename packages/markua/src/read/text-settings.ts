@@ -1,5 +1,5 @@
 // The document settings that change running text.
-import { type Parent, positionOf, schemaOf, walk } from '@treemark/tree'
+import { holdsPhrasing, positionOf, walk } from '@treemark/tree'
 import type { PhrasingContent, Root } from 'mdast'
 import type { BookSettings } from './document-settings.ts'
 
@@ -13,14 +13,14 @@ export function applyTextSettings(root: Root, source: string, book: BookSettings
     if (underlines && node.type === 'emphasis' && source[positionOf(node).start.offset] === '_') {
       Object.assign(node, { type: 'underline' })
     }
-    if (softens && schemaOf(node.type)?.holds === 'phrasing') softenBreaks(node as Parent, source)
+    if (softens && holdsPhrasing(node)) softenBreaks(node, source)
   })
 }
 
 /** Makes plain line ends of the breaks that were typed as two spaces. */
-function softenBreaks(parent: Parent, source: string): void {
+function softenBreaks(parent: { children: PhrasingContent[] }, source: string): void {
   const children: PhrasingContent[] = []
-  for (let child of parent.children as PhrasingContent[]) {
+  for (let child of parent.children) {
     const { start, end } = positionOf(child)
     if (child.type === 'break' && source[start.offset] !== '\\') {
       child = {
@@ -37,5 +37,5 @@ function softenBreaks(parent: Parent, source: string): void {
       children.push(child)
     }
   }
-  Object.assign(parent, { children })
+  parent.children = children
 }

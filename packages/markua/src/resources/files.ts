@@ -1,5 +1,5 @@
 import type { BlockReader } from '@treemark/markdown'
-import { type Doubt, decode, TreemarkError, unixLines } from '@treemark/text'
+import { type Doubt, decode, reasonOf, TreemarkError, unixLines } from '@treemark/text'
 import { limitError } from '@treemark/tree'
 import { isUrl, percentDecoded } from './kinds.ts'
 
@@ -52,8 +52,7 @@ function load(readResource: (path: string) => unknown, path: string): string | U
     content = readResource(path)
   } catch (cause) {
     if (isLimitError(cause)) throw cause
-    const reason = cause instanceof TreemarkError ? cause.reason : cause instanceof Error ? cause.message : cause
-    throw new ResourceFault(String(reason))
+    throw new ResourceFault(reasonOf(cause))
   }
   if (typeof content === 'string' || ArrayBuffer.isView(content)) return content as string | Uint8Array
   throw new ResourceFault(content ? 'readResource must return a string or bytes at once' : 'there is no such file')

@@ -36,7 +36,7 @@ function chooser(key: string, list: string | undefined, warn: Warn): <Item>(item
     warn(`The attribute ${key} takes numbers and ranges such as "1, 4..6", not "${list}".`)
     return (items) => items
   }
-  const ranges = (parts as RegExpExecArray[]).map(([, first, last = first]) => [Number(first), Number(last)])
+  const ranges = parts.filter((part) => part !== null).map(([, first, last = first]) => [Number(first), Number(last)])
   ranges.sort(([one], [other]) => one - other)
   return (items) => {
     let next = 0

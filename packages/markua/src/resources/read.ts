@@ -32,7 +32,7 @@ export class Resources {
 
   settle(block: Node): Node {
     const image = loneImage(block)
-    if (image) return this.fromImage(block as Paragraph, image)
+    if (image && block.type === 'paragraph') return this.fromImage(block, image)
     if (block.type === 'code') return this.fromCode(block)
     if (block.type === 'table') this.moveToField(block, 'title')
     return block

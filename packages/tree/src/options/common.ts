@@ -4,6 +4,7 @@ import type { NodeExtension } from '../extension.ts'
 import { DEFAULT_LIMITS, type Limits } from '../limits.ts'
 import type { Message } from '../messages.ts'
 import type { Handlers } from '../render.ts'
+import { isRoot } from '../schema.ts'
 import { choice, expecting, hook, isFunction, listOf, option, recordOf, type ValuesOf } from './spec.ts'
 
 export const COMMON_OPTIONS = {
@@ -40,7 +41,7 @@ export const COMMON_OPTIONS = {
     'code',
     undefined,
     'The document that a fragment belongs to. Its link and footnote definitions count.',
-    expecting('a root node', (value) => isRecord(value) && value.type === 'root'),
+    expecting('a root node', isRoot),
   ),
 }
 

@@ -84,7 +84,7 @@ const KINDS: Partial<Record<OptionKind, [expected: string, holds: (value: unknow
 /** Throws unless the value is one that the option takes. */
 export function checkOption(name: string, spec: OptionSpec, value: unknown): void {
   if (spec.values) {
-    if (spec.values.includes(value as string)) return
+    if (spec.values.some((valid) => valid === value)) return
     const advice = `${didYouMean(String(value), spec.values)} Valid values: ${spec.values.join(', ')}.`
     throw new TreemarkError('option', `Unknown ${name} "${String(value)}". ${advice}`)
   }

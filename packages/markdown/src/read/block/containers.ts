@@ -1,6 +1,5 @@
 import { CODE_INDENT, GREATER, LF } from '@treemark/text'
 import { type Node, type Parent, type Position, positionOf } from '@treemark/tree'
-import type { ListItem } from 'mdast'
 import type { ContainerRules } from '../../extension.ts'
 import { extendTo, pointOn } from '../positions.ts'
 import type { Reading } from '../reading.ts'
@@ -33,9 +32,9 @@ export class Frame {
 }
 
 // Most parents have one child, and a first `push` would reserve room for seventeen.
-function adopt(parent: Parent, child: Node): void {
-  if (parent.children.length === 0) (parent.children as Node[]) = [child]
-  else (parent.children as Node[]).push(child)
+function adopt(parent: { children: Node[] }, child: Node): void {
+  if (parent.children.length === 0) parent.children = [child]
+  else parent.children.push(child)
 }
 
 /** The stack of open containers, and how many of them the current line continues. */
@@ -89,8 +88,8 @@ export class Containers {
         if (cursor.code !== GREATER || cursor.indent >= CODE_INDENT) return index - 1
         this.skipQuoteMarker()
         this.innermostQuote = index
-      } else {
-        const columns = (frame.rules as ContainerRules).continues(cursor.save())
+      } else if (frame.rules) {
+        const columns = frame.rules.continues(cursor.save())
         this.closes = columns === 'closes'
         if (typeof columns !== 'number') return index - 1
         cursor.skipColumns(columns)
@@ -111,7 +110,8 @@ export class Containers {
     const end = pointOn(cursor, cursor.end)
     extendTo(frames[innermostQuote].node, end)
     for (let index = innermostQuote + 1; index < frames.length; index++) {
-      if (frames[index].kind === ITEM) extendTo(frames[index].group as Parent, end)
+      const { kind, group } = frames[index]
+      if (kind === ITEM && group) extendTo(group, end)
     }
   }
 
@@ -136,8 +136,8 @@ export class Containers {
     const { top } = this
     const { children } = top.node
     this.reading.count(1, start)
-    if (top.kind === ITEM && children.length > 0) {
-      const item = top.node as ListItem
+    const item = top.node
+    if (item.type === 'listItem' && children.length > 0) {
       top.wasSpread = item.spread === true
       item.spread ||= start.line > lastLineOf(children[children.length - 1]) + 1
     }
@@ -148,7 +148,7 @@ export class Containers {
   dropLast(): void {
     const { top } = this
     top.node.children.pop()
-    if (top.kind === ITEM) (top.node as ListItem).spread = top.wasSpread
+    if (top.node.type === 'listItem') top.node.spread = top.wasSpread
   }
 
   open(node: Parent, kind: Kind, group?: Parent): Frame {

@@ -64,7 +64,7 @@ export class Builder {
       const node = this.parents.pop() as PhrasingContent
       const children = this.takeFrom(this.bases.pop() as number)
       if (node.type === 'image' || node.type === 'imageReference') node.alt = altOf(children)
-      else (node as { children: PhrasingContent[] }).children = children
+      else if ('children' in node) node.children = children
       if (isLinkOrImage(node)) this.links--
       this.done[this.top++] = node
     }

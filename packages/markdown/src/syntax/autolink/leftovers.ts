@@ -50,7 +50,7 @@ function looseUrlEnd(value: string, start: number, hostStart: number): number {
   if (!/^[a-z0-9]/i.test(host) || lastTwo.length < 2 || !lastTwo.every(isValid)) return -1
 
   REST.lastIndex = hostStart
-  const whole = (REST.exec(value) as RegExpExecArray)[0]
+  const whole = REST.exec(value)?.[0] ?? ''
   let end = whole.length
   while (TRAILING.includes(whole[end - 1])) end--
   const kept = whole.slice(0, end)

@@ -1,6 +1,6 @@
 import { sameField, sameFields, startOf } from '@treemark/patch'
 import { indent } from '@treemark/text'
-import { frontMatterOf, type Node, type Parent } from '@treemark/tree'
+import { childrenOf, frontMatterOf, type Node, type Parent } from '@treemark/tree'
 import { canTouch, isSwallowed, isTight, keptGap, printBelow, takesIndented, unindented } from '../print/flow.ts'
 import { boxOf } from '../print/list.ts'
 import { printLabel } from '../print/strings.ts'
@@ -101,7 +101,7 @@ export function rewriteChildren(
   old: Place,
   makePart: PartMaker,
 ): string | undefined {
-  const nodes = parent.children as Node[]
+  const nodes = childrenOf(parent)
   const places = original.pair(parent)
   if (!places || nodes.length === 0 || old.nodes.length === 0) return undefined
   const { source } = old
@@ -137,7 +137,7 @@ export function rewriteChildren(
     output += source.slice(place.end, end.end)
     above = { text: end.text, lead: '', place: end, isCopy: true }
   }
-  return output + tailOf(original, old, above as Part)
+  return above && output + tailOf(original, old, above)
 }
 
 function withBox(head: string, checked: boolean | null | undefined, old: Place): string {

@@ -1,6 +1,6 @@
 import { isUnchanged, sameField, sameFields, sharedEnds } from '@treemark/patch'
 import { normalizeLabel } from '@treemark/text'
-import { type Node, type Parent, textOf } from '@treemark/tree'
+import { type Node, textOf } from '@treemark/tree'
 import type { Image, ImageReference, Link, LinkReference } from 'mdast'
 import { decode } from '../../read/decode.ts'
 import { clean, firstOf, keptText, newText, withoutFlags } from '../escape/draft.ts'
@@ -80,7 +80,7 @@ export function gapBefore(
 const closingOf = (old: Place, text: string): string => (old.nodes.length === 0 ? text.slice(1) : old.tail.trimStart())
 
 function keptLink(drafter: Drafter, node: Link, old: Place, text: string): string | undefined {
-  const was = old.node as Link
+  const was = old.twinOf(node)
   if (!text.startsWith('[')) return keptAutolink(drafter, node, old, text)
   if (!sameField(node, was, 'attributes') || (drafter.isCautious && !sameFields(node, was, true))) return undefined
   const closing = closingOf(old, text)
@@ -100,7 +100,7 @@ function keptAutolink(drafter: Drafter, node: Link, old: Place, text: string): s
 }
 
 function keptImage(drafter: Drafter, node: Image, old: Place, text: string): string | undefined {
-  const was = old.node as Image
+  const was = old.twinOf(node)
   if (isUnchanged(node, was)) return text
   if (!sameField(node, was, 'attributes')) return undefined
   // An image keeps no children, so the end of its text is the first `](` up to which it reads the same.
@@ -135,5 +135,5 @@ function keptReference(
   // The text that was the label still is, in the second pair of brackets.
   const label = text.slice(1, text.length - closingOf(old, text).length)
   if (normalizeLabel(textOf(node)) === identifierOf(node.type, node.identifier) || node.attributes) return undefined
-  return `[${drafter.children(node as Parent)}][${normalizeLabel(label) === node.identifier ? label : printLabel(node)}]`
+  return `[${drafter.children(node)}][${normalizeLabel(label) === node.identifier ? label : printLabel(node)}]`
 }

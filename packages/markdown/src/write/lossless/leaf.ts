@@ -9,12 +9,14 @@ import { printPhrasing } from '../print/inline.ts'
 import { printLabel } from '../print/strings.ts'
 import type { MarkdownWriter } from '../writer.ts'
 import { withOldIndents } from './margin.ts'
+import type { Original } from './original.ts'
 import type { Place } from './place.ts'
 import { rewriteTable } from './table.ts'
 import { rewriteTarget } from './target.ts'
 
 /** The text of a changed block that holds no blocks, as near to the old one as it can be. */
-export function rewriteLeaf(writer: MarkdownWriter, node: Node, old: Place): string | undefined {
+export function rewriteLeaf(original: Original, node: Node, old: Place): string | undefined {
+  const { writer } = original
   switch (node.type) {
     case 'paragraph':
       return rewriteContent(writer, node, old, 'lines')
@@ -31,7 +33,7 @@ export function rewriteLeaf(writer: MarkdownWriter, node: Node, old: Place): str
       return gap?.includes(':') && node.title ? printAbbreviation(node, gap) : undefined
     }
     case 'table':
-      return rewriteTable(writer, node, old)
+      return rewriteTable(original, node, old)
     default:
       return rewriteValue(node, old)
   }
@@ -51,7 +53,7 @@ function rewriteContent(
 
 function rewriteHeading(writer: MarkdownWriter, node: Heading, old: Place): string | undefined {
   if (old.nodes.length === 0) return undefined
-  const { depth } = old.node as Heading
+  const { depth } = old.twinOf(node)
   if (/\n[ \t]*(?:=+|-+)[ \t]*$/.test(old.tail)) {
     const text = canUnderline(writer, node) ? rewriteContent(writer, node, old, 'underlined', ['depth']) : undefined
     const underline = text?.lastIndexOf('\n')
@@ -76,13 +78,13 @@ function rewriteCode(writer: MarkdownWriter, node: Code, old: Place): string | u
   if (/^[ \t]/.test(lines[0])) {
     // Indented code cannot start or end with a blank line.
     if (!keepsInfo || /^[ \t]*(?:\n|$)|\n[ \t]*$/.test(value)) return undefined
-    return withOldIndents(value.split('\n'), clean((old.node as Code).value).split('\n'), lines, CODE_PREFIX)
+    return withOldIndents(value.split('\n'), clean(old.twinOf(node).value).split('\n'), lines, CODE_PREFIX)
   }
   const [usual] = /^(?:`{3,}|~{3,})/.exec(lines[0]) ?? []
   if (!usual || node.resource || !sameFields(node, old.node, true, ['value', 'lang', 'meta']))
     return rewriteValue(node, old)
   const typed = lines[0].slice(usual.length)
-  const info = keepsInfo ? typed : rewriteInfo(writer, node, old.node as Code, typed)
+  const info = keepsInfo ? typed : rewriteInfo(writer, node, old.twinOf(node), typed)
   const closer = new RegExp(`^ {0,3}${usual}${usual[0]}*[ \\t]*$`, 'm')
   const isTrusted = writer.original?.trusts(node) && !closer.test(value) && !info.includes('`')
   const fence = isTrusted ? usual : fenceFor(usual, info, value)
@@ -117,6 +119,6 @@ function rewriteDefinition({ settings }: MarkdownWriter, node: Definition, old: 
   const parts = definitionParts(text, 0, settings)
   if (!parts || !sameField(node, old.node, 'attributes')) return undefined
   const keepsLabel = sameFields(node, old.node, true, ['url', 'title'])
-  const patched = rewriteTarget(text, parts, node, old.node as Definition, true)
+  const patched = rewriteTarget(text, parts, node, old.twinOf(node), true)
   return keepsLabel ? patched : `[${printLabel(node)}]${patched.slice(parts.labelEnd)}`
 }

@@ -41,7 +41,7 @@ export function rewriteList(original: Original, list: List, old: Place): string 
     const prefix = old.inner.prefix + ' '.repeat(model.indent)
     writer.parent = list
     // How wide a tab is depends on its column, which is known only where there is no margin.
-    const text = printItem(writer, item as ListItem, marker, (made) =>
+    const text = printItem(writer, list.children[index], marker, (made) =>
       like.gap === '\t' && prefix === '' ? '\t' : gapLike(made, like),
     )
     return { text: indent(text, prefix, lineEnd), lead: model.startsLine ? model.lead : prefix, place, isCopy: false }

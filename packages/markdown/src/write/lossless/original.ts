@@ -1,5 +1,5 @@
 import { isUnchanged, Pairing, Spelling } from '@treemark/patch'
-import { type Node, type Parent, type Source, schemaOf, textOf } from '@treemark/tree'
+import { isParent, type Node, type Parent, type Source, schemaOf, textOf } from '@treemark/tree'
 import type { ListItem, Root, TableCell } from 'mdast'
 import type { Settings } from '../../options.ts'
 import { clean } from '../escape/draft.ts'
@@ -98,8 +98,8 @@ export class Original extends Pairing<Place> {
     if (this.doubts.has(node) && holds !== 'phrasing' && holds !== 'row') return undefined
     if (old.isOwn) this.near = old.start
     if (node.type === 'list') return rewriteList(this, node, old)
-    if (isContainer) return rewriteContainer(this, node as Parent, old)
-    const text = rewriteLeaf(this.writer, node, old)
+    if (isContainer && isParent(node)) return rewriteContainer(this, node, old)
+    const text = rewriteLeaf(this, node, old)
     return text === undefined
       ? undefined
       : withOldNuls(old.margin.restore(text, old.text, this.lineEnd, this.trusts(node)), old.text)

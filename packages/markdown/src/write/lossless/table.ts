@@ -4,7 +4,6 @@ import { type Node, textOf } from '@treemark/tree'
 import type { AlignType, Table, TableCell, TableRow } from 'mdast'
 import { alignmentsOf, cellEdges, nextPipe } from '../../syntax/table/cells.ts'
 import { pad, printCell, printDelimiter, rowsOf } from '../print/table.ts'
-import type { MarkdownWriter } from '../writer.ts'
 import type { Original } from './original.ts'
 import type { Place } from './place.ts'
 
@@ -94,8 +93,8 @@ class Layout {
   }
 }
 
-export function rewriteTable(writer: MarkdownWriter, table: Table, old: Place): string | undefined {
-  const original = writer.original as Original
+export function rewriteTable(original: Original, table: Table, old: Place): string | undefined {
+  const { writer } = original
   if (table.resource || !sameFields(table, old.node, true, ['align'])) return undefined
   const lines = linesOf(old)
   const isPlain = (node: Table): boolean =>
@@ -110,7 +109,7 @@ export function rewriteTable(writer: MarkdownWriter, table: Table, old: Place): 
     lines.length === old.nodes.length + 1 &&
     old.child(0).start === old.start &&
     alignmentsOf(lines[1], 0, lines[1].length)
-  if (!isRegular || !isPlain(table) || !isPlain(old.node as Table)) return rewriteCellsOnly(writer, table, old)
+  if (!isRegular || !isPlain(table) || !isPlain(old.twinOf(table))) return rewriteCellsOnly(original, table, old)
 
   original.pair(table)
   const rows = rowsOf(table)
@@ -141,21 +140,21 @@ export function rewriteTable(writer: MarkdownWriter, table: Table, old: Place): 
   const output = rows.map((row, index) => {
     const place = original.partner(row)
     const cells = texts[index]
-    if (!cells) return (place as Place).local()
+    if (!cells) return place?.local() ?? ''
     const was = place?.parent === old ? split(place.local()) : undefined
     const places = cellsOf(row)
     const made = cells.map((text, column) => {
       const [isFirst, isLast] = [column === 0, column === cells.length - 1]
-      const from = was && places[column]?.parent === place ? (places[column] as Place).index : -1
+      const twin = places[column]
+      const from = was && twin && twin.parent === place ? twin.index : -1
       const keepsEdges =
         was &&
         from >= 0 &&
         (was.opening || isFirst === (from === 0)) &&
         (was.closing || isLast === (from === was.cells.length - 1))
-      if (!keepsEdges) return layout.fresh(text, widths[column] ?? 0, table.align?.[column], isFirst, isLast)
+      if (!keepsEdges || !twin) return layout.fresh(text, widths[column] ?? 0, table.align?.[column], isFirst, isLast)
       const cell = was.cells[from]
-      const keepsPadding =
-        (isLast && !was.closing) || !isReplaced(original, row.children[column], places[column] as Place)
+      const keepsPadding = (isLast && !was.closing) || !isReplaced(original, row.children[column], twin)
       return cell.trim() === text ? cell : layout.refit(text, cell, table.align?.[column], keepsPadding)
     })
     const keepsPipes =
@@ -170,7 +169,7 @@ export function rewriteTable(writer: MarkdownWriter, table: Table, old: Place): 
     const place = original.partner(rows[index])
     return index > 0 && place?.parent === old && place.index > 0 ? indents[place.index + 1] + line : line
   })
-  indented.splice(1, 0, indents[1] + rewriteDelimiters(table, old.node as Table, lines[1], sources, widths, layout))
+  indented.splice(1, 0, indents[1] + rewriteDelimiters(table, old.twinOf(table), lines[1], sources, widths, layout))
   return indented.join('\n')
 }
 
@@ -202,8 +201,8 @@ function rewriteDelimiters(
 }
 
 /** A table with captions, spans or rule lines is patched only as long as it has the same rows and cells. */
-function rewriteCellsOnly(writer: MarkdownWriter, table: Table, old: Place): string | undefined {
-  const original = writer.original as Original
+function rewriteCellsOnly(original: Original, table: Table, old: Place): string | undefined {
+  const { writer } = original
   const isSameRun = (places: Array<Place | undefined> | undefined, of: Place): boolean =>
     places?.length === of.nodes.length && places.every(Boolean)
   if (!sameFields(table, old.node, true) || !isSameRun(original.pair(table), old)) return undefined
@@ -218,7 +217,7 @@ function rewriteCellsOnly(writer: MarkdownWriter, table: Table, old: Place): str
       const place = was.child(column)
       if (original.isCopyable(cell, place)) continue
       if (place.nodes.length === 0 || !sameFields(cell, place.node, true)) return undefined
-      text += old.source.slice(copied, place.child(0).start) + printCell(writer, row, cell as TableCell)
+      text += old.source.slice(copied, place.child(0).start) + printCell(writer, row, cell)
       copied = place.child(place.nodes.length - 1).end
     }
   }

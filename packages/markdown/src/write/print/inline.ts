@@ -1,6 +1,6 @@
-import { classOf, WHITE, WORD } from '@treemark/text'
-import { isStandardType, type Node, type Parent } from '@treemark/tree'
-import type { PhrasingContent, Text } from 'mdast'
+import { classOf, pointAt, WHITE, WORD } from '@treemark/text'
+import { childrenOf, isParent, isStandardType, type Node, type Parent } from '@treemark/tree'
+import type { Text } from 'mdast'
 import { clean, encodeFirst, encodeLast, firstOf, lastOf, newText } from '../escape/draft.ts'
 import { type Above, isMultiline, type Setting, staysText } from '../escape/lines.ts'
 import { type Settled, settle } from '../escape/settle.ts'
@@ -76,9 +76,8 @@ export interface Surroundings {
 
 const ALONE: Surroundings = { touches: '', isInside: false, inWord: false }
 
-const isWord = (character: string): boolean => character !== '' && classOf(character.codePointAt(0) as number) === WORD
-const isWhite = (character: string): boolean =>
-  character !== '' && classOf(character.codePointAt(0) as number) === WHITE
+const isWord = (character: string): boolean => character !== '' && classOf(pointAt(character, 0)) === WORD
+const isWhite = (character: string): boolean => character !== '' && classOf(pointAt(character, 0)) === WHITE
 
 /**
  * One attempt at drafting the inline content of a block. Most blocks need one. In a later `variant`, the lowest bit
@@ -102,7 +101,7 @@ export class Drafter {
 
   children(parent: Parent, mark = ''): string {
     const { writer } = this
-    const nodes = parent.children as PhrasingContent[]
+    const nodes = childrenOf(parent)
     const olds = writer.original?.pair(parent)
     const parts: string[] = []
     const outer = writer.parent
@@ -193,7 +192,7 @@ export class Drafter {
         return this.math(node.value)
       default: {
         const mark = this.writer.style.markOf(node)
-        if (mark) return this.marked(node as Parent, mark, around)
+        if (mark && isParent(node)) return this.marked(node, mark, around)
         return isStandardType(node.type) && 'children' in node ? this.children(node) : this.writer.lowered(node)
       }
     }
