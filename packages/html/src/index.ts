@@ -1,7 +1,7 @@
 export type * from './extension.ts'
 export { HTML_OPTIONS } from './options.ts'
 export { parsePage } from './parse.ts'
-export { htmlEncoding } from './read/encoding.ts'
+export { declareHtmlEncoding, htmlEncoding } from './read/encoding.ts'
 export { readHtml } from './read/from-html.ts'
 export { hastHandlers } from './write/hast-handlers.ts'
 export { writeHast, writeHtml } from './write/to-html.ts'

@@ -34,3 +34,9 @@ test('what is left open runs to the end', () => {
   expect([...htmlTags('<a href="x" title="open <b>')]).toMatchObject([{ name: 'a', isCutOff: true }])
   expect([...htmlTags('<!-- open <b>')]).toMatchObject([{ kind: 'comment', isCutOff: true }])
 })
+
+test('in prose, a bracket outside quotes cuts a tag off', () => {
+  const html = '<b title="<" then </div>'
+  expect(htmlTagAt(html, 0)).toMatchObject({ isCutOff: false, end: html.length })
+  expect(htmlTagAt(html, 0, 'prose')).toMatchObject({ isCutOff: true, end: html.indexOf('</') })
+})

@@ -5,6 +5,7 @@ import { decodeHTMLAttribute } from 'entities/decode'
 export interface HtmlAttribute {
   /** In lower case. */
   readonly name: string
+  readonly nameStart: number
   /** Where its value stands, inside any quotes. With no value, both are the end of the name. */
   readonly start: number
   readonly end: number
@@ -21,7 +22,7 @@ export interface HtmlTag {
   readonly end: number
   readonly attributes: readonly HtmlAttribute[]
   readonly isSelfClosing: boolean
-  /** Whether the text ends before the tag does. */
+  /** Whether it lacks its end. */
   readonly isCutOff: boolean
 }
 
@@ -33,29 +34,37 @@ export const VOID_ELEMENTS: ReadonlySet<string> = new Set(
 export const isRawTextElement = (name: string): boolean => name === 'script' || name === 'style' || name === 'textarea'
 
 const OPENING = /<(?:(\/?)([a-z][^\s/>]*)|!--|[!?])/iy
-const ATTRIBUTE = /[\s/]*(?:([^\s/>][^\s/>=]*)(?:\s*=\s*(?:"([^"]*)"?|'([^']*)'?|([^\s>]*)))?)?/dy
+const attributeUpTo = (stop: string): RegExp =>
+  new RegExp(
+    String.raw`[\s/]*(?:([^\s/${stop}][^\s/=${stop}]*)(?:\s*=\s*(?:"([^"]*)"?|'([^']*)'?|([^\s${stop}]*)))?)?`,
+    'dy',
+  )
+const ATTRIBUTES = { html: attributeUpTo('>'), prose: attributeUpTo('<>') }
 
-/** The tag or comment whose `<` is at `start`, if there is one. */
-export function htmlTagAt(html: string, start: number): HtmlTag | undefined {
+/**
+ * The tag or comment whose `<` is at `start`, if there is one. In prose, as in `if a <b then </div>`, a `<` outside
+ * quotes cuts a tag off.
+ */
+export function htmlTagAt(html: string, start: number, among: 'html' | 'prose' = 'html'): HtmlTag | undefined {
   OPENING.lastIndex = start
   const [opening, slash, name] = OPENING.exec(html) ?? []
   if (opening === undefined) return undefined
   if (name === undefined) return commentAt(html, start, opening === '<!--' ? '-->' : '>')
   const attributes: HtmlAttribute[] = []
   for (let at = start + opening.length; ; ) {
-    ATTRIBUTE.lastIndex = at
-    const { 0: whole, 1: key, indices = [] } = ATTRIBUTE.exec(html) as RegExpExecArray
+    ATTRIBUTES[among].lastIndex = at
+    const { 0: whole, 1: key, indices = [] } = ATTRIBUTES[among].exec(html) as RegExpExecArray
     at += whole.length
     if (key === undefined) {
-      const isCutOff = at === html.length
+      const isCutOff = html[at] !== '>'
       const kind = slash ? 'end' : 'start'
       const end = isCutOff ? at : at + 1
       return { kind, name: name.toLowerCase(), start, end, attributes, isSelfClosing: whole.endsWith('/'), isCutOff }
     }
-    const [, , double, single, bare] = indices
+    const [, [nameStart], double, single, bare] = indices
     const [from, to] = double ?? single ?? bare ?? [at, at]
     const quote = double ? '"' : single ? "'" : bare ? '' : undefined
-    attributes.push({ name: key.toLowerCase(), start: from, end: to, quote })
+    attributes.push({ name: key.toLowerCase(), nameStart, start: from, end: to, quote })
   }
 }
 
@@ -75,10 +84,20 @@ export function* htmlTags(html: string): Generator<HtmlTag> {
   }
 }
 
-function endTagOf(html: string, { name, end }: HtmlTag): number {
-  const closer = new RegExp(`</${name}(?![^\\s/>])`, 'gi')
-  closer.lastIndex = end
+/** A new global pattern for what ends a comment, or else for the end tag of an element, as far as its name. */
+export const closerOf = ({ kind, name }: HtmlTag): RegExp =>
+  kind === 'comment' ? /-->/g : new RegExp(`</${name}(?![^\\s/>])`, 'gi')
+
+function endTagOf(html: string, tag: HtmlTag): number {
+  const closer = closerOf(tag)
+  closer.lastIndex = tag.end
   return closer.exec(html)?.index ?? -1
+}
+
+/** Whether HTML opens with a start tag of this name. */
+export function opensWithTag(html: string, name: string): boolean {
+  const tag = htmlTagAt(html, 0)
+  return tag?.kind === 'start' && tag.name === name
 }
 
 /** What an attribute's value means, as typed between its quotes. */
@@ -89,3 +108,7 @@ export function htmlAttributeOf(html: string, tag: HtmlTag, name: string): strin
   const found = tag.attributes.find((attribute) => attribute.name === name)
   return found && htmlValueOf(html.slice(found.start, found.end))
 }
+
+/** PHP Markdown Extra's `markdown="1"`, `"block"` or `"span"`, which says that an element holds Markdown. */
+export const markdownAttributeOf = (html: string, { attributes }: HtmlTag): HtmlAttribute | undefined =>
+  attributes.find(({ name, start, end }) => name === 'markdown' && /^(?:1|block|span)$/.test(html.slice(start, end)))

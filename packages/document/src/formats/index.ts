@@ -1,4 +1,4 @@
-import { htmlEncoding } from '@treemark/html'
+import { declareHtmlEncoding, htmlEncoding } from '@treemark/html'
 import { podEncoding } from '@treemark/pod'
 import { type DecodeOptions, keysOf } from '@treemark/text'
 import type { Node } from '@treemark/tree'
@@ -34,11 +34,7 @@ export const FORMATS: Readonly<Record<Format, FormatSpec>> = {
     read: fromHtml,
     write: toHtml,
     declared: htmlEncoding,
-    declare(text, encoding) {
-      const meta = `<meta charset="${encoding}">`
-      const declared = text.replace(/<meta charset="utf-8" ?\/?>/i, meta)
-      return declared === text ? `${meta}\n${text}` : declared
-    },
+    declare: declareHtmlEncoding,
   },
   pod: {
     extensions: ['.pod', '.pm', '.pl', '.t'],

@@ -16,6 +16,16 @@ export function htmlEncoding(html: string): Declaration | undefined {
   return known(/^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/.exec(start)?.[1], 0)
 }
 
+/** The writer's output, changed to name an encoding other than UTF-8. */
+export function declareHtmlEncoding(html: string, encoding: string): string {
+  const meta = `<meta charset="${encoding}">`
+  for (const tag of htmlTags(html)) {
+    const namesUtf8 = tag.name === 'meta' && labelIn(html, tag)?.toLowerCase() === 'utf-8'
+    if (namesUtf8) return html.slice(0, tag.start) + meta + html.slice(tag.end)
+  }
+  return `${meta}\n${html}`
+}
+
 function labelIn(html: string, meta: HtmlTag): string | undefined {
   const attribute = (name: string): string | undefined => htmlAttributeOf(html, meta, name)
   if (attribute('http-equiv')?.toLowerCase() !== 'content-type') return attribute('charset')?.replace(/\/$/, '')

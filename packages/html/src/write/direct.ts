@@ -1,3 +1,4 @@
+import { VOID_ELEMENTS } from '@treemark/text'
 import { type Node, type Parent, withinStack } from '@treemark/tree'
 import type { Settings } from '../options.ts'
 import { type Escape, escapeAttribute, escaping } from './escape.ts'
@@ -5,8 +6,6 @@ import { fragmentStyle, page } from './page.ts'
 import { type Piece, raw, type Tag } from './pieces.ts'
 import { StandardNodes } from './standard.ts'
 import { HtmlRenderer } from './writer.ts'
-
-const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
 
 /**
  * What `toHtml` gives, or undefined if that needs hast: for the sanitizer, for plugins, or for a node's `data`.
@@ -99,7 +98,7 @@ class DirectWriter extends HtmlRenderer {
   private tag({ name, attributes, children, lines }: Tag): string {
     let open = `<${name}`
     for (const key in attributes) open += ` ${key}="${escapeAttribute(attributes[key])}"`
-    if (children.length === 0 && VOID.test(name)) return `${open}>`
+    if (children.length === 0 && VOID_ELEMENTS.has(name)) return `${open}>`
     if (!lines) return `${open}>${this.pieces(children)}</${name}>`
     const content = this.lines(children)
     if (!content) return `${open}></${name}>`

@@ -277,3 +277,8 @@ describe('with unified', () => {
     expect(html(tree)).toBe('<details class="a" open><p><kbd>b</kbd></p></details><pre><code>d</code></pre>')
   })
 })
+
+test('only the attribute markdown is taken out of a tag, and not those words in a value', () => {
+  const tags = [`<div markdown=1 title="use markdown='1' here">`, '</div>'].map((value) => ({ type: 'html', value }))
+  expect(html(n('htmlContainer', {}, ...tags))).toBe(`<div title="use markdown='1' here"></div>`)
+})

@@ -25,6 +25,7 @@ describe('kinds', () => {
     ['{title: T, format: ruby}\n```\na\n```', { type: 'code', lang: 'ruby', title: 'T', value: 'a' }],
     ['```@\na\n```', { type: 'math', value: 'a', attributes: { format: 'asciimath' } }],
     ['{type: code}\n```latexmath\na\n```', { type: 'code', lang: 'latexmath' }],
+    ['```!\n<svg><p xmlns="x"/></svg>\n```', { children: [{ url: expect.stringContaining('svg%20xmlns') }] }],
     ['{alt: A}\n```!\n<svg/>\n```', { children: [{ alt: 'A', url: expect.stringMatching(/^data:.*svg%20xmlns/) }] }],
     ['{title: T}\n| a |\n| - |', { type: 'table', title: 'T' }],
   ])('%j', (text, wanted) => expect(first(text)).toMatchObject(wanted))

@@ -1,12 +1,27 @@
 // An SVG image that is written out in a fence is an image with a `data:` URL in the tree.
+
+import { htmlTags } from '@treemark/text'
 import { percentDecoded } from './kinds.ts'
 
 const PREFIX = 'data:image/svg+xml,'
 
 /** A browser shows no SVG file that lacks its namespace, which authors leave out inline. */
+function withNamespace(svg: string): string {
+  const root = [...htmlTags(svg)].find(({ kind, name }) => kind === 'start' && name === 'svg')
+  if (!root || root.attributes.some(({ name }) => name === 'xmlns')) return svg
+  const at = root.start + '<svg'.length
+  return `${svg.slice(0, at)} xmlns="http://www.w3.org/2000/svg"${svg.slice(at)}`
+}
+
 export function svgUrl(svg: string): string {
-  const named = svg.includes('xmlns=') ? svg : svg.replace(/<svg\b/, '<svg xmlns="http://www.w3.org/2000/svg"')
-  return PREFIX + encodeURIComponent(named.replace(/\r\n?/g, '\n').replace(/\p{Cs}/gu, '\ufffd'))
+  return (
+    PREFIX +
+    encodeURIComponent(
+      withNamespace(svg)
+        .replace(/\r\n?/g, '\n')
+        .replace(/\p{Cs}/gu, '\ufffd'),
+    )
+  )
 }
 
 /** The text that `svgUrl` makes this URL of, if there is one. */

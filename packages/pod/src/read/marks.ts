@@ -1,4 +1,6 @@
 // Inline hints. Those about an L<> name it by its first words. The others own the paragraph's Z<> marks, in order.
+
+import { opensWithTag } from '@treemark/text'
 import { type Node, type Span, textOf } from '@treemark/tree'
 import type { Link, PhrasingContent } from 'mdast'
 import { linkKey, marksOf } from '../hints/anchors.ts'
@@ -136,7 +138,7 @@ class MarkResolver {
       strip(next, /^[ \n]/)
       return { type: 'break', position }
     }
-    if (/^<br\b/i.test(hint.subject ?? '')) strip(next, /^ /)
+    if (opensWithTag(hint.subject ?? '', 'br')) strip(next, /^ /)
     return hint.subject ? { type: 'html', value: hint.subject, position } : undefined
   }
 

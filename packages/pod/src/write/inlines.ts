@@ -1,4 +1,4 @@
-import { unixLines } from '@treemark/text'
+import { opensWithTag, unixLines } from '@treemark/text'
 import { type Node, type NodeOf, type Parent, textOf } from '@treemark/tree'
 import { oneLine } from '../conventions.ts'
 import type { Hint } from '../hints/kinds.ts'
@@ -32,9 +32,11 @@ export const writeBreak = (writer: PodWriter, node: Node): string => `${marked(w
 
 export function writeTag(writer: PodWriter, node: NodeOf<'html'>): string {
   if (writer.sections.isAnchor(node, writer.parent)) return ''
-  if (/^<img\b/i.test(node.value)) writer.run.hasImage = true
+  if (opensWithTag(node.value, 'img')) writer.run.hasImage = true
   // `<br>` parts the words round it.
-  return marked(writer, node, { name: 'tag', subject: unixLines(node.value) }) + (/^<br\b/i.test(node.value) ? ' ' : '')
+  return (
+    marked(writer, node, { name: 'tag', subject: unixLines(node.value) }) + (opensWithTag(node.value, 'br') ? ' ' : '')
+  )
 }
 
 export function writeNoteMark(writer: PodWriter, node: NodeOf<'footnote' | 'footnoteReference'>): string {

@@ -1,3 +1,4 @@
+import { opensWithTag } from '@treemark/text'
 import { headingSlugs, type Node, type Parent, Slugger, textOf, walk } from '@treemark/tree'
 import { anchorId, anchorWords, eachTextBlock, sectionName, soleText } from '../conventions.ts'
 
@@ -117,7 +118,7 @@ function showsItsName(node: Parent, name: string): boolean {
   if (soleText(node) === name) return name !== ''
   let isPlain = true
   walk(node, (part) => {
-    if (part.type === 'html') isPlain &&= !/^<br\b/i.test(part.value)
+    if (part.type === 'html') isPlain &&= !opensWithTag(part.value, 'br')
     else if (part.type === 'link') isPlain &&= /^https?:\/\//.test(part.url) && part.children.length > 0
     else isPlain &&= SHOWN_AS_IS.has(part.type)
   })

@@ -1,6 +1,7 @@
+import { htmlAttributeOf } from '@treemark/text'
 import { type Node, type NodeOf, type Parent, textOf } from '@treemark/tree'
 import { BOLD, ITALIC, type Sink } from './flow.ts'
-import { attributeOf, piecesOf, tagOf } from './raw-html.ts'
+import { piecesOf } from './raw-html.ts'
 import type { Writer } from './writer.ts'
 
 const MARK_OF_TAG = new Map([
@@ -116,17 +117,21 @@ function image(writer: Writer, node: Node, alt: Target['title'], target: Target 
 /** Keeps the text of raw HTML, and of its tags those that ProleText has. */
 function html(writer: Writer, value: string, node: Node, sink: Sink): void {
   for (const piece of piecesOf(value)) {
-    const tag = piece.type === 'html' ? tagOf(piece.value) : undefined
-    const mark = tag && MARK_OF_TAG.get(tag.name)
-    const href = tag?.name === 'a' && !sink.inLink && attributeOf(piece.value, 'href')
-    if (piece.type === 'text') sink.text(piece.value)
-    else if (mark) sink.marks = tag.isClosing ? sink.marks & ~mark : sink.marks | mark
+    if (typeof piece === 'string') {
+      sink.text(piece)
+      continue
+    }
+    const { name } = piece
+    const isEnd = piece.kind === 'end'
+    const attribute = (key: string): string | undefined => htmlAttributeOf(value, piece, key)
+    const mark = MARK_OF_TAG.get(name)
+    const href = name === 'a' && !sink.inLink && attribute('href')
+    if (mark) sink.marks = isEnd ? sink.marks & ~mark : sink.marks | mark
     else if (href) sink.openLink(href)
-    else if (tag?.name === 'a' && tag.isClosing) sink.closeLink()
-    else if (tag?.name === 'sup') sink.text(tag.isClosing ? ')' : '^(')
-    else if (tag?.name === 'br') sink.lineBreak()
-    else if (tag?.name === 'img') {
-      image(writer, node, attributeOf(piece.value, 'alt'), { url: attributeOf(piece.value, 'src') ?? '' }, sink)
-    } else writer.lose('HTML markup', node)
+    else if (name === 'a' && isEnd) sink.closeLink()
+    else if (name === 'sup') sink.text(isEnd ? ')' : '^(')
+    else if (name === 'br') sink.lineBreak()
+    else if (name === 'img') image(writer, node, attribute('alt'), { url: attribute('src') ?? '' }, sink)
+    else writer.lose('HTML markup', node)
   }
 }

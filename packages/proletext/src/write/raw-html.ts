@@ -1,46 +1,26 @@
-import { unixLines } from '@treemark/text'
+import { type HtmlTag, htmlTags, unixLines } from '@treemark/text'
 import type { Block, NodeOf } from '@treemark/tree'
-import { decodeHTML, decodeHTMLAttribute } from 'entities/decode'
+import { decodeHTML } from 'entities/decode'
 
-// Raw HTML comes in scraps, such as one opening tag, so it is cut into tags and text rather than parsed.
-// Whatever is left open runs to the end, and a tag stops at the next `<`: nothing is scanned twice.
-const MARKUP =
-  /<!--[\s\S]*?(?:-->|$)|<(script|style)\b[\s\S]*?(?:<\/\1\s*>|$)|<[!?][^>]*>?|<\/?[a-z](?:"[^"<]*"|'[^'<]*'|[^<>"'])*>/gi
-const TAG_NAME = /^<(\/?)([a-z][\w-]*)/i
 const BLOCK_TAG =
   /^(?:address|article|aside|blockquote|caption|center|details|div|d[dlt]|fig(?:ure|caption)|footer|form|h[1-6r]|header|li|main|nav|[ou]l|p|pre|section|summary|table|tr)$/
 
-export interface Tag {
-  name: string
-  isClosing: boolean
-}
-
 type Inline = NodeOf<'text' | 'html'>
 
-export function tagOf(markup: string): Tag | undefined {
-  const found = TAG_NAME.exec(markup)
-  return found ? { name: found[2].toLowerCase(), isClosing: found[1] === '/' } : undefined
-}
-
-export function attributeOf(tag: string, name: 'href' | 'src' | 'alt'): string | undefined {
-  for (const [, key, double, single, bare] of tag.matchAll(/([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g)) {
-    if (key.toLowerCase() === name) return decodeHTMLAttribute(double ?? single ?? bare ?? '')
-  }
-  return undefined
-}
-
-/** Text, and an `html` node for each tag, comment, script or style. */
-export function piecesOf(html: string): Inline[] {
-  const pieces: Inline[] = []
+/** The tags and comments, and the text between them that a browser shows. A tag that never ends is text too. */
+export function piecesOf(html: string): Array<HtmlTag | string> {
+  const pieces: Array<HtmlTag | string> = []
   let taken = 0
+  let isHidden = false
   const textUpTo = (end: number): void => {
-    if (end > taken) pieces.push({ type: 'text', value: decodeHTML(html.slice(taken, end)) })
+    if (end > taken && !isHidden) pieces.push(decodeHTML(html.slice(taken, end)))
   }
-  for (let found = MARKUP.exec(html); found; found = MARKUP.exec(html)) {
-    const { 0: value, index } = found
-    textUpTo(index)
-    pieces.push({ type: 'html', value })
-    taken = index + value.length
+  for (const tag of htmlTags(html)) {
+    if (tag.isCutOff && tag.kind !== 'comment') break
+    textUpTo(tag.start)
+    pieces.push(tag)
+    taken = tag.end
+    isHidden = tag.kind === 'start' && (tag.name === 'script' || tag.name === 'style')
   }
   textUpTo(html.length)
   return pieces
@@ -61,12 +41,14 @@ export function blocksOfHtml(html: string): Block[] {
     else blocks.push({ type: 'paragraph', children })
     children = []
   }
-  for (const piece of piecesOf(unixLines(html))) {
-    const tag = piece.type === 'html' ? tagOf(piece.value) : undefined
-    if (tag && BLOCK_TAG.test(tag.name)) {
+  const source = unixLines(html)
+  for (const piece of piecesOf(source)) {
+    if (typeof piece === 'string') children.push({ type: 'text', value: piece })
+    else if (piece.name === 'td' || piece.name === 'th') children.push({ type: 'text', value: ' ' })
+    else if (BLOCK_TAG.test(piece.name)) {
       endBlock()
-      opener = tag.isClosing ? '' : tag.name
-    } else children.push(tag?.name === 'td' || tag?.name === 'th' ? { type: 'text', value: ' ' } : piece)
+      opener = piece.kind === 'start' ? piece.name : ''
+    } else children.push({ type: 'html', value: source.slice(piece.start, piece.end) })
   }
   endBlock()
   return blocks

@@ -31,6 +31,7 @@ describe('layout', () => {
     ['escapes', '`a_b` 2 * 3 `__init__` C# `#<`', ['2> a#_b 2 * 3 __init__ C# #&<']],
     ['breaks', 'a\\\nb\n- c\\\nd', ['0> a', '1> b', '31>', '3> * c', '0>', '1>   d']],
     ['a mark at the end of a link', '[a\\* ](/b)c', ['2> #</b#>a#*#: c']],
+    ['brackets in the attributes of raw HTML', '<div title="<b>">x <img alt="y<z" src=a></div>', ['2> x y<z']],
     ['a superscript in raw HTML', '2<sup>n</sup>', ['2> 2^(n)']],
     ['a file that was not read', { type: 'code', value: '', resource: 'a.py' }, ['6> a.py']],
     [

@@ -1,6 +1,6 @@
 // A tag that prose merely names, as in "add a <script> tag", would take in all the rest of the document.
 
-import { type HtmlTag, htmlTagAt } from '@treemark/text'
+import { closerOf, type HtmlTag, htmlTagAt } from '@treemark/text'
 import type { Element, ElementContent, Root, RootContent } from 'hast'
 import { elementsOf } from '../../hast.ts'
 
@@ -21,12 +21,16 @@ class Closers {
   }
 
   /** Where the element or comment that is open at `from` is closed, past the name of its end tag. */
-  after({ kind, name }: HtmlTag, from: number): number | undefined {
+  after(tag: HtmlTag, from: number): number | undefined {
+    const { kind, name } = tag
     let end = this.#found.get(name) ?? 0
     if (end <= from) {
-      const closer = new RegExp(kind === 'comment' ? '-->' : `</${name}(?=[\\s/>])`, 'gi')
+      const closer = closerOf(tag)
       closer.lastIndex = from
-      end = name !== 'plaintext' && closer.test(this.#text) ? closer.lastIndex : Number.POSITIVE_INFINITY
+      const isFound = name !== 'plaintext' && closer.test(this.#text)
+      // An end tag that stops at its name would run on into the generated HTML.
+      const isWhole = isFound && (kind === 'comment' || closer.lastIndex < this.#text.length)
+      end = isWhole ? closer.lastIndex : Number.POSITIVE_INFINITY
       this.#found.set(name, end)
     }
     return Number.isFinite(end) ? end : undefined

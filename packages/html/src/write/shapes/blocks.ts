@@ -1,3 +1,4 @@
+import { htmlTags, markdownAttributeOf } from '@treemark/text'
 import { type FrontMatterNode, type HtmlContainer, isForTools, report } from '@treemark/tree'
 import type { Heading, Html, Paragraph } from 'mdast'
 import type { Markup, Shapes } from '../markup.ts'
@@ -39,13 +40,13 @@ function heading(node: Heading, markup: Markup): Piece[] {
   return [tag(`h${node.depth}`, attributes, node.children, node)]
 }
 
-const MARKDOWN_ATTRIBUTE = /(?<!\s)\s+markdown\s*=\s*(["']?)(?:1|span|block)\1(?=[\s/>])/gi
-
-/** The tag without the `markdown="1"` that made its content Markdown. */
+/** HTML without the `markdown="1"` that made the content of its last such tag Markdown. */
 function withoutMarker(node: Html): Html {
-  const marker = [...node.value.matchAll(MARKDOWN_ATTRIBUTE)].at(-1)
+  const { value } = node
+  const marker = Array.from(htmlTags(value), (each) => markdownAttributeOf(value, each)).findLast(Boolean)
   if (!marker) return node
-  return { ...node, value: node.value.slice(0, marker.index) + node.value.slice(marker.index + marker[0].length) }
+  const end = marker.end + (marker.quote?.length ?? 0)
+  return { ...node, value: value.slice(0, marker.nameStart).trimEnd() + value.slice(end) }
 }
 
 // Running text touches its tags, since a line end there would show as a space.

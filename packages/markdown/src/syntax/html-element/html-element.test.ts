@@ -17,6 +17,11 @@ test.each([
     '<table>\n\n    <td\n  markdown="1">\n      # *a*</td><td>*b*</td>\n</table>',
     'htmlContainer(html("<table>\\n\\n    <td\\n  markdown=\\"1\\">") paragraph{naked=true}("# " emphasis("a")) html("</td><td>*b*</td>\\n</table>"))',
   ],
+  [`${DIV}\nif a <b then\n</div>`, inDiv('paragraph("if a <b then")')],
+  [
+    '<div title="a\n> b" MARKDOWN = 1>\n*c*\n</div>',
+    'htmlContainer(html("<div title=\\"a\\n> b\\" MARKDOWN = 1>") paragraph(emphasis("c")) html("</div>"))',
+  ],
   ['<p markdown=block># a</p>', 'htmlContainer(html("<p markdown=block>") heading{depth=1}("a") html("</p>"))'],
   [
     '<div markdown=span># a</div>',
@@ -28,6 +33,7 @@ test.each([
 
 test.each([
   `${DIV}\n*a*`,
+  '<div title=" markdown=1 ">\n*a*\n</div>',
   '<div markdown=0>\n*a*\n</div>',
   '<div>\n\n*a*\n\n</div>\n\nmarkdown=1',
   `> ${DIV}\n\n</div>`,

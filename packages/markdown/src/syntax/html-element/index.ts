@@ -19,6 +19,9 @@ export const htmlElements = (readsMarkdown: boolean): MarkdownExtension => ({
 // Tags that one scan takes for a comment or code start scans of their own. This bounds all that come to nothing.
 const WASTED_PASSES = 16
 
+/** Most documents have none, and need no scan. */
+const MARKDOWN_ATTRIBUTE = /markdown\s*=/gi
+
 const newMemory = (): { useless: Set<number>; wasted: number; nextAttribute: number } => ({
   useless: new Set(),
   wasted: 0,
@@ -28,8 +31,10 @@ const newMemory = (): { useless: Set<number>; wasted: number; nextAttribute: num
 function read(reader: BlockReader, readsMarkdown: boolean): boolean {
   const { source, first, settings } = reader
   const memory = reader.state(newMemory)
-  if (memory.nextAttribute >= 0 && memory.nextAttribute <= first)
-    memory.nextAttribute = source.indexOf('markdown=', first)
+  if (memory.nextAttribute >= 0 && memory.nextAttribute <= first) {
+    MARKDOWN_ATTRIBUTE.lastIndex = first
+    memory.nextAttribute = MARKDOWN_ATTRIBUTE.exec(source)?.index ?? -1
+  }
   if (memory.nextAttribute < 0 && !settings.useOriginalSyntax) return false
   const name = source.slice(first + 1, tagNameEnd(source, first + 1)).toLowerCase()
   if (!isBlockName(name) || memory.useless.has(first) || memory.wasted > WASTED_PASSES * source.length) return false

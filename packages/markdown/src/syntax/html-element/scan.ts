@@ -1,4 +1,4 @@
-import { CODE_INDENT } from '@treemark/text'
+import { CODE_INDENT, closerOf, htmlTagAt, isRawTextElement, markdownAttributeOf, VOID_ELEMENTS } from '@treemark/text'
 import type { BlockReader, Line } from '../../extension.ts'
 import { BLOCK_TAGS } from '../../read/block/html.ts'
 
@@ -20,15 +20,22 @@ export interface Element {
   holdsMarkdown: boolean
 }
 
-const VOID = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '))
 const SPAN_CONTENT = /^(?:p|h[1-6]|li|d[dt]|t[dh]|legend|address|summary|caption|figcaption)$/
-const MARK = /<!--|`+|<\/?[a-zA-Z][a-zA-Z0-9-]*(?=[\s/>]|$)/g
-const IN_TAG = /"[^"]*"|'[^']*'|[<>]/g
-const MARKDOWN = /\smarkdown=(["']?)(1|block|span)\1(?=[\s>])/
+const MARKUP = /<!--|`+|<\/?[a-zA-Z][a-zA-Z0-9-]*(?=[\s/>]|$)/g
+/** An open tag is scanned again at each line that may end it. This bounds that, for a value of many such lines. */
+const MOST_SCANS_OF_TAG = 32
+
+/** A tag whose `>` has not come yet. */
+interface OpenTag {
+  readonly start: ScanPoint
+  html: string
+  scans: number
+}
 
 /** Whether an element can stand as a block. A name with a dash is a custom element. */
 export const isBlockName = (name: string): boolean =>
-  !VOID.has(name) && (BLOCK_TAGS.has(name) || name.includes('-') || /^(?:ins|del|math|noscript|video)$/.test(name))
+  !VOID_ELEMENTS.has(name) &&
+  (BLOCK_TAGS.has(name) || name.includes('-') || /^(?:ins|del|math|noscript|video)$/.test(name))
 
 /**
  * Follows an element from its opening tag to the end tag that balances it, line by line. Comments and scripts hide
@@ -41,8 +48,7 @@ export class ElementScan {
   private readonly open: Element[] = []
   private readonly openByName = new Map<string, number>()
   private markdownDepth = 0
-  /** A tag whose `>` has not come yet. */
-  private tag: { name: string; closes: boolean; start: ScanPoint; text: string } | undefined
+  private tag: OpenTag | undefined
   /** What ends the comment, script or fence that hides the current line. */
   private hiddenUntil: RegExp | undefined
   private mayBeCode = false
@@ -64,9 +70,9 @@ export class ElementScan {
     if (!this.tag && !this.hiddenUntil && this.isCode(line)) return
     for (let index = 0; index >= 0; ) {
       if (this.hiddenUntil) index = this.skipHidden(this.hiddenUntil, text, index)
-      else if (this.tag) index = this.readTagRest(line, index)
+      else if (this.tag) index = this.readTag(this.tag, line, index)
       else if (index > 0 && this.open.length === 0) return
-      else index = this.readMark(line, index)
+      else index = this.readMarkup(line, index)
     }
   }
 
@@ -86,48 +92,50 @@ export class ElementScan {
     return until.lastIndex
   }
 
-  private readMark({ text, first }: Line, from: number): number {
-    MARK.lastIndex = from
-    const found = MARK.exec(text)
+  private readMarkup({ text, first }: Line, from: number): number {
+    MARKUP.lastIndex = from
+    const found = MARKUP.exec(text)
     if (!found) return -1
-    const [mark] = found
-    const end = MARK.lastIndex
-    if (mark === '<!--') {
-      this.hiddenUntil = /-->/g
-    } else if (mark[0] === '`') {
-      const closer = this.markdownDepth > 0 && mark.length < CODE_INDENT ? text.indexOf(mark, end) : -1
-      if (closer >= 0) return closer + mark.length
-    } else {
-      const closes = mark[1] === '/'
-      const start = { row: this.lines.length - 1, offset: first + found.index }
-      this.tag = { name: mark.slice(closes ? 2 : 1).toLowerCase(), closes, start, text: '' }
+    const { 0: markup, index } = found
+    const end = MARKUP.lastIndex
+    if (markup[0] === '`') {
+      const closer = this.markdownDepth > 0 && markup.length < CODE_INDENT ? text.indexOf(markup, end) : -1
+      return closer < 0 ? end : closer + markup.length
     }
-    return end
+    if (markup === '<!--') {
+      this.hiddenUntil = /-->/g
+      return end
+    }
+    this.tag = { start: { row: this.lines.length - 1, offset: first + index }, html: '', scans: 0 }
+    return index
   }
 
-  private readTagRest({ text, first }: Line, from: number): number {
-    const tag = this.tag as NonNullable<ElementScan['tag']>
-    IN_TAG.lastIndex = from
-    let found = IN_TAG.exec(text)
-    while (found && found[0].length > 1) found = IN_TAG.exec(text)
-    if (!found) {
-      tag.text += `${text.slice(from)} `
+  private readTag(open: OpenTag, { text, first }: Line, from: number): number {
+    // What makes an offset in the tag an offset in this line.
+    const shift = from - open.html.length
+    const rest = text.slice(from)
+    const html = open.html + rest
+    const tag = /[<>]/.test(rest) ? htmlTagAt(html, 0, 'prose') : undefined
+    if (!tag || (tag.isCutOff && tag.end === html.length)) {
+      open.html = `${html}\n`
+      if (tag && ++open.scans === MOST_SCANS_OF_TAG) this.tag = undefined
       return -1
     }
     this.tag = undefined
-    if (found[0] === '<') return found.index
-    const end = found.index + 1
-    const attributes = tag.text + text.slice(from, end)
-    if (tag.closes) this.close(tag.name, tag.start)
-    else if (/^(?:script|style|textarea)$/.test(tag.name)) this.hiddenUntil = new RegExp(`</${tag.name}`, 'gi')
-    else if (!VOID.has(tag.name) && !attributes.endsWith('/>')) {
-      this.begin(tag.name, attributes, tag.start.offset, { row: this.lines.length - 1, offset: first + end })
+    const end = tag.end + shift
+    if (tag.isCutOff) return end
+    if (tag.kind === 'end') this.close(tag.name, open.start)
+    else if (isRawTextElement(tag.name)) this.hiddenUntil = closerOf(tag)
+    else if (!VOID_ELEMENTS.has(tag.name) && !tag.isSelfClosing) {
+      const attribute = this.readsMarkdown ? markdownAttributeOf(html, tag) : undefined
+      const value = attribute && html.slice(attribute.start, attribute.end)
+      this.begin(tag.name, value, open.start.offset, { row: this.lines.length - 1, offset: first + end })
     }
     return end
   }
 
-  private begin(name: string, attributes: string, start: number, inside: ScanPoint): void {
-    const value = this.readsMarkdown ? MARKDOWN.exec(attributes)?.[2] : undefined
+  /** `value` is that of its `markdown` attribute. */
+  private begin(name: string, value: string | undefined, start: number, inside: ScanPoint): void {
     const isSpan = value === 'span' || (value === '1' && (SPAN_CONTENT.test(name) || !isBlockName(name)))
     const content = value === undefined ? undefined : isSpan ? 'span' : 'block'
     const element: Element = { name, start, inside, content, holdsMarkdown: content !== undefined }
