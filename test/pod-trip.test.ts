@@ -140,3 +140,11 @@ test('the mode is hinted only where it matters', () => {
   expect(back(parse('# a {#b}').toPod()).markdown).toBe('# a {#b}\n')
   expect(back(parse('x^2^', { mode: 'extended' }).toPod()).markdown).toBe('x^2^\n')
 })
+
+test.each(['\\[^1]', '\\[^7] and [^1]', '*\\[^1]*'])(
+  'text that looks like a note stays text in the cell %s',
+  (cell) => {
+    const doc = parse(`| Lock |\n| - |\n| ${cell} |\n\nShut.[^1]\n\n[^1]: In winter.\n`)
+    expect(comparable(fromPod(doc.toPod()))).toEqual(comparable(doc.tree))
+  },
+)

@@ -1,12 +1,12 @@
 import { type ErrorDetails, TreemarkError } from '@treemark/text'
-import { limitError } from '@treemark/tree'
+import { limitError, watchHeap, watchHeapOnRead } from '@treemark/tree'
 import type { Element, Root } from 'hast'
 import { fromParse5 } from 'hast-util-from-parse5'
 import { type DefaultTreeAdapterMap, defaultTreeAdapter, parse, type TreeAdapter } from 'parse5'
 import type { Point } from 'unist'
 import type { Settings } from './options.ts'
 
-type ParsedElement = DefaultTreeAdapterMap['element']
+type ParsedElement = DefaultTreeAdapterMap['element'] & { start?: Point }
 type Adapter = TreeAdapter<DefaultTreeAdapterMap>
 
 /** `html` and `body` are open round all content. */
@@ -26,17 +26,20 @@ function guardedAdapter({ limits, file }: Settings, html: string, source?: strin
     ...defaultTreeAdapter,
     createElement(...parts) {
       if (++count > limits.nodes) throw limitError('nodes', limits, last)
+      watchHeap({ file }, last)
       if (count > html.length + SPARE_ELEMENTS) {
         throw new TreemarkError('limit', 'So many tags are left open that each block would reopen hundreds.', last)
       }
-      return defaultTreeAdapter.createElement(...parts)
+      const element = defaultTreeAdapter.createElement(...parts)
+      watchHeapOnRead(element, 'attrs', count, { file })
+      return element
     },
     // parse5's own makes a new object for every word.
     updateNodeSourceCodeLocation({ sourceCodeLocation }, end) {
       if (sourceCodeLocation) Object.assign(sourceCodeLocation, end)
     },
     onItemPush({ sourceCodeLocation: place }) {
-      if (place && source) last = { file, source, line: place.startLine, column: place.startCol }
+      if (place) last = { file, source, line: place.startLine, column: place.startCol }
       if (++depth > limits.depth) throw limitError('depth', limits, last)
     },
     onItemPop() {
@@ -60,17 +63,26 @@ const BEFORE_BODY = '<!doctype html><body>'
  * `starts` says where each of `elementsOf(body)` starts in the HTML, unless it is implied.
  */
 export function parseBody(html: string, settings: Settings): { body: Root; starts: Array<Point | undefined> } {
-  const treeAdapter = guardedAdapter(settings, html)
+  const treeAdapter: Adapter = {
+    ...guardedAdapter(settings, html),
+    // Whole locations would take more memory than the tree.
+    setNodeSourceCodeLocation(node, place) {
+      if (!place || !defaultTreeAdapter.isElementNode(node)) return
+      const start: Point = {
+        line: place.startLine,
+        column: place.startCol,
+        offset: place.startOffset - BEFORE_BODY.length,
+      }
+      Object.assign(node, { start })
+    },
+  }
   const page = parse(BEFORE_BODY + html, { treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false })
   const body = (page.childNodes[1] as ParsedElement).childNodes[1] as ParsedElement
   const starts: Array<Point | undefined> = []
   const visit = ({ childNodes }: ParsedElement): void => {
     for (const child of childNodes) {
       if (!defaultTreeAdapter.isElementNode(child)) continue
-      const place = child.sourceCodeLocation ?? undefined
-      starts.push(
-        place && { line: place.startLine, column: place.startCol, offset: place.startOffset - BEFORE_BODY.length },
-      )
+      starts.push((child as ParsedElement).start)
       visit(child)
     }
   }

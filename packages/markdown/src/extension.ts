@@ -130,6 +130,8 @@ export interface BlockReader extends Reader {
   rewind(line: Line): void
   /** Adds a block. With no position it gets one from `from`, by default the line of the trigger, to the current line. */
   add(node: Node, from?: Line): void
+  /** Counts nodes that are made and not passed to `add`, such as rows, toward the limit. */
+  count(nodes: number, line: Line): void
   /** Adds a block that holds the blocks which follow. */
   open(node: Parent, rules: ContainerRules): void
   /** Makes a node's position reach to an offset on a line. */

@@ -1,4 +1,4 @@
-import { childrenOf, type Node, provenanceOf } from '@treemark/tree'
+import { childrenOf, type Node, provenanceOf, watchHeap } from '@treemark/tree'
 
 export interface SourceText {
   readonly text: string
@@ -26,6 +26,7 @@ export class OldNode<Text extends SourceText = SourceText> {
     parent?: OldNode,
     readonly index = 0,
   ) {
+    watchHeap()
     this.parent = parent as this | undefined
   }
 

@@ -1,5 +1,5 @@
 import { firstIndex, unixLines } from '@treemark/text'
-import { type Node, provenanceOf, type WalkAction, walk } from '@treemark/tree'
+import { type Node, provenanceOf, type WalkAction, walk, watchHeap } from '@treemark/tree'
 import type { Text } from 'mdast'
 import { type Change, changesOf } from './changes.ts'
 import type { OldNode } from './old-node.ts'
@@ -35,6 +35,7 @@ export class Spelling {
     let read = ''
     let copied = 0
     for (const { start, end, value: meant } of replacements) {
+      watchHeap()
       read += typed.slice(copied, start)
       this.units.push({ start: read.length, end: read.length + meant.length, typed: typed.slice(start, end) })
       read += meant

@@ -4,7 +4,7 @@ import type { Root, Table } from 'mdast'
 type Passed = Pick<CommonSettings, 'limits' | 'file' | 'onMessage'>
 
 /** The cells of a verbatim table are GitHub's Markdown, unless they need more. */
-export interface GridOptions extends Passed, Partial<Pick<CommonSettings, 'handlers'>> {
+export interface GridOptions extends Passed, Partial<Pick<CommonSettings, 'handlers' | 'within'>> {
   readonly mode: 'github' | 'extended'
 }
 

@@ -32,11 +32,14 @@ export function checkText(text: unknown, settings: { limits: Limits; file?: stri
   checkSize(text.length, settings)
 }
 
-/** The depth limit guards recursion, but a caller can raise it past what the call stack holds. */
+/** The depth limit guards recursion, but a caller can raise it past what the call stack holds. A string has a limit too. */
 export function withinStack<Result>(limits: Limits, work: () => Result): Result {
   try {
     return work()
   } catch (cause) {
+    if (cause instanceof RangeError && /string length/i.test(cause.message)) {
+      throw new TreemarkError('limit', 'The output is longer than a string can be.', { cause })
+    }
     const overflow = cause instanceof Error && /call stack|too much recursion/i.test(cause.message)
     if (!overflow || limits.depth <= DEFAULT_LIMITS.depth) throw cause
     throw new TreemarkError('limit', 'The content is nested deeper than the call stack allows.', { cause })

@@ -1,6 +1,7 @@
 import { normalizeLabel } from '@treemark/text'
 import type { Definition } from 'mdast'
 import { loweredOwnType, lowerOwnTypes } from './extension.ts'
+import { watchHeap } from './heap.ts'
 import { withinStack } from './limits.ts'
 import type { Node, NodeOf, NodeType, Parent } from './nodes.ts'
 import type { CommonSettings } from './options/common.ts'
@@ -46,6 +47,7 @@ export abstract class Renderer<Settings extends CommonSettings = CommonSettings>
   abstract fallback(node: Node): string
 
   render(node: Node): string {
+    watchHeap(this.settings)
     const handler = this.handlers?.get(node.type)
     return handler ? this.handle(handler, node, this) : this.fallback(node)
   }

@@ -1,5 +1,5 @@
 import { placeAt, reasonOf, TreemarkError } from '@treemark/text'
-import { checkText, type Node, survey } from '@treemark/tree'
+import { checkText, type Node, survey, withinStack } from '@treemark/tree'
 import type { Root } from 'mdast'
 import { resolveOptions } from '../options/resolve.ts'
 import type { Options } from '../options/table.ts'
@@ -31,6 +31,7 @@ export function fromJson(input: string, options?: Options): Root {
 }
 
 export function toJson(tree: Node, options?: Options): string {
-  survey(tree, resolveOptions(options))
-  return `${JSON.stringify(tree, null, 2)}\n`
+  const settings = resolveOptions(options)
+  survey(tree, settings)
+  return withinStack(settings.limits, () => `${JSON.stringify(tree, null, 2)}\n`)
 }

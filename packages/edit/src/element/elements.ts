@@ -1,4 +1,4 @@
-import type { Node } from '@treemark/tree'
+import { type Node, watchHeap } from '@treemark/tree'
 import { queryFrom, search } from '../select/search.ts'
 import type { Cursor, Selected, Test } from '../select/types.ts'
 import { checkSelector } from '../select/vocabulary.ts'
@@ -25,6 +25,7 @@ export class Elements {
   of<N extends Node>(node: N): Element<N> {
     let element = this.byNode.get(node)
     if (!element) {
+      watchHeap(this.editor.host.settings)
       element = new Element<Node>(node, this)
       this.byNode.set(node, element)
     }

@@ -1,4 +1,4 @@
-import { childrenOf, isParent, type Node } from '@treemark/tree'
+import { childrenOf, isParent, type Node, watchHeap } from '@treemark/tree'
 import { search, type TreeSettings } from '../select/search.ts'
 import type { Cursor } from '../select/types.ts'
 import { Allowance } from './allowance.ts'
@@ -108,6 +108,7 @@ export class Places {
       place.index = index
       place.pass = this.#pass
     } else {
+      watchHeap(this.#settings)
       place = { node, parent, index, finger: 0, pass: this.#pass }
       this.#places.set(node, place)
     }

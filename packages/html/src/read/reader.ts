@@ -1,4 +1,4 @@
-import { limitError, type Node } from '@treemark/tree'
+import { limitError, type Node, watchHeap } from '@treemark/tree'
 import type { Element, Nodes as HastNode, Parents as HastParent, Root } from 'hast'
 import { defaultHandlers, type Handle, type State, toMdast } from 'hast-util-to-mdast'
 import type { Heading } from 'mdast'
@@ -84,6 +84,7 @@ export class Reader {
   from<N extends Node>({ position }: Pick<HastNode, 'position'>, node: N): N {
     const { limits, file } = this.settings
     if (++this.made > limits.nodes) throw limitError('nodes', limits, { ...position?.start, file })
+    watchHeap(this.settings, position?.start)
     if (position) node.position = { start: { ...position.start }, end: { ...position.end } }
     return node
   }

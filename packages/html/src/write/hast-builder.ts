@@ -1,5 +1,5 @@
 import { unixLines } from '@treemark/text'
-import { type Attributes, hasStockMathData, type Node, type Parent } from '@treemark/tree'
+import { type Attributes, hasStockMathData, type Node, type Parent, watchHeap } from '@treemark/tree'
 import type { Element, ElementContent, Properties } from 'hast'
 import { defaultHandlers, type State } from 'mdast-util-to-hast'
 import { find, html } from 'property-information'
@@ -19,6 +19,7 @@ export class HastBuilder {
   }
 
   node(node: Node, parent: Parent | undefined): ElementContent[] {
+    watchHeap(this.markup.settings)
     if (node.type === 'text') return [defaultHandlers.text(this.state, { ...node, value: unixLines(node.value) })]
     const pieces = this.markup.piecesOf(node, parent) ?? []
     const content = this.pieces(pieces, 'children' in node ? node : parent)

@@ -1,3 +1,4 @@
+import { watchHeap } from '@treemark/tree'
 import type { Nodes, Root } from 'hast'
 import { toHtml } from 'hast-util-to-html'
 import type { Settings } from '../options.ts'
@@ -9,6 +10,7 @@ export function stringify(tree: Root, settings: Settings): string {
   const always = settings.sanitize ? '&<' : ''
   const escapeCode = escaping(settings.htmlEscapedCodeCharacters + always)
   const escaped = (node: Nodes, escapeText: Escape): Nodes => {
+    watchHeap(settings)
     if (node.type === 'text') return { type: 'raw', value: escapeText(node.value) }
     if (!('children' in node)) return node
     const name = node.type === 'element' && node.tagName

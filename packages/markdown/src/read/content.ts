@@ -1,5 +1,5 @@
 import { afterLineEnd, CR, LF } from '@treemark/text'
-import type { Point, Position } from '@treemark/tree'
+import { type Point, type Position, watchHeap } from '@treemark/tree'
 
 const NUMBER = 0
 const LINE_START = 1
@@ -32,6 +32,7 @@ export class Content {
   }
 
   push(number: number, lineStart: number, start: number, end: number): void {
+    watchHeap()
     const { rows } = this
     const at = this.length++ * FIELDS
     rows[at + NUMBER] = number

@@ -34,6 +34,12 @@ test('the limits can be lowered and raised', () => {
   expect(errorOf(`${'>'.repeat(300)}a`, { limits: { depth: 400 } })).toBeUndefined()
 })
 
+test.each(['default', 'extended'])('rows and cells count toward the limit on nodes in %s', (mode) => {
+  const table = '| a | b |\n| - | - |\n|  |  |\n'
+  expect(errorOf(table, { mode, limits: { nodes: 10 } })).toBeUndefined()
+  expect(errorOf(table, { mode, limits: { nodes: 7 } })).toMatchObject({ code: 'limit', line: 3 })
+})
+
 test('a label that objects have as a property is an ordinary label', () => {
   const types = (source) => fromMarkdown(source).children[0].children.map(({ type }) => type)
   expect(types('[constructor][^toString]\n\n[a]: b')).toEqual(['text'])

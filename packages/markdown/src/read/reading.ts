@@ -1,5 +1,5 @@
 import { normalizeLabel, type Place } from '@treemark/text'
-import { limitError, type Node, type NodeType, report, schemaOf, walk } from '@treemark/tree'
+import { limitError, type Node, type NodeType, report, schemaOf, walk, watchHeap } from '@treemark/tree'
 import type { TextSearch } from '../extension.ts'
 import type { Settings } from '../options.ts'
 import { type Grammar, grammarOf } from '../syntax/grammar.ts'
@@ -46,6 +46,7 @@ export class Reading {
   count(nodes: number, at: Place): void {
     this.nodesLeft -= nodes
     if (this.nodesLeft < 0) throw this.pastLimit('nodes', at)
+    watchHeap(this.settings, at)
   }
 
   checkDepth(depth: number, at: Place): void {

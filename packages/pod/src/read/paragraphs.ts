@@ -1,3 +1,4 @@
+import { watchHeap } from '@treemark/tree'
 import { isSpace, type Source } from './source.ts'
 
 export const ORDINARY = ' ordinary'
@@ -58,6 +59,7 @@ export function splitParagraphs(source: Source): PodParagraph[] {
       const kind: string = command ?? (first > start ? VERBATIM : ORDINARY)
       last = { kind, start, content: command ? start + 1 + command.length : start, end, followsCode }
       paragraphs.push(last)
+      watchHeap(source.settings)
       followsCode = false
     }
     followsBlank = false

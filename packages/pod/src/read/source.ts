@@ -1,5 +1,5 @@
 import type { TreemarkError } from '@treemark/text'
-import { limitError, type Node, report } from '@treemark/tree'
+import { limitError, type Node, report, watchHeap } from '@treemark/tree'
 import type { Hint } from '../hints/kinds.ts'
 import type { Settings } from '../options.ts'
 
@@ -45,6 +45,7 @@ export class Source {
   /** The position of a new node, which counts toward the limit. */
   span(start: number, end: number): Position {
     if (++this.nodes > this.settings.limits.nodes) throw this.pastLimit('nodes', start)
+    watchHeap(this.settings)
     return { start: this.point(start), end: this.point(end) }
   }
 

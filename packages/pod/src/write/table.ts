@@ -1,6 +1,6 @@
 import { unixLines } from '@treemark/text'
-import { isStandardType, mapTree, type Node } from '@treemark/tree'
-import type { Table } from 'mdast'
+import { build, isStandardType, mapTree, type Node, textOf } from '@treemark/tree'
+import type { Root, Table } from 'mdast'
 import { PLAIN_CELLS } from './cells.ts'
 import { tableHtml } from './html.ts'
 import { writeTitle } from './paragraphs.ts'
@@ -31,12 +31,20 @@ export function writeTable(writer: PodWriter, node: Table): string {
 
   const { limits, file, onMessage } = writer.settings
   const dialect = extended ? ({ mode: 'extended' } as const) : ({ mode: 'github', handlers: PLAIN_CELLS } as const)
-  const grid = unixLines(writer.markdown.writeGrid(table, { ...dialect, limits, file, onMessage })).trimEnd()
+  const grid = unixLines(
+    writer.markdown.writeGrid(table, { ...dialect, within: notesIn(table), limits, file, onMessage }),
+  ).trimEnd()
   const heading = writeTitle(title)
   if (grid === '') return heading
   const hint = writer.quietHint({ name: 'table', extended, resource, titled: heading !== '', attributes }, node)
   const pod = hint + indentLines(grid)
   return heading + (writer.settings.tables === 'html' ? writeTwin(writer, tableHtml(writer, node), pod) : pod)
+}
+
+/** The reader takes any `[^1]` in a grid for a reference, so the writer must escape text that looks like one. */
+function notesIn(table: Table): Root | undefined {
+  const labels = new Set(Array.from(textOf(table).matchAll(/\[\^(\d+)\]/g), ([, label]) => label))
+  return labels.size > 0 ? build.root([...labels].map((label) => build.footnoteDefinition(label))) : undefined
 }
 
 /** The grid is read by itself, so nothing in it may depend on the rest of the document, but for the notes' numbers. */

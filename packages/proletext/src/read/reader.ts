@@ -1,4 +1,4 @@
-import { type Block, limitError, type NodeOf, report, textOf } from '@treemark/tree'
+import { type Block, limitError, type NodeOf, report, textOf, watchHeap } from '@treemark/tree'
 import {
   type BlockKind,
   CENTRED_HEADING_DEPTH,
@@ -69,6 +69,7 @@ export class ProleTextReader {
       this.parted = line.text === '' && line.code === CODE.none
       const { limits, file } = this.settings
       if (this.size > limits.nodes) throw limitError('nodes', limits, { line: line.number, file })
+      watchHeap(this.settings)
     })
   }
 

@@ -1,4 +1,4 @@
-import { report } from '@treemark/tree'
+import { report, watchHeapOnRead } from '@treemark/tree'
 import type { Element, Root } from 'hast'
 import { defaultSchema, type Schema, sanitize } from 'hast-util-sanitize'
 import { find, html } from 'property-information'
@@ -53,12 +53,18 @@ function schema(): Schema {
  */
 export function sanitized(root: Root, settings: Settings): Root {
   escapeUnclosed(root)
-  const traced = new TracedHtml(root, settings)
-  const { body, starts } = parseBody(traced.html, settings)
   const rules = schema()
+  const allowed = new Set(rules.tagNames)
+  const traced = new TracedHtml(
+    root,
+    settings,
+    ({ tagName, properties }) => allowed.has(tagName) && Object.keys(properties).length === 0,
+  )
+  const { body, starts } = parseBody(traced.html, settings)
   const elements = elementsOf(body)
   for (const [index, element] of elements.entries()) {
     lowerSchemes(element, rules)
+    watchHeapOnRead(element, 'children', index, settings)
     // The sanitizer copies any `data` but zero, which tells afterwards what it has kept.
     Object.assign(element, { data: index + 1 })
   }

@@ -19,18 +19,24 @@ export class TracedHtml {
   readonly #anchors: Anchor[] = []
 
   // The serializer gives no offsets, so a number between two NULs is put before each node, and cut out again.
-  constructor(root: Root, settings: Settings) {
+  // That changes `root`. An element that `isHarmless` needs no way back.
+  constructor(root: Root, settings: Settings, isHarmless: (element: Element) => boolean) {
     const anchors: Array<Pick<Anchor, 'source' | 'isVerbatim'>> = []
-    const marked = (children: RootContent[], outer: Point | undefined): RootContent[] =>
-      children.flatMap((node): RootContent[] => {
-        if (node.type !== 'element' && node.type !== 'raw') return [node]
+    const mark = (parent: Root | Element, outer: Point | undefined): void => {
+      const children: RootContent[] = []
+      for (const node of parent.children) {
         const source = node.position?.start ?? outer
-        const isVerbatim = node.type === 'raw' && node.position !== undefined
-        const mark = `\0${anchors.push({ source, isVerbatim }) - 1}\0`
-        const copy = node.type === 'raw' ? node : ({ ...node, children: marked(node.children, source) } as Element)
-        return [{ type: 'raw', value: mark }, copy]
-      })
-    const parts = stringify({ type: 'root', children: marked(root.children, undefined) }, settings).split(/\0(\d+)\0/)
+        if (node.type === 'raw' || (node.type === 'element' && !isHarmless(node))) {
+          children.push({ type: 'raw', value: `\0${anchors.length}\0` })
+          anchors.push({ source, isVerbatim: node.type === 'raw' && node.position !== undefined })
+        }
+        children.push(node)
+        if (node.type === 'element') mark(node, source)
+      }
+      if (children.length > parent.children.length) parent.children = children
+    }
+    mark(root, undefined)
+    const parts = stringify(root, settings).split(/\0(\d+)\0/)
     let html = ''
     let line = 1
     for (let index = 0; index < parts.length; index += 2) {

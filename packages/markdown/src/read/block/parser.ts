@@ -231,6 +231,10 @@ export class BlockParser extends BaseReader implements BlockReader {
     this.takeText = take
   }
 
+  count(nodes: number, line: Line): void {
+    this.reading.count(nodes, pointOn(line, line.first))
+  }
+
   inline(node: Parent, line: Pick<Line, 'number' | 'start'>, start: number, end: number): void {
     this.paragraph.close()
     this.content.push(line.number, line.start, start, end)

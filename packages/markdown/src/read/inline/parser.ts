@@ -1,5 +1,5 @@
 import { normalizeLabel } from '@treemark/text'
-import type { NodeType, Parent, Position } from '@treemark/tree'
+import { type NodeType, type Parent, type Position, watchHeap } from '@treemark/tree'
 import type { PhrasingContent, Text } from 'mdast'
 import type { InlineReader, TextSearch } from '../../extension.ts'
 import { BaseReader } from '../base-reader.ts'
@@ -84,6 +84,7 @@ export class InlineParser extends BaseReader implements InlineReader {
   }
 
   push(mark: Mark): void {
+    watchHeap(this.settings)
     if (this.marks.push(mark) > this.maxMarks)
       throw this.reading.pastLimit('nodes', this.content.startPoint(mark.start))
   }

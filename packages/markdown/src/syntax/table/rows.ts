@@ -33,7 +33,9 @@ export function readRow(reader: BlockReader, line: Line, columns: number, readCe
   const edges = cellEdges(source, line.first, line.end)
   const count = edges.length - 1
   const children: TableCell[] = []
+  reader.count(1, line)
   for (let index = 0; index < count; index++) {
+    reader.count(1, line)
     const edge = edges[index + 1]
     const cell: TableCell = { type: 'tableCell', children: none(), position: positionOn(line, edges[index], edge) }
     const start = contentStart(source, edges[index], edge)

@@ -2,6 +2,7 @@
 // which Markdown cannot hold: one before a new character, and two before one that was in the source.
 
 import { firstIndex, pointAt, pointBefore, unixLines } from '@treemark/text'
+import { watchHeap } from '@treemark/tree'
 import { asReference } from '../print/strings.ts'
 
 const FLAG = '\0'
@@ -58,6 +59,7 @@ export class Draft {
   ) {
     let from = 0
     for (let flag = draft.indexOf(FLAG); flag >= 0; flag = draft.indexOf(FLAG, from)) {
+      watchHeap()
       const isNew = draft[flag + 1] !== FLAG
       const at = flag + (isNew ? 1 : 2)
       this.slots.push({
