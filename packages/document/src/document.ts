@@ -226,6 +226,7 @@ export class Document {
   get #elements(): Elements {
     this.#madeElements ??= new Elements({
       settings: this.#origin.settings,
+      extensions: () => this.#origin.extensionsOf(this.#tree),
       root: () => this.#tree,
       sourceOf: (root) => (root === this.#tree ? this.#origin : origins.get(root))?.markdown,
       read: (markdown, options) => this.#origin.readFragment(markdown, options, this.#tree),

@@ -67,6 +67,10 @@ export class Origin {
     return this.#markdown
   }
 
+  extensionsOf(root: Root): Settings['extensions'] {
+    return resolveOptions(this.#remembered(root)).extensions
+  }
+
   /** The same options for a part of the text. Its messages reach this log too. */
   withSource(source: string): Origin {
     const { encoding, original, files, locate } = this

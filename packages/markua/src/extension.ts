@@ -26,5 +26,6 @@ export const markua: MarkdownExtension & HtmlExtension = {
   keeps: ['attributes', 'figures'],
   lowerTree: withCrosslinksFilled,
   isEndnote: ({ identifier }) => identifier?.startsWith('^') === true,
+  endnoteLabel: (number) => `^${number}`,
   html: (page) => new MarkuaHtml(page),
 }

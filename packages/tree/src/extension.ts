@@ -15,6 +15,8 @@ export interface NodeExtension {
   lowerTree?(tree: Node, document: Node, settings: CommonSettings): Node
   /** Whether a note belongs at the end of the book. Those are counted apart from footnotes. */
   isEndnote?(note: Footnote | FootnoteDefinition | FootnoteReference): boolean
+  /** The label of the endnote with this number, for `renumber`. Without it, endnotes keep their labels. */
+  endnoteLabel?(number: number): string
 }
 
 /** Copies as little as it must to replace nodes. `replace` sees children first, and may return its argument. */

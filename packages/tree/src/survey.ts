@@ -2,7 +2,7 @@ import { normalizeLabel, TreemarkError } from '@treemark/text'
 import type { Definition, FootnoteDefinition } from 'mdast'
 import { limitError } from './limits.ts'
 import { hasStockMathData } from './math-data.ts'
-import type { Node, Parent } from './nodes.ts'
+import type { Footnote, Node, Parent } from './nodes.ts'
 import type { CommonSettings } from './options/common.ts'
 import { type AnySchema, fieldValue, isParent, schemaOf } from './schema.ts'
 import { isHeadingDepth } from './standard-nodes.ts'
@@ -11,6 +11,8 @@ import { isHeadingDepth } from './standard-nodes.ts'
 export interface Survey {
   readonly definitions: Map<string, Definition>
   readonly footnotes: Map<string, FootnoteDefinition>
+  /** Those that have a label. */
+  readonly inlineNotes: Map<string, Footnote>
   /** Whether a node carries `data.hName`, `hProperties` or `hChildren`. */
   hasHastData: boolean
   /** Whether a node has a type that is not standard. */
@@ -22,7 +24,13 @@ type SurveySettings = Pick<CommonSettings, 'limits' | 'file' | 'within'>
 /** Checks that a tree is well formed and within the limits, so that a writer may trust it and recurse into it. */
 export function survey(tree: Node, settings: SurveySettings): Survey {
   const { within } = settings
-  const found: Survey = { definitions: new Map(), footnotes: new Map(), hasHastData: false, hasOwnTypes: false }
+  const found: Survey = {
+    definitions: new Map(),
+    footnotes: new Map(),
+    inlineNotes: new Map(),
+    hasHastData: false,
+    hasOwnTypes: false,
+  }
   if (within && within !== tree) inspect(within, settings, found)
   inspect(tree, settings, found)
   return found
@@ -48,6 +56,7 @@ function inspect(tree: Node, { limits, file }: SurveySettings, found: Survey): v
       if (!schema?.isStandard) found.hasOwnTypes = true
       if (node.type === 'definition') remember(found.definitions, node)
       else if (node.type === 'footnoteDefinition') remember(found.footnotes, node)
+      else if (node.type === 'footnote' && node.identifier) remember(found.inlineNotes, node)
 
       if (isParent(node) && node.children?.length > 0) {
         if (parents.length > limits.depth) {
@@ -127,8 +136,11 @@ function plainSize(node: Node, depth: number): number {
   return size
 }
 
-function remember<Found extends Definition | FootnoteDefinition>(known: Map<string, Found>, node: Found): void {
-  const key = normalizeLabel(node.identifier)
+function remember<Found extends Definition | FootnoteDefinition | Footnote>(
+  known: Map<string, Found>,
+  node: Found,
+): void {
+  const key = normalizeLabel(node.identifier ?? '')
   if (!known.has(key)) known.set(key, node)
 }
 

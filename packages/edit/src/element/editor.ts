@@ -5,6 +5,7 @@ import {
   copyOf,
   dropPositions,
   type Node,
+  type NodeExtension,
   type Source,
   sourceOf,
   survey,
@@ -23,6 +24,8 @@ import { ANode, aNode, checkPlan, editError, fits, slotOf } from './rules.ts'
 export interface Host {
   readonly settings: CommonSettings & { readonly abbreviationCaseSensitive: boolean }
   root(): Root
+  /** Those of the settings, and those of the dialect that a converted tree names. */
+  extensions(): readonly NodeExtension[]
   /** The Markdown that the positions in the tree of this or another document count in. */
   sourceOf(root: Root): Source | undefined
   read(markdown: string, options: Options): Root

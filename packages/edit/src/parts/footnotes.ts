@@ -1,5 +1,5 @@
 import { didYouMean, normalizeLabel } from '@treemark/text'
-import { build, type Footnote, type Node, schemaOf } from '@treemark/tree'
+import { build, type Footnote, isNoteLabel, type Node, numberNotes, schemaOf, survey } from '@treemark/tree'
 import type { FootnoteDefinition, FootnoteReference } from 'mdast'
 import type { Catalog, KeysOf } from '../element/catalog.ts'
 import type { Content, Element } from '../element/element.ts'
@@ -25,7 +25,7 @@ export interface Footnotes extends ReadonlyArray<DocumentFootnote> {
   rename(label: string, newLabel: string): void
   /** Removes the note and each reference to it. */
   remove(label: string): void
-  /** Labels the notes 1, 2, 3 in the order of their first use. */
+  /** Labels each note with the number that the page shows. Unused notes come last. */
   renumber(): void
 }
 
@@ -94,16 +94,24 @@ class Notes {
     for (const node of this.#existing(label)) this.#elements.of(node).remove()
   }
 
-  /** Labels count in the order of their first use, and unused notes come last. */
   renumber(): void {
-    const nodes = this.#all()
-    const isUse = ({ type }: Labelled): boolean => type !== 'footnoteDefinition'
+    const { host } = this.#elements.editor
+    const root = host.root()
+    const extensions = host.extensions()
+    const endnotes = extensions.find(({ endnoteLabel }) => endnoteLabel)
     const labels = new Map<string, string>()
-    for (const node of [...nodes.filter(isUse), ...nodes.filter((each) => !isUse(each))]) {
+    let last = 0
+    for (const { node, kind, number } of numberNotes(root, survey(root, host.settings), extensions)) {
+      if (kind === 'footnote') last = number
+      const key = normalizeLabel(node.identifier ?? '')
+      const label = kind === 'footnote' ? String(number) : (endnotes?.endnoteLabel?.(number) ?? key)
+      if (!labels.has(key)) labels.set(key, label)
+    }
+    for (const node of this.#all()) {
       if (!node.identifier) continue
       const key = normalizeLabel(node.identifier)
-      // Markua's endnotes are told from its footnotes by a second caret.
-      const label = labels.get(key) ?? `${key.startsWith('^') ? '^' : ''}${labels.size + 1}`
+      // A reference to no note must not come to name one.
+      const label = labels.get(key) ?? String(++last)
       labels.set(key, label)
       this.#relabel(node, label)
     }
@@ -149,8 +157,10 @@ class Notes {
   }
 
   #checkFree(label: string, own = ''): void {
-    if (!/^[^\s[\]\\]{1,999}$/.test(label)) {
-      this.#refuse(`"${label}" is no label for a footnote, which holds no white space, bracket or backslash.`)
+    if (typeof label !== 'string' || !isNoteLabel(label)) {
+      this.#refuse(
+        `"${label}" is no label for a footnote, which is a string with no white space, bracket or backslash.`,
+      )
     }
     const key = normalizeLabel(label)
     if (key !== normalizeLabel(own) && this.catalog.has(key)) this.#refuse(`There is a footnote "${label}" already.`)

@@ -12,7 +12,11 @@ function markupFor(state: State): Markup {
   if (!markup) {
     const definition = (identifier: string) => state.definitionById.get(identifier.toUpperCase())
     const settings = { ...defaultsOf(COMMON_OPTIONS), ...defaultsOf(HTML_OPTIONS), mode: 'default' }
-    markup = new Markup({ type: 'root', children: [] }, settings, { definition, footnotes: new Map() })
+    markup = new Markup({ type: 'root', children: [] }, settings, {
+      definition,
+      footnotes: new Map(),
+      inlineNotes: new Map(),
+    })
     markups.set(state, markup)
   }
   return markup

@@ -3,6 +3,7 @@ import {
   type Attributes,
   childrenOf,
   headingSlugs,
+  type KnownNotes,
   loweredOwnType,
   type Node,
   type NodeOf,
@@ -10,7 +11,7 @@ import {
   type Parent,
   schemaOf,
 } from '@treemark/tree'
-import type { AlignType, Definition, FootnoteDefinition, Heading } from 'mdast'
+import type { AlignType, Definition, Heading } from 'mdast'
 import type { HtmlPage, HtmlRules } from '../extension.ts'
 import type { Settings } from '../options.ts'
 import { type Escape, tagFilter } from './escape.ts'
@@ -69,9 +70,8 @@ export interface Hint {
   tail?: readonly Piece[]
 }
 
-export interface Definitions {
+export interface Definitions extends KnownNotes {
   definition(identifier: string): Definition | undefined
-  readonly footnotes: ReadonlyMap<string, FootnoteDefinition>
 }
 
 /** Short rows under a wide header would otherwise make output that is quadratic in the input. */
@@ -85,7 +85,7 @@ export class Markup implements HtmlPage {
   readonly hints = new Map<Node, Hint>()
   /** The parts of the output that need a style sheet or a script. */
   readonly needs = new Set<'grid' | 'email'>()
-  readonly notes = new Notes(this)
+  readonly notes: Notes
   readonly settings: Settings
   readonly tree: Node
   readonly definitions: Definitions
@@ -98,6 +98,7 @@ export class Markup implements HtmlPage {
     this.tree = tree
     this.settings = settings
     this.definitions = definitions
+    this.notes = new Notes(this)
     this.filterTags = tagFilter(settings.disallowedHtmlTags)
     this.rules = settings.extensions.flatMap((extension) => extension.html?.(this) ?? [])
   }

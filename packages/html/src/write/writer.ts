@@ -15,11 +15,11 @@ export abstract class HtmlRenderer extends Renderer<Settings> {
 
   constructor(tree: Node, settings: Settings) {
     super(tree, settings, (node) => hasShape(node.type) || hasHastData(node))
-    const { definitions, footnotes } = this.survey
+    const { definitions, footnotes, inlineNotes } = this.survey
     // An identifier that a reader made is normal already.
     const definition = (identifier: string): Definition | undefined =>
       definitions.get(identifier) ?? this.definition(identifier)
-    this.markup = new Markup(this.tree, settings, { definition, footnotes })
+    this.markup = new Markup(this.tree, settings, { definition, footnotes, inlineNotes })
   }
 
   /** The HTML of pieces that run on. */

@@ -23,7 +23,7 @@ function inline(writer: PodWriter, node: Node): string {
       return `<code>${escapeHtml(node.value)}</code>`
     case 'footnote':
     case 'footnoteReference':
-      return `[${writer.notes.numberOf(node) ?? escapeHtml(node.identifier ?? '')}]`
+      return `[${writer.notes.use(node)?.number ?? escapeHtml(node.identifier ?? '')}]`
     case 'link':
     case 'linkReference':
     case 'image':

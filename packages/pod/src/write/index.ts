@@ -2,12 +2,13 @@ import { type Node, schemaOf, withinStack } from '@treemark/tree'
 import type { Root } from 'mdast'
 import type { MarkdownHelp } from '../help.ts'
 import type { Settings } from '../options.ts'
+import { writeNotes } from './notes.ts'
 import { PodWriter } from './writer.ts'
 
 export function writePod(tree: Node, settings: Settings, markdown: MarkdownHelp): string {
   return withinStack(settings.limits, () => {
     const writer = new PodWriter(tree, settings, markdown)
-    const body = writer.render(asRoot(writer.tree)) + writer.notes.write()
+    const body = writer.render(asRoot(writer.tree)) + writeNotes(writer)
     const stated = tree.type === 'root' ? tree.mode : undefined
     const mode = markdown.hasMode ? writer.usesDialect && settings.mode : stated
     const hint = mode ? writer.quietHint({ name: 'mode', subject: mode }) : ''

@@ -40,7 +40,7 @@ export function writeTag(writer: PodWriter, node: NodeOf<'html'>): string {
 }
 
 export function writeNoteMark(writer: PodWriter, node: NodeOf<'footnote' | 'footnoteReference'>): string {
-  const number = writer.notes.numberOf(node)
+  const number = writer.notes.use(node)?.number
   if (number) return `${writer.canMark ? writer.run.open({ name: 'note' }) : ''}[${number}]`
   return escapeText(`[^${node.identifier}]`, writer.run.context)
 }

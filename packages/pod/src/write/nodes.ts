@@ -71,7 +71,7 @@ export function writeNode(writer: PodWriter, node: Node): string {
     case 'footnoteReference':
       return writeNoteMark(writer, node)
     case 'footnoteDefinition':
-      writer.notes.meet(node)
+      writer.notes.keep(node)
       return ''
     case 'yaml':
     case 'toml':

@@ -61,7 +61,7 @@ function standalone(writer: PodWriter, node: Node): Node | Node[] {
     }
     case 'footnote':
     case 'footnoteReference': {
-      const number = writer.notes.numberOf(node)
+      const number = writer.notes.use(node)?.number
       if (!number) return { type: 'text', value: `[^${node.identifier}]` }
       return { type: 'footnoteReference', identifier: String(number), label: String(number) }
     }

@@ -1,4 +1,4 @@
-import { type Node, type NodeType, type Parent, Renderer, report, schemaOf, walk } from '@treemark/tree'
+import { type Node, type NodeType, NoteNumbers, type Parent, Renderer, report, schemaOf, walk } from '@treemark/tree'
 import type { Definition, PhrasingContent, RootContent } from 'mdast'
 import type { MarkdownHelp } from '../help.ts'
 import type { Hint } from '../hints/kinds.ts'
@@ -9,7 +9,6 @@ import { coded } from './inlines.ts'
 import { newListState } from './lists.ts'
 import { lossOf } from './losses.ts'
 import { writeNode } from './nodes.ts'
-import { Notes } from './notes.ts'
 import { writeParagraph } from './paragraphs.ts'
 import { References } from './references.ts'
 import { Run } from './run.ts'
@@ -26,7 +25,7 @@ interface WrittenRun {
 /** Each block gives whole POD paragraphs, every one with a blank line after it. */
 export class PodWriter extends Renderer<Settings> {
   readonly markdown: MarkdownHelp
-  readonly notes = new Notes(this)
+  readonly notes = new NoteNumbers(this.survey)
   readonly references = new References(this)
   readonly sections = new Sections(this.tree)
   readonly hasHandlers = this.handlers !== undefined

@@ -71,7 +71,7 @@ export function writeBlock(writer: Writer, node: Node): void {
       frontMatter(writer, node)
       break
     case 'footnoteDefinition':
-      writer.notes.meet(node)
+      writer.notes.keep(node)
       break
     case 'definition':
     case 'abbreviationDefinition':

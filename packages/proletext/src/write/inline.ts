@@ -63,7 +63,7 @@ export function writeInline(writer: Writer, node: Node, sink: Sink): void {
       break
     case 'footnote':
     case 'footnoteReference':
-      sink.text(writer.notes.markFor(node))
+      sink.text(`[${writer.notes.use(node)?.number ?? `^${node.identifier}`}]`)
       break
     case 'span':
     case 'subscript':

@@ -1,6 +1,5 @@
-import { type Node, type NodeOf, stepOf } from '@treemark/tree'
+import { blocksOfNote, type Node, type NodeOf, stepOf } from '@treemark/tree'
 import { BLOCK_INDENT, CODE } from '../codes.ts'
-import { contentOf } from './notes.ts'
 import type { Writer } from './writer.ts'
 
 type Item = NodeOf<'listItem'>
@@ -66,10 +65,10 @@ export function noteList(writer: Writer): void {
   if (notes.isEmpty) return
   if (writer.tree.type !== 'footnoteDefinition') writer.rule()
   page.block('numbers', () => {
-    for (const [note, number] of notes.entries()) {
+    for (const { node: note, number } of notes) {
       const marker = `${number})`
       page.item(marker, marker.length + 1, () => {
-        const content = note.type === 'footnoteDefinition' && writer.hasHandler(note) ? [note] : contentOf(note)
+        const content = note.type === 'footnoteDefinition' && writer.hasHandler(note) ? [note] : blocksOfNote(note)
         writer.under(note, () => writer.writeAll(writer.handled(content)))
       })
     }

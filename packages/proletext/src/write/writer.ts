@@ -1,8 +1,10 @@
 import {
+  blocksOfNote,
   blurbLabel,
   isStandardType,
   type Node,
   type NodeOf,
+  NoteNumbers,
   type Parent,
   Renderer,
   report,
@@ -17,7 +19,6 @@ import { Flow, type Sink } from './flow.ts'
 import { blocksFrom, inlinesFrom } from './handled.ts'
 import { writeInline } from './inline.ts'
 import { noteList } from './lists.ts'
-import { contentOf, Notes } from './notes.ts'
 import { Page } from './page.ts'
 
 const WIDEST_RULE = 72
@@ -37,7 +38,7 @@ const isPhrasing = ({ type }: Node): boolean =>
 /** Walks a tree onto a `Page`. Strings are made for single nodes only when a handler asks for them. */
 export class Writer extends Renderer<Settings> {
   page = new Page()
-  readonly notes = new Notes(this.survey.footnotes)
+  readonly notes = new NoteNumbers(this.survey)
   /** Where lines are wrapped. Infinite while text is made for a handler. */
   width = this.settings.width
   /** The task box that the next running text begins with. */
@@ -66,7 +67,7 @@ export class Writer extends Renderer<Settings> {
   fallback(node: Node): string {
     if (!isStandardType(node.type)) return this.ownType(node)
     if (node.type === 'footnoteDefinition') {
-      return this.capture(() => this.under(node, () => this.writeAll(this.handled(contentOf(node))))).lines
+      return this.capture(() => this.under(node, () => this.writeAll(this.handled(blocksOfNote(node))))).lines
     }
     const standsInline = node.type === 'html' && this.parent && schemaOf(this.parent.type)?.holds === 'phrasing'
     if (isPhrasing(node) || standsInline || node.type === 'tableRow') {

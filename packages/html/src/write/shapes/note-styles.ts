@@ -1,23 +1,12 @@
-import type { Node } from '@treemark/tree'
+import type { NoteKind, NumberedNote } from '@treemark/tree'
 import { encodeUrl } from '../escape.ts'
 import { blockTag, type Piece, type Tag, tag, text } from '../pieces.ts'
 
-/** A book has endnotes beside footnotes. Each kind has its own numbers and its own section. */
-export type NoteKind = 'footnote' | 'endnote'
-
-export interface Note {
-  readonly kind: NoteKind
-  /** What its ids are made from. */
-  readonly name: string
-  readonly number: number
-  readonly node: Node
-}
-
 /** The HTML of notes. `use` counts the references to one note from 1. */
 export interface NoteStyle {
-  reference(note: Note, use: number): Tag
-  backLink(note: Note, use: number): Piece
-  item(note: Note, blocks: readonly Piece[]): Tag
+  reference(note: NumberedNote, use: number): Tag
+  backLink(note: NumberedNote, use: number): Piece
+  item(note: NumberedNote, blocks: readonly Piece[]): Tag
   section(kind: NoteKind, list: Tag): Tag
   /** What stands between a note's last word and its first link back. */
   readonly gap: string
@@ -42,7 +31,7 @@ const ROMAN = Object.entries({
 })
 
 /** Endnotes count in Roman numerals, as far as a browser's list does, to tell them from footnotes. */
-function mark({ kind, number }: Note): Piece {
+function mark({ kind, number }: NumberedNote): Piece {
   if (kind === 'footnote' || number > 3999) return text(String(number))
   let numeral = ''
   let left = number
@@ -51,8 +40,9 @@ function mark({ kind, number }: Note): Piece {
 }
 
 const again = (use: number): string => (use > 1 ? `-${use}` : '')
-const githubId = (note: Note): string => `user-content-fn-${encodeUrl(note.name)}`
-const githubUseId = (note: Note, use: number): string => `user-content-fnref-${encodeUrl(note.name)}${again(use)}`
+const githubId = (note: NumberedNote): string => `user-content-fn-${encodeUrl(note.label)}`
+const githubUseId = (note: NumberedNote, use: number): string =>
+  `user-content-fnref-${encodeUrl(note.label)}${again(use)}`
 
 const github: NoteStyle = {
   gap: ' ',
@@ -81,8 +71,8 @@ const github: NoteStyle = {
   },
 }
 
-const extraName = (note: Note): string => note.name.replace(/\s/g, '-')
-const extraUseId = (note: Note, use: number): string => `fnref${use > 1 ? use : ''}:${extraName(note)}`
+const extraName = (note: NumberedNote): string => note.label.replace(/\s/g, '-')
+const extraUseId = (note: NumberedNote, use: number): string => `fnref${use > 1 ? use : ''}:${extraName(note)}`
 
 const extra: NoteStyle = {
   gap: '\u00a0',

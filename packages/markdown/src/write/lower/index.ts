@@ -1,14 +1,19 @@
 import { normalizeLabel } from '@treemark/text'
 import {
+  blocksOfNote,
+  type Footnote,
   inheritProvenance,
   isFrontMatter,
   type Node,
   type NodeType,
+  type NoteNumbers,
+  type NoteUse,
+  numberNotes,
   type Parent,
   report,
   type Survey,
 } from '@treemark/tree'
-import type { Definition, FootnoteDefinition } from 'mdast'
+import type { Definition, FootnoteDefinition, FootnoteReference, ImageReference, LinkReference } from 'mdast'
 import type { Settings } from '../../options.ts'
 import { marksOf } from '../../syntax/delimiters.ts'
 import type { OldTree } from '../lossless/old-tree.ts'
@@ -36,9 +41,10 @@ export class Lowering {
   readonly definitions: Set<string>
   readonly footnotes: Set<string>
   /** The definitions of inline notes that had to become footnotes. */
-  readonly notes: FootnoteDefinition[] = []
+  readonly notes = new Map<string, FootnoteDefinition>()
   /** Top-level blocks that were read in this mode and not changed since, and so need nothing. */
   asRead: ReadonlySet<Node> | undefined = undefined
+  private numbers: NoteNumbers | undefined
   private readonly reported = new Set<string>()
 
   constructor(
@@ -59,6 +65,9 @@ export class Lowering {
   visit(node: Node, parent: Parent | undefined): Node | Node[] {
     if (node.type === 'text' && node.attributes === undefined) return node
     if (parent?.type === 'root' && this.asRead?.has(node) && !isFrontMatter(node)) return node
+    if (node.type === 'footnote' && !this.settings.useInlineNotes && !this.writer.hasHandler(node)) {
+      return this.visit(this.moveBelow(node), parent)
+    }
     let current = node
     if ('children' in node) {
       let children: Node[] | undefined
@@ -81,13 +90,29 @@ export class Lowering {
     return lowerAttributes(this, lowered, parent)
   }
 
+  private labelOf(use: NoteUse): string | undefined {
+    const { tree, survey } = this.writer
+    this.numbers ??= numberNotes(tree, survey)
+    return this.numbers.use(use)?.label
+  }
+
+  /** Makes a footnote of an inline note, and gives the reference to it. */
+  private moveBelow(note: Footnote): FootnoteReference {
+    const identifier = this.labelOf(note) ?? ''
+    this.footnotes.add(identifier)
+    this.notes.set(identifier, { type: 'footnoteDefinition', identifier, children: blocksOfNote(note) })
+    return { type: 'footnoteReference', identifier, attributes: note.attributes }
+  }
+
   // A reference with no definition is still written as one, so that adding the definition later mends it.
-  private noteReference(node: Node & { identifier: string }, known: Set<string>): void {
+  private noteReference(node: LinkReference | ImageReference | FootnoteReference, known: Set<string>): void {
     if (known.has(node.identifier)) return
     const identifier = identifierOf(node.type, node.identifier)
     if (known.has(identifier)) return
     known.add(identifier)
     if (this.writer.tree.type !== 'root') return
+    // An inline note with this label may yet become its definition.
+    if (node.type === 'footnoteReference' && !this.settings.useInlineNotes && this.labelOf(node)) return
     const reason = `Nothing defines "${normalizeLabel(node.identifier)}", so this reference will read back as text.`
     report(this.settings, 'undefined-reference', reason, node)
   }
@@ -99,9 +124,11 @@ export function lower(writer: MarkdownWriter, labels: Map<NodeType, Set<string>>
   if (old?.isStillDefinedBy(labels)) lowering.asRead = old.shared
   const result = lowering.visit(writer.tree, undefined)
   let tree = Array.isArray(result) ? tidy(lowering, { type: 'root', children: result } as Parent, writer.tree) : result
-  if (lowering.notes.length > 0) {
+  if (lowering.notes.size > 0) {
     const blocks = tree.type === 'root' ? tree.children : [tree]
-    const notes = lowering.notes.flatMap((note) => lowering.visit(note, undefined))
+    // The loop also reaches the notes inside these.
+    const notes: Node[] = []
+    for (const note of lowering.notes.values()) notes.push(...[lowering.visit(note, undefined)].flat())
     tree = tidy(
       lowering,
       { ...(tree.type === 'root' && tree), type: 'root', children: [...blocks, ...notes] } as Parent,

@@ -1,4 +1,4 @@
-import { type Attributes, type Footnote, mapTree, type Node, type Span, STYLE_TAGS, walk } from '@treemark/tree'
+import { type Attributes, mapTree, type Node, type Span, STYLE_TAGS, walk } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import { hasAttributes } from '../print/strings.ts'
 import { marksFor } from '../style.ts'
@@ -30,8 +30,6 @@ export function lowerPhrasing(lowering: Lowering, node: Node): Node | Node[] | u
       return writer.prints(node.type) || settings.mathDelimiters.length > 0
         ? undefined
         : { type: 'inlineCode', value: node.value }
-    case 'footnote':
-      return settings.useInlineNotes ? undefined : lowerNote(lowering, node)
     case 'footnoteReference':
       return settings.useFootnotes ? undefined : noteMark(node.label ?? node.identifier)
     default:
@@ -73,17 +71,6 @@ function inRole(role: NonNullable<Span['role']>, node: Node): Node {
   if (node.type !== 'text') return node
   if (role === 'nonBreaking') return { type: 'text', value: node.value.replace(/[ \r\n]/g, '\u00a0') }
   return { type: 'inlineCode', value: node.value }
-}
-
-function lowerNote(lowering: Lowering, node: Footnote): Node {
-  const { footnotes, notes } = lowering
-  let identifier = node.identifier?.toLowerCase() ?? ''
-  for (let number = notes.length + 1; !/^[\w-]+$/.test(identifier) || footnotes.has(identifier); number++) {
-    identifier = `note-${number}`
-  }
-  footnotes.add(identifier)
-  notes.push({ type: 'footnoteDefinition', identifier, children: [{ type: 'paragraph', children: node.children }] })
-  return lowering.settings.useFootnotes ? { type: 'footnoteReference', identifier } : noteMark(identifier)
 }
 
 const known = new WeakMap<Lowering, { titles: Set<string>; used: Set<string> }>()
