@@ -1,5 +1,6 @@
 import { isRecord, normalizeLabel } from '@treemark/text'
 import type { AlignType, Heading, ListItem, PhrasingContent, TableCell, TableRow } from 'mdast'
+import { rowWidth } from './grid.ts'
 import type { Attributes, Block, DefinitionDescription, DefinitionTerm, Media, NodeOf } from './nodes.ts'
 import { schemaOf } from './schema.ts'
 
@@ -96,7 +97,7 @@ export const build = {
     align: readonly AlignType[] = [],
   ): NodeOf<'table'> {
     const children = rows.map((row) => (hasType(row, 'tableRow') ? row : tableRow(row)))
-    const width = children[0]?.children.reduce((sum, cell) => sum + (cell.colspan ?? 1), 0) ?? 0
+    const width = children.length > 0 ? rowWidth(children[0]) : 0
     return { type: 'table', align: Array.from({ length: width }, (_, column) => align[column] ?? null), children }
   },
   tableRow,

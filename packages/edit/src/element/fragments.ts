@@ -1,9 +1,9 @@
 import { unixLines } from '@treemark/text'
-import { build, childrenOf, type Node } from '@treemark/tree'
+import { build, childrenOf, fillRow, firstRow, type Node, rowWidth } from '@treemark/tree'
 import type { Root, TableRow } from 'mdast'
 import type { Options } from '../public-types.ts'
 import type { Cursor } from '../select/types.ts'
-import { firstRow, rowWidth, slotOf } from './rules.ts'
+import { slotOf } from './rules.ts'
 
 type Read = (markdown: string, options?: Options) => Root
 
@@ -67,7 +67,7 @@ function readFor(parent: Cursor, isFirst: boolean, text: string, read: Read): No
   const rows = readRows(text, read)
   if (slot === 'cell') return rows?.length === 1 ? rows[0].children : undefined
   const head = parent.node.type === 'table' ? firstRow(parent.node) : undefined
-  for (const row of rows ?? []) while (head && rowWidth(row) < rowWidth(head)) row.children.push(build.tableCell())
+  if (head) for (const row of rows ?? []) fillRow(row, rowWidth(head))
   return rows
 }
 

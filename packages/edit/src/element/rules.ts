@@ -1,6 +1,6 @@
 import { TreemarkError } from '@treemark/text'
-import { childrenOf, isFrontMatter, type Node, type Slot, schemaOf } from '@treemark/tree'
-import type { Table, TableRow } from 'mdast'
+import { childrenOf, firstRow, isFrontMatter, type Node, rowWidth, type Slot, schemaOf } from '@treemark/tree'
+import type { TableRow } from 'mdast'
 import { search, type TreeSettings } from '../select/search.ts'
 import type { Cursor } from '../select/types.ts'
 
@@ -19,9 +19,6 @@ export function editError(reason: string, at: Node | undefined, { file }: Pick<T
 
 export const aNode = ({ type }: Node): string => `${/^([aeiou]|html)/.test(type) ? 'an' : 'a'} ${type}`
 export const ANode = (node: Node): string => `A${aNode(node).slice(1)}`
-
-export const rowWidth = (row: TableRow): number => row.children.reduce((sum, cell) => sum + (cell.colspan ?? 1), 0)
-export const firstRow = (table: Table): TableRow | undefined => table.children.find((row) => row.type === 'tableRow')
 
 /** What a node holds. For a type of the caller's own, its children or its own place tell. */
 export function slotOf({ node, parent }: Cursor): Slot | undefined {

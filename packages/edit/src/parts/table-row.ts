@@ -1,7 +1,6 @@
-import { build, textOf } from '@treemark/tree'
+import { cellCovering, fillRow, spanOf, textOf } from '@treemark/tree'
 import type { TableCell, TableRow } from 'mdast'
 import type { Content, Element } from '../element/element.ts'
-import { rowWidth } from '../element/rules.ts'
 import type { TableEditor } from './table.ts'
 
 /** The text of a header cell, or a number from 0. */
@@ -11,23 +10,9 @@ export type CellContent = Content | number
 /** Cells in order, or by the text of their header. Those that are left out are empty. */
 export type RowContent = readonly CellContent[] | Readonly<Record<string, CellContent>>
 
-/** The cell that covers a column, the column where it starts, and its index in the row. */
-export function covering(row: TableRow, column: number): { cell: TableCell; start: number; index: number } | undefined {
-  let start = 0
-  for (const [index, cell] of row.children.entries()) {
-    if (column < start + (cell.colspan ?? 1)) return { cell, start, index }
-    start += cell.colspan ?? 1
-  }
-  return undefined
-}
-
 export function widen(cell: TableCell, by: number): void {
-  cell.colspan = (cell.colspan ?? 1) + by
+  cell.colspan = spanOf(cell) + by
   if (cell.colspan === 1) delete cell.colspan
-}
-
-export function fill(row: TableRow, width: number): void {
-  for (let count = rowWidth(row); count < width; count++) row.children.push(build.tableCell())
 }
 
 /** Before a row goes: if it starts a body, the next one does. */
@@ -49,20 +34,20 @@ export class Row {
 
   /** Undefined if the row ends before the column. */
   cell(column: Column): Element<TableCell> | undefined {
-    const found = covering(this.element.node, this.#table.indexOf(column))
+    const found = cellCovering(this.element.node, this.#table.indexOf(column))
     return found && this.element.children[found.index]
   }
 
   /** The words in a cell. */
   get(column: Column): string {
-    const found = covering(this.element.node, this.#table.indexOf(column))
+    const found = cellCovering(this.element.node, this.#table.indexOf(column))
     return found ? textOf(found.cell) : ''
   }
 
   set(column: Column, content: CellContent): this {
     const { children } = this.element.node
     const { length } = children
-    fill(this.element.node, this.#table.indexOf(column) + 1)
+    fillRow(this.element.node, this.#table.indexOf(column) + 1)
     try {
       this.cell(column)?.replaceChildren(asContent(content))
     } catch (error) {

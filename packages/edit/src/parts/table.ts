@@ -1,21 +1,11 @@
 import { didYouMean } from '@treemark/text'
-import { build, textOf } from '@treemark/tree'
+import { build, cellCovering, fillRow, headerRowsOf, rowWidth, textOf } from '@treemark/tree'
 import type { AlignType, Table, TableRow } from 'mdast'
 import type { Element } from '../element/element.ts'
 import type { Elements } from '../element/elements.ts'
-import { editError, rowWidth } from '../element/rules.ts'
+import { editError } from '../element/rules.ts'
 import { byColumn } from './table-order.ts'
-import {
-  asContent,
-  type CellContent,
-  type Column,
-  covering,
-  fill,
-  handOnBody,
-  Row,
-  type RowContent,
-  widen,
-} from './table-row.ts'
+import { asContent, type CellContent, type Column, handOnBody, Row, type RowContent, widen } from './table-row.ts'
 
 /** Rows and columns of a table by name. */
 export class TableEditor {
@@ -33,7 +23,7 @@ export class TableEditor {
     const rows = this.#leadingRows()
     const head = rows[this.#headerRows - 1]
     return Array.from({ length: rows[0] ? rowWidth(rows[0]) : 0 }, (_, column) => {
-      const found = head && covering(head, column)
+      const found = head && cellCovering(head, column)
       return found ? textOf(found.cell) : ''
     })
   }
@@ -113,11 +103,11 @@ export class TableEditor {
     const width = this.columns.length
     if (width === 1) this.#refuse('A table needs at least one column. Remove the table instead.')
     for (const row of this.#allRows) {
-      const found = covering(row.node, index)
-      if (found && (found.cell.colspan ?? 1) > 1) widen(found.cell, -1)
+      const found = cellCovering(row.node, index)
+      if (found && found.span > 1) widen(found.cell, -1)
       else if (found) row.children[found.index].remove()
       // A row with no cell cannot be written.
-      fill(row.node, 1)
+      fillRow(row.node, 1)
     }
     this.element.node.align = this.#alignment(width).toSpliced(index, 1)
     return this
@@ -156,7 +146,7 @@ export class TableEditor {
   }
 
   get #headerRows(): number {
-    return this.element.node.headerRows ?? 1
+    return headerRowsOf(this.element.node)
   }
 
   get #allRows(): Array<Element<TableRow>> {
@@ -173,13 +163,13 @@ export class TableEditor {
   }
 
   #insertCell(row: Element<TableRow>, column: number, content: CellContent): void {
-    fill(row.node, column)
-    const found = covering(row.node, column)
-    if (found && found.start < column && content === '') {
+    fillRow(row.node, column)
+    const found = cellCovering(row.node, column)
+    if (found && found.column < column && content === '') {
       widen(found.cell, 1)
       return
     }
-    if (found && found.start < column) this.#refuse('The new cell would stand inside one that spans columns.')
+    if (found && found.column < column) this.#refuse('The new cell would stand inside one that spans columns.')
     const index = found?.index ?? row.node.children.length
     row.node.children.splice(index, 0, build.tableCell())
     row.children[index].append(asContent(content))

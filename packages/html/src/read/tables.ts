@@ -1,4 +1,4 @@
-import { type Node, report, type TableCaption } from '@treemark/tree'
+import { type Node, report, type TableCaption, WIDEST_SPAN } from '@treemark/tree'
 import type { Element } from 'hast'
 import type { AlignType, Table, TableCell, TableRow } from 'mdast'
 import { childElements, hasClass, property } from '../hast.ts'
@@ -24,7 +24,7 @@ export const tagOf = (element: Element): string =>
   (element.tagName === 'div' && TAGS_BY_ROLE.get(property(element, 'role'))) || element.tagName
 
 /** The limits that HTML sets. */
-const [WIDEST_SPAN, TALLEST_SPAN] = [1000, 65_534]
+const TALLEST_SPAN = 65_534
 /** Spans would otherwise let a few bytes stand for millions of cells. */
 const FILLERS_PER_CELL = 32
 

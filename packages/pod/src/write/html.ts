@@ -1,5 +1,5 @@
 // The little HTML that POD carries for browsers: paragraphs with images, and tables.
-import { type Node, type Parent, STYLE_TAGS } from '@treemark/tree'
+import { headerRowsOf, type Node, type Parent, placedCells, rowsOf, STYLE_TAGS } from '@treemark/tree'
 import type { Paragraph, Table, TableRow } from 'mdast'
 import type { PodWriter } from './writer.ts'
 
@@ -47,16 +47,14 @@ export const paragraphHtml = (writer: PodWriter, node: Paragraph, prefix: string
 
 export function tableHtml(writer: PodWriter, node: Table): string {
   const rowHtml = (row: TableRow, index: number): string => {
-    const tag = index < (node.headerRows ?? 1) ? 'th' : 'td'
-    let column = 0
-    const cells = row.children.map((cell) => {
-      const attributes = attribute('align', node.align?.[column]) + attribute('colspan', cell.colspan)
-      column += cell.colspan ?? 1
+    const tag = index < headerRowsOf(node) ? 'th' : 'td'
+    const cells = placedCells(row).map(({ cell, column, span }) => {
+      const attributes = attribute('align', node.align?.[column]) + attribute('colspan', span > 1 ? span : undefined)
       return `<${tag}${attributes}>${inner(writer, cell)}</${tag}>`
     })
     return `<tr>${cells.join('')}</tr>`
   }
   const captions = node.children.filter((child) => child.type === 'tableCaption').map((child) => inline(writer, child))
-  const rows = node.children.filter((child) => child.type === 'tableRow').map(rowHtml)
+  const rows = rowsOf(node).map(rowHtml)
   return ['<table>', ...captions, ...rows, '</table>'].join('\n')
 }

@@ -1,5 +1,5 @@
 import { unixLines } from '@treemark/text'
-import { build, isStandardType, mapTree, type Node, textOf } from '@treemark/tree'
+import { build, isPlainGrid, isStandardType, mapTree, type Node, textOf } from '@treemark/tree'
 import type { Root, Table } from 'mdast'
 import { PLAIN_CELLS } from './cells.ts'
 import { tableHtml } from './html.ts'
@@ -18,13 +18,11 @@ const GFM_IN_TABLES = new Set(
 export function writeTable(writer: PodWriter, node: Table): string {
   const { title, resource, attributes } = node
   const bare: Table = { type: 'table', align: node.align, headerRows: node.headerRows, children: node.children }
-  let extended = (node.headerRows ?? 1) !== 1
+  let extended = !isPlainGrid(node)
   const table = mapTree(bare, (part) => {
     if (part.type === 'text') return part
     const lowered = standalone(writer, part)
-    const isRich =
-      (part.type === 'tableCell' && (part.colspan ?? 1) > 1) || (part.type === 'tableRow' && part.startsBody)
-    if (!Array.isArray(lowered) && (isRich || lowered.attributes || !GFM_IN_TABLES.has(lowered.type))) extended = true
+    if (!Array.isArray(lowered) && (lowered.attributes || !GFM_IN_TABLES.has(lowered.type))) extended = true
     return lowered
   }) as Table
   if (extended) writer.usesDialect = true

@@ -1,12 +1,10 @@
-import type { Node, NodeOf } from '@treemark/tree'
+import { type Node, type NodeOf, opensBody, rowWidth, spanOf } from '@treemark/tree'
 import { CODE } from '../codes.ts'
 import { collapse } from './escape.ts'
 import type { Sink } from './flow.ts'
 import { drawGrid, type GridCell, type GridRow } from './grid.ts'
 import { preformatted } from './preformatted.ts'
 import type { Writer } from './writer.ts'
-
-const WIDEST_SPAN = 1000
 
 interface CellLink {
   url: string
@@ -56,7 +54,7 @@ function gridCell(writer: Writer, cell: Node, span: number, links: CellLink[]): 
   if (cell.type === 'tableCell' && !writer.hasHandler(cell)) writer.inlines(cell, sink)
   else writer.inline(cell, sink)
   const lines = sink.value.split('\n').map((line) => collapse(line).trim())
-  return { lines, span: Math.min(Math.max(Math.floor(span) || 1, 1), WIDEST_SPAN) }
+  return { lines, span }
 }
 
 /** A table is a preformatted grid, with its captions round it and its links below. */
@@ -64,7 +62,6 @@ export function table(writer: Writer, node: NodeOf<'table'>): void {
   const links: CellLink[] = []
   const rows: GridRow[] = []
   const below: Node[] = []
-  const headerRows = node.headerRows ?? 1
   writer.under(node, () => {
     for (const row of node.children) {
       if (row.type !== 'tableRow') {
@@ -73,9 +70,9 @@ export function table(writer: Writer, node: NodeOf<'table'>): void {
         continue
       }
       const cells = writer.hasHandler(row)
-        ? [gridCell(writer, row, row.children.length, links)]
-        : writer.under(row, () => row.children.map((cell) => gridCell(writer, cell, cell.colspan ?? 1, links)))
-      rows.push({ cells, isRuled: rows.length > 0 && (rows.length === headerRows || row.startsBody === true) })
+        ? [gridCell(writer, row, Math.max(rowWidth(row), 1), links)]
+        : writer.under(row, () => row.children.map((cell) => gridCell(writer, cell, spanOf(cell), links)))
+      rows.push({ cells, isRuled: rows.length > 0 && opensBody(node, row, rows.length) })
     }
     preformatted(writer.page, drawGrid(rows, node.align ?? [], writer.width - writer.page.margin).join('\n'))
     for (const caption of below) writer.block(caption)

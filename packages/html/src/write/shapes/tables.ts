@@ -1,11 +1,19 @@
-import type { Attributes, Node } from '@treemark/tree'
+import {
+  type Attributes,
+  emptyCells,
+  headerRowsOf,
+  isPlainGrid,
+  type Node,
+  opensBody,
+  placedCells,
+  rowsOf,
+  rowWidth,
+  spanOf,
+} from '@treemark/tree'
 import type { AlignType, Table, TableCell, TableRow } from 'mdast'
 import type { Markup, Shapes } from '../markup.ts'
 import { blockTag, type Piece, type Tag, tag } from '../pieces.ts'
 import { figureOr } from './figures.ts'
-
-/** The most columns that HTML lets a cell span. */
-const WIDEST_SPAN = 1000
 
 const ROLES = {
   table: 'table',
@@ -17,11 +25,6 @@ const ROLES = {
   td: 'cell',
 }
 
-const spanOf = ({ colspan }: TableCell): number =>
-  typeof colspan === 'number' && colspan > 1 ? Math.min(Math.floor(colspan), WIDEST_SPAN) : 1
-
-const widthOf = (row: TableRow): number => row.children.reduce((sum, cell) => sum + spanOf(cell), 0)
-
 /** One part of a table: its own element, or a `div` that has its role. */
 function part(name: keyof typeof ROLES, own: Attributes, children: readonly Piece[], markup: Markup, node?: Node): Tag {
   const make = name === 'th' || name === 'td' || name === 'caption' ? tag : blockTag
@@ -31,16 +34,16 @@ function part(name: keyof typeof ROLES, own: Attributes, children: readonly Piec
 }
 
 function table(node: Table, markup: Markup): Piece[] {
-  const rows = node.children.filter((child) => child.type !== 'tableCaption')
+  const rows = rowsOf(node)
   // As in GFM, the delimiter row says how wide the table is. A table that has none is as wide as it needs.
   const measured = node.align?.length ? rows.slice(0, 1) : rows
-  const width = measured.reduce((most, row) => Math.max(most, widthOf(row)), node.align?.length ?? 0)
+  const width = measured.reduce((most, row) => Math.max(most, rowWidth(row)), node.align?.length ?? 0)
   const columns = Array.from({ length: width }, (_, column): AlignType => node.align?.[column] ?? null)
-  const headerRows = node.headerRows ?? 1
+  const headerRows = headerRowsOf(node)
 
   const groups: TableRow[][] = []
   for (const [index, row] of rows.entries()) {
-    if (index === 0 || index === headerRows || (index > headerRows && row.startsBody)) groups.push([])
+    if (index === 0 || opensBody(node, row, index)) groups.push([])
     groups[groups.length - 1].push(row)
     markup.hints.set(row, { header: index < headerRows, columns })
   }
@@ -55,16 +58,13 @@ function table(node: Table, markup: Markup): Piece[] {
 
 function tableRow(node: TableRow, markup: Markup): Piece[] {
   const { header, columns } = markup.hints.get(node) ?? {}
+  const width = columns?.length ?? Number.POSITIVE_INFINITY
+  const fillers = emptyCells(columns ? markup.fill(width - rowWidth(node)) : 0)
   const cells: TableCell[] = []
-  let column = 0
-  const place = (cell: TableCell): void => {
+  for (const { cell, column } of placedCells({ ...node, children: [...node.children, ...fillers] })) {
+    if (column >= width) break
     markup.hints.set(cell, { header, columns: [columns?.[column] ?? null] })
     cells.push(cell)
-    column += spanOf(cell)
-  }
-  for (const cell of node.children) if (!columns || column < columns.length) place(cell)
-  for (let left = markup.fill((columns?.length ?? 0) - column); left > 0; left--) {
-    place({ type: 'tableCell', children: [] })
   }
   return [part('tr', {}, cells, markup, node)]
 }
@@ -89,12 +89,8 @@ export const TABLE_SHAPES = {
 
 /** Whether a table is no more than GFM can say. */
 export function isPlainTable(node: Table): node is Table & { children: TableRow[] } {
-  if (node.attributes || node.title || node.resource || (node.headerRows ?? 1) !== 1) return false
+  if (node.attributes || node.title || node.resource || !isPlainGrid(node)) return false
   return node.children.every(
-    (row) =>
-      row.type === 'tableRow' &&
-      !row.attributes &&
-      !row.startsBody &&
-      row.children.every((cell) => cell.type === 'tableCell' && !cell.attributes && !cell.colspan),
+    (row) => !row.attributes && row.children.every((cell) => cell.type === 'tableCell' && !cell.attributes),
   )
 }

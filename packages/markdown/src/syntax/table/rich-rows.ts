@@ -1,4 +1,4 @@
-import { positionOf, walk } from '@treemark/tree'
+import { positionOf, spanOf, WIDEST_SPAN, walk } from '@treemark/tree'
 import type { TableCell, TableRow } from 'mdast'
 import type { BlockReader, Line, Piece } from '../../extension.ts'
 import { extendTo, pointOn, positionOn } from '../../read/positions.ts'
@@ -21,8 +21,8 @@ export class OpenRow {
     let previous: TableCell | undefined
     this.node = readRow(reader, line, columns, (cell, _, start, end) => {
       const { start: from, end: to } = positionOf(cell)
-      if (previous && source.startsWith('||', from.offset)) {
-        previous.colspan = (previous.colspan ?? 1) + 1
+      if (previous && source.startsWith('||', from.offset) && spanOf(previous) < WIDEST_SPAN) {
+        previous.colspan = spanOf(previous) + 1
         extendTo(previous, to)
         return false
       }

@@ -1,9 +1,9 @@
 import { sameFields } from '@treemark/patch'
 import { displayWidth } from '@treemark/text'
-import { type Node, textOf } from '@treemark/tree'
+import { isPlainGrid, type Node, rowsOf, textOf } from '@treemark/tree'
 import type { AlignType, Table, TableCell, TableRow } from 'mdast'
 import { alignmentsOf, cellEdges, nextPipe } from '../../syntax/table/cells.ts'
-import { pad, printCell, printDelimiter, rowsOf } from '../print/table.ts'
+import { pad, printCell, printDelimiter } from '../print/table.ts'
 import type { Original } from './original.ts'
 import type { Place } from './place.ts'
 
@@ -97,14 +97,7 @@ export function rewriteTable(original: Original, table: Table, old: Place): stri
   const { writer } = original
   if (table.resource || !sameFields(table, old.node, true, ['align'])) return undefined
   const lines = linesOf(old)
-  const isPlain = (node: Table): boolean =>
-    node.children.every(
-      (row) =>
-        row.type === 'tableRow' &&
-        !row.startsBody &&
-        !writer.hasHandler(row) &&
-        row.children.every(({ colspan }) => (colspan ?? 1) === 1),
-    )
+  const isPlain = (node: Table): boolean => isPlainGrid(node) && !node.children.some((row) => writer.hasHandler(row))
   const isRegular =
     lines.length === old.nodes.length + 1 &&
     old.child(0).start === old.start &&

@@ -1,19 +1,7 @@
-import type { Node } from '@treemark/tree'
-import type { List, Table, TableCell, TableRow } from 'mdast'
-import { rowsOf } from '../print/table.ts'
+import { emptyCells, headerRowsOf, isPlainGrid, type Node, rowsOf, rowWidth, spanOf } from '@treemark/tree'
+import type { List, Table, TableRow } from 'mdast'
 import type { Lowering } from './index.ts'
 import { paragraph, standingOut, text, titleAbove } from './parts.ts'
-
-const emptyCells = (count: number): TableCell[] =>
-  Array.from({ length: Math.max(0, count) }, () => ({ type: 'tableCell', children: [] }))
-
-const widthOf = (row: TableRow): number => row.children.reduce((sum, { colspan }) => sum + (colspan ?? 1), 0)
-
-const isRich = (table: Table): boolean =>
-  (table.headerRows ?? 1) !== 1 ||
-  table.children.some(
-    (row) => row.type !== 'tableRow' || row.startsBody || row.children.some(({ colspan }) => (colspan ?? 1) > 1),
-  )
 
 export function lowerTable(lowering: Lowering, table: Table): Node | Node[] | undefined {
   const { useTableBlocks, useRichTables } = lowering.settings
@@ -21,7 +9,7 @@ export function lowerTable(lowering: Lowering, table: Table): Node | Node[] | un
   if (keepsFigures && table.resource) return undefined
   const rows = rowsOf(table)
   const keepsShape =
-    useTableBlocks && rows.length > 0 && (useRichTables ? (table.headerRows ?? 1) <= 2 : !isRich(table))
+    useTableBlocks && rows.length > 0 && (useRichTables ? headerRowsOf(table) <= 2 : isPlainGrid(table))
   const keepsTitle = keepsFigures || !(table.title || table.resource)
   const above = keepsTitle ? [] : titleAbove(table.title)
   const untitled = keepsTitle ? table : { ...table, title: undefined, resource: undefined }
@@ -44,10 +32,7 @@ function asPlainTable(table: Table, rows: TableRow[]): Table {
     (row): TableRow => ({
       ...row,
       startsBody: undefined,
-      children: row.children.flatMap((cell) => [
-        { ...cell, colspan: undefined },
-        ...emptyCells((cell.colspan ?? 1) - 1),
-      ]),
+      children: row.children.flatMap((cell) => [{ ...cell, colspan: undefined }, ...emptyCells(spanOf(cell) - 1)]),
     }),
   )
   if (table.headerRows === 0) children.unshift({ type: 'tableRow', children: [] })
@@ -60,22 +45,22 @@ function asPlainTable(table: Table, rows: TableRow[]): Table {
  */
 function withFullHead(table: Table): Table {
   const rows = rowsOf(table)
-  const head = rows[Math.max(0, (table.headerRows ?? 1) - 1)] ?? rows[0]
-  const isRead = ({ children }: TableRow): boolean => widthOf(head) > 0 && children.at(-1)?.position !== undefined
-  const declared = table.align?.length === widthOf(head)
+  const head = rows[Math.max(0, headerRowsOf(table) - 1)] ?? rows[0]
+  const isRead = ({ children }: TableRow): boolean => rowWidth(head) > 0 && children.at(-1)?.position !== undefined
+  const declared = table.align?.length === rowWidth(head)
   const width = rows.reduce(
-    (widest, row) => (declared || isRead(row) ? widest : Math.max(widest, widthOf(row))),
-    Math.max(1, widthOf(head)),
+    (widest, row) => (declared || isRead(row) ? widest : Math.max(widest, rowWidth(row))),
+    Math.max(1, rowWidth(head)),
   )
   if (
-    width === widthOf(head) &&
+    width === rowWidth(head) &&
     rows.every(({ children }) => children.length > 0) &&
     (table.align?.length ?? 0) <= width
   )
     return table
   const children = table.children.map((row) => {
     if (row.type !== 'tableRow') return row
-    return { ...row, children: [...row.children, ...emptyCells((row === head ? width : 1) - widthOf(row))] }
+    return { ...row, children: [...row.children, ...emptyCells((row === head ? width : 1) - rowWidth(row))] }
   })
   return { ...table, align: table.align?.slice(0, width), children }
 }

@@ -1,5 +1,5 @@
 import { displayWidth } from '@treemark/text'
-import type { TableCaption } from '@treemark/tree'
+import { headerRowsOf, opensBody, placedCells, rowsOf, rowWidth, type TableCaption } from '@treemark/tree'
 import type { AlignType, Paragraph, Table, TableCell, TableRow } from 'mdast'
 import type { MarkdownWriter } from '../writer.ts'
 import { printPhrasing } from './inline.ts'
@@ -7,8 +7,6 @@ import { printPhrasing } from './inline.ts'
 const MIN_WIDTH = 3
 // One long cell would otherwise pad every row to its length.
 const MAX_PADDED_WIDTH = 120
-
-export const rowsOf = (table: Table): TableRow[] => table.children.filter((row) => row.type === 'tableRow')
 
 export function printCell(writer: MarkdownWriter, row: TableRow, cell: TableCell): string {
   writer.parent = row
@@ -38,8 +36,8 @@ export function printTable(writer: MarkdownWriter, table: Table): string {
   const rows = rowsOf(table)
   writer.original?.pair(table)
   const grid = rows.map((row) => cellsOf(writer, row))
-  const headerRows = table.headerRows ?? 1
-  const columns = grid[Math.max(0, headerRows - 1)].reduce((sum, { span }) => sum + span, 0)
+  const headerRows = headerRowsOf(table)
+  const columns = rowWidth(rows[Math.max(0, headerRows - 1)])
   const isPadded = writer.style.padsTable(table)
   const widths = new Array<number>(columns).fill(MIN_WIDTH)
   for (const { text, column, span } of isPadded ? grid.flat() : []) {
@@ -55,7 +53,7 @@ export function printTable(writer: MarkdownWriter, table: Table): string {
   const lines = rows.map((row, index) => {
     writer.parent = table
     const line = writer.handled(row, () => `|${grid[index].map(cellText).join('')}`)
-    return row.startsBody && index > headerRows ? `\n${line}` : line
+    return index > headerRows && opensBody(table, row, index) ? `\n${line}` : line
   })
   const delimiters = widths.slice(0, columns).map((width, column) => printDelimiter(width, table.align?.[column]))
   lines.splice(headerRows, 0, `| ${delimiters.join(' | ')} |`)
@@ -69,12 +67,7 @@ export function printTable(writer: MarkdownWriter, table: Table): string {
 
 function cellsOf(writer: MarkdownWriter, row: TableRow): Cell[] {
   writer.original?.pair(row)
-  let column = 0
-  return row.children.map((cell) => {
-    const span = cell.colspan ?? 1
-    column += span
-    return { text: printCell(writer, row, cell), column: column - span, span }
-  })
+  return placedCells(row).map(({ cell, column, span }) => ({ text: printCell(writer, row, cell), column, span }))
 }
 
 /** Inline content in brackets on one line, such as a caption. Brackets that do not balance would end it early. */
