@@ -24,6 +24,8 @@ export interface HtmlPage {
   attributes(node: Node, own?: Attributes): Attributes
   /** The id by which a link reaches a heading. */
   slug(heading: Heading): string | undefined
+  /** An id made from a text, which no node or heading of the document has. */
+  newId(text: string): string
 }
 
 export interface HtmlRules {

@@ -1,4 +1,4 @@
-import { type CommonSettings, headingSlugs, type Node, report, walk } from '@treemark/tree'
+import { build, type CommonSettings, headingSlugs, type Node, report, walk, withChildren } from '@treemark/tree'
 import { percentDecoded } from './resources/kinds.ts'
 
 /** One file of a manuscript. */
@@ -28,7 +28,11 @@ export function checkCrosslinks(
       else owners.set(id, { tree: node, file })
     })
   }
-  const slugs = new Set(settings.headingIds ? parts.flatMap(({ tree }) => [...headingSlugs(tree).values()]) : [])
+  const book = withChildren(
+    build.root(),
+    parts.map(({ tree }) => tree),
+  )
+  const slugs = new Set(settings.headingIds ? headingSlugs(book).values() : [])
   for (const { tree, file, id } of links) {
     if ([id, percentDecoded(id)].some((form) => owners.has(form) || slugs.has(form))) continue
     report({ onMessage, file }, 'crosslink', `This crosslink leads nowhere: nothing has the id "${id}".`, tree)

@@ -7,10 +7,10 @@ import {
   checkText,
   DEFAULT_LIMITS,
   headingSlugs,
+  Ids,
   mapTree,
   NODE_TYPES,
   report,
-  Slugger,
   survey,
   textOf,
   walk,
@@ -65,8 +65,9 @@ describe('text', () => {
 
   test('slugs are those of github-slugger', () => {
     const ascii = Array.from({ length: 128 }, (_, code) => `A${String.fromCharCode(code)}b`)
-    const slugsBy = (slugger) => [...ascii, 'ab-1', 'Été 日本 ♥'].map((text) => slugger.slug(text))
-    expect(slugsBy(new Slugger())).toEqual(slugsBy(new GithubSlugger()))
+    const slugsBy = (slug) => [...ascii, 'ab-1', 'Été 日本 ♥'].map((text) => slug(text))
+    const [ids, slugger] = [new Ids(build.root()), new GithubSlugger()]
+    expect(slugsBy((text) => ids.generate(text))).toEqual(slugsBy((text) => slugger.slug(text)))
   })
 
   test('slugs are unique, and an id wins', () => {

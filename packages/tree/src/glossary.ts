@@ -70,6 +70,10 @@ export class Glossary {
   }
 }
 
+/** The form in which two labels are compared. */
+export const foldAbbreviation = (label: string, ignoresCase: boolean): string =>
+  (ignoresCase ? label.toLowerCase() : label).replace(/[ \t\r\n]+/g, ' ').trim()
+
 /** A run of white space counts as one space, so that a label of several words can be wrapped. */
 const after = (text: string, index: number): number =>
   isBlank(text.charCodeAt(index)) ? skipBlanks(text, index) : index + 1

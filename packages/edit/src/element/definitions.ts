@@ -5,8 +5,9 @@ import {
   definitionsUsedBy,
   isDefinition,
   keyWordOf,
+  lookUp,
   type Node,
-  referenceKey,
+  referenceKeys,
   schemaOf,
   walk,
   wordsOf,
@@ -49,11 +50,11 @@ export class Definitions {
       isFresh = true
       return this.#scan()
     }
-    return definitionsUsedBy(nodes, (key) => {
-      if (own.has(key)) return undefined
+    return definitionsUsedBy(nodes, (keys) => {
+      if (lookUp(own, keys)) return undefined
       if (!isFresh) this.allowance.spend(refresh)
-      if (!isFresh && !this.#byKey.has(key)) refresh()
-      return this.#byKey.get(key)
+      if (!isFresh && !lookUp(this.#byKey, keys)) refresh()
+      return lookUp(this.#byKey, keys)
     })
   }
 
@@ -63,9 +64,12 @@ export class Definitions {
     walk(tree, (node) => {
       count++
       if (node.type === 'abbreviationDefinition') this.#abbreviationsLike(node)[change](node)
-      const key = isDefinition(node) && referenceKey(node)
-      if (key && change === 'add' && !this.#byKey.has(key)) this.#byKey.set(key, node as RootContent)
-      if (key && change === 'delete' && this.#byKey.get(key) === node) this.#byKey.delete(key)
+      if (isDefinition(node)) {
+        for (const key of referenceKeys(node)) {
+          if (change === 'add' && !this.#byKey.has(key)) this.#byKey.set(key, node)
+          if (change === 'delete' && this.#byKey.get(key) === node) this.#byKey.delete(key)
+        }
+      }
       return schemaOf(node.type)?.holds === 'phrasing' ? 'skip' : undefined
     })
     return count

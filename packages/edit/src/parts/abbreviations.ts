@@ -4,6 +4,7 @@ import {
   type AbbreviationDefinition,
   build,
   childrenOf,
+  foldAbbreviation,
   keyWordOf,
   type Node,
   textOf,
@@ -139,7 +140,7 @@ class Dictionary {
   }
 
   #fold(word: string): string {
-    return (this.#caseSensitive ? word : word.toLowerCase()).replace(/\s+/g, ' ')
+    return foldAbbreviation(word, !this.#caseSensitive)
   }
 
   #existing(label: string): DocumentAbbreviation {

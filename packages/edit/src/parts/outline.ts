@@ -12,10 +12,11 @@ export type SectionTitle = string | RegExp | Element<Heading>
 
 const fold = (title: string): string => title.trim().toLowerCase()
 
-/** The id is a key only so that a change to it is noticed. */
+/** The id of any node is a key only so that a change to it is noticed, since slugs depend on it. */
 const titleKeys: KeysOf = (node) => {
-  if (node.type !== 'heading') return undefined
-  return node.attributes?.id ? [fold(textOf(node)), ` ${node.attributes.id}`] : [fold(textOf(node))]
+  const id = node.attributes?.id
+  if (node.type !== 'heading') return id ? [` ${id}`] : undefined
+  return id ? [fold(textOf(node)), ` ${id}`] : [fold(textOf(node))]
 }
 
 /** The headings of one document, and how far their sections reach. */
@@ -39,7 +40,8 @@ export class Outline {
     }
     const own = among?.map(({ node }) => node)
     let node: Node | undefined
-    if (title instanceof RegExp) node = (own ?? this.#titles.scan()).find((each) => textOf(each).search(title) >= 0)
+    if (title instanceof RegExp)
+      node = (own ?? this.#titles.scan()).find((each) => each.type === 'heading' && textOf(each).search(title) >= 0)
     else node = own ? this.#amongOwn(title, own) : this.#titles.find(() => this.#amongAll(title))
     return node && this.elements.of(node as Heading)
   }
@@ -132,7 +134,7 @@ export class Outline {
     )
   }
 
-  /** A slug depends on all the headings above it, so any change to a heading has them made again. */
+  /** A slug depends on the headings above it and on all ids, so any change to those has them made again. */
   #currentSlugs(): { byHeading: Map<Heading, string>; bySlug: Map<string, Heading> } {
     const { version } = this.#titles
     if (this.#slugs?.version !== version) {

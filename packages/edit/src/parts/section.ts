@@ -3,8 +3,9 @@ import {
   definitionsIn,
   definitionsUsedBy,
   isDefinition,
+  lookUp,
   type Node,
-  referenceKey,
+  referenceKeys,
   textOf,
   walk,
   withChildren,
@@ -200,7 +201,7 @@ export class Section implements Iterable<Element> {
     const uses = this.#outline.elements.editor.catalogs.by(useKeys)
     const isOutside = (node: Node): boolean => !inside.has(node)
     const used = [...own].filter(([key]) => uses.finds(key, isOutside)).map(([, node]) => node)
-    return new Set([...used, ...definitionsUsedBy(used, (key) => own.get(key))])
+    return new Set([...used, ...definitionsUsedBy(used, (keys) => lookUp(own, keys))])
   }
 }
 
@@ -210,6 +211,6 @@ const flatten = (content: Content): Array<string | Node | Element> =>
     : [content]
 
 const useKeys: KeysOf = (node) => {
-  const key = isDefinition(node) ? undefined : referenceKey(node)
-  return key === undefined ? undefined : [key]
+  const keys = isDefinition(node) ? [] : referenceKeys(node)
+  return keys.length > 0 ? keys : undefined
 }

@@ -2,7 +2,7 @@ import { TreemarkError, unixLines } from '@treemark/text'
 import {
   type Attributes,
   childrenOf,
-  headingSlugs,
+  Ids,
   type KnownNotes,
   loweredOwnType,
   type Node,
@@ -90,7 +90,7 @@ export class Markup implements HtmlPage {
   readonly tree: Node
   readonly definitions: Definitions
   private readonly filterTags: Escape | undefined
-  private slugs: Map<Heading, string> | undefined
+  private knownIds: Ids | undefined
   private fillers = 0
   private repeated = 0
 
@@ -125,9 +125,17 @@ export class Markup implements HtmlPage {
     return node.attributes ? attributesOf(node, own, this) : own
   }
 
-  slug(heading: Heading): string | undefined {
-    this.slugs ??= headingSlugs(this.document)
-    return this.slugs.get(heading) ?? headingSlugs(heading).get(heading)
+  slug(heading: Heading): string {
+    return this.ids.of(heading)
+  }
+
+  newId(text: string): string {
+    return this.ids.generate(text)
+  }
+
+  private get ids(): Ids {
+    this.knownIds ??= new Ids(this.document)
+    return this.knownIds
   }
 
   isNaked(piece: Piece): boolean {

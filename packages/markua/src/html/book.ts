@@ -28,7 +28,7 @@ export class Book {
     }
     const term = node.attributes?.i
     if (term) {
-      const id = node.attributes?.id ?? `index-${this.entries.length + 1}`
+      const id = node.attributes?.id ?? this.page.newId(`index-${this.entries.length + 1}`)
       this.entries.push({ term, id })
       this.entryIds.set(node, id)
     }

@@ -1,4 +1,4 @@
-import { type DefinitionTerm, headingSlugs, Slugger } from '@treemark/tree'
+import { type DefinitionTerm, Ids, slugOf } from '@treemark/tree'
 import type { Link, Paragraph, Root } from 'mdast'
 import { anchorHtml, anchorWords, eachTextBlock, sectionName } from '../conventions.ts'
 import { type Source, startOf } from './source.ts'
@@ -23,34 +23,33 @@ export class SectionLinks {
 
   resolve(root: Root, source: Source): void {
     if (this.wanted.size === 0) return
-    const slugger = new Slugger()
+    const ids = new Ids(root)
     const headings = new Map<string, string[]>()
-    for (const [heading, slug] of headingSlugs(root)) {
+    for (const [heading, slug] of ids.headings) {
       const name = sectionName(heading)
       if (!headings.get(name)?.push(slug)) headings.set(name, [slug])
-      slugger.occurrences[slug] = 0
     }
 
     let others: Finder | undefined
-    const ids = new Map<Item, string>()
+    const anchors = new Map<Item, string>()
     for (const [link, { name, nth }] of this.wanted) {
       const slugs = headings.get(name)
       if (!slugs) others ??= otherTargets(root, headings)
       let target = slugs ? (slugs[nth - 1] ?? slugs[0]) : others?.(name)
       if (target === undefined) {
         source.warn('pod-link', `No heading or item is named "${name.slice(0, 100)}".`, startOf(link))
-        target = new Slugger().slug(name)
+        target = slugOf(name)
       } else if (typeof target !== 'string') {
-        if (!ids.has(target)) ids.set(target, addAnchor(target, slugger, source))
-        target = ids.get(target)
+        if (!anchors.has(target)) anchors.set(target, addAnchor(target, ids, source))
+        target = anchors.get(target)
       }
       link.url = `#${target}`
     }
   }
 }
 
-function addAnchor(item: Item, slugger: Slugger, source: Source): string {
-  const id = slugger.slug(anchorWords(sectionName(item)))
+function addAnchor(item: Item, ids: Ids, source: Source): string {
+  const id = ids.generate(anchorWords(sectionName(item)))
   item.children.unshift({ type: 'html', value: anchorHtml(id), position: source.span(startOf(item), startOf(item)) })
   return id
 }

@@ -51,7 +51,8 @@ export const writeFormula = (writer: PodWriter, node: NodeOf<'inlineMath'>): str
   )
 
 export function writeAbbreviationUse(writer: PodWriter, node: NodeOf<'abbreviation'>): string {
-  const isDefined = writer.abbreviations.get(textOf(node)) === node.title
+  // Version 1 of the hints finds a definition only by its very label.
+  const isDefined = writer.abbreviations.definitionOf(node)?.label === textOf(node)
   // The definition shows the title, so nothing is lost without the hint.
   if (isDefined && !writer.canMark) return writer.phrasing(node)
   const hint: Hint = { name: 'abbr', title: isDefined ? undefined : node.title, attributes: node.attributes }

@@ -1,5 +1,5 @@
 import { opensWithTag } from '@treemark/text'
-import { headingSlugs, type Node, type Parent, Slugger, textOf, walk } from '@treemark/tree'
+import { headingSlugs, type Node, type Parent, slugOf, textOf, walk } from '@treemark/tree'
 import { anchorId, anchorWords, eachTextBlock, sectionName, soleText } from '../conventions.ts'
 
 export interface Section {
@@ -92,7 +92,7 @@ export class Sections {
       const name = sectionName(node)
       if (this.counts.has(name) || !showsItsName(node, name)) return
       // Any other anchor is the author's own, and the reader would not bring it back.
-      const slug = new Slugger().slug(anchorWords(name))
+      const slug = slugOf(anchorWords(name))
       urls ??= urlsIn(this.tree)
       if (!urls.has(`#${id}`) || (id !== slug && id.replace(/-\d+$/, '') !== slug)) return
       byId.set(id, { name, nth: 1 })

@@ -1,4 +1,13 @@
-import { type Node, type NodeType, NoteNumbers, type Parent, Renderer, report, schemaOf, walk } from '@treemark/tree'
+import {
+  AbbreviationTies,
+  type Node,
+  type NodeType,
+  NoteNumbers,
+  type Parent,
+  Renderer,
+  report,
+  schemaOf,
+} from '@treemark/tree'
 import type { Definition, PhrasingContent, RootContent } from 'mdast'
 import type { MarkdownHelp } from '../help.ts'
 import type { Hint } from '../hints/kinds.ts'
@@ -41,22 +50,16 @@ export class PodWriter extends Renderer<Settings> {
   /** Whether the tree has something that GitHub's Markdown has not. */
   usesDialect = false
   inPhrasing = false
-  private titles: Map<string, string> | undefined
+  private ties: AbbreviationTies | undefined
 
   constructor(tree: Node, settings: Settings, markdown: MarkdownHelp) {
     super(tree, settings)
     this.markdown = markdown
   }
 
-  /** The title of each abbreviation that the document defines. */
-  get abbreviations(): Map<string, string> {
-    if (this.titles) return this.titles
-    const titles = new Map<string, string>()
-    walk(this.tree, (node) => {
-      if (node.type === 'abbreviationDefinition' && !titles.has(node.label)) titles.set(node.label, node.title)
-    })
-    this.titles = titles
-    return titles
+  get abbreviations(): AbbreviationTies {
+    this.ties ??= new AbbreviationTies([this.tree])
+    return this.ties
   }
 
   fallback(node: Node): string {

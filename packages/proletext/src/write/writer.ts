@@ -7,6 +7,7 @@ import {
   NoteNumbers,
   type Parent,
   Renderer,
+  referenceKeys,
   report,
   schemaOf,
   walk,
@@ -46,7 +47,7 @@ export class Writer extends Renderer<Settings> {
   /** The heading that stands for the document's title too. */
   titleHeading: Node | undefined
   private anchors = 0
-  private readonly firstUses = new Map<string, Node>()
+  private readonly firstUses = new Map<string | undefined, Node>()
   private readonly lost = new Set<string>()
   /** Nodes that the writer made itself, and that handlers do not see. */
   private readonly own = new WeakSet<Node>()
@@ -172,8 +173,9 @@ export class Writer extends Renderer<Settings> {
   }
 
   isFirstUse(node: NodeOf<'abbreviation'>): boolean {
-    if (!this.firstUses.has(node.title)) this.firstUses.set(node.title, node)
-    return node.title !== '' && this.firstUses.get(node.title) === node
+    const key = referenceKeys(node).at(-1)
+    if (!this.firstUses.has(key)) this.firstUses.set(key, node)
+    return node.title !== '' && this.firstUses.get(key) === node
   }
 
   /** Reports each kind of loss once, at the first place where it happens. */

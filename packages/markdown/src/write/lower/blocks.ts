@@ -12,7 +12,7 @@ import { boxOf } from '../print/list.ts'
 import { html } from './attributes.ts'
 import type { Lowering } from './index.ts'
 import { paragraph, standingOut, text, titleAbove } from './parts.ts'
-import { abbreviationsOf, noteMark } from './phrasing.ts'
+import { noteMark } from './phrasing.ts'
 import { lowerTable } from './table.ts'
 
 const comment = (value: string): Node => html(`<!-- ${value.trim().replace(/--(?=!?>)/g, '- -')} -->`)
@@ -80,7 +80,7 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
     case 'abbreviationDefinition':
       if (settings.useAbbreviations) return undefined
       // Each use carries the title in its tag.
-      if (settings.rawHtml === 'keep' && abbreviationsOf(lowering).used.has(node.title)) return []
+      if (settings.rawHtml === 'keep' && lowering.abbreviations.isUsed(node)) return []
       return paragraph([text(node.title ? `${node.label}: ${node.title}` : node.label)])
     case 'containerDirective':
       if (writer.prints(node.type) ? node.name !== '' : settings.useDirectiveBlocks) return undefined

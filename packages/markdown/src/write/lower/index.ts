@@ -1,5 +1,6 @@
 import { normalizeLabel } from '@treemark/text'
 import {
+  AbbreviationTies,
   blocksOfNote,
   type Footnote,
   inheritProvenance,
@@ -44,6 +45,7 @@ export class Lowering {
   readonly notes = new Map<string, FootnoteDefinition>()
   /** Top-level blocks that were read in this mode and not changed since, and so need nothing. */
   asRead: ReadonlySet<Node> | undefined = undefined
+  private ties: AbbreviationTies | undefined
   private numbers: NoteNumbers | undefined
   private readonly reported = new Set<string>()
 
@@ -55,6 +57,12 @@ export class Lowering {
     this.marks = marksOf(writer.settings)
     this.definitions = labels.get('definition') as Set<string>
     this.footnotes = labels.get('footnoteDefinition') as Set<string>
+  }
+
+  get abbreviations(): AbbreviationTies {
+    const { within } = this.settings
+    this.ties ??= new AbbreviationTies(within ? [within, this.writer.tree] : [this.writer.tree])
+    return this.ties
   }
 
   /** Says once for each reason that something could not be kept. */

@@ -1,4 +1,4 @@
-import { type Attributes, mapTree, type Node, type Span, STYLE_TAGS, walk } from '@treemark/tree'
+import { type Abbreviation, type Attributes, mapTree, type Node, type Span, STYLE_TAGS } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import { hasAttributes } from '../print/strings.ts'
 import { marksFor } from '../style.ts'
@@ -24,7 +24,7 @@ export function lowerPhrasing(lowering: Lowering, node: Node): Node | Node[] | u
     case 'span':
       return lowerSpan(lowering, node)
     case 'abbreviation':
-      if (settings.useAbbreviations && abbreviationsOf(lowering).titles.has(node.title)) return undefined
+      if (settings.useAbbreviations && isImplied(lowering, node)) return undefined
       return inTags(lowering, node, 'abbr', node.title ? { title: node.title } : {})
     case 'inlineMath':
       return writer.prints(node.type) || settings.mathDelimiters.length > 0
@@ -73,22 +73,6 @@ function inRole(role: NonNullable<Span['role']>, node: Node): Node {
   return { type: 'inlineCode', value: node.value }
 }
 
-const known = new WeakMap<Lowering, { titles: Set<string>; used: Set<string> }>()
-
-/** The titles that are defined, and those that are used. */
-export function abbreviationsOf(lowering: Lowering): { titles: Set<string>; used: Set<string> } {
-  let found = known.get(lowering)
-  if (found) return found
-  const [titles, used] = [new Set<string>(), new Set<string>()]
-  for (const tree of [lowering.writer.tree, lowering.settings.within]) {
-    if (tree) {
-      walk(tree, (node) => {
-        if (node.type === 'abbreviationDefinition') titles.add(node.title)
-        if (node.type === 'abbreviation') used.add(node.title)
-      })
-    }
-  }
-  found = { titles, used }
-  known.set(lowering, found)
-  return found
-}
+/** Whether a use needs no tag. One whose word was edited in the source stays plain text, so that only the word changes. */
+const isImplied = ({ abbreviations }: Lowering, use: Abbreviation): boolean =>
+  abbreviations.definitionOf(use) !== undefined || (use.position !== undefined && abbreviations.hasTitle(use.title))

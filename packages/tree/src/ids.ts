@@ -1,0 +1,69 @@
+import { slug as githubSlug } from 'github-slugger'
+import type { Heading } from 'mdast'
+import type { Node } from './nodes.ts'
+import { textOf } from './text.ts'
+import { walk } from './walk.ts'
+
+// The library's pattern for all of Unicode is slow, and most headings are ASCII.
+export const slugOf = (text: string): string =>
+  /^[ -~]*$/.test(text)
+    ? text
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-')
+    : githubSlug(text)
+
+/** The ids of one document. One that is generated repeats neither a node's own id nor an earlier generated one. */
+export class Ids {
+  /** Every heading in order, with the id that a link reaches it by: its own, or else GitHub's slug. */
+  readonly headings = new Map<Heading, string>()
+  private readonly own = new Set<string>()
+  /** Each generated id, with the last number that was put after it. */
+  private readonly generated = new Map<string, number>()
+
+  constructor(tree: Node) {
+    const headings: Heading[] = []
+    walk(tree, (node) => {
+      const id = node.attributes?.id
+      if (id !== undefined) this.own.add(id)
+      if (node.type === 'heading') headings.push(node)
+    })
+    for (const heading of headings) {
+      this.headings.set(heading, heading.attributes?.id ?? this.generate(slugText(heading)))
+    }
+  }
+
+  /** The id of a heading. One that is not in the document, such as a copy, counts as the first with its text. */
+  of(heading: Heading): string {
+    const known = this.headings.get(heading) ?? heading.attributes?.id
+    if (known !== undefined) return known
+    const slug = slugOf(slugText(heading))
+    let id = slug
+    for (let number = 1; this.own.has(id); number++) id = `${slug}-${number}`
+    return id
+  }
+
+  /** A new id: the slug of the text, with a number after it if that is taken. */
+  generate(text: string): string {
+    const slug = slugOf(text)
+    let id = slug
+    let number = this.generated.get(slug) ?? 0
+    while (this.own.has(id) || this.generated.has(id)) id = `${slug}-${++number}`
+    this.generated.set(id, 0).set(slug, number)
+    return id
+  }
+}
+
+export const headingSlugs = (tree: Node): Map<Heading, string> => new Ids(tree).headings
+
+// GitHub slugs the text of the rendered heading, where an image has none.
+function slugText(heading: Heading): string {
+  const [first] = heading.children
+  if (heading.children.length === 1 && first.type === 'text') return first.value
+  let text = ''
+  walk(heading, (node) => {
+    if (node.type === 'footnote') return 'skip'
+    if ('value' in node && node.type !== 'html') text += textOf(node)
+  })
+  return text
+}
