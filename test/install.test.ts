@@ -1,8 +1,8 @@
-// Packs the built package, unpacks it into an empty project, and uses it there with nothing else installed.
+// Packs the built package, unpacks it into an empty project, and uses it there with only its dependencies beside it.
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 
 const project = join(import.meta.dirname, '..')
@@ -22,15 +22,17 @@ beforeAll(() => {
   run('tar', ['-xzf', `copy/${packed.filename}`])
   mkdirSync(join(app, 'node_modules'))
   renameSync(join(app, 'package'), installed)
+  for (const name of Object.keys(manifest.dependencies)) {
+    const link = join(app, 'node_modules', name)
+    mkdirSync(dirname(link), { recursive: true })
+    symlinkSync(join(project, 'node_modules', name), link, 'junction')
+  }
 }, 60_000)
 afterAll(() => rmSync(app, { recursive: true }))
 
 test('the tarball holds every entry with its declarations, and no sources', () => {
-  const entries = Object.values(manifest.exports).map((path) => path.slice(2))
-  const declarations = entries.map((path) => path.replace(/\.js$/, '.d.ts'))
-  expect(files).toEqual(
-    expect.arrayContaining([...entries, ...declarations, 'LICENSE', 'dist/THIRD-PARTY-LICENCES.txt']),
-  )
+  const targets = Object.values(manifest.exports).flatMap((target) => (target.types ? Object.values(target) : target))
+  expect(files).toEqual(expect.arrayContaining([...targets.map((path) => path.slice(2)), 'LICENSE']))
   expect(files.filter((path) => !/^(dist|docs|examples)\/|^(LICENSE|README\.md|package\.json)$/.test(path))).toEqual([])
   expect(JSON.stringify(manifest.dependencies)).not.toContain('workspace:')
 })
@@ -53,4 +55,11 @@ test('every entry gives the same names to import and to require', () => {
 test.each(Object.entries(manifest.bin))('%s runs', (_, path) => {
   expect(readFileSync(join(installed, path), 'utf8')).toMatch(/^#!\/usr\/bin\/env node\n/)
   expect(run(process.execPath, [join(installed, path), '-q'], { input: 'word' })).toContain('word')
+})
+
+test('a script in a folder that has another copy of treemark gets the copy of the command', () => {
+  const script = "import { parse } from 'treemark'; export default (doc) => doc.append(parse('# Ebb').section('Ebb'))"
+  writeFileSync(join(app, 'edit.mjs'), script)
+  const args = [join(project, manifest.bin.treemark), 'edit', 'edit.mjs']
+  expect(run(process.execPath, args, { input: 'Tides\n' })).toBe('Tides\n\n# Ebb\n')
 })

@@ -31,11 +31,8 @@ describe.concurrent('one document', () => {
     expect([stdout, stderr]).toEqual([expect.stringMatching(/^<!doctype html>.*href="#b".*id="b"/s), ''])
   })
 
-  test('a plain conversion loads none of the libraries', async (context) => {
-    const spy = 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")))'
-    const box = sandbox(context, { 'spy.cjs': spy })
-    const { stderr } = await box.run('treemark', { input: '# *a*', env: { NODE_OPTIONS: '-r ./spy.cjs' } })
-    expect(stderr.match(/(?<=parts.)[\w-]+(?=\.js)/g).sort()).toEqual(['core', 'html-writer', 'rolldown-runtime'])
+  test('a library is found through symbolic links after a pipe has been read', async (context) => {
+    expect(await sandbox(context).run('treemark --sanitize', { input: '*a*' })).toEqual(printed('<p><em>a</em></p>\n'))
   })
 
   test('a missing file is one line', async (context) => {

@@ -156,3 +156,27 @@ describe.concurrent('a script that cannot run', () => {
     })
   })
 })
+
+test('a script and its helpers can import treemark in a folder that has none', async (context) => {
+  const box = sandbox(context, {
+    'edit.mjs': "import { notice } from './notice.mjs'; export default async (doc) => doc.append(await notice())",
+    'notice.mjs': `import { parseFile } from 'treemark/node'
+      export const notice = async () => (await parseFile('notice.md')).section('Notice')`,
+    'notice.md': '## Notice\n\nMind  the _tide_.\n',
+  })
+  const expected = printed('# Port\n\n## Notice\n\nMind  the _tide_.\n')
+  expect(await box.run('treemark edit edit.mjs', { input: '# Port\n' })).toEqual(expected)
+})
+
+test.for(['', '--enable-source-maps'])(
+  'a fault is not placed in treemark or its libraries %s',
+  async (flag, context) => {
+    const box = sandbox(context, {
+      'edit.mjs': "export default (doc) => {\n  doc.select('a >')\n}",
+      'plugin.mjs': 'export default 1',
+    })
+    const how = { input: 'a\n', env: { NODE_OPTIONS: flag } }
+    expect((await box.run('treemark edit edit.mjs', how)).stderr).toContain('edit.mjs:2:')
+    expect((await box.run('treemark --use ./plugin.mjs', how)).stderr).toMatch(/^[^\n]*plugin\.mjs: Expected usable/)
+  },
+)

@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs'
-import { setFlagsFromString } from 'node:v8'
 import { type Document, formatOfName, type Options } from '@treemark/document'
 import { parseFile, parseOpenFile, readBytes } from '@treemark/document/node'
 import type { Message } from '@treemark/tree'
 import { type Call, formatNamed } from './arguments/flags.ts'
 import { describe } from './errors.ts'
 import { STANDARD_INPUT } from './files/inputs.ts'
+import { limitHeapGrowth } from './heap.ts'
 import type { Reporter } from './output/reporter.ts'
 import { describeInUserCode } from './user-code/faults.ts'
 import { loadConfig, loadPlugin, loadScript } from './user-code/load.ts'
@@ -44,9 +44,8 @@ export const nameOf = (path: string, { options }: Job): string =>
 
 const LARGE_DOCUMENT = 2 ** 22
 
-// Where there is much memory, V8 lets garbage grow to several times the size of the tree before it collects any.
 function expectSize(bytes: number): void {
-  if (bytes > LARGE_DOCUMENT) setFlagsFromString('--heap-growing-percent=25')
+  if (bytes > LARGE_DOCUMENT) limitHeapGrowth(25)
 }
 
 function sizeOf(path: string): number {

@@ -1,24 +1,22 @@
-import {
-  type Abbreviations,
-  abbreviationsOf,
-  type Content,
-  type DocumentHeading,
-  type DocumentLink,
-  type Element,
+import type {
+  Abbreviations,
+  Content,
+  DocumentHeading,
+  DocumentLink,
+  Element,
   Elements,
-  type Footnotes,
-  footnotesOf,
-  linksIn,
+  Footnotes,
   Outline,
   Section,
-  type SectionTitle,
-  type Selected,
+  SectionTitle,
+  Selected,
   TableEditor,
 } from '@treemark/edit'
 import { type Encoding, TreemarkError } from '@treemark/text'
 import { type Handlers, headingSlugs, type Message, type Metadata, type Node, textOf } from '@treemark/tree'
 import type { Root, Table } from 'mdast'
 import type { Pluggable, Plugin, Preset } from 'unified'
+import { abbreviationsOf, editClasses, footnotesOf, linksIn } from '#lazy/editing'
 import { Excerpts } from './excerpt.ts'
 import type { Format } from './formats/index.ts'
 import { render } from './formats/render.ts'
@@ -94,7 +92,7 @@ export class Document {
 
   /** What the reader, plugins and writers have warned of so far. */
   get messages(): Message[] {
-    this.#frontMatter.get()
+    this.#frontMatter.check()
     return this.#origin.log.messages
   }
 
@@ -159,14 +157,14 @@ export class Document {
   }
 
   get tables(): TableEditor[] {
-    return this.selectAll('table').map((table) => new TableEditor(table, this.#elements))
+    return this.selectAll('table').map((table) => new (editClasses().TableEditor)(table, this.#elements))
   }
 
   /** The first table that a selector finds, or the table that an element is in. */
   table(which: string | Element | undefined): TableEditor | undefined {
     const element = typeof which === 'string' ? this.select(which) : which
     const table: Element<Table> | undefined = element?.closest('table')
-    return table && new TableEditor(table, this.#elements)
+    return table && new (editClasses().TableEditor)(table, this.#elements)
   }
 
   /** The outermost sections. */
@@ -224,7 +222,7 @@ export class Document {
   }
 
   get #elements(): Elements {
-    this.#madeElements ??= new Elements({
+    this.#madeElements ??= new (editClasses().Elements)({
       settings: this.#origin.settings,
       extensions: () => this.#origin.extensionsOf(this.#tree),
       root: () => this.#tree,
@@ -236,7 +234,7 @@ export class Document {
   }
 
   get #outline(): Outline {
-    this.#madeOutline ??= new Outline(this.#elements)
+    this.#madeOutline ??= new (editClasses().Outline)(this.#elements)
     return this.#madeOutline
   }
 
@@ -256,7 +254,7 @@ export class Document {
   }
 
   #section(heading: DocumentHeading['element']): Section {
-    return new Section(heading, this.#outline, (blocks) => documentOf(...this.#excerpts.copy(blocks)))
+    return new (editClasses().Section)(heading, this.#outline, (blocks) => documentOf(...this.#excerpts.copy(blocks)))
   }
 
   #run(plugin: Pluggable, options: readonly unknown[]): PluginRun {

@@ -1,3 +1,4 @@
+export { checkSelector } from '#lazy/editing'
 export { decodeDocument } from './decode.ts'
 export * from './entries/index.ts'
 export { FORMATS, formatOfName } from './formats/index.ts'

@@ -1,7 +1,7 @@
-import { parsePage } from '@treemark/html'
-import { ProleTextReader, showCodes } from '@treemark/proletext'
 import { TreemarkError } from '@treemark/text'
 import { type Block, checkSize, checkText, type NodeOf, report } from '@treemark/tree'
+import { parsePage } from '#lazy/html-reader'
+import { proleTextReader, showCodes } from '#lazy/proletext'
 import { fromHtml, toHtml } from './formats/html.ts'
 import { toProleText } from './formats/proletext.ts'
 import { resolveOptions } from './options/resolve.ts'
@@ -53,7 +53,7 @@ export function createLineConverter(options: LineConverterOptions): LineConverte
 }
 
 function proleTextConverter(options: Options, settings: Settings): LineConverter {
-  const reader = new ProleTextReader(settings)
+  const reader = proleTextReader(settings)
   const inPage = { ...options, standalone: false }
   let held = 0
   let pageEnd = settings.standalone ? undefined : ''

@@ -1,4 +1,3 @@
-import { markAbbreviations } from '@treemark/edit'
 import { type Encoding, type Original, UTF8 } from '@treemark/text'
 import {
   fileOf,
@@ -11,6 +10,7 @@ import {
   withoutExtensions,
 } from '@treemark/tree'
 import type { Root } from 'mdast'
+import { markAbbreviations } from '#lazy/editing'
 import { decodeDocument } from './decode.ts'
 import { FORMATS, type Format } from './formats/index.ts'
 import { MessageLog } from './message-log.ts'

@@ -1,3 +1,4 @@
+export { editClasses } from './classes.ts'
 export type { Definitions } from './element/definitions.ts'
 export * from './element/element.ts'
 export * from './element/elements.ts'

@@ -13,7 +13,7 @@ import { bracketedSpans, mathSpans, trailingLists } from './read/spans.ts'
 import { emoji, punctuation } from './read/substitutions.ts'
 
 /** Leanpub's additions to Markdown. Where two share a character, the earlier gets it first. */
-export const markua: MarkdownExtension & HtmlExtension = {
+export const markua = (): MarkdownExtension & HtmlExtension => ({
   name: 'Markua',
   start(reader) {
     const root = reader.parent
@@ -28,4 +28,4 @@ export const markua: MarkdownExtension & HtmlExtension = {
   isEndnote: ({ identifier }) => identifier?.startsWith('^') === true,
   endnoteLabel: (number) => `^${number}`,
   html: (page) => new MarkuaHtml(page),
-}
+})

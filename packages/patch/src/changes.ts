@@ -1,4 +1,5 @@
-import { diffArrays } from 'diff'
+import { lazyPattern } from '@treemark/text'
+import { diffArrays } from '#lazy/diff-arrays'
 
 // Past this many changed words or lines the text is new rather than changed, and a diff would take quadratic time.
 const MAX_EDITS = 200
@@ -10,9 +11,12 @@ export interface Change {
   added: string
 }
 
-const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{M}\p{N}]+|[\s\S]/gu) ?? []
+const wordStart = lazyPattern(String.raw`^[\p{L}\p{M}\p{N}]`, 'u')
+const wordOrCharacter = lazyPattern(String.raw`[\p{L}\p{M}\p{N}]+|[\s\S]`, 'gu')
+
+const wordsOf = (text: string): string[] => text.match(wordOrCharacter()) ?? []
 const linesOf = (text: string): string[] => text.match(/[^\n]+|\n/g) ?? []
-const isWord = (token: string): boolean => /^[\p{L}\p{M}\p{N}]/u.test(token)
+const isWord = (token: string): boolean => wordStart().test(token)
 
 class Comparison {
   readonly changes: Change[] = [{ start: 0, end: 0, added: '' }]

@@ -1,5 +1,5 @@
 export { PROLETEXT_OPTIONS } from './options.ts'
 export { showCodes } from './read/debug.ts'
 export { readProleText } from './read/index.ts'
-export { ProleTextReader } from './read/reader.ts'
+export { proleTextReader } from './read/reader.ts'
 export { writeProleText } from './write/writer.ts'

@@ -1,3 +1,5 @@
+import { lazyPattern } from './lazy-pattern.ts'
+
 export const TAB = 9
 export const LF = 10
 export const CR = 13
@@ -53,19 +55,24 @@ export const WHITE = 1
 export const PUNCTUATION = 2
 export type CharacterClass = typeof WORD | typeof WHITE | typeof PUNCTUATION
 
+const punctuationOrSymbol = lazyPattern(String.raw`[\p{P}\p{S}]`, 'u')
+
 /** The class of a code point, as the rules for emphasis see it. */
 export function classOf(code: number): CharacterClass {
   if (code < 128)
     return code === SPACE || (code >= TAB && code <= CR) ? WHITE : isAsciiPunctuation(code) ? PUNCTUATION : WORD
   const character = String.fromCodePoint(code)
-  return /\s/.test(character) ? WHITE : /[\p{P}\p{S}]/u.test(character) ? PUNCTUATION : WORD
+  return /\s/.test(character) ? WHITE : punctuationOrSymbol().test(character) ? PUNCTUATION : WORD
 }
 
 // Scripts that put no spaces between words do not hide a word that touches them.
-const WORD_CHARACTER = /(?![\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}])[\p{L}\p{M}\p{N}]/u
+const wordCharacter = lazyPattern(
+  String.raw`(?![\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}])[\p{L}\p{M}\p{N}]`,
+  'u',
+)
 
 export const isWordPoint = (code: number): boolean =>
-  code < 128 ? isAlphanumeric(code) || code === UNDERSCORE : WORD_CHARACTER.test(String.fromCodePoint(code))
+  code < 128 ? isAlphanumeric(code) || code === UNDERSCORE : wordCharacter().test(String.fromCodePoint(code))
 
 export const pointAt = (text: string, index: number): number =>
   index < text.length ? (text.codePointAt(index) as number) : LF

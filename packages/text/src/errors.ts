@@ -1,4 +1,4 @@
-import { closest } from 'fastest-levenshtein'
+import { closest } from '#lazy/levenshtein'
 
 export interface Place {
   line?: number | undefined

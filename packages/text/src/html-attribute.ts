@@ -1,4 +1,5 @@
-import { type HtmlAttribute, htmlValueOf } from './html-scanner.ts'
+import { htmlValueOf } from './entities.ts'
+import type { HtmlAttribute } from './html-scanner.ts'
 
 /** One character of a value, and how it is typed. */
 interface Unit {

@@ -1,6 +1,6 @@
 // Raw HTML comes in scraps, such as one start tag, so it is cut into tags as a browser's tokenizer would, and not parsed.
 // Whatever is left open runs to the end of the text, so nothing is scanned twice.
-import { decodeHTMLAttribute } from 'entities/decode'
+import { htmlValueOf } from './entities.ts'
 
 export interface HtmlAttribute {
   /** In lower case. */
@@ -99,9 +99,6 @@ export function opensWithTag(html: string, name: string): boolean {
   const tag = htmlTagAt(html, 0)
   return tag?.kind === 'start' && tag.name === name
 }
-
-/** What an attribute's value means, as typed between its quotes. */
-export const htmlValueOf = (typed: string): string => decodeHTMLAttribute(typed)
 
 /** The value of a tag's attribute, with its character references resolved. Of two with one name, the first counts. */
 export function htmlAttributeOf(html: string, tag: HtmlTag, name: string): string | undefined {

@@ -1,9 +1,9 @@
-// This has an entry of its own, so that what imports only the tree does not load the two libraries.
-import { parse as parseToml } from '@decimalturn/toml-patch'
 import { isRecord, placeAt, reasonOf, unixLines } from '@treemark/text'
-import { isMap, isScalar, parseDocument } from 'yaml'
+import { parseToml } from '#lazy/toml'
+import { isMap, isScalar, parseDocument } from '#lazy/yaml'
 import type { FrontMatterNode, Metadata } from './front-matter.ts'
 import { type Reporting, report } from './messages.ts'
+import { plainEntries } from './plain-yaml.ts'
 
 /** Why front matter has no data. The line and column count within its value. */
 export interface FrontMatterFault {
@@ -18,6 +18,10 @@ type Reading = { data: Metadata; fault?: undefined } | { data?: undefined; fault
 export function readFrontMatter({ type, value }: FrontMatterNode): Reading {
   return type === 'toml' ? readToml(unixLines(value)) : readYaml(unixLines(value))
 }
+
+/** Whether front matter can be seen to be valid without reading its data. */
+export const isPlainlyValid = ({ type, value }: FrontMatterNode): boolean =>
+  type === 'yaml' && plainEntries(unixLines(value)) !== undefined
 
 function readYaml(text: string): Reading {
   const faulty = (reason: string, offset = 0): Reading => ({ fault: { reason, ...placeAt(text, offset) } })
@@ -62,7 +66,8 @@ export function reportFrontMatterFault(to: Reporting, node: FrontMatterNode, fau
  * so `1.10` keeps its zero, and a fault in one entry does not hide the others.
  */
 export function frontMatterTexts(node: FrontMatterNode): Map<string, string | undefined> {
-  const entries = node.type === 'toml' ? Object.entries(readFrontMatter(node).data ?? {}) : typedEntries(node.value)
+  const entries =
+    node.type === 'toml' ? Object.entries(readFrontMatter(node).data ?? {}) : typedEntries(unixLines(node.value))
   const texts = new Map<string, string | undefined>()
   for (const [key, value] of entries) {
     if (!texts.has(key)) texts.set(key, typeof value === 'object' ? undefined : String(value).trim())
@@ -70,8 +75,10 @@ export function frontMatterTexts(node: FrontMatterNode): Map<string, string | un
   return texts
 }
 
-function typedEntries(yaml: string): Array<[string, unknown]> {
-  const { contents } = parseDocument(unixLines(yaml), { schema: 'failsafe', uniqueKeys: false })
+function typedEntries(yaml: string): Iterable<[string, unknown]> {
+  const plain = plainEntries(yaml)
+  if (plain) return plain
+  const { contents } = parseDocument(yaml, { schema: 'failsafe', uniqueKeys: false })
   if (!isMap(contents)) return []
   return contents.items.map(({ key, value }) => [String(key), isScalar(value) ? value.value : value])
 }

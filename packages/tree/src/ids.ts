@@ -1,5 +1,5 @@
-import { slug as githubSlug } from 'github-slugger'
 import type { Heading } from 'mdast'
+import { githubSlug } from '#lazy/slugger'
 import type { Node } from './nodes.ts'
 import { textOf } from './text.ts'
 import { walk } from './walk.ts'

@@ -1,6 +1,8 @@
+export { stringifyYaml } from '#lazy/yaml'
 export * from './build.ts'
 export * from './extension.ts'
 export * from './front-matter.ts'
+export * from './front-matter-data.ts'
 export * from './glossary.ts'
 export * from './grid.ts'
 export * from './heap.ts'

@@ -1,4 +1,4 @@
-import { normalizeLabel } from '@treemark/text'
+import { lazyPattern, normalizeLabel } from '@treemark/text'
 import type { Definition, FootnoteDefinition, RootContent } from 'mdast'
 import { foldAbbreviation } from './glossary.ts'
 import type { Abbreviation, AbbreviationDefinition, Node } from './nodes.ts'
@@ -68,9 +68,11 @@ export function definitionsUsedBy(
   return [...used]
 }
 
+const wordPattern = lazyPattern(String.raw`[\p{L}\p{N}]+`, 'gu')
+
 /** The words of a text with their case folded, and the empty word. */
 export const wordsOf = (text: string): string[] => [
-  ...new Set(['', ...(text.match(/[\p{L}\p{N}]+/gu) ?? []).map((word) => word.toUpperCase())]),
+  ...new Set(['', ...(text.match(wordPattern()) ?? []).map((word) => word.toUpperCase())]),
 ]
 
 /** A word that each text has which uses an abbreviation: its longest, as that is likely to be the rarest. */

@@ -1,5 +1,4 @@
 // pt2html and html2pt, with the single-dash flags of PeroleText's commands.
-import { setFlagsFromString } from 'node:v8'
 import { createLineConverter, decodeDocument, type LineConverter } from '@treemark/document'
 import { readBytes } from '@treemark/document/node'
 import type { Message } from '@treemark/tree'
@@ -8,6 +7,7 @@ import { type Arguments, parseArguments } from '../arguments/parse.ts'
 import { describe, EXIT } from '../errors.ts'
 import { STANDARD_INPUT } from '../files/inputs.ts'
 import { linesOf } from '../files/lines.ts'
+import { limitHeapGrowth } from '../heap.ts'
 import { HELP } from '../help.ts'
 import { Reporter } from '../output/reporter.ts'
 import { outputIsClosed, print } from '../output/streams.ts'
@@ -42,8 +42,7 @@ function filter(help: string, work: Filter): (args: string[]) => Promise<number>
 
 /** Several files are one text, as if `cat` had joined them, but a warning names its own file and line. */
 export const pt2html = filter(HELP.pt2html, async ({ flags, options, words }, reporter) => {
-  // Left alone, V8 lets the heap grow to four times what is live before it collects.
-  setFlagsFromString('--heap-growing-percent=50')
+  limitHeapGrowth(50)
   const starts: Array<{ file: string; linesBefore: number }> = []
   const onMessage = (message: Message): void => {
     const { line = 1 } = message

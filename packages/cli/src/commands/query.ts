@@ -1,5 +1,5 @@
-import type { Document } from '@treemark/document'
-import { checkSelector, type Element } from '@treemark/edit'
+import { checkSelector, type Document } from '@treemark/document'
+import type { Element } from '@treemark/edit'
 import type { Call } from '../arguments/flags.ts'
 import { checkUsage, UsageError } from '../errors.ts'
 import { type Paint, paintFor } from '../output/colour.ts'

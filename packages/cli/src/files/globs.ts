@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, relative, resolve, sep } from 'node:path'
 import { isInside } from '@treemark/document/node'
-import picomatch from 'picomatch'
+import { globMatcher, scanGlob } from '#lazy/globs'
 
 export interface Glob {
   /** The folder that it starts from. */
@@ -21,10 +21,10 @@ export function globOf(pattern: string): Glob | undefined {
   const whole = slashed(pattern)
   let end = whole.lastIndexOf('/') + 1
   while (end > 0 && !existsSync(whole.slice(0, end))) end = whole.slice(0, end - 1).lastIndexOf('/') + 1
-  const { base: fixed, glob, isGlob } = picomatch.scan(whole.slice(end), { unescape: true })
+  const { base: fixed, glob, isGlob } = scanGlob(whole.slice(end), { unescape: true })
   if (!isGlob) return undefined
   const base = whole.slice(0, end) + fixed || '.'
-  const isMatch = picomatch(withPlainBrackets(glob.replace(/\/$/, '')), { dot: true })
+  const isMatch = globMatcher(withPlainBrackets(glob.replace(/\/$/, '')), { dot: true })
   return { base, glob, matches: (path) => isInside(base, path) && isMatch(slashed(relative(base, path))) }
 }
 

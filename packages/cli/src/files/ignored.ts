@@ -1,6 +1,7 @@
 import { lstatSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
-import ignore, { type Ignore } from 'ignore'
+import type { Ignore } from 'ignore'
+import { ignore } from '#lazy/ignore'
 import { isRepository, repositoryAt, textOrNothing } from './git.ts'
 
 /** The patterns of one file, and the folder that they start from. */

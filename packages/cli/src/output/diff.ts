@@ -1,6 +1,7 @@
 import { relative, sep } from 'node:path'
 import { isInside, realPathOf } from '@treemark/document/node'
-import { type StructuredPatchHunk, structuredPatch } from 'diff'
+import type { StructuredPatchHunk } from 'diff'
+import { structuredPatch } from '#lazy/diff-lines'
 import type { Paint } from './colour.ts'
 
 /** The shortest diff takes time that grows with the square of the changes. Past this many milliseconds, any will do. */

@@ -3,12 +3,13 @@ import { join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { Document, Options } from '@treemark/document'
 import { reasonOf } from '@treemark/text'
-import { resolve as resolveImport } from 'import-meta-resolve'
+import { resolveImport } from '#lazy/resolve-import'
 import { checkOptions } from '../arguments/parse.ts'
 import { splitAtEquals } from '../arguments/values.ts'
 import { Failure, UsageError } from '../errors.ts'
 import type { Step } from '../job.ts'
 import { describeInUserCode } from './faults.ts'
+import { shareLibraryWith } from './share-library.ts'
 
 type Plugin = Parameters<Document['useAsync']>[0]
 
@@ -16,6 +17,7 @@ async function defaultExport(name: string, file = resolve(name)): Promise<unknow
   if (!existsSync(file)) throw new Failure(`${name}: There is no such file.`)
   try {
     if (file.endsWith('.json')) return JSON.parse(readFileSync(file, 'utf8').replace(/^\ufeff/, ''))
+    shareLibraryWith(file)
     const { default: value } = await import(pathToFileURL(file).href)
     // TypeScript's CommonJS output wraps it once more.
     return value?.__esModule ? value.default : value

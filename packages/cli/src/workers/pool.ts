@@ -1,8 +1,7 @@
 import { once } from 'node:events'
-import { join } from 'node:path'
-import { Worker } from 'node:worker_threads'
 import type { Conversion, Converted } from '../conversion.ts'
 import type { Task } from '../files/outputs.ts'
+import { PACKAGE_URL } from '../own-package.ts'
 
 /** Files go out in bundles, to save messages. */
 const BUNDLE = 8
@@ -15,9 +14,10 @@ export async function* convertInWorkers(
   count: number,
   conversion: Conversion,
 ): AsyncGenerator<Converted> {
+  const { Worker } = process.getBuiltinModule('node:worker_threads')
   const size = Math.max(1, Math.min(BUNDLE, Math.floor(tasks.length / (count * LEAD))))
   const lanes = Array.from({ length: count }, () => ({
-    worker: new Worker(join(import.meta.dirname, 'worker.js'), { workerData: conversion }),
+    worker: new Worker(new URL('dist/bin/worker.js', PACKAGE_URL), { workerData: conversion }),
     last: Promise.resolve<Converted[]>([]),
     load: 0,
   }))

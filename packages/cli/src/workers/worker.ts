@@ -1,9 +1,13 @@
-import { parentPort, workerData } from 'node:worker_threads'
 import { type Conversion, convertOne } from '../conversion.ts'
 import type { Task } from '../files/outputs.ts'
 
-parentPort?.on('message', async (tasks: Task[]) => {
-  const outcomes = []
-  for (const task of tasks) outcomes.push(await convertOne(task, workerData as Conversion))
-  parentPort?.postMessage(outcomes)
-})
+/** A worker's life: it converts each bundle of files that the pool sends. */
+export function serve(): void {
+  const { parentPort, workerData } = process.getBuiltinModule('node:worker_threads')
+  const conversion: Conversion = workerData
+  parentPort?.on('message', async (tasks: Task[]) => {
+    const outcomes = []
+    for (const task of tasks) outcomes.push(await convertOne(task, conversion))
+    parentPort.postMessage(outcomes)
+  })
+}

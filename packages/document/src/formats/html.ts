@@ -1,7 +1,8 @@
-import { readHtml, writeHast, writeHtml } from '@treemark/html'
 import { type Node, withoutExtensions } from '@treemark/tree'
 import type { Root as HastRoot } from 'hast'
 import type { Root } from 'mdast'
+import { readHtml } from '#lazy/html-reader'
+import { writeHast, writeHtml } from '#lazy/html-writer'
 import { resolveOptions } from '../options/resolve.ts'
 import type { Options } from '../options/table.ts'
 

@@ -1,6 +1,7 @@
-import { readMarkdown, writeMarkdown } from '@treemark/markdown'
+import { readMarkdown } from '@treemark/markdown'
 import type { Node } from '@treemark/tree'
 import type { Root } from 'mdast'
+import { writeMarkdown } from '#lazy/markdown-writer'
 import { resolveOptions } from '../options/resolve.ts'
 import type { Options } from '../options/table.ts'
 

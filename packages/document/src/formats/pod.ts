@@ -1,6 +1,7 @@
-import { type MarkdownHelp, readPod, writePod } from '@treemark/pod'
+import type { MarkdownHelp } from '@treemark/pod'
 import { type Node, withoutExtensions } from '@treemark/tree'
 import type { Root } from 'mdast'
+import { readPod, writePod } from '#lazy/pod'
 import { MODES } from '../options/modes.ts'
 import { resolveOptions } from '../options/resolve.ts'
 import type { Options } from '../options/table.ts'

@@ -1,6 +1,6 @@
-import { readProleText, writeProleText } from '@treemark/proletext'
 import { type Node, withoutExtensions } from '@treemark/tree'
 import type { Root } from 'mdast'
+import { readProleText, writeProleText } from '#lazy/proletext'
 import { resolveOptions } from '../options/resolve.ts'
 import type { Options } from '../options/table.ts'
 

@@ -1,15 +1,22 @@
-import { editError } from '@treemark/edit'
 import { isRecord, lineEndOf, reasonOf, unixLines } from '@treemark/text'
-import { type FrontMatterNode, type FrontMatterType, frontMatterOf, type Metadata } from '@treemark/tree'
-import { readFrontMatter, reportFrontMatterFault } from '@treemark/tree/front-matter-data'
+import {
+  type FrontMatterNode,
+  type FrontMatterType,
+  frontMatterOf,
+  isPlainlyValid,
+  type Metadata,
+  readFrontMatter,
+  reportFrontMatterFault,
+} from '@treemark/tree'
 import type { Root } from 'mdast'
+import { editError } from '#lazy/editing'
+import { tomlLanguage } from '#lazy/toml-writer'
+import { yamlLanguage } from '#lazy/yaml-writer'
 import type { Settings } from '../options/table.ts'
 import type { Language } from './language.ts'
-import { TOML } from './toml.ts'
 import { isDeepEqual } from './values.ts'
-import { YAML } from './yaml.ts'
 
-const LANGUAGES: Record<FrontMatterType, Language> = { yaml: YAML, toml: TOML }
+const LANGUAGES: Record<FrontMatterType, () => Language> = { yaml: yamlLanguage, toml: tomlLanguage }
 
 /** A document's metadata. It is slow to read, so that waits until someone asks. */
 export class FrontMatter {
@@ -27,6 +34,12 @@ export class FrontMatter {
 
   get #node(): FrontMatterNode | undefined {
     return frontMatterOf(this.#root())
+  }
+
+  /** Reports a fault in it. */
+  check(): void {
+    const node = this.#node
+    if (node && !isPlainlyValid(node)) this.get()
   }
 
   get(): Metadata {
@@ -48,7 +61,7 @@ export class FrontMatter {
     const { data: old, fault } = readFrontMatter(node)
     if (fault) this.#refuse(`The front matter is not valid, so changing it would lose text. ${fault.reason}.`)
     if (!isDeepEqual(old, data)) {
-      const text = LANGUAGES[node.type].rewrite(unixLines(node.value), { old, given, data })
+      const text = LANGUAGES[node.type]().rewrite(unixLines(node.value), { old, given, data })
       this.#write(
         node,
         text ?? this.#refuse('This front matter cannot be changed without loss. Set the value of its node instead.'),
@@ -73,7 +86,7 @@ export class FrontMatter {
 
   #plain(given: Metadata, type: FrontMatterType): Metadata {
     try {
-      return LANGUAGES[type].plain(given)
+      return LANGUAGES[type]().plain(given)
     } catch (error) {
       return this.#refuse(`The metadata cannot be written as ${type.toUpperCase()}. ${reasonOf(error)}.`)
     }

@@ -1,7 +1,6 @@
 import { parse, patch, type TomlFormat } from '@decimalturn/toml-patch'
 import { isRecord } from '@treemark/text'
-import { build, type Metadata } from '@treemark/tree'
-import { plainToml, readFrontMatter } from '@treemark/tree/front-matter-data'
+import { build, type Metadata, plainToml, readFrontMatter } from '@treemark/tree'
 import type { Language } from './language.ts'
 import { isDeepEqual } from './values.ts'
 

@@ -1,5 +1,4 @@
-import { build, type Metadata } from '@treemark/tree'
-import { readFrontMatter } from '@treemark/tree/front-matter-data'
+import { build, type Metadata, readFrontMatter } from '@treemark/tree'
 import { parseDocument, stringify, visit } from 'yaml'
 import type { Change, Language } from './language.ts'
 import { isDeepEqual } from './values.ts'

@@ -1,7 +1,9 @@
-import { closeSync, constants, openSync, renameSync, rmSync, type Stats } from 'node:fs'
-import * as files from 'node:fs/promises'
+import { closeSync, constants, openSync, type promises, renameSync, rmSync, type Stats } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { codeOf, fileError } from './errors.ts'
+
+/** Not imported, since it is slow to load and most runs write no file. */
+const files = (): typeof promises => process.getBuiltinModule('node:fs/promises')
 
 const temporaries = new Set<string>()
 
@@ -15,13 +17,13 @@ function unlessMissing(error: unknown): undefined {
 
 /** Where the last symbolic link points, even if nothing is there yet. */
 async function targetOf(path: string): Promise<string> {
-  const real = await files.realpath(path).catch(unlessMissing)
-  const link = real === undefined ? await files.readlink(path).catch(unlessMissing) : undefined
-  return link === undefined ? (real ?? path) : targetOf(resolve(await files.realpath(dirname(path)), link))
+  const real = await files().realpath(path).catch(unlessMissing)
+  const link = real === undefined ? await files().readlink(path).catch(unlessMissing) : undefined
+  return link === undefined ? (real ?? path) : targetOf(resolve(await files().realpath(dirname(path)), link))
 }
 
 async function fill(temporary: string, data: Uint8Array, old: Stats | undefined): Promise<void> {
-  const handle = await files.open(temporary, 'r+')
+  const handle = await files().open(temporary, 'r+')
   try {
     await handle.writeFile(data)
     if (old) {
@@ -36,11 +38,11 @@ async function fill(temporary: string, data: Uint8Array, old: Stats | undefined)
 }
 
 async function replace(path: string, data: Uint8Array, lastCheck: () => void): Promise<void> {
-  const old = await files.stat(path).catch(unlessMissing)
+  const old = await files().stat(path).catch(unlessMissing)
   // A device or a pipe must not be replaced by a file.
-  if (old && !old.isFile()) return files.writeFile(path, data)
+  if (old && !old.isFile()) return files().writeFile(path, data)
   const target = await targetOf(path)
-  if (old) await files.access(target, constants.W_OK)
+  if (old) await files().access(target, constants.W_OK)
   const temporary = join(dirname(target), `.treemark-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`)
   // Made in the same tick as it is listed, so that an exit at any moment finds it.
   closeSync(openSync(temporary, 'wx', old ? 0o600 : 0o666))

@@ -1,6 +1,6 @@
-import { markua } from '@treemark/markua'
 import { didYouMean, isRecord, TreemarkError } from '@treemark/text'
 import { checkOption, DEFAULT_LIMITS } from '@treemark/tree'
+import { markua } from '#lazy/markua'
 import { MODE_ALIASES, MODES, type Mode } from './modes.ts'
 import { DEFAULTS, OPTIONS, type Options, type Settings } from './table.ts'
 
@@ -22,7 +22,7 @@ const finished = new WeakMap<Settings, Settings>()
 /** A dialect is extensions like any other. The reader keeps its tables for as long as it is given the same list. */
 function finish(settings: Settings): Settings {
   if (!settings.useMarkua) return settings
-  const extensions = withDialect.get(settings.extensions) ?? [...settings.extensions, markua]
+  const extensions = withDialect.get(settings.extensions) ?? [...settings.extensions, markua()]
   withDialect.set(settings.extensions, extensions)
   const result = finished.get(settings) ?? { ...settings, extensions }
   finished.set(settings, result)

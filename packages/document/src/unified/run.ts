@@ -1,7 +1,8 @@
 import { type Place, TreemarkError } from '@treemark/text'
 import { isRoot } from '@treemark/tree'
 import type { Root } from 'mdast'
-import { type Pluggable, type Transformer, unified } from 'unified'
+import type { Pluggable, Transformer } from 'unified'
+import { unified } from '#lazy/unified-processor'
 import type { Origin } from '../origin.ts'
 
 export type File = Parameters<Transformer>[1]

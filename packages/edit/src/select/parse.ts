@@ -1,5 +1,6 @@
 import { TreemarkError } from '@treemark/text'
-import { type AstSelector, createParser, type Parser } from 'css-selector-parser'
+import type { AstSelector, Parser } from 'css-selector-parser'
+import { createParser } from '#lazy/selector-parser'
 import { OPERATORS } from './attributes.ts'
 import { PLAIN, RANKS } from './pseudo-classes.ts'
 
@@ -34,6 +35,9 @@ function toStrictCss(selector: string): { css: string; added: number[] } {
 let parser: Parser | undefined
 
 export function parseSelector(selector: string): AstSelector {
+  // The commonest selector, a type alone, need not load the library.
+  if (/^[a-z]+$/i.test(selector))
+    return { type: 'Selector', rules: [{ type: 'Rule', items: [{ type: 'TagName', name: selector }] }] }
   parser ??= createParser({
     syntax: {
       tag: { wildcard: true },

@@ -1,6 +1,5 @@
-import { didYouMean } from '@treemark/text'
+import { didYouMean, editDistance } from '@treemark/text'
 import { definedTypes, type Node, schemaOf, walk } from '@treemark/tree'
-import { distance } from 'fastest-levenshtein'
 import { fieldOf } from './attributes.ts'
 import { compileSelector } from './compile.ts'
 import { selectorError } from './parse.ts'
@@ -37,7 +36,7 @@ function fieldMeant(name: string): string | undefined {
   const fields = ['type', ...definedTypes().flatMap((type) => schemaOf(type)?.fields.map(([field]) => field) ?? [])]
   if (fields.includes(name)) return undefined
   const isNear = (field: string): boolean =>
-    letters(field) === letters(name) || (field.length > 4 && distance(field, name) === 1)
+    letters(field) === letters(name) || (field.length > 4 && editDistance(field, name) === 1)
   return FIELD_SYNONYMS.get(name) ?? fields.find(isNear)
 }
 

@@ -1,7 +1,6 @@
-import { checkText, withinStack } from '@treemark/tree'
+import { checkText, stringifyYaml, withinStack } from '@treemark/tree'
 import type { Element } from 'hast'
 import type { Root, RootContent } from 'mdast'
-import { stringify } from 'yaml'
 import { childElements, collapse, textIn } from '../hast.ts'
 import type { Settings } from '../options.ts'
 import { parsePage } from '../parse.ts'
@@ -31,5 +30,7 @@ function frontMatter(elements: Element[], reader: Reader): RootContent[] {
   const drawn = new Set(elements.filter(({ tagName }) => /^(svg|g|symbol|path)$/.test(tagName)).flatMap(childElements))
   const element = elements.find((one) => one.tagName === 'title' && !drawn.has(one))
   const title = element && collapse(textIn(element)).trim()
-  return title ? [reader.from(element, { type: 'yaml', value: stringify({ title }, { lineWidth: 0 }).trimEnd() })] : []
+  return title
+    ? [reader.from(element, { type: 'yaml', value: stringifyYaml({ title }, { lineWidth: 0 }).trimEnd() })]
+    : []
 }

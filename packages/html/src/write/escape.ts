@@ -1,4 +1,4 @@
-import { normalizeUri } from 'micromark-util-sanitize-uri'
+import { normalizeUri } from '#lazy/uri'
 
 export type Escape = (text: string) => string
 
@@ -46,7 +46,7 @@ export function escaping(characters: string): Escape {
 
 export const escapeAttribute = escaping('"&<>')
 
-const NEEDS_ENCODING = /[^!#$&-;=?-Z_a-z~]/
+const NEEDS_ENCODING = /[^!#-;=?-Z_a-z~]|%(?![\dA-Za-z]{2})/
 
 export const encodeUrl = (url: string): string => (NEEDS_ENCODING.test(url) ? normalizeUri(url) : url)
 

@@ -1,5 +1,4 @@
-import { childrenOf, isFrontMatter, type Node, schemaOf, textOf, walk } from '@treemark/tree'
-import { frontMatterTexts } from '@treemark/tree/front-matter-data'
+import { childrenOf, frontMatterTexts, isFrontMatter, type Node, schemaOf, textOf, walk } from '@treemark/tree'
 import type { Markup } from './markup.ts'
 import { blockTag, type Piece, type Tag, tag, text } from './pieces.ts'
 import { restoringScript } from './shapes/email.ts'

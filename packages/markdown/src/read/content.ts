@@ -1,5 +1,6 @@
 import { afterLineEnd, CR, LF } from '@treemark/text'
 import { type Point, type Position, watchHeap } from '@treemark/tree'
+import type { Settings } from '../options.ts'
 
 const NUMBER = 0
 const LINE_START = 1
@@ -15,6 +16,7 @@ export class Content {
   /** How many rows there are. Lowering it drops the last ones. */
   length = 0
   private readonly source: string
+  private readonly settings: Settings
   private readonly rows: number[] = []
   /** Where each loaded row begins in the text. */
   private readonly textStarts: number[] = [0]
@@ -27,12 +29,13 @@ export class Content {
   private rowLineStart = 0
   private rowShift = 0
 
-  constructor(source: string) {
+  constructor(source: string, settings: Settings) {
     this.source = source
+    this.settings = settings
   }
 
   push(number: number, lineStart: number, start: number, end: number): void {
-    watchHeap()
+    watchHeap(this.settings)
     const { rows } = this
     const at = this.length++ * FIELDS
     rows[at + NUMBER] = number

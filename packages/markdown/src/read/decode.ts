@@ -1,5 +1,5 @@
 import type { Replacement } from '@treemark/patch'
-import { decodeHTMLStrict } from 'entities/decode'
+import { decodeEntity } from '@treemark/text'
 
 const REFERENCE = '&(?:#[xX][0-9a-fA-F]{1,6}|#[0-9]{1,7}|[a-zA-Z][a-zA-Z0-9]{1,31});'
 const REFERENCE_HERE = new RegExp(REFERENCE, 'y')
@@ -13,7 +13,7 @@ export function referenceAt(text: string, index: number): string | undefined {
 
 /** An unknown name comes back as it is. */
 export function decodeReference(reference: string): string {
-  if (reference[1] !== '#') return decodeHTMLStrict(reference)
+  if (reference[1] !== '#') return decodeEntity(reference)
   const isHex = reference[2] === 'x' || reference[2] === 'X'
   const code = Number.parseInt(reference.slice(isHex ? 3 : 2), isHex ? 16 : 10)
   return isAllowed(code) ? String.fromCodePoint(code) : '\ufffd'

@@ -1,19 +1,16 @@
 import type { NodeType } from '@treemark/tree'
+import { directives, formattingCodes, htmlElements, richTables } from '#lazy/dialects'
 import type { MarkdownExtension } from '../extension.ts'
 import { readsFrontMatter, type Settings } from '../options.ts'
 import { abbreviations } from './abbreviation/index.ts'
 import { attributes, headingIds } from './attributes/index.ts'
 import { autolinks } from './autolink/index.ts'
 import { definitionLists } from './definition-list.ts'
-import { directives } from './directive.ts'
 import { footnotes } from './footnote.ts'
-import { formattingCodes } from './formatting-codes.ts'
 import { frontMatter } from './front-matter.ts'
-import { htmlElements } from './html-element/index.ts'
 import { inlineNotes } from './inline-note.ts'
 import { math } from './math/index.ts'
 import { tables } from './table/index.ts'
-import { richTables } from './table/rich.ts'
 import { taskBoxes } from './task-box.ts'
 
 /** The extensions that the options turn on, in the order in which they get a character. */
@@ -25,10 +22,10 @@ export function builtInExtensions(
   const candidates: Array<MarkdownExtension | false> = [
     readsFrontMatter(settings, 'yaml') && allows('yaml') && frontMatter('yaml'),
     readsFrontMatter(settings, 'toml') && allows('toml') && frontMatter('toml'),
-    settings.useTableBlocks && allows('table') && (settings.useRichTables ? richTables : tables),
+    settings.useTableBlocks && allows('table') && (settings.useRichTables ? richTables() : tables),
     (readsMarkdownInHtml || settings.useOriginalSyntax) && allows('html', 'block') && htmlElements(readsMarkdownInHtml),
     (settings.perlCodes || settings.formattingCodes !== undefined) && allows('link') && formattingCodes(settings),
-    settings.useDirectiveBlocks && allows('containerDirective') && directives,
+    settings.useDirectiveBlocks && allows('containerDirective') && directives(),
     settings.useDefinitionLists && allows('definitionList') && definitionLists,
     settings.useAbbreviations && allows('abbreviationDefinition') && abbreviations(allows('abbreviation')),
     settings.mathDelimiters.length > 0 && math(settings, allows),

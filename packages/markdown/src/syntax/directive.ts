@@ -8,7 +8,7 @@ import { isClosedLater } from './closing-line.ts'
 import { bracketedEnd } from './lines.ts'
 
 /** Both remark-directive's `:::name[label]{attributes}` and pmarkdown's, which may have spaces and closing colons. */
-export const directives: MarkdownExtension = { name: 'directives', block: [{ triggers: ':', read }] }
+export const directives = (): MarkdownExtension => ({ name: 'directives', block: [{ triggers: ':', read }] })
 
 const MIN_FENCE = 3
 const NAME = /(?:[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]{0,999})?/uy

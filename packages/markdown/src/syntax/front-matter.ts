@@ -1,6 +1,11 @@
 import { afterLineEnd } from '@treemark/text'
-import { FRONT_MATTER_FENCES, type FrontMatterNode, type FrontMatterType } from '@treemark/tree'
-import { readFrontMatter, reportFrontMatterFault } from '@treemark/tree/front-matter-data'
+import {
+  FRONT_MATTER_FENCES,
+  type FrontMatterNode,
+  type FrontMatterType,
+  readFrontMatter,
+  reportFrontMatterFault,
+} from '@treemark/tree'
 import type { BlockReader, MarkdownExtension } from '../extension.ts'
 import type { Settings } from '../options.ts'
 

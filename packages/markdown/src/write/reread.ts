@@ -73,7 +73,7 @@ export class Rereader {
   }
 
   inline(text: string, inCell = false): InlineReading {
-    const content = new Content(text)
+    const content = new Content(text, this.settings)
     content.push(1, 0, 0, text.length)
     const reading = new ReadingWithLabels(text, this.settings, this.labels)
     // No syntax treats the content of a term specially, as some does that of a paragraph or a heading.

@@ -1,7 +1,7 @@
 // Dashes, ellipses and emoji. Each becomes plain text.
 
 import type { InlineSyntax } from '@treemark/markdown'
-import emojiByName from 'markdown-it-emoji/lib/data/full.mjs'
+import { emojiNamed } from '#lazy/emoji'
 
 const EMOJI = /(?<![\p{L}\p{N}]):([a-z\d_+-]{1,60}):/uy
 // A longer run is no punctuation, and neither is a part of an email address.
@@ -24,8 +24,9 @@ export const emoji: InlineSyntax = {
   read(reader, at) {
     EMOJI.lastIndex = at
     const name = EMOJI.exec(reader.text)?.[1]
-    if (name === undefined || !Object.hasOwn(emojiByName, name)) return false
-    reader.replace(emojiByName[name], at, EMOJI.lastIndex)
+    const character = name && emojiNamed(name)
+    if (!character) return false
+    reader.replace(character, at, EMOJI.lastIndex)
     return true
   },
 }

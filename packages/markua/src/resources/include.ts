@@ -2,7 +2,7 @@ import { type BlockReader, readMarkdown } from '@treemark/markdown'
 import { TreemarkError } from '@treemark/text'
 import { type DisplayMath, dropPositions, type Point, report, walk } from '@treemark/tree'
 import type { Code, Table } from 'mdast'
-import { csvRows } from './csv.ts'
+import { csvRows } from '#lazy/csv'
 import { Files, isLimitError, ResourceFault } from './files.ts'
 import { cropped, narrow } from './parts.ts'
 

@@ -1,4 +1,4 @@
-import { decodeHTMLStrict } from 'entities/decode'
+import { decodeEntity } from '@treemark/text'
 
 const NAMED = new Map(Object.entries({ lt: '<', gt: '>', verbar: '|', sol: '/', lchevron: '«', rchevron: '»' }))
 
@@ -10,7 +10,7 @@ export function characterNamed(name: string): string | undefined {
   if (code !== undefined)
     return code <= 0x10ffff && (code < 0xd800 || code > 0xdfff) ? String.fromCodePoint(code) : undefined
   if (!/^[a-zA-Z]\w*$/.test(name)) return undefined
-  const decoded = decodeHTMLStrict(`&${name};`)
+  const decoded = decodeEntity(`&${name};`)
   return decoded === `&${name};` ? undefined : decoded
 }
 

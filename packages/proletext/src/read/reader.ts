@@ -355,3 +355,5 @@ export class ProleTextReader {
     report(this.settings, code, reason, pointAt(line, line.text.length))
   }
 }
+
+export const proleTextReader = (settings: Settings): ProleTextReader => new ProleTextReader(settings)

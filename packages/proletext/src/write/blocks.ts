@@ -2,13 +2,13 @@ import { unixLines } from '@treemark/text'
 import {
   blurbLabel,
   type FrontMatterNode,
+  frontMatterTexts,
   isForTools,
   type Node,
   type NodeOf,
   type Parent,
   textOf,
 } from '@treemark/tree'
-import { frontMatterTexts } from '@treemark/tree/front-matter-data'
 import { BLOCK_INDENT, CENTRED_HEADING_DEPTH, CODE, HEADING_CODES } from '../codes.ts'
 import { cleanUrl, collapse } from './escape.ts'
 import { BOLD, ITALIC } from './flow.ts'

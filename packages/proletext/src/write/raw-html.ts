@@ -1,6 +1,5 @@
-import { type HtmlTag, htmlTags, unixLines } from '@treemark/text'
+import { decodeHtmlText, type HtmlTag, htmlTags, unixLines } from '@treemark/text'
 import type { Block, NodeOf } from '@treemark/tree'
-import { decodeHTML } from 'entities/decode'
 
 const BLOCK_TAG =
   /^(?:address|article|aside|blockquote|caption|center|details|div|d[dlt]|fig(?:ure|caption)|footer|form|h[1-6r]|header|li|main|nav|[ou]l|p|pre|section|summary|table|tr)$/
@@ -13,7 +12,7 @@ export function piecesOf(html: string): Array<HtmlTag | string> {
   let taken = 0
   let isHidden = false
   const textUpTo = (end: number): void => {
-    if (end > taken && !isHidden) pieces.push(decodeHTML(html.slice(taken, end)))
+    if (end > taken && !isHidden) pieces.push(decodeHtmlText(html.slice(taken, end)))
   }
   for (const tag of htmlTags(html)) {
     if (tag.isCutOff && tag.kind !== 'comment') break

@@ -1,10 +1,11 @@
 // Text does not always tell its bytes: a character may have two sequences, U+FFFD may stand for any stray byte, and
 // ISO-2022-JP may shift in several ways. So the places where a file differs from what would be written anew are
 // followed into the new text, and keep their bytes there.
+
+import { codecFor } from '#lazy/codecs'
 import { TreemarkError } from '../errors.ts'
 import { placeAt } from '../lines.ts'
 import { type Codec, REPLACEMENT, type Spelling } from './codecs/codec.ts'
-import { codecFor } from './codecs/index.ts'
 import type { Original } from './decode.ts'
 import { follow } from './follow.ts'
 import type { Encoding } from './names.ts'

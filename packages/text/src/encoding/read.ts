@@ -1,5 +1,5 @@
+import { codecFor } from '#lazy/codecs'
 import { REPLACEMENT, textOfUnits } from './codecs/codec.ts'
-import { codecFor } from './codecs/index.ts'
 
 export interface Strays {
   readonly count: number

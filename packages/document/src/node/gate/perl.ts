@@ -1,4 +1,5 @@
-import { linesOutsidePod, type OutsideLine } from '@treemark/pod'
+import type { OutsideLine } from '@treemark/pod'
+import { linesOutsidePod } from '#lazy/pod'
 import { extensionOf, formatOfName } from '../../formats/index.ts'
 
 const KEYWORDS = 'package use no require my our local sub return print say die open if unless for foreach while BEGIN'

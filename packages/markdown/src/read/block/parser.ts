@@ -53,7 +53,7 @@ export class BlockParser extends BaseReader implements BlockReader {
     super(reading)
     this.source = reading.source
     this.cursor = part ? new PieceCursor(this.source, part.pieces) : new LineCursor(this.source)
-    this.content = part?.outer.content ?? new Content(this.source)
+    this.content = part?.outer.content ?? new Content(this.source, reading.settings)
     this.deferred = part?.outer.deferred ?? []
     this.containers = new Containers(part?.node ?? this.root, part?.depth ?? 0, this.cursor, reading)
     if (!part) for (const extension of this.grammar.extensions) extension.start?.(this)

@@ -1,4 +1,4 @@
-import { codeAt, HASH, isBlank, isSpaceOrTab, skipSpacesBack } from '@treemark/text'
+import { codeAt, HASH, isBlank, isSpaceOrTab, lazyPattern, skipSpacesBack } from '@treemark/text'
 import { type Attributes, positionOf } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import type { InlineReader, MarkdownExtension } from '../../extension.ts'
@@ -18,12 +18,13 @@ export const attributes: MarkdownExtension = {
   ],
 }
 
-const ID = /\{[ \t]*#([\p{L}\p{M}\p{N}_:.-]{1,999})[ \t]*\}/uy
+const idPattern = lazyPattern(String.raw`\{[ \t]*#([\p{L}\p{M}\p{N}_:.-]{1,999})[ \t]*\}`, 'uy')
 
 function idAt(text: string, start: number): AttributeBlock | undefined {
-  ID.lastIndex = start
-  const found = ID.exec(text)
-  return found ? { attributes: { id: found[1] }, end: ID.lastIndex } : undefined
+  const pattern = idPattern()
+  pattern.lastIndex = start
+  const found = pattern.exec(text)
+  return found ? { attributes: { id: found[1] }, end: pattern.lastIndex } : undefined
 }
 
 function readForHeading(reader: InlineReader, at: number, blockAt: typeof idAt): boolean {

@@ -1,4 +1,4 @@
-import { CLOSE_BRACE, codeAt, isSpaceOrTab, OPEN_BRACE, skipSpaces } from '@treemark/text'
+import { CLOSE_BRACE, codeAt, isSpaceOrTab, lazyPattern, OPEN_BRACE, skipSpaces } from '@treemark/text'
 import type { Attributes } from '@treemark/tree'
 import { decode } from '../../read/decode.ts'
 
@@ -9,7 +9,7 @@ export interface AttributeBlock {
 }
 
 // A dot before a digit starts no class, so `#v1.2` is one id.
-const SHORTHAND = /[#.](?:[\p{L}\p{M}\p{N}_:-]|\.(?=\d)){1,999}/uy
+const shorthandPattern = lazyPattern(String.raw`[#.](?:[\p{L}\p{M}\p{N}_:-]|\.(?=\d)){1,999}`, 'uy')
 const PAIR = /([a-zA-Z][\w:.-]*)(?:=(?:"((?:[^"\\\r\n]|\\.){0,9999})"|'((?:[^'\\\r\n]|\\.){0,9999})'|([^\s"'{}]+)))?/y
 
 /** Reads `{#id .class key=value}` on one line. With `isLax`, `{}` and a key with no value count too. */
@@ -27,10 +27,11 @@ export function attributesAt(text: string, start: number, isLax = false): Attrib
 }
 
 function readShorthand(text: string, start: number, attributes: Attributes): number | undefined {
-  SHORTHAND.lastIndex = start
-  if (!SHORTHAND.test(text)) return undefined
-  setAttribute(attributes, text[start] === '#' ? 'id' : 'class', text.slice(start + 1, SHORTHAND.lastIndex))
-  return SHORTHAND.lastIndex
+  const pattern = shorthandPattern()
+  pattern.lastIndex = start
+  if (!pattern.test(text)) return undefined
+  setAttribute(attributes, text[start] === '#' ? 'id' : 'class', text.slice(start + 1, pattern.lastIndex))
+  return pattern.lastIndex
 }
 
 function readPair(text: string, start: number, attributes: Attributes, isLax: boolean): number | undefined {

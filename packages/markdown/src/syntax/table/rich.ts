@@ -8,7 +8,7 @@ import { OpenRow } from './rich-rows.ts'
 import { hasOuterPipes, lacksPipesOfLoneHead, needsOuterPipes } from './rows.ts'
 
 /** Tables with a caption, none or two header rows, several bodies, spans, frames and continued rows. */
-export const richTables: MarkdownExtension = { name: 'rich tables', block: [{ triggers: '|:-+=', read }] }
+export const richTables = (): MarkdownExtension => ({ name: 'rich tables', block: [{ triggers: '|:-+=', read }] })
 
 const MAX_HEADER_ROWS = 2
 

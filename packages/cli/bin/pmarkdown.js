@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+const { run, pmarkdown } = require('./load.js')
+
+run('pmarkdown', pmarkdown)

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+const { run, treemark } = require('./load.js')
+
+run('treemark', treemark)

@@ -1,0 +1,5 @@
+export { pmarkdown } from './commands/pmarkdown.ts'
+export { html2pt, pt2html } from './commands/proletext.ts'
+export { treemark } from './commands/treemark.ts'
+export { run } from './run.ts'
+export { serve } from './workers/worker.ts'

@@ -1,0 +1,2 @@
+// The library's index would load all twenty of its files.
+export { structuredPatch } from 'diff/lib/patch/create.js'

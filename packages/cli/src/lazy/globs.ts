@@ -1,0 +1,4 @@
+import picomatch from 'picomatch'
+
+export const globMatcher = picomatch
+export const scanGlob = picomatch.scan

@@ -1,0 +1,1 @@
+export { resolve as resolveImport } from 'import-meta-resolve'

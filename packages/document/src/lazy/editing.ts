@@ -1,0 +1,9 @@
+export {
+  abbreviationsOf,
+  checkSelector,
+  editClasses,
+  editError,
+  footnotesOf,
+  linksIn,
+  markAbbreviations,
+} from '@treemark/edit'

@@ -1,0 +1,1 @@
+export { parsePage, readHtml } from '@treemark/html'

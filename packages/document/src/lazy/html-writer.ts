@@ -1,0 +1,1 @@
+export { writeHast, writeHtml } from '@treemark/html'

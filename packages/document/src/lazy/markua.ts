@@ -1,0 +1,1 @@
+export { checkCrosslinks, markua } from '@treemark/markua'

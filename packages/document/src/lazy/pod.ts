@@ -1,0 +1,1 @@
+export { linesOutsidePod, readPod, writePod } from '@treemark/pod'

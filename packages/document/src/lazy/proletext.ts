@@ -1,0 +1,1 @@
+export { proleTextReader, readProleText, showCodes, writeProleText } from '@treemark/proletext'

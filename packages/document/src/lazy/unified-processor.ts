@@ -1,0 +1,1 @@
+export { unified } from 'unified'

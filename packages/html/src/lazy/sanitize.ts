@@ -1,0 +1,1 @@
+export { sanitized } from '../write/sanitize/index.ts'

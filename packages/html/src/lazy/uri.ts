@@ -1,0 +1,1 @@
+export { normalizeUri } from 'micromark-util-sanitize-uri'

@@ -1,0 +1,27 @@
+import type { Node } from '@treemark/tree'
+import type { Element, ElementContent, Root } from 'hast'
+import { runPlugins } from '#lazy/rehype'
+import { sanitized } from '#lazy/sanitize'
+import type { Settings } from '../options.ts'
+import { HastWriter } from './hast-writer.ts'
+import { fragmentStyle, page } from './page.ts'
+import { raw } from './pieces.ts'
+
+// The sanitizer sees the document alone. The page round it and the plugins are the caller's own, and come after.
+export function hastOf(tree: Node, settings: Settings): Root {
+  const writer = new HastWriter(tree, settings)
+  const { builder, markup } = writer
+  let root = writer.content()
+  if (settings.sanitize) root = sanitized(root, settings)
+  if (settings.standalone) {
+    const [html] = builder.pieces([page(root.children.length > 0 ? [raw('')] : [], markup)], undefined) as Element[]
+    const body = html.children.findLast((child) => child.type === 'element') as Element
+    body.children = body.children.flatMap((child) =>
+      child.type === 'raw' ? (root.children as ElementContent[]) : [child],
+    )
+    root = { type: 'root', children: [{ type: 'doctype' }, { type: 'text', value: '\n' }, html] }
+  } else {
+    root.children.unshift(...builder.pieces(fragmentStyle(markup), undefined))
+  }
+  return settings.rehypePlugins.length > 0 ? runPlugins(root, settings) : root
+}

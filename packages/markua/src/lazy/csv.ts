@@ -1,0 +1,1 @@
+export { csvRows } from '../resources/csv.ts'

@@ -1,0 +1,2 @@
+// The library's index would load all twenty of its files.
+export { diffArrays } from 'diff/lib/diff/array.js'

@@ -1,0 +1,20 @@
+import { decodeHTML, decodeHTMLAttribute } from 'entities/decode'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { decodeEntity, decodeHtmlText, htmlValueOf } from './entities.ts'
+
+const NAMES = 'amp lt gt quot apos nbsp copy ndash mdash hellip not notin constructor'.split(' ')
+
+test('the commonest references mean what the library says', () => {
+  const references = NAMES.slice(0, -3).map((name) => `&${name};`)
+  expect(references.map(decodeEntity)).toEqual(references.map((reference) => decodeHTML(reference)))
+})
+
+test('text and attributes are decoded as the library decodes them whole', () => {
+  const piece = fc.constantFrom(...NAMES.map((name) => `&${name}`), ...'&;;;=_#xa1 ', '&#65', '&#x4a')
+  const agrees = fc.property(fc.array(piece), (pieces) => {
+    const text = pieces.join('')
+    expect([decodeHtmlText(text), htmlValueOf(text)]).toEqual([decodeHTML(text), decodeHTMLAttribute(text)])
+  })
+  fc.assert(agrees, { seed: 1, numRuns: 3000 })
+})

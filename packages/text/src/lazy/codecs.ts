@@ -1,0 +1,1 @@
+export { codecFor } from '../encoding/codecs/index.ts'

@@ -1,0 +1,1 @@
+export { closest, distance as editDistance } from 'fastest-levenshtein'

@@ -1,0 +1,1 @@
+export { slug as githubSlug } from 'github-slugger'

@@ -1,0 +1,1 @@
+export { isMap, isScalar, parseDocument, stringify as stringifyYaml } from 'yaml'
