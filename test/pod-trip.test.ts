@@ -34,6 +34,10 @@ describe.each(Object.keys(OPTIONS))('the stored hints of %s', (name) => {
   })
 })
 
+test('a directive that was stored without its name in view gives the same tree', () => {
+  expect(comparable(fromPod(read('extended-unnamed.pod')))).toEqual(comparable(fromPod(read('extended.pod'))))
+})
+
 test('every hint in the manual has a fixture', () => {
   const manual = readFileSync(join(import.meta.dirname, '../docs/pod-hints.md'), 'utf8').split('A link or image has')[0]
   const names = [...manual.matchAll(/^\| `(\w+)` \|/gm)].map((match) => match[1])

@@ -1,4 +1,6 @@
 // What the reader assumes where POD is silent. The writer leaves a hint only where a tree departs from it.
+
+import { oneLine } from '@treemark/text'
 import { type DefinitionTerm, type Node, type Parent, textOf } from '@treemark/tree'
 import type { Heading, Link, LinkReference, ListItem, Paragraph } from 'mdast'
 
@@ -25,9 +27,6 @@ export function impliedLabel(link: Link | LinkReference): string {
     ? `\`${children[0].value}\``
     : (soleText(link) ?? textOf(link))
 }
-
-export const oneLine = (text: string): string =>
-  /[\t\r\n]|^ | $| {2}/.test(text) ? text.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '') : text
 
 /** The name by which `L</…>` reaches a heading or an item. */
 export function sectionName(node: Parent): string {

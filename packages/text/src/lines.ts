@@ -25,3 +25,7 @@ export function indent(text: string, prefix: string, lineEnd = '\n'): string {
     index + 1 === text.length || text[index + 1] === '\n' ? empty : filled,
   )
 }
+
+/** With each run of white space as one space, and none at the ends. */
+export const oneLine = (text: string): string =>
+  /[\t\r\n]|^ | $| {2}/.test(text) ? text.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '') : text

@@ -1,10 +1,10 @@
 import type { FootnoteDefinition, FootnoteReference } from 'mdast'
 import type { Footnote, Node, NodeOf, NodeType, Parent } from './nodes.ts'
 import type { CommonSettings } from './options/common.ts'
-import { childrenOf, isStandardType, type NodeSchema, schemaOf, withChildren } from './schema.ts'
-import { nodeError, survey } from './survey.ts'
+import { type LoweringContext, withChildren } from './schema.ts'
+import { survey } from './survey.ts'
 
-export type Lowerings = { [Type in NodeType]?: (node: NodeOf<Type>) => Node | Node[] }
+export type Lowerings = { [Type in NodeType]?: (node: NodeOf<Type>, context: LoweringContext) => Node | Node[] }
 
 /** The part of an extension that every writer reads. */
 export interface NodeExtension {
@@ -37,38 +37,6 @@ export function mapTree<Result extends Node | Node[]>(
   }
   return replace(children ? withChildren(node, children) : node, parent)
 }
-
-/** What a type that is not standard becomes in a format that lacks it, if anything says so. */
-export function loweredOwnType(node: Node, { extensions }: Pick<CommonSettings, 'extensions'>): Node[] | undefined {
-  const owner = extensions.findLast(({ lower }) => lower && Object.hasOwn(lower, node.type))
-  const schema = schemaOf(node.type)
-  const lower = (owner?.lower?.[node.type] as NodeSchema['lower']) ?? schema?.lower
-  if (lower) return [lower(node)].flat()
-  if (!schema) return undefined
-  const content: Node[] = 'value' in node ? [{ type: 'text', value: String(node.value) }] : [...childrenOf(node)]
-  const needsParagraph = !schema.fits.includes('phrasing') && (schema.holds ?? 'phrasing') === 'phrasing'
-  return needsParagraph && content.length > 0 ? [withChildren({ type: 'paragraph', children: [] }, content)] : content
-}
-
-/** The tree with only standard types in it, and those that `isKept`. One that can be neither is an error. */
-export function lowerOwnTypes(
-  tree: Node,
-  settings: Pick<CommonSettings, 'extensions' | 'file'>,
-  isKept: (node: Node) => boolean,
-): Node {
-  const lowerAll = (part: Node, depth: number): Node | Node[] =>
-    mapTree(part, (node) => {
-      if (isStandardType(node.type) || isKept(node)) return node
-      // A type may lower to another that has to be lowered, but not for ever.
-      const lowered = depth < MAX_LOWERINGS && loweredOwnType(node, settings)
-      if (lowered) return lowered.flatMap((each) => lowerAll(each, depth + 1))
-      throw nodeError(`The node type "${node.type}" is unknown and has no handler`, tree, node, settings.file)
-    })
-  const lowered = [lowerAll(tree, 0)].flat()
-  return lowered.length === 1 ? lowered[0] : withChildren({ type: 'root', children: [] }, lowered)
-}
-
-const MAX_LOWERINGS = 8
 
 /** The tree as a format needs it that has none of these extensions. */
 export function withoutExtensions(tree: Node, settings: CommonSettings, extensions = settings.extensions): Node {

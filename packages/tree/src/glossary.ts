@@ -1,4 +1,4 @@
-import { isBlank, isWordPoint, pointAt, pointBefore, SPACE, skipBlanks } from '@treemark/text'
+import { isBlank, isWordPoint, oneLine, pointAt, pointBefore, SPACE, skipBlanks } from '@treemark/text'
 import type { Abbreviation, AbbreviationDefinition } from './nodes.ts'
 
 export interface AbbreviationUse {
@@ -72,7 +72,7 @@ export class Glossary {
 
 /** The form in which two labels are compared. */
 export const foldAbbreviation = (label: string, ignoresCase: boolean): string =>
-  (ignoresCase ? label.toLowerCase() : label).replace(/[ \t\r\n]+/g, ' ').trim()
+  oneLine(ignoresCase ? label.toLowerCase() : label)
 
 /** A run of white space counts as one space, so that a label of several words can be wrapped. */
 const after = (text: string, index: number): number =>

@@ -8,6 +8,7 @@ export * from './grid.ts'
 export * from './heap.ts'
 export * from './ids.ts'
 export * from './limits.ts'
+export * from './lists.ts'
 export * from './lowering.ts'
 export * from './math-data.ts'
 export * from './messages.ts'
@@ -20,6 +21,20 @@ export * from './provenance.ts'
 export * from './references.ts'
 export * from './render.ts'
 export * from './schema.ts'
+export {
+  type Callout,
+  calloutKind,
+  calloutTitle,
+  type Figure,
+  figureTitle,
+  isFigure,
+  isForTools,
+  isHtmlRegion,
+  leadWith,
+  lowerFigure,
+  unreadResource,
+  withCaptions,
+} from './standard-lowerings.ts'
 export { STYLE_TAGS } from './standard-nodes.ts'
 export * from './survey.ts'
 export * from './text.ts'

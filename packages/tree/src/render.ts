@@ -1,8 +1,8 @@
 import { normalizeLabel } from '@treemark/text'
 import type { Definition } from 'mdast'
-import { loweredOwnType, lowerOwnTypes } from './extension.ts'
 import { watchHeap } from './heap.ts'
 import { withinStack } from './limits.ts'
+import { type Lose, lossReporter, lowerNode, lowerOwnTypes, type TargetFormat } from './lowering.ts'
 import type { Node, NodeOf, NodeType, Parent } from './nodes.ts'
 import type { CommonSettings } from './options/common.ts'
 import { isStandardType } from './schema.ts'
@@ -28,18 +28,23 @@ export type Handlers = { [Type in NodeType]?: Handler<NodeOf<Type>> }
 export abstract class Renderer<Settings extends CommonSettings = CommonSettings> implements RenderContext {
   parent: Parent | undefined = undefined
   readonly settings: Settings
-  /** The tree to write. Types of the caller's own are lowered in it, unless they have a handler or `isKept`. */
+  /** The tree to write. Types of the caller's own are lowered in it, unless they have a handler or the format keeps them. */
   readonly tree: Node
   readonly survey: Survey
+  readonly lose: Lose
   protected readonly handlers: Map<string, Handler> | undefined
 
-  constructor(tree: Node, settings: Settings, isKept?: (node: Node) => boolean) {
+  constructor(tree: Node, settings: Settings, format: TargetFormat) {
     const handlers = settings.handlers && new Map(Object.entries(settings.handlers) as Array<[string, Handler]>)
     const found = survey(tree, settings)
     this.settings = settings
     this.handlers = handlers
+    this.lose = format.lose
     this.tree = found.hasOwnTypes
-      ? lowerOwnTypes(tree, settings, (node) => Boolean(handlers?.has(node.type) || isKept?.(node)))
+      ? lowerOwnTypes(tree, settings, {
+          ...format,
+          keeps: (node) => Boolean(handlers?.has(node.type) || format.keeps?.(node)),
+        })
       : tree
     this.survey = this.tree === tree ? found : survey(this.tree, settings)
   }
@@ -65,6 +70,15 @@ export abstract class Renderer<Settings extends CommonSettings = CommonSettings>
     return this.survey.definitions.get(normalizeLabel(identifier))
   }
 
+  /** What takes the place of a node that the format lacks. With an undefined type, that is its children or its value. */
+  lower(node: Node, lose = this.lose): Node[] {
+    const lowered = lowerNode(node, this.settings, lose)
+    if (lowered) return lowered
+    if ('children' in node) return node.children
+    if ('value' in node) return [{ type: 'text', value: String(node.value) }]
+    throw nodeError(`The node type "${node.type}" is unknown and has no handler`, this.tree, node, this.settings.file)
+  }
+
   protected handle<Context>(handler: (node: Node, context: Context) => string, node: Node, context: Context): string {
     const output = handler(node, context)
     if (typeof output === 'string') return output
@@ -73,11 +87,9 @@ export abstract class Renderer<Settings extends CommonSettings = CommonSettings>
 
   /** What `fallback` gives for a type of the caller's own. */
   protected ownType(node: Node): string {
-    const lowered = loweredOwnType(node, this.settings)
-    if (lowered) return lowered.reduce((output, part) => output + this.render(part), '')
-    if ('children' in node) return this.children(node)
-    if ('value' in node) return this.render({ type: 'text', value: String(node.value) })
-    throw nodeError(`The node type "${node.type}" is unknown and has no handler`, this.tree, node, this.settings.file)
+    const parts = this.lower(node)
+    if ('children' in node && parts === node.children) return this.children(node)
+    return parts.reduce((output, part) => output + this.render(part), '')
   }
 }
 
@@ -91,7 +103,10 @@ class PlainRenderer extends Renderer {
 
 export function renderTree(tree: Node, settings: CommonSettings): string {
   return withinStack(settings.limits, () => {
-    const renderer = new PlainRenderer(tree, settings, () => true)
+    const renderer = new PlainRenderer(tree, settings, {
+      lose: lossReporter(settings, 'dropped', 'Plain text'),
+      keeps: () => true,
+    })
     return renderer.render(renderer.tree)
   })
 }

@@ -21,6 +21,11 @@ export interface Field<N = Node> {
   check?(node: N): string | undefined
 }
 
+export interface LoweringContext {
+  /** Reports what the lowered nodes do not keep, once for each `what`. That is a noun phrase, such as "a tab's icon". */
+  lose(what: string): void
+}
+
 type FieldOf<N> = Exclude<keyof N, 'type' | 'children' | 'position' | 'data' | 'attributes'>
 
 /** All that treemark knows of a node type. */
@@ -33,8 +38,8 @@ export interface NodeSchema<N = Node> {
   readonly fields: { readonly [Name in FieldOf<N>]: Field<N> }
   /** Its HTML element, where that holds just its children or its value. */
   readonly tag?: string | undefined
-  /** What takes its place in a format that lacks it. By default that is its children, or its value as text. */
-  lower?(node: N): Node | Node[]
+  /** What takes its place in a format that lacks it. By default that is its children, or its value as text. Its id is carried over. */
+  lower?(node: N, context: LoweringContext): Node | Node[]
   /** For a node that holds facts about its document, such as the title: the same facts as front matter. */
   asFrontMatter?(node: N): FrontMatterNode
 }

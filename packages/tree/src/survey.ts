@@ -144,7 +144,8 @@ function remember<Found extends Definition | FootnoteDefinition | Footnote>(
   if (!known.has(key)) known.set(key, node)
 }
 
-function faultOf(node: Node, { holds, fields }: AnySchema): string | undefined {
+/** What a node lacks that its schema asks for, as a sentence. */
+export function faultOf(node: Node, { holds, fields }: AnySchema): string | undefined {
   if (holds && !Array.isArray(fieldValue(node, 'children'))) return `A ${node.type} needs an array "children"`
   for (const [name, { required, check }] of fields) {
     const need = required && typeof fieldValue(node, name) !== 'string' ? `a string "${name}"` : check?.(node)

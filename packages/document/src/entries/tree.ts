@@ -24,6 +24,7 @@ export type {
   Insert,
   LeafDirective,
   Limits,
+  LoweringContext,
   Media,
   Message,
   Node,

@@ -1,5 +1,5 @@
 import { VOID_ELEMENTS } from '@treemark/text'
-import { type Node, type Parent, withinStack } from '@treemark/tree'
+import { type Lose, type Node, type Parent, withinStack } from '@treemark/tree'
 import type { Settings } from '../options.ts'
 import { type Escape, escapeAttribute, escaping } from './escape.ts'
 import { fragmentStyle, page } from './page.ts'
@@ -11,10 +11,10 @@ import { HtmlRenderer } from './writer.ts'
  * What `toHtml` gives, or undefined if that needs hast: for the sanitizer, for plugins, or for a node's `data`.
  * This module loads none of the HTML libraries, so a command that starts with it starts sooner.
  */
-export function toHtmlDirectly(tree: Node, settings: Settings): string | undefined {
+export function toHtmlDirectly(tree: Node, settings: Settings, lose: Lose): string | undefined {
   if (settings.sanitize || settings.rehypePlugins.length > 0) return undefined
   return withinStack(settings.limits, () => {
-    const writer = new DirectWriter(tree, settings)
+    const writer = new DirectWriter(tree, settings, lose)
     if (writer.survey.hasHastData) return undefined
     const content = writer.content()
     if (!settings.standalone) return writer.pieces(fragmentStyle(writer.markup)) + content
@@ -28,8 +28,8 @@ class DirectWriter extends HtmlRenderer {
   private readonly escapeCode: Escape
   private readonly standard: StandardNodes | undefined
 
-  constructor(tree: Node, settings: Settings) {
-    super(tree, settings)
+  constructor(tree: Node, settings: Settings, lose: Lose) {
+    super(tree, settings, lose)
     this.escapeText = escaping(settings.htmlEscapedCharacters)
     this.escapeCode = escaping(settings.htmlEscapedCodeCharacters)
     const changesStandardNodes = settings.handlers || this.markup.rules.length > 0 || settings.renderNakedParagraphs

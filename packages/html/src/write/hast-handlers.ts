@@ -12,11 +12,16 @@ function markupFor(state: State): Markup {
   if (!markup) {
     const definition = (identifier: string) => state.definitionById.get(identifier.toUpperCase())
     const settings = { ...defaultsOf(COMMON_OPTIONS), ...defaultsOf(HTML_OPTIONS), mode: 'default' }
-    markup = new Markup({ type: 'root', children: [] }, settings, {
-      definition,
-      footnotes: new Map(),
-      inlineNotes: new Map(),
-    })
+    markup = new Markup(
+      { type: 'root', children: [] },
+      settings,
+      {
+        definition,
+        footnotes: new Map(),
+        inlineNotes: new Map(),
+      },
+      () => {},
+    )
     markups.set(state, markup)
   }
   return markup

@@ -1,4 +1,4 @@
-import { definedTypes, type Node, type Parent } from '@treemark/tree'
+import { definedTypes, type Lose, type Node, type Parent } from '@treemark/tree'
 import type { ElementContent, Root } from 'hast'
 import { type Handler, type State, toHast } from 'mdast-util-to-hast'
 import type { Settings } from '../options.ts'
@@ -13,8 +13,8 @@ export class HastWriter extends HtmlRenderer {
   readonly builder: HastBuilder
   private readonly state: State
 
-  constructor(tree: Node, settings: Settings) {
-    super(tree, settings)
+  constructor(tree: Node, settings: Settings, lose: Lose) {
+    super(tree, settings, lose)
     const visit: Handler = (_, node, parent) => this.visit(node, parent)
     const types = [...definedTypes(), ...(this.handlers?.keys() ?? [])]
     this.state = stateWith(Object.fromEntries(types.map((type) => [type, visit])), visit)

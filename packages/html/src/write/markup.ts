@@ -4,7 +4,8 @@ import {
   childrenOf,
   Ids,
   type KnownNotes,
-  loweredOwnType,
+  type Lose,
+  lowerNode,
   type Node,
   type NodeOf,
   type NodeType,
@@ -94,7 +95,12 @@ export class Markup implements HtmlPage {
   private fillers = 0
   private repeated = 0
 
-  constructor(tree: Node, settings: Settings, definitions: Definitions) {
+  constructor(
+    tree: Node,
+    settings: Settings,
+    definitions: Definitions,
+    private readonly lose: Lose,
+  ) {
     this.tree = tree
     this.settings = settings
     this.definitions = definitions
@@ -115,7 +121,7 @@ export class Markup implements HtmlPage {
     const next = (copy: Node): readonly Piece[] => {
       const hint = this.hints.get(node)
       if (hint) this.hints.set(copy, hint)
-      return this.piecesOf(copy, parent, from + 1) ?? loweredOwnType(copy, this.settings) ?? []
+      return this.piecesOf(copy, parent, from + 1) ?? lowerNode(copy, this.settings, this.lose) ?? []
     }
     return rules.node ? rules.node(node, next) : next(node)
   }

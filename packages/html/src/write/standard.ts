@@ -2,7 +2,7 @@ import type { Node, Parent } from '@treemark/tree'
 import type { Code, Definition, Link, List, ListItem, Table, TableRow } from 'mdast'
 import { type Escape, encodeUrl, escapeAttribute, escaping } from './escape.ts'
 import type { Markup } from './markup.ts'
-import { languageOf, oneLine } from './shapes/code.ts'
+import { languageOf, spanText } from './shapes/code.ts'
 import { definitionFor } from './shapes/links.ts'
 import { isLoose, isTask } from './shapes/lists.ts'
 import { isPlainTable } from './shapes/tables.ts'
@@ -37,7 +37,7 @@ export class StandardNodes {
         return this.escapeText(node.value)
       case 'inlineCode':
         if (node.attributes) break
-        return `<code>${this.escapeCode(oneLine(node.value))}</code>`
+        return `<code>${this.escapeCode(spanText(node.value))}</code>`
       case 'paragraph':
         if (node.attributes || node.naked || typeof node.checked === 'boolean') break
         return `<p>${this.inlines(node.children, node)}</p>`

@@ -1,4 +1,4 @@
-import type { Node } from '@treemark/tree'
+import type { Lose, Node } from '@treemark/tree'
 import type { Element, ElementContent, Root } from 'hast'
 import { runPlugins } from '#lazy/rehype'
 import { sanitized } from '#lazy/sanitize'
@@ -8,8 +8,8 @@ import { fragmentStyle, page } from './page.ts'
 import { raw } from './pieces.ts'
 
 // The sanitizer sees the document alone. The page round it and the plugins are the caller's own, and come after.
-export function hastOf(tree: Node, settings: Settings): Root {
-  const writer = new HastWriter(tree, settings)
+export function hastOf(tree: Node, settings: Settings, lose: Lose): Root {
+  const writer = new HastWriter(tree, settings, lose)
   const { builder, markup } = writer
   let root = writer.content()
   if (settings.sanitize) root = sanitized(root, settings)

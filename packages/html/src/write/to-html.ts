@@ -1,18 +1,21 @@
-import { type Node, withinStack } from '@treemark/tree'
+import { type Lose, lossReporter, type Node, withinStack } from '@treemark/tree'
 import type { Root } from 'hast'
 import { hastOf, stringify } from '#lazy/hast'
 import type { Settings } from '../options.ts'
 import { toHtmlDirectly } from './direct.ts'
 
+const lossesOf = (settings: Settings): Lose => lossReporter(settings, 'dropped', 'HTML')
+
 export function writeHtml(tree: Node, settings: Settings): string {
-  const direct = toHtmlDirectly(tree, settings)
+  const lose = lossesOf(settings)
+  const direct = toHtmlDirectly(tree, settings, lose)
   if (direct !== undefined) return direct
   return withinStack(settings.limits, () => {
-    const html = stringify(hastOf(tree, settings), settings)
+    const html = stringify(hastOf(tree, settings, lose), settings)
     return html && (tree.type === 'root' || settings.standalone) ? `${html}\n` : html
   })
 }
 
 export function writeHast(tree: Node, settings: Settings): Root {
-  return withinStack(settings.limits, () => hastOf(tree, settings))
+  return withinStack(settings.limits, () => hastOf(tree, settings, lossesOf(settings)))
 }

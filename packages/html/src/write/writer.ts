@@ -1,4 +1,4 @@
-import { type Node, type Parent, Renderer, schemaOf } from '@treemark/tree'
+import { type Lose, type Node, type Parent, Renderer, schemaOf } from '@treemark/tree'
 import type { Definition } from 'mdast'
 import type { Settings } from '../options.ts'
 import { hasShape, Markup } from './markup.ts'
@@ -13,13 +13,13 @@ const HINTING = new Set(['list', 'listItem', 'definitionDescription', 'table', '
 export abstract class HtmlRenderer extends Renderer<Settings> {
   readonly markup: Markup
 
-  constructor(tree: Node, settings: Settings) {
-    super(tree, settings, (node) => hasShape(node.type) || hasHastData(node))
+  constructor(tree: Node, settings: Settings, lose: Lose) {
+    super(tree, settings, { lose, keeps: (node) => hasShape(node.type) || hasHastData(node) })
     const { definitions, footnotes, inlineNotes } = this.survey
     // An identifier that a reader made is normal already.
     const definition = (identifier: string): Definition | undefined =>
       definitions.get(identifier) ?? this.definition(identifier)
-    this.markup = new Markup(this.tree, settings, { definition, footnotes, inlineNotes })
+    this.markup = new Markup(this.tree, settings, { definition, footnotes, inlineNotes }, lose)
   }
 
   /** The HTML of pieces that run on. */

@@ -1,11 +1,10 @@
 import {
   build,
-  childrenOf,
   frontMatterOf,
   hasProvenance,
   isParent,
   isPhrasing,
-  loweredOwnType,
+  lossReporter,
   type Node,
   type NodeType,
   type Parent,
@@ -68,7 +67,10 @@ export class MarkdownWriter extends Renderer<Settings> {
   constructor(tree: Node, settings: Settings) {
     const grammar = grammarOf(settings)
     const printers = printersOf(grammar)
-    super(tree, settings, (node) => printers.has(node.type))
+    super(tree, settings, {
+      lose: lossReporter(settings, 'lowered', 'This dialect'),
+      keeps: (node) => printers.has(node.type),
+    })
     this.grammar = grammar
     this.printers = printers
     const quiet = quietly(settings)
@@ -138,8 +140,7 @@ export class MarkdownWriter extends Renderer<Settings> {
 
   /** What is left to write for a type that only a handler or an extension knows. */
   lowered(node: Node): string {
-    const parts = loweredOwnType(node, this.settings) ?? [...childrenOf(node)]
-    if (parts.length === 0 && 'value' in node) parts.push({ type: 'text', value: node.value })
+    const parts = this.lower(node)
     return (
       this.drafter?.children(withChildren(build.paragraph(), parts)) ??
       this.children(withChildren(isParent(node) ? node : build.root(), parts))

@@ -1,5 +1,4 @@
 // The vocabulary of hints. It is a stored format: docs/pod-hints.md specifies it, and says how it may change.
-import type { Attributes } from '@treemark/tree'
 
 const TEXTS = [
   'subject',
@@ -36,14 +35,18 @@ const FLAGS = [
   'indexed',
   'perldoc',
   'caption',
+  'named',
 ] as const
+
+const RECORDS = ['attributes', 'fields', 'json'] as const
 
 export type Fields = { [Name in (typeof TEXTS)[number]]?: string | null | undefined } & {
   [Name in (typeof NUMBERS)[number]]?: number | undefined
 } & { [Name in (typeof FLAGS)[number]]?: boolean | undefined } & {
+  [Name in (typeof RECORDS)[number]]?: Record<string, string> | undefined
+} & {
   /** A reference's label, or true where its text is its label. */
   ref?: string | boolean | undefined
-  attributes?: Attributes | undefined
 }
 
 interface Kind {
@@ -73,6 +76,8 @@ export const KINDS = {
   label: alone('subject', 'inline'),
   item: alone(),
   container: alone(),
+  block: alone('subject', 'fields', 'json', 'text'),
+  blocks: alone(),
   end: alone(),
 
   paragraph: block('continued', 'task', 'naked', 'caption'),
@@ -87,8 +92,8 @@ export const KINDS = {
   html: block('escaped'),
   twin: block('html', 'text'),
   quote: block(),
-  aside: block('subject'),
-  directive: block('subject'),
+  aside: block('subject', 'titled'),
+  directive: block('subject', 'named', 'titled'),
   list: block('loose', 'tight', 'tasks', 'numbered'),
   terms: block('tight'),
   notes: block(),
@@ -104,6 +109,8 @@ export const KINDS = {
   abbr: inline('holds', 'title'),
   with: range,
   formula: range,
+  inline: inline('holds', 'subject', 'fields', 'json', 'text'),
+  inlines: range,
   tag: inline('subject'),
   break: inline(),
   note: inline(),
@@ -115,13 +122,13 @@ export interface Hint extends Fields {
   name: HintName
 }
 
-const isAttributes = (value: unknown): boolean =>
+const holdsStrings = (value: unknown): boolean =>
   typeof value === 'object' && value !== null && Object.values(value).every((item) => typeof item === 'string')
 
 export function takes(name: HintName, field: string, value: unknown): boolean {
   const among = (names: readonly string[]): boolean => names.includes(field)
   if (!among(KINDS[name].fields)) return false
-  if (field === 'attributes') return isAttributes(value)
+  if (among(RECORDS)) return holdsStrings(value)
   if (field === 'ref') return value === true || typeof value === 'string'
   if (among(NUMBERS)) return Number.isSafeInteger(value)
   return among(FLAGS) ? value === true : typeof value === 'string'

@@ -155,6 +155,8 @@ export function applyAlone(reader: PodReader, hint: PlacedHint, end: number): bo
       else source.stale(hint)
       break
     case 'container':
+    case 'block':
+    case 'blocks':
       reader.open({ kind: 'container', start: at, hint, entries: [], blocks: [], first: 1 })
       break
     case 'end':

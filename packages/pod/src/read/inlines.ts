@@ -1,6 +1,6 @@
+import { oneLine } from '@treemark/text'
 import type { Span } from '@treemark/tree'
 import type { Link, PhrasingContent } from 'mdast'
-import { oneLine } from '../conventions.ts'
 import { type Piece, scanCodes } from './codes.ts'
 import { characterNamed } from './escapes.ts'
 import { readLink } from './links.ts'

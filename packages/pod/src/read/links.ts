@@ -1,5 +1,5 @@
+import { oneLine } from '@treemark/text'
 import type { Link, PhrasingContent } from 'mdast'
-import { oneLine } from '../conventions.ts'
 import { MAN_PAGE, urlOfPage } from '../urls.ts'
 import { type Piece, textPiece } from './codes.ts'
 import type { InlineReader } from './inlines.ts'

@@ -4,6 +4,7 @@ import { opensWithTag } from '@treemark/text'
 import { type Node, type Span, textOf } from '@treemark/tree'
 import type { Link, PhrasingContent } from 'mdast'
 import { linkKey, marksOf } from '../hints/anchors.ts'
+import { inlineRange } from '../hints/own-types.ts'
 import { urlOfFunction } from '../urls.ts'
 import type { InlineReader } from './inlines.ts'
 import { endOf, type PlacedHint, type Position, startOf } from './source.ts'
@@ -188,6 +189,10 @@ class MarkResolver {
       case 'insert':
       case 'subscript':
         return { type: hint.name, children, position }
+      case 'inline':
+      case 'inlines':
+        this.inlines.reader.hasOwnTypes = true
+        return inlineRange(hint, children, position)
       case 'abbr':
         return this.inlines.reader.references.abbreviation(children, hint, position)
       default:

@@ -1,8 +1,18 @@
 // `=over` … `=back`: a list, a definition list or a quote, as its first paragraph decides.
-import type { Block, DefinitionDescription, DefinitionList, DefinitionTerm, Node } from '@treemark/tree'
-import { blurbLabel, stepOf, textOf } from '@treemark/tree'
+
+import {
+  type Block,
+  type DefinitionDescription,
+  type DefinitionList,
+  type DefinitionTerm,
+  listStep,
+  type Node,
+  textOf,
+} from '@treemark/tree'
 import type { List, ListItem } from 'mdast'
 import { needsBlankLines } from '../conventions.ts'
+import { blockRange } from '../hints/own-types.ts'
+import { calloutOf } from './callouts.ts'
 import { joinTexts, strip, withAttributes } from './marks.ts'
 import type { PodParagraph } from './paragraphs.ts'
 import type { PodReader } from './reader.ts'
@@ -56,7 +66,7 @@ export function readItem(reader: PodReader, over: Over, paragraph: PodParagraph)
     over.blocks = undefined
   } else {
     const expected =
-      over.kind === 'bullet' ? '*' : String(over.first + stepOf(over.hint?.attributes) * over.entries.length)
+      over.kind === 'bullet' ? '*' : String(over.first + listStep(over.hint?.attributes) * over.entries.length)
     const marker = over.kind === 'bullet' ? bullet : HINTED_NUMBER.exec(label)
     if (!marker || (marker[1] && marker[1] !== expected)) source.sloppy(`Expected =item ${expected}.`, start)
     const item: ListItem = {
@@ -98,6 +108,10 @@ export function closeOver(reader: PodReader, over: Over, end: number): Block[] {
   const children = over.blocks ?? []
   const isEmpty = over.kind === 'block' && children.length === 0
   const name = hint?.name
+  if (hint && (name === 'block' || name === 'blocks')) {
+    reader.hasOwnTypes = true
+    return [blockRange(hint, children, position)]
+  }
   let node: Block
   if (over.kind === 'container') node = { type: 'htmlContainer', children, position }
   else if (over.kind === 'text' || (isEmpty && name === 'terms')) {
@@ -110,13 +124,7 @@ export function closeOver(reader: PodReader, over: Over, end: number): Block[] {
     node = listOf(entries as ListItem[], ordered ? over.first : null, hint)
     node.position = position
     if (hint?.tasks) for (const item of node.children) readTask(source, item)
-  } else if (name === 'aside') {
-    const kind = hint?.subject === 'blurb' ? 'blurb' : 'aside'
-    const isLabel =
-      kind === 'blurb' && children[0]?.type === 'paragraph' && textOf(children[0]) === blurbLabel(hint?.attributes)
-    node = { type: 'aside', kind, children: isLabel ? children.slice(1) : children, position }
-  } else if (name === 'directive')
-    node = { type: 'containerDirective', name: hint?.subject ?? '', attributes: {}, children, position }
+  } else if (hint && (name === 'aside' || name === 'directive')) node = calloutOf(source, hint, children, position)
   else if (isEmpty && !hint) return []
   else node = { type: 'blockquote', children, position }
 

@@ -10,6 +10,7 @@ import { readGrid } from './markdown.ts'
 import { withAttributes } from './marks.ts'
 import { Notes } from './notes.ts'
 import { addDescription, closeOver, newOver, type Over, readItem } from './over.ts'
+import { restoreOwnTypes } from './own-types.ts'
 import { formatOf, ORDINARY, type PodParagraph, splitParagraphs, VERBATIM } from './paragraphs.ts'
 import { References } from './references.ts'
 import { readRegion, readTwinText } from './regions.ts'
@@ -39,6 +40,8 @@ export class PodReader {
   language: string | undefined
   /** Hints and Markdown regions nest nodes in ways that `room` does not see. */
   hasUncountedDepth = false
+  /** Whether a hint has made a `HintedRange`. */
+  hasOwnTypes = false
   /** The innermost open `=over`. */
   over: Over | undefined
   private readonly outer: Over[] = []
@@ -78,6 +81,7 @@ export class PodReader {
         node.children = node.children.filter((child) => !gone.has(child)) as typeof node.children
       })
     }
+    if (this.hasOwnTypes) restoreOwnTypes(root, source)
     return root
   }
 

@@ -1,5 +1,6 @@
 // `=for` and `=begin` … `=end`.
-import { NOT_HTML, oneLine } from '../conventions.ts'
+import { oneLine } from '@treemark/text'
+import { NOT_HTML } from '../conventions.ts'
 import { checksum } from '../hints/anchors.ts'
 import { HINT_FORMAT } from '../hints/syntax.ts'
 import { readMarkdownRegion } from './markdown.ts'

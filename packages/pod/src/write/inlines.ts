@@ -1,6 +1,5 @@
-import { opensWithTag, unixLines } from '@treemark/text'
+import { oneLine, opensWithTag, unixLines } from '@treemark/text'
 import { type Node, type NodeOf, type Parent, textOf } from '@treemark/tree'
-import { oneLine } from '../conventions.ts'
 import type { Hint } from '../hints/kinds.ts'
 import { escapeText, inlineCode } from './escape.ts'
 import type { PodWriter } from './writer.ts'

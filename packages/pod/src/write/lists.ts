@@ -1,4 +1,11 @@
-import { type DefinitionDescription, type DefinitionList, type DefinitionTerm, type Node, stepOf } from '@treemark/tree'
+import {
+  type DefinitionDescription,
+  type DefinitionList,
+  type DefinitionTerm,
+  listStart,
+  listStep,
+  type Node,
+} from '@treemark/tree'
 import type { List, ListItem } from 'mdast'
 import { needsBlankLines } from '../conventions.ts'
 import { MARK } from '../hints/anchors.ts'
@@ -44,8 +51,8 @@ export function writeList(writer: PodWriter, node: List): string {
   const loose = node.spread === true || items.some((item) => item.spread ?? item.children.length > 1)
   const assumed = items.some(needsBlankLines)
   const tasks = items.some((item) => typeof item.checked === 'boolean')
-  const step = stepOf(node.attributes)
-  const number = node.ordered ? (node.start ?? (step < 0 ? items.length : 1)) : undefined
+  const step = listStep(node.attributes)
+  const number = node.ordered ? listStart(node) : undefined
   const numbered = number !== undefined && (number !== 1 || step < 0 || items.length === 0)
   const hint: Hint = {
     name: 'list',

@@ -18,8 +18,8 @@ const LOSSES: Partial<Record<HintName, string>> = {
   heading: 'this heading as it is',
   media: 'embedded media',
   leaf: 'a directive',
-  directive: "a directive's name",
-  aside: 'the kind of an aside',
+  directive: 'a directive',
+  aside: 'an aside',
 }
 
 /** What is lost with a hint, in words for a warning. */

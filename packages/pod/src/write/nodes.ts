@@ -1,10 +1,12 @@
 // Which function writes which node type.
 
 import { unixLines } from '@treemark/text'
-import { blurbLabel, isStandardType, type Node } from '@treemark/tree'
+import { isStandardType, type Node } from '@treemark/tree'
 import { RULE } from '../conventions.ts'
 import type { Hint } from '../hints/kinds.ts'
+import { isRange } from '../hints/own-types.ts'
 import { printLines } from '../hints/syntax.ts'
+import { writeCallout } from './callouts.ts'
 import { escapeText } from './escape.ts'
 import {
   writeAbbreviationUse,
@@ -18,6 +20,7 @@ import {
 } from './inlines.ts'
 import { writeLink } from './links.ts'
 import { over, writeDefinitionList, writeDescription, writeItem, writeList, writeTerm } from './lists.ts'
+import { writeRange } from './own-types.ts'
 import { writeAbbreviation, writeHeading, writeLeafDirective, writeMedia, writeParagraph } from './paragraphs.ts'
 import { writeHtml, writeRegion } from './regions.ts'
 import { writeTable } from './table.ts'
@@ -86,6 +89,7 @@ export function writeNode(writer: PodWriter, node: Node): string {
 
 /** The types that GitHub's Markdown does not have. */
 function writeDialectNode(writer: PodWriter, node: Node): string {
+  if (isRange(node)) return writeRange(writer, node)
   const { attributes } = node
   switch (node.type) {
     case 'span':
@@ -111,18 +115,9 @@ function writeDialectNode(writer: PodWriter, node: Node): string {
       return writeFormula(writer, node)
     case 'math':
       return writeVerbatim(writer, node)
-    case 'aside': {
-      const label = node.kind === 'blurb' && blurbLabel(attributes)
-      const content = (label ? `B<${label}>\n\n` : '') + writer.indented(node)
-      return writer.hint(node, { name: 'aside', subject: node.kind, attributes }) + over(content)
-    }
-    case 'containerDirective': {
-      // remark-directive gives every directive attributes, if only none.
-      const some = attributes && Object.keys(attributes).length > 0 ? attributes : undefined
-      return (
-        writer.hint(node, { name: 'directive', subject: node.name, attributes: some }) + over(writer.indented(node))
-      )
-    }
+    case 'aside':
+    case 'containerDirective':
+      return writeCallout(writer, node)
     case 'htmlContainer':
       return (
         writer.quietHint({ name: 'container', attributes }, node) +

@@ -1,7 +1,6 @@
-import { type NodeOf, type Parent, textOf } from '@treemark/tree'
+import { type Node, type NodeOf, type Parent, textOf } from '@treemark/tree'
 import type { Heading, Paragraph, PhrasingContent } from 'mdast'
-import { oneLine } from '../conventions.ts'
-import { entity, escapeText } from './escape.ts'
+import { entity } from './escape.ts'
 import { paragraphHtml } from './html.ts'
 import { writeTwin } from './regions.ts'
 import type { PodWriter } from './writer.ts'
@@ -70,29 +69,23 @@ function hasWords(node: Heading): boolean {
   return /\S/.test(first?.type === 'text' ? first.value : '') || /\S/.test(textOf(node))
 }
 
-/** The title of a figure, as a line above it. */
-export const writeTitle = (title: string | null | undefined): string =>
-  title?.trim() ? `I<${escapeText(oneLine(title), 'code')}>\n\n` : ''
+/** Paragraphs that a lowering made. */
+export const writeParagraphs = (writer: PodWriter, nodes: readonly Node[]): string =>
+  nodes.map((node) => (node.type === 'paragraph' ? writeParagraph(writer, node) : '')).join('')
 
-export function writeAbbreviation(writer: PodWriter, node: NodeOf<'abbreviationDefinition'>): string {
-  const text = `B<${escapeText(oneLine(node.label), 'code')}>: ${escapeText(oneLine(node.title), 'top')}`
-  return `${writer.quietHint({ name: 'abbreviation', attributes: node.attributes })}${text.trimEnd()}\n\n`
+export function writeAbbreviation(
+  writer: PodWriter,
+  { attributes, ...bare }: NodeOf<'abbreviationDefinition'>,
+): string {
+  return writer.quietHint({ name: 'abbreviation', attributes }) + writeParagraphs(writer, writer.lower(bare))
 }
 
 export function writeMedia(writer: PodWriter, node: NodeOf<'media'>): string {
-  const title = writeTitle(node.title)
-  const hint = writer.hint(node, {
-    name: 'media',
-    subject: node.kind,
-    titled: title !== '',
-    attributes: node.attributes,
-  })
-  const link: PhrasingContent = {
-    type: 'link',
-    url: node.url,
-    children: [{ type: 'text', value: node.alt || node.url }],
-  }
-  return title + hint + writeParagraph(writer, { type: 'paragraph', children: [link] })
+  const { attributes, ...bare } = node
+  const shown = writer.lower(bare)
+  const title = writeParagraphs(writer, shown.slice(0, -1))
+  const hint = writer.hint(node, { name: 'media', subject: node.kind, titled: title !== '', attributes })
+  return title + hint + writeParagraphs(writer, shown.slice(-1))
 }
 
 export function writeLeafDirective(writer: PodWriter, node: NodeOf<'leafDirective'>): string {

@@ -1,7 +1,7 @@
-import { unixLines } from '@treemark/text'
+import { oneLine, unixLines } from '@treemark/text'
 import type { PodRegion } from '@treemark/tree'
 import type { Html } from 'mdast'
-import { NOT_HTML, oneLine } from '../conventions.ts'
+import { NOT_HTML } from '../conventions.ts'
 import { checksum } from '../hints/anchors.ts'
 import type { PodWriter } from './writer.ts'
 

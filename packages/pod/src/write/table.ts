@@ -1,9 +1,20 @@
 import { unixLines } from '@treemark/text'
-import { build, isPlainGrid, isStandardType, mapTree, type Node, textOf } from '@treemark/tree'
+import {
+  build,
+  figureTitle,
+  isPlainGrid,
+  isStandardType,
+  lowerFigure,
+  mapTree,
+  type Node,
+  textOf,
+  unreadResource,
+} from '@treemark/tree'
 import type { Root, Table } from 'mdast'
+import { isRange } from '../hints/own-types.ts'
 import { PLAIN_CELLS } from './cells.ts'
 import { tableHtml } from './html.ts'
-import { writeTitle } from './paragraphs.ts'
+import { writeParagraphs } from './paragraphs.ts'
 import { writeTwin } from './regions.ts'
 import { indentLines } from './verbatim.ts'
 import type { PodWriter } from './writer.ts'
@@ -16,7 +27,8 @@ const GFM_IN_TABLES = new Set(
 
 /** A table is a verbatim pipe table. Formatting codes mean nothing there, so its cells are Markdown. */
 export function writeTable(writer: PodWriter, node: Table): string {
-  const { title, resource, attributes } = node
+  if (unreadResource(node)) return writer.children(build.root(lowerFigure(node)))
+  const { resource, attributes } = node
   const bare: Table = { type: 'table', align: node.align, headerRows: node.headerRows, children: node.children }
   let extended = !isPlainGrid(node)
   const table = mapTree(bare, (part) => {
@@ -32,7 +44,7 @@ export function writeTable(writer: PodWriter, node: Table): string {
   const grid = unixLines(
     writer.markdown.writeGrid(table, { ...dialect, within: notesIn(table), limits, file, onMessage }),
   ).trimEnd()
-  const heading = writeTitle(title)
+  const heading = writeParagraphs(writer, figureTitle(node))
   if (grid === '') return heading
   const hint = writer.quietHint({ name: 'table', extended, resource, titled: heading !== '', attributes }, node)
   const pod = hint + indentLines(grid)
@@ -47,6 +59,7 @@ function notesIn(table: Table): Root | undefined {
 
 /** The grid is read by itself, so nothing in it may depend on the rest of the document, but for the notes' numbers. */
 function standalone(writer: PodWriter, node: Node): Node | Node[] {
+  if (isRange(node)) return node.children
   switch (node.type) {
     case 'linkReference':
     case 'imageReference': {

@@ -1,9 +1,9 @@
 import { unixLines } from '@treemark/text'
-import type { NodeOf } from '@treemark/tree'
+import { build, figureTitle, lowerFigure, type NodeOf, unreadResource } from '@treemark/tree'
 import { commonIndent } from '../conventions.ts'
 import type { Hint } from '../hints/kinds.ts'
 import { hasFields } from '../hints/syntax.ts'
-import { writeTitle } from './paragraphs.ts'
+import { writeParagraphs } from './paragraphs.ts'
 import type { PodWriter } from './writer.ts'
 
 const INDENT = '    '
@@ -12,8 +12,9 @@ export const indentLines = (text: string): string => `${INDENT}${text.replace(/\
 
 /** Code and math. The hint keeps the white space that a reader of verbatim text drops. */
 export function writeVerbatim(writer: PodWriter, node: NodeOf<'code' | 'math'>): string {
+  if (unreadResource(node) && !writer.settings.hints) return writer.children(build.root(lowerFigure(node)))
   const value = unixLines(node.value)
-  const title = writeTitle(node.title)
+  const title = writeParagraphs(writer, figureTitle(node))
   const lang = (node.type === 'code' && node.lang) || undefined
   const isWord = lang !== undefined && !/\s/.test(lang)
   const hint: Hint = {

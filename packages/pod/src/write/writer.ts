@@ -1,5 +1,6 @@
 import {
   AbbreviationTies,
+  lossReporter,
   type Node,
   type NodeType,
   NoteNumbers,
@@ -18,6 +19,7 @@ import { coded } from './inlines.ts'
 import { newListState } from './lists.ts'
 import { lossOf } from './losses.ts'
 import { writeNode } from './nodes.ts'
+import { withOwnTypeHint } from './own-types.ts'
 import { writeParagraph } from './paragraphs.ts'
 import { References } from './references.ts'
 import { Run } from './run.ts'
@@ -53,7 +55,9 @@ export class PodWriter extends Renderer<Settings> {
   private ties: AbbreviationTies | undefined
 
   constructor(tree: Node, settings: Settings, markdown: MarkdownHelp) {
-    super(tree, settings)
+    // A handler must see the caller's nodes, and no ranges of ours.
+    const wrap = settings.hints && !settings.handlers ? withOwnTypeHint : undefined
+    super(tree, settings, { lose: lossReporter(settings, 'pod-lossy', 'POD'), wrap })
     this.markdown = markdown
   }
 

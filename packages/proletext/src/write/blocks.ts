@@ -1,9 +1,11 @@
 import { unixLines } from '@treemark/text'
 import {
-  blurbLabel,
+  calloutTitle,
   type FrontMatterNode,
   frontMatterTexts,
-  isForTools,
+  isFigure,
+  isPhrasing,
+  lowerFigure,
   type Node,
   type NodeOf,
   type Parent,
@@ -11,7 +13,6 @@ import {
 } from '@treemark/tree'
 import { BLOCK_INDENT, CENTRED_HEADING_DEPTH, CODE, HEADING_CODES } from '../codes.ts'
 import { cleanUrl, collapse } from './escape.ts'
-import { BOLD, ITALIC } from './flow.ts'
 import { definitionList, item, list } from './lists.ts'
 import { preformatted } from './preformatted.ts'
 import { blocksOfHtml } from './raw-html.ts'
@@ -33,24 +34,13 @@ export function writeBlock(writer: Writer, node: Node): void {
       break
     case 'code':
     case 'math':
-      label(writer, node.title, ITALIC)
-      if (node.resource && node.value === '') linkTo(writer, node.resource)
-      else verbatim(writer, node.value)
-      if (node.type === 'code' && node.lang) writer.lose('the language of code', node)
-      break
     case 'table':
-      label(writer, node.title, ITALIC)
-      if (node.resource && node.children.length === 0) linkTo(writer, node.resource)
-      else table(writer, node)
+      if (isFigure(node)) writer.writeInstead(node, lowerFigure(node))
+      else if (node.type === 'table') table(writer, node)
+      else verbatim(writer, node)
       break
     case 'blockquote':
       quote(writer, node)
-      break
-    case 'aside':
-      quote(writer, node, blurbLabel(node.attributes))
-      break
-    case 'containerDirective':
-      quote(writer, node, node.name)
       break
     case 'definitionList':
       definitionList(writer, node)
@@ -77,24 +67,10 @@ export function writeBlock(writer: Writer, node: Node): void {
     case 'abbreviationDefinition':
       // Their content is written where it is used.
       break
-    case 'media':
-      media(writer, node)
-      break
     case 'leafDirective':
-      if (node.children.length > 0) phrase(writer, node, CODE.paragraph)
-      else if (node.name === 'pagebreak') writer.rule()
-      else writer.lose(`the directive ${node.name}`, node)
-      break
-    case 'podRegion':
-      if (node.format === 'text') verbatim(writer, node.value)
-      else if (node.format === 'html') html(writer, node)
-      else if (!isForTools(node.format)) writer.lose(`POD regions for ${node.format}`, node)
-      break
-    case 'documentSettings':
-      writer.lose('document settings', node)
-      break
-    case 'tableCaption':
-      phrase(writer, node, CODE.paragraph, ITALIC)
+      // A page of ProleText has no end, and a rule is the nearest thing.
+      if (node.name === 'pagebreak' && node.children.length === 0) writer.rule()
+      else writer.writeInstead(node, writer.lower(node))
       break
     case 'listItem':
       writer.page.block('bullets', () => item(writer, node, '*'))
@@ -107,22 +83,14 @@ export function writeBlock(writer: Writer, node: Node): void {
       phrase(writer, node, CODE.paragraph)
       break
     default:
-      phrase(writer, { type: 'paragraph', children: [node] }, CODE.paragraph)
+      if (isPhrasing(node)) phrase(writer, { type: 'paragraph', children: [node] }, CODE.paragraph)
+      else writer.writeInstead(node, writer.lower(node))
   }
 }
 
-function phrase(writer: Writer, node: Parent, code: string, marks = 0): void {
+function phrase(writer: Writer, node: Parent, code: string): void {
   const flow = writer.flow(code)
-  flow.marks = marks
   writer.inlines(node, flow)
-  flow.end()
-}
-
-function label(writer: Writer, text: string | null | undefined, marks: number): void {
-  if (!text) return
-  const flow = writer.flow(CODE.paragraph)
-  flow.marks = marks
-  flow.text(text)
   flow.end()
 }
 
@@ -150,36 +118,24 @@ function heading(writer: Writer, node: NodeOf<'heading'>): void {
   else placed(writer, node, HEADING_CODES[Math.min(node.depth, HEADING_CODES.length) - 1])
 }
 
-function verbatim(writer: Writer, value: string): void {
-  preformatted(writer.page, unixLines(value))
+function verbatim(writer: Writer, node: NodeOf<'code' | 'math'>): void {
+  preformatted(writer.page, unixLines(node.value))
+  if (node.type === 'code' && node.lang) writer.lose('the language of code', node)
 }
 
-function quote(writer: Writer, node: Parent, name?: string): void {
+function quote(writer: Writer, node: NodeOf<'blockquote'>): void {
   const { page } = writer
   page.block('quote', () =>
     page.indented(BLOCK_INDENT, () => {
-      label(writer, name && `${name[0].toUpperCase()}${name.slice(1)}`, BOLD)
-      label(writer, node.attributes?.title, BOLD)
+      writer.writeAll(writer.madeUp(calloutTitle(node), node))
       writer.blocks(node)
     }),
   )
 }
 
-function html(writer: Writer, node: NodeOf<'html' | 'podRegion'>): void {
+function html(writer: Writer, node: NodeOf<'html'>): void {
   writer.lose('HTML markup', node)
   writer.writeAll(writer.madeUp(blocksOfHtml(node.value), node))
-}
-
-function media(writer: Writer, { url, title, alt }: NodeOf<'media'>): void {
-  linkTo(writer, url, title && alt && title !== alt ? `${title} (${alt})` : title || alt || '')
-}
-
-/** What cannot be shown, such as a video or an included file that was not read, is a link to it. */
-function linkTo(writer: Writer, url: string, text = ''): void {
-  const flow = writer.flow(CODE.paragraph)
-  flow.openLink(url)
-  flow.text(text)
-  flow.end()
 }
 
 function frontMatter(writer: Writer, node: FrontMatterNode): void {

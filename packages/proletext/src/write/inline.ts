@@ -1,5 +1,5 @@
 import { htmlAttributeOf } from '@treemark/text'
-import { type Node, type NodeOf, type Parent, textOf } from '@treemark/tree'
+import { isPhrasing, type Node, type NodeOf, type Parent } from '@treemark/tree'
 import { BOLD, ITALIC, type Sink } from './flow.ts'
 import { piecesOf } from './raw-html.ts'
 import type { Writer } from './writer.ts'
@@ -22,15 +22,12 @@ export function writeInline(writer: Writer, node: Node, sink: Sink): void {
   switch (node.type) {
     case 'text':
     case 'inlineCode':
-    case 'inlineMath':
       sink.text(node.value)
       break
     case 'strong':
       marked(writer, node, sink, BOLD)
       break
     case 'emphasis':
-    case 'insert':
-    case 'underline':
       marked(writer, node, sink, ITALIC)
       break
     case 'link':
@@ -51,30 +48,24 @@ export function writeInline(writer: Writer, node: Node, sink: Sink): void {
     case 'break':
       sink.lineBreak()
       break
-    case 'delete':
-      between(writer, node, sink, '~~', '~~')
-      break
-    case 'superscript':
-      if (/^[+-]?[\p{L}\p{N}]*$/u.test(textOf(node))) between(writer, node, sink, '^', '')
-      else between(writer, node, sink, '^(', ')')
-      break
     case 'abbreviation':
-      between(writer, node, sink, '', writer.isFirstUse(node) ? ` (${node.title})` : '')
+      if (writer.isFirstUse(node)) writer.writeInstead(node, writer.lower(node), sink)
+      else writer.inlines(node, sink)
       break
     case 'footnote':
     case 'footnoteReference':
       sink.text(`[${writer.notes.use(node)?.number ?? `^${node.identifier}`}]`)
       break
     case 'span':
-    case 'subscript':
       writer.inlines(node, sink)
       break
     case 'html':
       html(writer, node.value, node, sink)
       break
     default:
+      if (isPhrasing(node)) writer.writeInstead(node, writer.lower(node), sink)
       // A block that stands among phrasing keeps its words.
-      if ('children' in node) between(writer, node, sink, ' ', ' ')
+      else if ('children' in node) between(writer, node, sink, ' ', ' ')
       else if ('value' in node) sink.text(` ${node.value} `)
   }
 }

@@ -1,4 +1,4 @@
-import { blocksOfNote, type Node, type NodeOf, stepOf } from '@treemark/tree'
+import { blocksOfNote, listStart, listStep, type Node, type NodeOf } from '@treemark/tree'
 import { BLOCK_INDENT, CODE } from '../codes.ts'
 import type { Writer } from './writer.ts'
 
@@ -7,8 +7,8 @@ type Item = NodeOf<'listItem'>
 export function list(writer: Writer, node: NodeOf<'list'>): void {
   const { page } = writer
   const isLoose = node.spread || node.children.some((item) => item.spread)
-  const step = stepOf(node.attributes)
-  let number = Math.floor(node.start ?? (step < 0 ? node.children.length : 1))
+  const step = listStep(node.attributes)
+  let number = Math.floor(listStart(node))
   page.block(node.ordered ? 'numbers' : 'bullets', () => {
     for (const child of writer.under(node, () => writer.handled(node.children))) {
       for (const entry of itemsIn(child)) {

@@ -1,14 +1,16 @@
 import {
   blocksOfNote,
-  blurbLabel,
+  childrenOf,
+  isParent,
+  isPhrasing,
   isStandardType,
+  lossReporter,
   type Node,
   type NodeOf,
   NoteNumbers,
   type Parent,
   Renderer,
   referenceKeys,
-  report,
   schemaOf,
   walk,
   withinStack,
@@ -28,13 +30,11 @@ const KEPT_ATTRIBUTES: Partial<Record<Node['type'], RegExp>> = {
   paragraph: /^align$/,
   heading: /^align$/,
   list: /^reversed$/,
-  aside: /^title$/,
   blockquote: /^title$/,
-  containerDirective: /^title$/,
 }
 
-const isPhrasing = ({ type }: Node): boolean =>
-  type === 'tableCell' || type === 'definitionTerm' || schemaOf(type)?.fits[0] === 'phrasing'
+const standsInline = (node: Node): boolean =>
+  node.type === 'tableCell' || node.type === 'definitionTerm' || isPhrasing(node)
 
 /** Walks a tree onto a `Page`. Strings are made for single nodes only when a handler asks for them. */
 export class Writer extends Renderer<Settings> {
@@ -48,9 +48,14 @@ export class Writer extends Renderer<Settings> {
   titleHeading: Node | undefined
   private anchors = 0
   private readonly firstUses = new Map<string | undefined, Node>()
-  private readonly lost = new Set<string>()
+  /** Nodes whose attributes are no longer their own to report. */
+  private readonly replaced = new WeakSet<Node>()
   /** Nodes that the writer made itself, and that handlers do not see. */
   private readonly own = new WeakSet<Node>()
+
+  constructor(tree: Node, settings: Settings) {
+    super(tree, settings, { lose: lossReporter(settings, 'proletext-dropped', 'ProleText') })
+  }
 
   write(): string {
     this.block(this.tree)
@@ -59,7 +64,7 @@ export class Writer extends Renderer<Settings> {
   }
 
   override children(node: Parent): string {
-    if (schemaOf(node.type)?.holds !== 'phrasing' && !node.children.every(isPhrasing)) {
+    if (schemaOf(node.type)?.holds !== 'phrasing' && !node.children.every(standsInline)) {
       return this.capture(() => this.blocks(node)).lines
     }
     return this.markup((sink) => this.inlines(node, sink))
@@ -70,8 +75,8 @@ export class Writer extends Renderer<Settings> {
     if (node.type === 'footnoteDefinition') {
       return this.capture(() => this.under(node, () => this.writeAll(this.handled(blocksOfNote(node))))).lines
     }
-    const standsInline = node.type === 'html' && this.parent && schemaOf(this.parent.type)?.holds === 'phrasing'
-    if (isPhrasing(node) || standsInline || node.type === 'tableRow') {
+    const isInlineHtml = node.type === 'html' && this.parent && schemaOf(this.parent.type)?.holds === 'phrasing'
+    if (standsInline(node) || isInlineHtml || node.type === 'tableRow') {
       return this.markup((sink) => writeInline(this, node, sink))
     }
     return this.capture(() => writeBlock(this, node)).lines
@@ -118,6 +123,21 @@ export class Writer extends Renderer<Settings> {
     this.parent = outer
   }
 
+  /** Writes what a node was lowered to: as blocks, or else into `sink`. Handlers see only the node's own children. */
+  writeInstead(node: Node, standIns: readonly Node[], sink?: Sink): void {
+    if (node.attributes) this.replaced.add(node)
+    if (this.handlers) {
+      const given = new Set([node, ...childrenOf(node)].flatMap(childrenOf))
+      for (const top of standIns) walk(top, (part) => (given.has(part) ? 'skip' : this.own.add(part)))
+    }
+    this.under(isParent(node) ? node : this.parent, () => {
+      for (const part of standIns) {
+        if (sink) this.inline(part, sink)
+        else this.block(part)
+      }
+    })
+  }
+
   /** Blocks, with what its handler returns in place of each that has one. */
   handled(nodes: readonly Node[]): readonly Node[] {
     if (!this.handlers) return nodes
@@ -138,7 +158,7 @@ export class Writer extends Renderer<Settings> {
     return nodes
   }
 
-  under<Result>(parent: Parent, work: () => Result): Result {
+  under<Result>(parent: Parent | undefined, work: () => Result): Result {
     const outer = this.parent
     this.parent = parent
     const result = work()
@@ -178,18 +198,10 @@ export class Writer extends Renderer<Settings> {
     return node.title !== '' && this.firstUses.get(key) === node
   }
 
-  /** Reports each kind of loss once, at the first place where it happens. */
-  lose(what: string, node: Node): void {
-    if (this.lost.has(what)) return
-    this.lost.add(what)
-    report(this.settings, 'proletext-dropped', `ProleText cannot hold ${what}.`, node)
-  }
-
   private checkAttributes(node: Node): void {
+    if (this.replaced.has(node)) return
     const isKept = ([name, value]: [string, string]): boolean =>
-      (name === 'id' && value === `a${this.anchors - 1}`) ||
-      (name === 'class' && node.type === 'aside' && blurbLabel(node.attributes) !== undefined) ||
-      KEPT_ATTRIBUTES[node.type]?.test(name) === true
+      (name === 'id' && value === `a${this.anchors - 1}`) || KEPT_ATTRIBUTES[node.type]?.test(name) === true
     if (!Object.entries(node.attributes ?? {}).every(isKept)) this.lose('ids, classes and other attributes', node)
   }
 

@@ -1,5 +1,5 @@
 import { htmlTags, markdownAttributeOf } from '@treemark/text'
-import { type FrontMatterNode, type HtmlContainer, isForTools, report } from '@treemark/tree'
+import { type FrontMatterNode, type HtmlContainer, isForTools, isHtmlRegion, report } from '@treemark/tree'
 import type { Heading, Html, Paragraph } from 'mdast'
 import type { Markup, Shapes } from '../markup.ts'
 import { blockTag, lines, type Piece, raw, tag, text } from '../pieces.ts'
@@ -79,8 +79,8 @@ export const BLOCK_SHAPES = {
   },
 
   podRegion(node, markup) {
-    if (/^x?html$/i.test(node.format)) return rawHtml(node.value, markup)
-    if (!isForTools(node.format)) {
+    if (isHtmlRegion(node)) return rawHtml(node.value, markup)
+    if (!isForTools(node)) {
       report(markup.settings, 'dropped', `The POD region for "${node.format}" is left out of HTML.`, node)
     }
     return []

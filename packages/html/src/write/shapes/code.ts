@@ -8,7 +8,7 @@ import { figureOr } from './figures.ts'
 export const languageOf = (lang: string): string => (/\s/.test(lang) ? lang.split(/\s/, 1)[0] : lang)
 
 /** A line end in a code span is a space. */
-export const oneLine = (value: string): string => (/[\r\n]/.test(value) ? value.replace(/\r\n?|\n/g, ' ') : value)
+export const spanText = (value: string): string => (/[\r\n]/.test(value) ? value.replace(/\r\n?|\n/g, ' ') : value)
 
 function languageClass({ lang }: Code, { settings }: Markup): Attributes {
   if (!lang || settings.codeBlocksInfo === 'ignored') return {}
@@ -33,7 +33,7 @@ export const CODE_SHAPES = {
       ]),
     ]),
 
-  inlineCode: (node, markup) => [tag('code', markup.attributes(node), [codeText(oneLine(node.value))], node)],
+  inlineCode: (node, markup) => [tag('code', markup.attributes(node), [codeText(spanText(node.value))], node)],
 
   math: (node, markup) =>
     figureOr(node, (bare) => {

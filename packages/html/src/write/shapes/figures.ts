@@ -1,4 +1,4 @@
-import type { Included, Media, Node } from '@treemark/tree'
+import { type Included, type Media, type Node, unreadResource } from '@treemark/tree'
 import { encodeUrl } from '../escape.ts'
 import type { Markup } from '../markup.ts'
 import { blockTag, type Piece, tag, text } from '../pieces.ts'
@@ -6,10 +6,10 @@ import { without } from './attributes.ts'
 
 /** A link that stands in for an included file that was not read, such as one on the web. */
 function linkToUnread(node: Node): Piece[] | undefined {
-  if (!('resource' in node) || !node.resource || ('value' in node ? node.value : node.children.length > 0))
-    return undefined
+  const path = unreadResource(node)
+  if (!path) return undefined
   const id = node.attributes?.id
-  return [tag('p', id ? { id } : {}, [tag('a', { href: encodeUrl(node.resource) }, [text(node.resource)])])]
+  return [tag('p', id ? { id } : {}, [tag('a', { href: encodeUrl(path) }, [text(path)])])]
 }
 
 /** A resource's pieces, in a figure if it has a title. The figure takes the id, so that a link shows all of it. */

@@ -1,4 +1,12 @@
-import { type Attributes, isStandardType, type Node, type Parent, schemaOf } from '@treemark/tree'
+import {
+  type Attributes,
+  holdsPhrasing,
+  isStandardType,
+  type Node,
+  type Parent,
+  schemaOf,
+  withChildren,
+} from '@treemark/tree'
 import type { Html } from 'mdast'
 import { hasAttributes } from '../print/strings.ts'
 import { marksFor } from '../style.ts'
@@ -32,7 +40,7 @@ export function lowerAttributes(lowering: Lowering, node: Node, parent: Parent |
     return { ...node, attributes: { id } }
   }
   const anchor = [openingTag('a', { id }), html('</a>')]
-  if (holdsAnchor) return { ...plain, children: [...anchor, ...(node as Parent).children] } as Node
+  if (holdsAnchor && holdsPhrasing(plain)) return withChildren(plain, [...anchor, ...plain.children])
   return slot === 'phrasing' ? [...anchor, plain] : [{ type: 'paragraph', children: anchor }, plain]
 }
 

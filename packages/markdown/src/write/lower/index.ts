@@ -2,8 +2,8 @@ import { normalizeLabel } from '@treemark/text'
 import {
   AbbreviationTies,
   blocksOfNote,
+  build,
   type Footnote,
-  inheritProvenance,
   isFrontMatter,
   type Node,
   type NodeType,
@@ -13,6 +13,7 @@ import {
   type Parent,
   report,
   type Survey,
+  withChildren,
 } from '@treemark/tree'
 import type { Definition, FootnoteDefinition, FootnoteReference, ImageReference, LinkReference } from 'mdast'
 import type { Settings } from '../../options.ts'
@@ -22,6 +23,7 @@ import { identifierOf } from '../print/strings.ts'
 import type { MarkdownWriter } from '../writer.ts'
 import { lowerAttributes } from './attributes.ts'
 import { lowerBlock } from './blocks.ts'
+import { standInsFor } from './lacking.ts'
 import { lowerPhrasing } from './phrasing.ts'
 import { tidy } from './tidy.ts'
 
@@ -73,29 +75,33 @@ export class Lowering {
   visit(node: Node, parent: Parent | undefined): Node | Node[] {
     if (node.type === 'text' && node.attributes === undefined) return node
     if (parent?.type === 'root' && this.asRead?.has(node) && !isFrontMatter(node)) return node
-    if (node.type === 'footnote' && !this.settings.useInlineNotes && !this.writer.hasHandler(node)) {
-      return this.visit(this.moveBelow(node), parent)
-    }
-    let current = node
-    if ('children' in node) {
-      let children: Node[] | undefined
-      for (let index = 0; index < node.children.length; index++) {
-        const child = node.children[index]
-        const result = this.visit(child, node)
-        if (result !== child) children ??= node.children.slice(0, index)
-        if (children && Array.isArray(result)) for (const part of result) children.push(part)
-        else children?.push(result as Node)
-      }
-      current = tidy(this, children ? ({ ...node, children } as Parent) : node, node)
-      if (current !== node) inheritProvenance(node, current)
-    }
+    const standIns = this.writer.hasHandler(node) ? undefined : standInsFor(this, node, parent)
+    if (standIns) return this.visitAll(standIns, parent)
+    const current = 'children' in node ? this.visitChildren(node) : node
     if (this.writer.hasHandler(current)) return current
     if (current.type === 'linkReference' || current.type === 'imageReference')
       this.noteReference(current, this.definitions)
-    if (current.type === 'footnoteReference' && this.settings.useFootnotes) this.noteReference(current, this.footnotes)
+    if (current.type === 'footnoteReference') this.noteReference(current, this.footnotes)
     const lowered = lowerPhrasing(this, current) ?? lowerBlock(this, current, parent) ?? current
     if (Array.isArray(lowered)) return lowered.flatMap((part) => lowerAttributes(this, part, parent))
     return lowerAttributes(this, lowered, parent)
+  }
+
+  visitAll(nodes: readonly Node[], parent: Parent | undefined): Node[] {
+    return nodes.flatMap((node) => this.visit(node, parent))
+  }
+
+  private visitChildren(node: Parent): Parent {
+    let children: Node[] | undefined
+    for (let index = 0; index < node.children.length; index++) {
+      const child = node.children[index]
+      const result = this.visit(child, node)
+      if (result !== child) children ??= node.children.slice(0, index)
+      if (!children) continue
+      if (Array.isArray(result)) for (const part of result) children.push(part)
+      else children.push(result)
+    }
+    return tidy(this, children ? withChildren(node, children) : node, node)
   }
 
   private labelOf(use: NoteUse): string | undefined {
@@ -105,7 +111,7 @@ export class Lowering {
   }
 
   /** Makes a footnote of an inline note, and gives the reference to it. */
-  private moveBelow(note: Footnote): FootnoteReference {
+  moveBelow(note: Footnote): FootnoteReference {
     const identifier = this.labelOf(note) ?? ''
     this.footnotes.add(identifier)
     this.notes.set(identifier, { type: 'footnoteDefinition', identifier, children: blocksOfNote(note) })
@@ -130,18 +136,12 @@ export class Lowering {
 export function lower(writer: MarkdownWriter, labels: Map<NodeType, Set<string>>, old: OldTree | undefined): Node {
   const lowering = new Lowering(writer, labels)
   if (old?.isStillDefinedBy(labels)) lowering.asRead = old.shared
-  const result = lowering.visit(writer.tree, undefined)
-  let tree = Array.isArray(result) ? tidy(lowering, { type: 'root', children: result } as Parent, writer.tree) : result
-  if (lowering.notes.size > 0) {
-    const blocks = tree.type === 'root' ? tree.children : [tree]
-    // The loop also reaches the notes inside these.
-    const notes: Node[] = []
-    for (const note of lowering.notes.values()) notes.push(...[lowering.visit(note, undefined)].flat())
-    tree = tidy(
-      lowering,
-      { ...(tree.type === 'root' && tree), type: 'root', children: [...blocks, ...notes] } as Parent,
-      tree,
-    )
-  }
-  return tree
+  const lowered = lowering.visitAll([writer.tree], undefined)
+  const notes: Node[] = []
+  // The loop also reaches the notes inside these.
+  for (const note of lowering.notes.values()) notes.push(...lowering.visitAll([note], undefined))
+  const [first] = lowered
+  if (lowered.length === 1 && notes.length === 0) return first
+  const [root, blocks] = first?.type === 'root' ? [first, first.children] : [build.root(), lowered]
+  return tidy(lowering, withChildren(root, [...blocks, ...notes]), writer.tree)
 }

@@ -25,19 +25,11 @@ export function lowerPhrasing(lowering: Lowering, node: Node): Node | Node[] | u
       return lowerSpan(lowering, node)
     case 'abbreviation':
       if (settings.useAbbreviations && isImplied(lowering, node)) return undefined
-      return inTags(lowering, node, 'abbr', node.title ? { title: node.title } : {})
-    case 'inlineMath':
-      return writer.prints(node.type) || settings.mathDelimiters.length > 0
-        ? undefined
-        : { type: 'inlineCode', value: node.value }
-    case 'footnoteReference':
-      return settings.useFootnotes ? undefined : noteMark(node.label ?? node.identifier)
+      return inTags(lowering, node, 'abbr', { ...(node.title && { title: node.title }), ...node.attributes })
     default:
       return undefined
   }
 }
-
-export const noteMark = (label: string): PhrasingContent => ({ type: 'text', value: `[${label}]` })
 
 const marked = (lowering: Lowering, node: Node & { children: PhrasingContent[] }): Node[] | undefined =>
   marksFor(node, lowering.marks).length > 0
@@ -51,8 +43,10 @@ function inTags(
   attributes?: Attributes,
 ): Node[] {
   if (lowering.settings.rawHtml === 'keep') return [openingTag(tag, attributes), ...node.children, html(`</${tag}>`)]
-  lowering.warn(`This dialect has no ${node.type}, so only its words are written.`, node)
-  return node.children
+  lowering.warn(`This dialect has no ${node.type}, so it is written in a simpler form.`, node)
+  // A definition shows the title already.
+  if (node.type === 'abbreviation' && lowering.abbreviations.definitionOf(node)) return node.children
+  return lowering.writer.lower(node)
 }
 
 function lowerSpan(lowering: Lowering, node: Span): Node | Node[] | undefined {

@@ -1,34 +1,41 @@
-import { emptyCells, headerRowsOf, isPlainGrid, type Node, rowsOf, rowWidth, spanOf } from '@treemark/tree'
-import type { List, Table, TableRow } from 'mdast'
+import {
+  emptyCells,
+  headerRowsOf,
+  isPlainGrid,
+  type Node,
+  rowsOf,
+  rowWidth,
+  spanOf,
+  withCaptions,
+} from '@treemark/tree'
+import type { Table, TableRow } from 'mdast'
 import type { Lowering } from './index.ts'
-import { paragraph, standingOut, text, titleAbove } from './parts.ts'
 
-export function lowerTable(lowering: Lowering, table: Table): Node | Node[] | undefined {
-  const { useTableBlocks, useRichTables } = lowering.settings
-  const keepsFigures = lowering.writer.grammar.keeps('figures')
-  if (keepsFigures && table.resource) return undefined
+/** Whether an extension writes the table as the name of its file. */
+const isIncluded = ({ writer }: Lowering, table: Table): boolean =>
+  Boolean(table.resource) && writer.grammar.keeps('figures')
+
+const holdsGrid = ({ settings }: Lowering, table: Table): boolean =>
+  settings.useRichTables ? headerRowsOf(table) <= 2 : isPlainGrid(table)
+
+/** What stands in for a table that the dialect cannot hold at all, or not with its captions. */
+export function standInsForTable(lowering: Lowering, table: Table): Node[] | undefined {
+  if (isIncluded(lowering, table)) return undefined
+  const { useTableBlocks } = lowering.settings
   const rows = rowsOf(table)
-  const keepsShape =
-    useTableBlocks && rows.length > 0 && (useRichTables ? headerRowsOf(table) <= 2 : isPlainGrid(table))
-  const keepsTitle = keepsFigures || !(table.title || table.resource)
-  const above = keepsTitle ? [] : titleAbove(table.title)
-  const untitled = keepsTitle ? table : { ...table, title: undefined, resource: undefined }
-  if (keepsShape) {
-    const filled = withFullHead(untitled)
-    return filled === table ? undefined : [...above, filled]
-  }
-
-  const captions = table.children.map((child) =>
-    child.type === 'tableCaption' ? [paragraph(standingOut(child.children))] : [],
-  )
-  const [before = [], ...after] = captions
   if (!useTableBlocks) lowering.warn('This dialect has no tables, so each row is written as a list item.', table)
-  const body = rows.length === 0 ? [] : [useTableBlocks ? withFullHead(asPlainTable(untitled, rows)) : asList(rows)]
-  return [...above, ...before, ...body, ...after.flat()]
+  if (!useTableBlocks || rows.length === 0) return lowering.writer.lower(table)
+  if (rows.length === table.children.length || holdsGrid(lowering, table)) return undefined
+  return withCaptions(table, { ...table, children: rows })
 }
 
-function asPlainTable(table: Table, rows: TableRow[]): Table {
-  const children = rows.map(
+export function lowerGrid(lowering: Lowering, table: Table): Table {
+  if (isIncluded(lowering, table)) return table
+  return withFullHead(holdsGrid(lowering, table) ? table : asPlainTable(table))
+}
+
+function asPlainTable(table: Table): Table {
+  const children = rowsOf(table).map(
     (row): TableRow => ({
       ...row,
       startsBody: undefined,
@@ -64,12 +71,3 @@ function withFullHead(table: Table): Table {
   })
   return { ...table, align: table.align?.slice(0, width), children }
 }
-
-const asList = (rows: TableRow[]): List => ({
-  type: 'list',
-  ordered: false,
-  children: rows.map(({ children }) => {
-    const parts = children.filter((cell) => cell.children.length > 0).flatMap((cell) => [text(' | '), ...cell.children])
-    return { type: 'listItem', children: parts.length > 0 ? [paragraph(parts.slice(1))] : [] }
-  }),
-})

@@ -8,6 +8,7 @@ import {
   pushMerging,
   STYLE_TAGS,
   schemaOf,
+  withChildren,
 } from '@treemark/tree'
 import type { List, PhrasingContent } from 'mdast'
 import { canUnderline } from '../print/blocks.ts'
@@ -42,7 +43,7 @@ export function tidy(lowering: Lowering, parent: Parent, given: Node): Parent {
   if (isTidy) return parent
   const tidied =
     holds === 'phrasing' ? tidyPhrasing(lowering, parent) : tidyBlocks(lowering, children, holds === 'block')
-  return { ...parent, children: tidied } as Parent
+  return withChildren(parent, tidied)
 }
 
 /** Texts from two sources stay apart, since each has its own spelling. */
