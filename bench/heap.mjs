@@ -28,7 +28,7 @@ const DOCUMENTS = {
   brackets: () => [filled('[', 0)],
   escapes: () => [filled('\\*', 0)],
   code: () => [filled('a\n', 0, 'a\n\n```\n')],
-  HTML: () => [filled('<p>a</p>\n', 2), 'html'],
+  HTML: () => [filled('<p>a</p>\n', 4), 'html'],
   POD: () => [filled('a\n\n', 2, '=pod\n\n'), 'pod'],
   ProleText: () => [filled('a\n\n', 2), 'proletext'],
 }

@@ -2,14 +2,8 @@ import { afterLineEnd, CR, LF } from '@treemark/text'
 import { type Point, type Position, watchHeap } from '@treemark/tree'
 import type { Settings } from '../options.ts'
 
-const NUMBER = 0
-const LINE_START = 1
-const START = 2
-const END = 3
-const FIELDS = 4
-
 /**
- * The lines of all inline content in a document, as rows of numbers in one array, so that a line makes no garbage.
+ * The lines of all inline content in a document, as rows of numbers, so that a line makes no garbage.
  * `load` joins some rows into one text, and offsets in that text then map back to the source.
  */
 export class Content {
@@ -17,7 +11,11 @@ export class Content {
   length = 0
   private readonly source: string
   private readonly settings: Settings
-  private readonly rows: number[] = []
+  // One array for all four fields would outgrow the longest that V8 can make, within the limit on size.
+  private readonly numbers: number[] = []
+  private readonly lineStarts: number[] = []
+  private readonly starts: number[] = []
+  private readonly ends: number[] = []
   /** Where each loaded row begins in the text. */
   private readonly textStarts: number[] = [0]
   private from = 0
@@ -36,32 +34,31 @@ export class Content {
 
   push(number: number, lineStart: number, start: number, end: number): void {
     watchHeap(this.settings)
-    const { rows } = this
-    const at = this.length++ * FIELDS
-    rows[at + NUMBER] = number
-    rows[at + LINE_START] = lineStart
-    rows[at + START] = start
-    rows[at + END] = end
+    const row = this.length++
+    this.numbers[row] = number
+    this.lineStarts[row] = lineStart
+    this.starts[row] = start
+    this.ends[row] = end
   }
 
   numberOf(row: number): number {
-    return this.rows[row * FIELDS + NUMBER]
+    return this.numbers[row]
   }
 
   lineStartOf(row: number): number {
-    return this.rows[row * FIELDS + LINE_START]
+    return this.lineStarts[row]
   }
 
   startOf(row: number): number {
-    return this.rows[row * FIELDS + START]
+    return this.starts[row]
   }
 
   endOf(row: number): number {
-    return this.rows[row * FIELDS + END]
+    return this.ends[row]
   }
 
   setStart(row: number, start: number): void {
-    this.rows[row * FIELDS + START] = start
+    this.starts[row] = start
   }
 
   pointOn(row: number, offset: number): Point {
@@ -69,26 +66,24 @@ export class Content {
   }
 
   positionOfRows(first: number, last: number): Position {
-    const { rows } = this
-    const a = first * FIELDS
-    const b = last * FIELDS
+    const { numbers, lineStarts, starts, ends } = this
     const start = {
-      line: rows[a + NUMBER],
-      column: rows[a + START] - rows[a + LINE_START] + 1,
-      offset: rows[a + START],
+      line: numbers[first],
+      column: starts[first] - lineStarts[first] + 1,
+      offset: starts[first],
     }
-    const end = { line: rows[b + NUMBER], column: rows[b + END] - rows[b + LINE_START] + 1, offset: rows[b + END] }
+    const end = { line: numbers[last], column: ends[last] - lineStarts[last] + 1, offset: ends[last] }
     return { start, end }
   }
 
   /** Rows that follow each other in the source are taken as one slice. */
   load(from: number, to: number): string {
-    const { source, textStarts, rows } = this
+    const { source, textStarts } = this
     let text = ''
-    let sliceStart = rows[from * FIELDS + START]
+    let sliceStart = this.starts[from]
     for (let row = from + 1; row < to; row++) {
-      const end = rows[(row - 1) * FIELDS + END]
-      const start = rows[row * FIELDS + START]
+      const end = this.ends[row - 1]
+      const start = this.starts[row]
       const code = source.charCodeAt(end)
       const atLineEnd = code === LF || code === CR
       const next = code === LF ? end + 1 : atLineEnd ? afterLineEnd(source, end) : end
@@ -101,7 +96,7 @@ export class Content {
     this.from = from
     this.loaded = to - from
     this.enter(0)
-    return text + source.slice(sliceStart, rows[(to - 1) * FIELDS + END])
+    return text + source.slice(sliceStart, this.ends[to - 1])
   }
 
   /** The row that an offset of the loaded text is on. */
@@ -139,13 +134,13 @@ export class Content {
   }
 
   private enter(loadedRow: number): void {
-    const { rows, textStarts } = this
-    const at = (this.from + loadedRow) * FIELDS
+    const { textStarts } = this
+    const row = this.from + loadedRow
     this.rowText = textStarts[loadedRow]
     this.nextRowText = loadedRow + 1 < this.loaded ? textStarts[loadedRow + 1] : PAST_ALL_TEXT
-    this.rowNumber = rows[at + NUMBER]
-    this.rowLineStart = rows[at + LINE_START]
-    this.rowShift = rows[at + START] - this.rowText
+    this.rowNumber = this.numbers[row]
+    this.rowLineStart = this.lineStarts[row]
+    this.rowShift = this.starts[row] - this.rowText
   }
 }
 
