@@ -14,7 +14,7 @@ function warnings(pod) {
 }
 
 describe('paragraphs and commands', () => {
-  test('Perl code round the POD is skipped', () => {
+  test('Perl code around the POD is skipped', () => {
     const source = 'my $x\n  = 1;\n=head1 One\n\nfirst\n=cut\nsub b { }\n\n=pod\n\nsecond\n\n=cut\n1;\n'
     expect(blocks(source)).toEqual([b.heading(1, 'One'), b.paragraph('first'), b.paragraph('second')])
   })
@@ -69,7 +69,7 @@ describe('formatting codes', () => {
     ['C<NZ<><3>', 'N<3'],
   ])('%j is code', (pod, value) => expect(inline(pod)).toEqual([b.inlineCode(value)]))
 
-  test('every sort of escape', () => {
+  test('every kind of escape', () => {
     expect(text('E<eacute>E<233>E<0xE9>E<0351> E<verbar>E<sol>E<lchevron>E<0x1F600>')).toBe('éééé |/«😀')
   })
 

@@ -148,7 +148,7 @@ describe('any node', () => {
   })
 })
 
-test('a blurb shows its sort, and a centred one has none', () => {
+test('a blurb shows its kind, and a centred one has none', () => {
   const doc = parse('W> Mind.\n\nC> The end\n', { mode: 'markua' })
   expect(doc.toPod().match(/B<.*>/g)).toEqual(['B<Warning>'])
   expect(parse(doc.toPod(), { format: 'pod' }).toMarkdown()).toBe(doc.source)

@@ -9,7 +9,7 @@ import type { Settings } from './options.ts'
 type ParsedElement = DefaultTreeAdapterMap['element'] & { start?: Point }
 type Adapter = TreeAdapter<DefaultTreeAdapterMap>
 
-/** `html` and `body` are open round all content. */
+/** `html` and `body` are open around all content. */
 const WRAPPERS = 2
 /** A browser reopens every unclosed `<b>` in each later block. No honest page has more elements than characters. */
 const SPARE_ELEMENTS = 10_000

@@ -35,7 +35,7 @@ export {
   unreadResource,
   withCaptions,
 } from './standard-lowerings.ts'
-export { STYLE_TAGS } from './standard-nodes.ts'
+export { headingDepth, STYLE_TAGS } from './standard-nodes.ts'
 export * from './survey.ts'
 export * from './text.ts'
 export * from './walk.ts'

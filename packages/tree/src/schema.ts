@@ -1,7 +1,7 @@
 import { isRecord, TreemarkError } from '@treemark/text'
 import type { PhrasingContent, Root } from 'mdast'
 import type { FrontMatterNode } from './front-matter.ts'
-import type { Node, NodeOf, NodeType, Parent } from './nodes.ts'
+import type { Block, Node, NodeOf, NodeType, Parent } from './nodes.ts'
 import { inheritProvenance } from './provenance.ts'
 import { STANDARD_NODES } from './standard-nodes.ts'
 
@@ -88,6 +88,8 @@ export const holdsPhrasing = (node: Node): node is Extract<Parent, { children: P
   schemas.get(node.type)?.holds === 'phrasing'
 
 export const isPhrasing = (node: Node): node is PhrasingContent => schemas.get(node.type)?.fits[0] === 'phrasing'
+
+export const isBlock = (node: Node): node is Block => schemas.get(node.type)?.fits.includes('block') === true
 
 const NONE: readonly Node[] = []
 

@@ -1,7 +1,7 @@
 // The schema entry of each node type that every writer knows. The type checker holds each to its interface.
 
 import { normalizeLabel, oneLine } from '@treemark/text'
-import type { Literal } from 'mdast'
+import type { Heading, Literal } from 'mdast'
 import type { FrontMatterNode } from './front-matter.ts'
 import type { Included, NodeOf, NodeType } from './nodes.ts'
 import type { Field, NodeSchema } from './schema.ts'
@@ -47,6 +47,11 @@ const included = {
   required: true,
   comparable: (node: Included & Literal) => (node.resource === undefined ? node.value : ''),
 }
+
+const DEPTHS = [1, 2, 3, 4, 5, 6] as const
+
+/** The nearest depth that a heading can have. */
+export const headingDepth = (depth: number): Heading['depth'] => DEPTHS[Math.min(depth, DEPTHS.length) - 1] ?? 1
 
 export const isHeadingDepth = (depth: number): boolean => Number.isInteger(depth) && depth >= 1 && depth <= 6
 

@@ -1,11 +1,11 @@
-import { type Node, report } from '@treemark/tree'
+import { headingDepth, type Node, report } from '@treemark/tree'
 import type { Element } from 'hast'
 import type { Heading } from 'mdast'
 import { childElements, classesOf, collapse, hasClass, property } from '../hast.ts'
 import { blocks, phrasing } from './fit.ts'
 import type { ElementReader, ElementReaders, Reader } from './reader.ts'
 
-/** The content of an element that only sets it apart from what is round it. */
+/** The content of an element that only sets it apart from what is around it. */
 export function flow(element: Element, reader: Reader): Node[] {
   const content = blocks(reader.children(element), reader)
   // An empty block still ends the line before it.
@@ -18,7 +18,7 @@ function paragraph(element: Element, reader: Reader): Node[] {
 }
 
 const heading: ElementReader = (element, reader) => {
-  const depth = Number(element.tagName[1]) as Heading['depth']
+  const depth = headingDepth(Number(element.tagName[1]))
   const node: Heading = {
     type: 'heading',
     depth,
@@ -50,9 +50,9 @@ const division: ElementReader = (element, reader) => {
 const aside: ElementReader = (element, reader) => {
   const children = blocks(reader.children(element), reader)
   if (children.length === 0) return []
-  const [first, sort] = classesOf(element)
+  const [first, kind] = classesOf(element)
   const isBlurb = first === 'blurb'
-  const attributes = isBlurb && sort ? { attributes: { class: sort } } : {}
+  const attributes = isBlurb && kind ? { attributes: { class: kind } } : {}
   return [reader.from(element, { type: 'aside', kind: isBlurb ? 'blurb' : 'aside', ...attributes, children })]
 }
 

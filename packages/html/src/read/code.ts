@@ -56,7 +56,7 @@ const block: ElementReader = (element, reader) => {
   return [reader.from(element, { type: 'code', lang: languageOf(element, reader), meta: null, value })]
 }
 
-// Reference manuals put links and emphasis inside code, where Markdown has them round it.
+// Reference manuals put links and emphasis inside code, where Markdown has them around it.
 const inline: ElementReader = (element, reader) => {
   if (hasClass(element, /^math-inline$/)) return [reader.from(element, { type: 'inlineMath', value: textIn(element) })]
   if (element.children.every((child) => child.type === 'text')) {

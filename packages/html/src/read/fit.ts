@@ -1,4 +1,4 @@
-import { type Block, type Node, type Parent, schemaOf } from '@treemark/tree'
+import { type Block, childrenOf, isBlock, isParent, type Node, schemaOf, setChildren } from '@treemark/tree'
 import type { List, ListItem, PhrasingContent } from 'mdast'
 import type { Reader } from './reader.ts'
 import { tidy } from './white-space.ts'
@@ -51,8 +51,12 @@ export function blocks(nodes: Node[], reader: Reader): Block[] {
       keepComments(run.slice(end))
     },
     (node) => {
-      if (node.type !== 'listItem') return void result.push(node as Block)
-      // Items with no list round them still get bullets in a browser.
+      if (isBlock(node)) return void result.push(node)
+      if (node.type !== 'listItem') {
+        for (const block of blocks([...childrenOf(node)], reader)) result.push(block)
+        return
+      }
+      // Items with no list around them still get bullets in a browser.
       if (!strayItems || result.at(-1) !== strayItems) {
         strayItems = { type: 'list', ordered: false, start: null, spread: false, children: [] }
         result.push(strayItems)
@@ -63,7 +67,7 @@ export function blocks(nodes: Node[], reader: Reader): Block[] {
   return result
 }
 
-/** Puts a node such as a link round content. Where that holds blocks, a copy goes round the text of each. */
+/** Puts a node such as a link around content. Where that holds blocks, a copy goes around the text of each. */
 export function around(nodes: Node[], wrap: (run: PhrasingContent[]) => PhrasingContent): Node[] {
   return nodes.every(isPhrasing) ? [wrap(nodes)] : aroundEachRun(nodes, wrap)
 }
@@ -77,8 +81,7 @@ function aroundEachRun(nodes: Node[], wrap: (run: PhrasingContent[]) => Phrasing
       else result.push(wrap(run))
     },
     (block) => {
-      const parent = block as Parent
-      if (parent.children?.length > 0) Object.assign(parent, { children: aroundEachRun(parent.children, wrap) })
+      if (isParent(block) && block.children.length > 0) setChildren(block, aroundEachRun(block.children, wrap))
       result.push(block)
     },
   )
@@ -86,7 +89,7 @@ function aroundEachRun(nodes: Node[], wrap: (run: PhrasingContent[]) => Phrasing
 }
 
 /** Content as phrasing, for a heading, a term or a cell: each block in it becomes a line. */
-export function phrasing(nodes: Node[], parting: PhrasingContent = { type: 'break' }): PhrasingContent[] {
+export function phrasing(nodes: Node[], separator: PhrasingContent = { type: 'break' }): PhrasingContent[] {
   const lines: PhrasingContent[][] = []
   let marker = ''
   const addLine = (run: PhrasingContent[]): void => {
@@ -111,7 +114,7 @@ export function phrasing(nodes: Node[], parting: PhrasingContent = { type: 'brea
     else if ('children' in node) byRuns(node.children, addLine, add)
   }
   byRuns(nodes, addLine, add)
-  return tidy(lines.flatMap((line, index) => (index > 0 ? [{ ...parting }, ...line] : line)))
+  return tidy(lines.flatMap((line, index) => (index > 0 ? [{ ...separator }, ...line] : line)))
 }
 
 function markerOf({ ordered, start }: List, { checked }: ListItem, index: number): string {

@@ -1,4 +1,4 @@
-import type { Block, DefinitionList, Node } from '@treemark/tree'
+import { type Block, childrenOf, type DefinitionList, type Node } from '@treemark/tree'
 import type { Element, ElementContent } from 'hast'
 import type { ListItem } from 'mdast'
 import { childElements, property } from '../hast.ts'
@@ -42,7 +42,7 @@ function item(element: Element, reader: Reader): ListItem {
   })
 }
 
-/** The children of a list with the wrappers taken off that hold its entries, such as a `div` round a term. */
+/** The children of a list with the wrappers taken off that hold its entries, such as a `div` around a term. */
 function unwrapped(parent: Element, entry: RegExp): ElementContent[] {
   const isWrapper = (node: Element): boolean =>
     !entry.test(node.tagName) &&
@@ -116,9 +116,7 @@ const definitionList: ElementReader = (element, reader) => {
   readEntries(element, /^d[td]$/, reader, entry, describe)
   // Descriptions with no term above them are how older pages indent.
   const firstTerm = children.findIndex(({ type }) => type === 'definitionTerm')
-  const indented = children
-    .splice(0, firstTerm < 0 ? children.length : firstTerm)
-    .flatMap((node) => node.children as Node[])
+  const indented = children.splice(0, firstTerm < 0 ? children.length : firstTerm).flatMap(childrenOf)
   return children.length > 0 ? [...indented, reader.from(element, { type: 'definitionList', children })] : indented
 }
 

@@ -12,11 +12,11 @@ import { LIST_READERS } from './lists.ts'
 import { PageNotes } from './notes.ts'
 import { TABLE_READERS, tagOf } from './tables.ts'
 
-/** Reads one element. It may give blocks and phrasing mixed: its parent sorts them out. */
+/** Reads one element. It may give blocks and phrasing mixed: its parent fits them to their place. */
 export type ElementReader = (element: Element, reader: Reader) => Node[]
 export type ElementReaders = Record<string, ElementReader>
 
-// A key lists tags, parted by spaces.
+// A key lists tags, separated by spaces.
 const READERS = new Map<string, ElementReader>(
   [BLOCK_READERS, CODE_READERS, INLINE_READERS, LINK_READERS, LIST_READERS, TABLE_READERS].flatMap((readers) =>
     Object.entries(readers).flatMap(([tags, read]) => tags.split(' ').map((tag) => [tag, read] as const)),
@@ -32,7 +32,7 @@ export class Reader {
   readonly settings: Settings
   /** Every element of the page. */
   readonly elements: Element[]
-  /** The elements round the one that is being read, outermost first. */
+  /** The elements around the one that is being read, outermost first. */
   readonly ancestors: Element[] = []
   readonly notes: PageNotes
   readonly headings = new Map<Element, Heading>()

@@ -1,10 +1,10 @@
+import { holdsPhrasing } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 
 /** Two of these side by side look like one, and Markdown could not write them apart. */
 const JOINABLE = new Set(['emphasis', 'strong', 'delete', 'insert', 'underline', 'subscript', 'superscript'])
 
 type Inline = PhrasingContent
-type InlineParent = Extract<Inline, { children: unknown }>
 
 /**
  * One line of phrasing as a browser shows it: no space at its ends or beside a break, no two spaces in a row, and no
@@ -52,9 +52,9 @@ function split(nodes: Inline[]): [before: Inline[], content: Inline[], after: In
 function append(content: Inline[], node: Inline): void {
   const last = content.at(-1)
   if (last?.type !== node.type) return void content.push(node)
-  if (node.type === 'text' || node.type === 'inlineCode') (last as typeof node).value += node.value
-  else if (JOINABLE.has(node.type))
-    for (const child of (node as InlineParent).children) append((last as InlineParent).children, child)
+  if ((node.type === 'text' || node.type === 'inlineCode') && 'value' in last) last.value += node.value
+  else if (JOINABLE.has(node.type) && holdsPhrasing(node) && holdsPhrasing(last))
+    for (const child of node.children) append(last.children, child)
   else return void content.push(node)
   if (node.position) last.position = { start: (last.position ?? node.position).start, end: node.position.end }
 }

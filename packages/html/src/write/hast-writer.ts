@@ -1,4 +1,4 @@
-import { definedTypes, type Lose, type Node, type Parent } from '@treemark/tree'
+import { definedTypes, isParent, type Lose, type Node, type Parent } from '@treemark/tree'
 import type { ElementContent, Root } from 'hast'
 import { type Handler, type State, toHast } from 'mdast-util-to-hast'
 import type { Settings } from '../options.ts'
@@ -25,8 +25,8 @@ export class HastWriter extends HtmlRenderer {
   content(): Root {
     const body = this.builder.pieces([this.tree], undefined)
     const appendices = this.builder.lines(this.appendices(), undefined)
-    const parted: ElementContent[] = body.length > 0 && appendices.length > 0 ? [{ type: 'text', value: '\n' }] : []
-    const root: Root = { type: 'root', children: [...body, ...parted, ...appendices] }
+    const separator: ElementContent[] = body.length > 0 && appendices.length > 0 ? [{ type: 'text', value: '\n' }] : []
+    const root: Root = { type: 'root', children: [...body, ...separator, ...appendices] }
     this.state.patch(this.tree, root)
     return root
   }
@@ -63,7 +63,7 @@ export class HastWriter extends HtmlRenderer {
     // A type of a plugin's own, which says in its `data` what element it is.
     const content: Piece[] =
       'children' in node ? node.children : 'value' in node ? [{ type: '#text', value: String(node.value) }] : []
-    const children = this.builder.pieces(content, node as Parent)
+    const children = this.builder.pieces(content, isParent(node) ? node : undefined)
     const element = this.state.applyData(node, { type: 'element', tagName: 'div', properties: {}, children })
     this.state.patch(node, element)
     return [element]

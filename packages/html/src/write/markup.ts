@@ -149,7 +149,7 @@ export class Markup implements HtmlPage {
     return Boolean(piece.naked || this.settings.renderNakedParagraphs || this.hints.get(piece)?.naked)
   }
 
-  /** The line ends after the start tag and before the end tag round blocks. Running text touches its tags. */
+  /** The line ends after the start tag and before the end tag around blocks. Running text touches its tags. */
   margins(blocks: readonly Piece[]): [before: string, after: string] {
     return [this.isNaked(blocks[0]) ? '' : '\n', this.isNaked(blocks[blocks.length - 1]) ? '' : '\n']
   }

@@ -84,7 +84,7 @@ test.each([
   ],
 ])('node %#', (tree, wanted) => expect(html(tree)).toBe(wanted))
 
-test('running text touches the HTML round it', () => {
+test('running text touches the HTML around it', () => {
   const tree = n(
     'htmlContainer',
     {},

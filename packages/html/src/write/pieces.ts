@@ -18,7 +18,7 @@ export interface Literal {
   value: string
 }
 
-/** Blocks with no element round them, each on a line of its own. */
+/** Blocks with no element around them, each on a line of its own. */
 export interface Lines {
   type: '#lines'
   children: readonly Piece[]

@@ -7,7 +7,7 @@ import { HastWriter } from './hast-writer.ts'
 import { fragmentStyle, page } from './page.ts'
 import { raw } from './pieces.ts'
 
-// The sanitizer sees the document alone. The page round it and the plugins are the caller's own, and come after.
+// The sanitizer sees the document alone. The page around it and the plugins are the caller's own, and come after.
 export function hastOf(tree: Node, settings: Settings, lose: Lose): Root {
   const writer = new HastWriter(tree, settings, lose)
   const { builder, markup } = writer

@@ -2,7 +2,7 @@
 import type { Hint } from './kinds.ts'
 
 /** Stands in the text where an inline hint starts or ends. Formatters show nothing for it. */
-export const MARK = 'Z<>'
+export const MARKER = 'Z<>'
 
 const ESCAPE_CODE_OR_WORD = /E<\w*>|[A-Z]<|((?:(?![A-Z]<)[\p{L}\p{N}]){1,24})/gu
 const KEY_WORDS = 3
@@ -19,8 +19,8 @@ export function linkKey(pod: string): string {
   return key
 }
 
-/** How many marks an inline hint has in the text. */
-export function marksOf({ name, subject, url }: Hint): 0 | 1 | 2 {
+/** How many markers an inline hint has in the text. */
+export function markerCount({ name, subject, url }: Hint): 0 | 1 | 2 {
   if (name === 'link' || name === 'image') return typeof subject === 'string' ? 0 : typeof url === 'string' ? 2 : 1
   return name === 'tag' || name === 'break' || name === 'note' ? 1 : 2
 }

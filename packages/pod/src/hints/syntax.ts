@@ -1,4 +1,4 @@
-// A hint paragraph is `=for treemark`, then hints parted by semicolons: `name "subject" flag key=value`.
+// A hint paragraph is `=for treemark`, then hints separated by semicolons: `name "subject" flag key=value`.
 import { type Hint, type HintName, KINDS, takes } from './kinds.ts'
 
 export const HINT_FORMAT = 'treemark'
@@ -12,7 +12,7 @@ function printHint(hint: Hint): string {
   let text: string = hint.name
   if (typeof hint.subject === 'string') text += ` ${JSON.stringify(hint.subject)}`
   for (const field in hint) {
-    const value = hint[field as keyof Hint]
+    const value: unknown = Reflect.get(hint, field)
     if (value === undefined || value === null || value === false || field === 'name' || field === 'subject') continue
     text += value === true ? ` ${field}` : ` ${field}=${JSON.stringify(value)}`
   }
@@ -22,7 +22,7 @@ function printHint(hint: Hint): string {
 /** Whether a hint says more than its name. */
 export function hasFields(hint: Hint): boolean {
   for (const field in hint) {
-    const value = hint[field as keyof Hint]
+    const value: unknown = Reflect.get(hint, field)
     if (field !== 'name' && value !== undefined && value !== null && value !== false) return true
   }
   return false
@@ -73,16 +73,18 @@ export function parseHints(content: string, drop: (reason: string) => void): Hin
 
   const hints: Hint[] = []
   for (const { name, fields } of entries) {
-    if (!Object.hasOwn(KINDS, name)) {
+    if (!isHintName(name)) {
       drop(`"${name}" is unknown`)
       continue
     }
-    const wrong = fields.find(([field, value]) => !takes(name as HintName, field, value))
+    const wrong = fields.find(([field, value]) => !takes(name, field, value))
     if (wrong) drop(`"${name}" takes no such "${wrong[0]}"`)
-    else hints.push({ ...Object.fromEntries(fields), name: name as HintName })
+    else hints.push({ ...Object.fromEntries(fields), name })
   }
   return hints
 }
+
+const isHintName = (name: string): name is HintName => Object.hasOwn(KINDS, name)
 
 interface Entry {
   name: string

@@ -1,6 +1,6 @@
 import { oneLine } from '@treemark/text'
 import { type Block, type Callout, calloutKind, textOf } from '@treemark/tree'
-import { withAttributes } from './marks.ts'
+import { withAttributes } from './markers.ts'
 import type { PlacedHint, Position, Source } from './source.ts'
 
 /** An aside or a directive, without the lines that only show its kind and its title. */

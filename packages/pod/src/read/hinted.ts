@@ -1,14 +1,14 @@
 // What block hints make of the visible POD below them, and the nodes that hints make alone.
-import { type Block, type Included, textOf } from '@treemark/tree'
+import { type Block, headingDepth, type Included, textOf } from '@treemark/tree'
 import type { Heading, Paragraph, PhrasingContent } from 'mdast'
-import { withAttributes } from './marks.ts'
+import { withAttributes } from './markers.ts'
 import { addDescription, takeTaskBox } from './over.ts'
 import type { PodReader } from './reader.ts'
 import { endOf, type PlacedHint, type Position, startOf } from './source.ts'
 import { blankOnly } from './verbatim.ts'
 
 export const depthOf = (hint: PlacedHint | undefined): Heading['depth'] | undefined =>
-  hint?.depth && hint.depth <= 6 ? (hint.depth as Heading['depth']) : undefined
+  hint?.depth && hint.depth <= 6 ? headingDepth(hint.depth) : undefined
 
 /** The content of a paragraph that is all bold, or empty. */
 function inBold({ children }: Paragraph): PhrasingContent[] | undefined {
@@ -58,8 +58,8 @@ export function fromParagraph(reader: PodReader, node: Paragraph, hint: PlacedHi
 
 function describeParagraph(reader: PodReader, node: Paragraph, hint: PlacedHint): Paragraph | undefined {
   if (hint.continued) {
-    const above = reader.takeLast((block) => block.type === 'paragraph') as Paragraph | undefined
-    if (!above) return undefined
+    const above = reader.takeLast((block) => block.type === 'paragraph')
+    if (above?.type !== 'paragraph') return undefined
     above.children.push({ type: 'break', position: reader.source.span(endOf(above), startOf(node)) })
     for (const child of node.children) above.children.push(child)
     above.position = reader.source.span(startOf(above), endOf(node))
@@ -105,7 +105,7 @@ export function codeOrMath(
   return withAttributes(withTitle(reader, node, hint), hint)
 }
 
-/** Acts on a hint that needs no POD below it. False if it is of the other sort. */
+/** Acts on a hint that needs no POD below it. False if it is of the other kind. */
 export function applyAlone(reader: PodReader, hint: PlacedHint, end: number): boolean {
   const { source, over } = reader
   const { name, subject, at } = hint

@@ -4,7 +4,7 @@ import type { Link, PhrasingContent } from 'mdast'
 import { type Piece, scanCodes } from './codes.ts'
 import { characterNamed } from './escapes.ts'
 import { readLink } from './links.ts'
-import { applyInlineHints, isIndexEntry } from './marks.ts'
+import { applyInlineHints, isIndexEntry } from './markers.ts'
 import type { PodReader } from './reader.ts'
 import { endOf, isSpace, type PlacedHint, type Source } from './source.ts'
 
@@ -17,7 +17,7 @@ export class InlineReader {
   readonly reader: PodReader
   readonly source: Source
   /** The `Z<>`s and `L<>`s that hints may speak of. They are gathered only if there are hints. */
-  readonly marks: Set<PhrasingContent> | undefined
+  readonly markers: Set<PhrasingContent> | undefined
   readonly links: Array<{ node: Link; shown: string; section: string | undefined }> | undefined
   inLink = false
   /** Headings, terms and code have no line ends in them. */
@@ -30,13 +30,13 @@ export class InlineReader {
     this.source = reader.source
     this.isOneLine = isOneLine
     this.hints = hints
-    this.marks = hints.length > 0 ? new Set() : undefined
+    this.markers = hints.length > 0 ? new Set() : undefined
     this.links = hints.length > 0 ? [] : undefined
   }
 
   read(start: number, end: number): PhrasingContent[] {
     let nodes = this.nodes(scanCodes(this.source, start, end, this.reader.room))
-    if (this.marks) nodes = applyInlineHints(this, nodes, this.hints)
+    if (this.markers) nodes = applyInlineHints(this, nodes, this.hints)
     return this.hasIndexEntries ? closeGaps(nodes) : nodes
   }
 
@@ -61,7 +61,7 @@ export class InlineReader {
 
   addText(nodes: PhrasingContent[], value: string, { start, end }: Pick<Piece, 'start' | 'end'>): void {
     const last = nodes.length > 0 ? nodes[nodes.length - 1] : undefined
-    if (last?.type === 'text' && last.position && !this.marks?.has(last)) {
+    if (last?.type === 'text' && last.position && !this.markers?.has(last)) {
       last.value += value
       if (end > endOf(last)) last.position.end = this.source.point(end)
     } else nodes.push({ type: 'text', value, position: this.source.span(start, end) })
@@ -119,10 +119,10 @@ export class InlineReader {
       else nodes.push({ type: 'span', attributes: { i: entry }, children: [], position: source.span(start, end) })
       this.hasIndexEntries = true
     } else if (letter === 'Z' && pieces.length === 0) {
-      if (!this.marks) return
-      const mark: PhrasingContent = { type: 'text', value: '', position: source.span(start, end) }
-      this.marks.add(mark)
-      nodes.push(mark)
+      if (!this.markers) return
+      const marker: PhrasingContent = { type: 'text', value: '', position: source.span(start, end) }
+      this.markers.add(marker)
+      nodes.push(marker)
     } else {
       source.sloppy(letter === 'Z' ? 'Z<> should be empty.' : `${letter}<> is no formatting code.`, start)
       this.nodes(pieces, nodes)
@@ -130,11 +130,11 @@ export class InlineReader {
   }
 
   private isCharacters({ letter }: Piece): boolean {
-    return letter === '' || letter === 'E' || (letter === 'Z' && !this.marks)
+    return letter === '' || letter === 'E' || (letter === 'Z' && !this.markers)
   }
 }
 
-/** Index entries take no room, so the spaces round them must not pile up, nor be left at either end. */
+/** Index entries take no room, so the spaces around them must not pile up, nor be left at either end. */
 function closeGaps(nodes: PhrasingContent[]): PhrasingContent[] {
   let followsSpace = true
   for (const node of nodes) {

@@ -1,7 +1,7 @@
 import { normalizeLabel } from '@treemark/text'
 import { type Block, type DefinitionList, type Node, textOf } from '@treemark/tree'
 import type { FootnoteDefinition, FootnoteReference } from 'mdast'
-import { withAttributes } from './marks.ts'
+import { withAttributes } from './markers.ts'
 import { become } from './references.ts'
 import { endOf, type PlacedHint, type Position, type Source, startOf } from './source.ts'
 
@@ -35,7 +35,7 @@ export class Notes {
     for (const child of list.children) {
       const last = notes.at(-1)
       if (child.type === 'definitionTerm') {
-        const number = numberOf(child) as string
+        const number = numberOf(child) ?? ''
         const hint = this.labels.get(child)
         // An inline note has no label of its own, and its number could be another note's.
         const label = hint?.inline ? `inline-${number}` : (hint?.subject ?? number)

@@ -13,7 +13,7 @@ import type { List, ListItem } from 'mdast'
 import { needsBlankLines } from '../conventions.ts'
 import { blockRange } from '../hints/own-types.ts'
 import { calloutOf } from './callouts.ts'
-import { joinTexts, strip, withAttributes } from './marks.ts'
+import { joinTexts, strip, withAttributes } from './markers.ts'
 import type { PodParagraph } from './paragraphs.ts'
 import type { PodReader } from './reader.ts'
 import { endOf, type PlacedHint, type Source, startOf } from './source.ts'
@@ -115,13 +115,17 @@ export function closeOver(reader: PodReader, over: Over, end: number): Block[] {
   let node: Block
   if (over.kind === 'container') node = { type: 'htmlContainer', children, position }
   else if (over.kind === 'text' || (isEmpty && name === 'terms')) {
-    node = { type: 'definitionList', children: entries as DefinitionList['children'], position }
+    node = { type: 'definitionList', children: entries.filter((entry) => entry.type !== 'listItem'), position }
     const notes = name === 'notes' ? reader.notes.define(node) : undefined
     if (notes) return notes
     if (!hint) return [numberedList(source, node) ?? node]
   } else if (over.kind !== 'block' || (isEmpty && name === 'list')) {
     const ordered = over.kind === 'number' || (isEmpty && hint?.numbered === true)
-    node = listOf(entries as ListItem[], ordered ? over.first : null, hint)
+    node = listOf(
+      entries.filter((entry) => entry.type === 'listItem'),
+      ordered ? over.first : null,
+      hint,
+    )
     node.position = position
     if (hint?.tasks) for (const item of node.children) readTask(source, item)
   } else if (hint && (name === 'aside' || name === 'directive')) node = calloutOf(source, hint, children, position)

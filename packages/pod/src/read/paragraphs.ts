@@ -23,7 +23,7 @@ function commandAt(text: string, offset: number): string | undefined {
 }
 
 /**
- * Splits the POD in a file into paragraphs, and skips the Perl round it. Only the start of each line is looked at.
+ * Splits the POD in a file into paragraphs, and skips the Perl around it. Only the start of each line is looked at.
  * Verbatim paragraphs that follow each other come as one.
  */
 export function splitParagraphs(source: Source): PodParagraph[] {

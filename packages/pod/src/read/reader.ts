@@ -1,13 +1,22 @@
 import { findEncoding } from '@treemark/text'
-import { type Block, type FrontMatterNode, frontMatterOf, schemaOf, walk } from '@treemark/tree'
-import type { Heading, Paragraph, PhrasingContent, Root, RootContent } from 'mdast'
+import {
+  childrenOf,
+  type FrontMatterNode,
+  frontMatterOf,
+  headingDepth,
+  type Node,
+  schemaOf,
+  setChildren,
+  walk,
+} from '@treemark/tree'
+import type { Paragraph, PhrasingContent, Root, RootContent } from 'mdast'
 import type { MarkdownHelp } from '../help.ts'
 import { type HintName, KINDS } from '../hints/kinds.ts'
 import { HINT_FORMAT, parseHints } from '../hints/syntax.ts'
 import { applyAlone, codeOrMath, depthOf, fromParagraph, withTitle } from './hinted.ts'
 import { InlineReader } from './inlines.ts'
 import { readGrid } from './markdown.ts'
-import { withAttributes } from './marks.ts'
+import { withAttributes } from './markers.ts'
 import { Notes } from './notes.ts'
 import { addDescription, closeOver, newOver, type Over, readItem } from './over.ts'
 import { restoreOwnTypes } from './own-types.ts'
@@ -78,7 +87,10 @@ export class PodReader {
     if (gone.size > 0) {
       walk(root, (node) => {
         if (schemaOf(node.type)?.holds !== 'block' || !('children' in node)) return
-        node.children = node.children.filter((child) => !gone.has(child)) as typeof node.children
+        setChildren(
+          node,
+          childrenOf(node).filter((child) => !gone.has(child)),
+        )
       })
     }
     if (this.hasOwnTypes) restoreOwnTypes(root, source)
@@ -89,7 +101,10 @@ export class PodReader {
     this.takeHint()
     const { over } = this
     if (!over) this.root.children.push(node)
-    else (over.blocks ?? addDescription(this.source, over, startOf(node))).push(node as Block)
+    else {
+      const blocks: Node[] = over.blocks ?? addDescription(this.source, over, startOf(node))
+      blocks.push(node)
+    }
   }
 
   /** Front matter comes first, even if POD was added above its hint. */
@@ -98,7 +113,7 @@ export class PodReader {
     else this.root.children.unshift(node)
   }
 
-  /** Takes the block above out of the tree, if it is of the wanted sort. */
+  /** Takes the block above out of the tree, if it is of the wanted kind. */
   takeLast(isWanted: (block: RootContent) => boolean): RootContent | undefined {
     const blocks = this.over ? (this.over.blocks ?? []) : this.root.children
     const last = blocks.at(-1)
@@ -222,7 +237,7 @@ export class PodReader {
     const hint = this.takeHint('heading')
     if (this.over?.kind !== 'container')
       this.closeAll(this.paragraphs[this.next - 2]?.end ?? 0, `has no =back before the =${kind}`)
-    const shown = Number(kind[4]) as Heading['depth']
+    const shown = headingDepth(Number(kind[4]))
     // A deeper heading is written as `=head4`, so any other command is an edit.
     const isStale = hint?.depth !== undefined && (shown !== 4 || hint.depth < 5 || !depthOf(hint))
     if (hint && isStale) this.source.stale(hint)
@@ -234,11 +249,12 @@ export class PodReader {
   private readItem(paragraph: PodParagraph): void {
     this.takeHint()
     this.closeContainers(paragraph.start)
+    const over = this.over ?? newOver(this.source, paragraph.start, paragraph, undefined)
     if (!this.over) {
       this.source.sloppy('=item has no =over.', paragraph.start)
-      this.open(newOver(this.source, paragraph.start, paragraph, undefined))
+      this.open(over)
     }
-    readItem(this, this.over as Over, paragraph)
+    readItem(this, over, paragraph)
   }
 
   private readVerbatim({ start, end }: PodParagraph): void {

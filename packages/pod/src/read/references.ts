@@ -2,7 +2,7 @@ import { normalizeLabel } from '@treemark/text'
 import { type Abbreviation, type Node, textOf } from '@treemark/tree'
 import type { Definition, Link, PhrasingContent, ReferenceType } from 'mdast'
 import { impliedLabel } from '../conventions.ts'
-import { withAttributes } from './marks.ts'
+import { withAttributes } from './markers.ts'
 import type { PlacedHint, Position, Source } from './source.ts'
 
 /** Makes a node into another in place, since its parent is not at hand. */

@@ -60,14 +60,14 @@ const isBlank = (code: number): boolean => code === 32 || code === 10 || code ==
 
 /**
  * Makes inline POD safe as one ordinary paragraph: no blank line ends it early, no indent makes it verbatim, and no
- * line starts a command. `Z<>` is the usual guard, but not where it would be counted as a mark.
+ * line starts a command. `Z<>` is the usual guard, but not where it would be counted as a marker.
  */
-export function asParagraph(pod: string, hasMarks: boolean): string {
+export function asParagraph(pod: string, hasMarkers: boolean): string {
   let start = 0
   let end = pod.length
   while (start < end && isBlank(pod.charCodeAt(start))) start++
   while (start < end && isBlank(pod.charCodeAt(end - 1))) end--
   const text = pod.slice(start, end)
   if (text.charCodeAt(0) !== 61 && !/\n[ \t\n=]/.test(text)) return text
-  return text.replace(/\n[ \t\n]+/g, '\n').replace(/(?<![^\n])=/g, hasMarks ? 'E<61>' : 'Z<>=')
+  return text.replace(/\n[ \t\n]+/g, '\n').replace(/(?<![^\n])=/g, hasMarkers ? 'E<61>' : 'Z<>=')
 }

@@ -1,4 +1,4 @@
-import { type Node, schemaOf, withinStack } from '@treemark/tree'
+import { type Node, type Parent, schemaOf, withChildren, withinStack } from '@treemark/tree'
 import type { Root } from 'mdast'
 import type { MarkdownHelp } from '../help.ts'
 import type { Settings } from '../options.ts'
@@ -23,5 +23,5 @@ function asRoot(node: Node): Root {
     return asRoot({ type: 'paragraph', children: node.children })
   const slot = schemaOf(node.type)?.fits[0]
   const type = slot === 'item' ? 'list' : slot === 'entry' ? 'definitionList' : slot === 'row' ? 'table' : 'root'
-  return asRoot({ type, children: [node] } as Node)
+  return asRoot(withChildren<Parent>({ type, children: [] }, [node]))
 }

@@ -17,7 +17,7 @@ export function writeNative(writer: PodWriter, node: NodeOf<'inlineCode' | 'emph
   return coded(writer, node.type === 'strong' ? 'B' : 'I', node)
 }
 
-export function writeMarked(
+export function writeStyled(
   writer: PodWriter,
   node: NodeOf<'delete' | 'insert' | 'underline' | 'subscript' | 'superscript'>,
 ): string {
@@ -27,20 +27,21 @@ export function writeMarked(
   })
 }
 
-export const writeBreak = (writer: PodWriter, node: Node): string => `${marked(writer, node, { name: 'break' })}\n`
+export const writeBreak = (writer: PodWriter, node: Node): string => `${markerFor(writer, node, { name: 'break' })}\n`
 
 export function writeTag(writer: PodWriter, node: NodeOf<'html'>): string {
   if (writer.sections.isAnchor(node, writer.parent)) return ''
   if (opensWithTag(node.value, 'img')) writer.run.hasImage = true
-  // `<br>` parts the words round it.
+  // `<br>` separates the words around it.
   return (
-    marked(writer, node, { name: 'tag', subject: unixLines(node.value) }) + (opensWithTag(node.value, 'br') ? ' ' : '')
+    markerFor(writer, node, { name: 'tag', subject: unixLines(node.value) }) +
+    (opensWithTag(node.value, 'br') ? ' ' : '')
   )
 }
 
-export function writeNoteMark(writer: PodWriter, node: NodeOf<'footnote' | 'footnoteReference'>): string {
+export function writeNoteReference(writer: PodWriter, node: NodeOf<'footnote' | 'footnoteReference'>): string {
   const number = writer.notes.use(node)?.number
-  if (number) return `${writer.canMark ? writer.run.open({ name: 'note' }) : ''}[${number}]`
+  if (number) return `${writer.writesMarkers ? writer.run.open({ name: 'note' }) : ''}[${number}]`
   return escapeText(`[^${node.identifier}]`, writer.run.context)
 }
 
@@ -53,7 +54,7 @@ export function writeAbbreviationUse(writer: PodWriter, node: NodeOf<'abbreviati
   // Version 1 of the hints finds a definition only by its very label.
   const isDefined = writer.abbreviations.definitionOf(node)?.label === textOf(node)
   // The definition shows the title, so nothing is lost without the hint.
-  if (isDefined && !writer.canMark) return writer.phrasing(node)
+  if (isDefined && !writer.writesMarkers) return writer.phrasing(node)
   const hint: Hint = { name: 'abbr', title: isDefined ? undefined : node.title, attributes: node.attributes }
   return ranged(writer, node, hint, () => writer.phrasing(node))
 }
@@ -83,7 +84,7 @@ export function writeSpan(writer: PodWriter, node: NodeOf<'span'>): string {
   )
 }
 
-const marked = (writer: PodWriter, node: Node, hint: Hint): string =>
+const markerFor = (writer: PodWriter, node: Node, hint: Hint): string =>
   writer.keepsInline(node, hint) ? writer.run.open(hint) : ''
 
 export const ranged = (writer: PodWriter, node: Node, hint: Hint, content: () => string): string =>

@@ -26,11 +26,8 @@ export function writeLink(writer: PodWriter, node: Linking): string {
   const content = (): string => ('children' in node ? writer.phrasing(node) : escapeText(node.alt ?? '', run.context))
   const source = 'url' in node ? node : writer.definition(node.identifier)
   if (!source) {
-    writer.warn(
-      'undefined-reference',
-      `The reference "${(node as NodeOf<'linkReference'>).identifier}" has no definition.`,
-      node,
-    )
+    const label = 'identifier' in node ? node.identifier : ''
+    writer.warn('undefined-reference', `The reference "${label}" has no definition.`, node)
     return `[${content()}]`
   }
   const { url } = source
@@ -44,7 +41,7 @@ export function writeLink(writer: PodWriter, node: Linking): string {
   const path = `F<${escapeExactly(url)}>`
   const withPath = (): string => (plainText(node) === url ? path : `${content()} (${path})`)
   writer.keepsInline(node, hint, url)
-  return writer.canMark ? run.around(hint, withPath) : withPath()
+  return writer.writesMarkers ? run.around(hint, withPath) : withPath()
 }
 
 function hintFor(writer: PodWriter, node: Linking): Hint {

@@ -8,7 +8,7 @@ import {
 } from '@treemark/tree'
 import type { List, ListItem } from 'mdast'
 import { needsBlankLines } from '../conventions.ts'
-import { MARK } from '../hints/anchors.ts'
+import { MARKER } from '../hints/anchors.ts'
 import type { Hint } from '../hints/kinds.ts'
 import { hasFields } from '../hints/syntax.ts'
 import { entity } from './escape.ts'
@@ -71,7 +71,7 @@ export function writeList(writer: PodWriter, node: List): string {
 
 export function writeItem(writer: PodWriter, node: ListItem): string {
   const { list } = writer
-  const marker = list.number === undefined ? '*' : `${list.asTerms ? MARK : ''}${list.number}.`
+  const marker = list.number === undefined ? '*' : `${list.asTerms ? MARKER : ''}${list.number}.`
   if (list.number !== undefined) list.number += list.step
   const hint = node.attributes ? writer.hint(node, { name: 'item', attributes: node.attributes }) : ''
   const box = typeof node.checked === 'boolean' ? taskBox(node.checked) : ''
@@ -97,10 +97,10 @@ const startsWithDigit = ({ children: [first] }: DefinitionTerm | DefinitionDescr
 
 export function writeTerm(writer: PodWriter, node: DefinitionTerm): string {
   writer.list.previous = node
-  const { text, hints, hasMarks } = writer.inlineRun(node)
+  const { text, hints, hasMarkers } = writer.inlineRun(node)
   let term = text.replaceAll('\n', ' ')
   // Such a term would be read as a bullet or a number.
-  if (/^(?:\d+\.?$|\*(?:\s|$)|$)/.test(term)) term = hasMarks ? entity(term[0]) + term.slice(1) : MARK + term
+  if (/^(?:\d+\.?$|\*(?:\s|$)|$)/.test(term)) term = hasMarkers ? entity(term[0]) + term.slice(1) : MARKER + term
   const hint = node.attributes ? writer.hint(node, { name: 'item', attributes: node.attributes }) : ''
   return `=item ${term}\n\n${hints}${hint}`
 }
@@ -112,5 +112,5 @@ export function writeDescription(writer: PodWriter, node: DefinitionDescription)
   const { attributes } = node
   const isUsual = previous?.type === 'definitionTerm' && tight === !node.spread && content !== '' && !attributes
   const hint = isUsual ? '' : writer.quietHint({ name: 'description', tight: !node.spread, attributes }, node)
-  return `${previous ? '' : `=item ${MARK}\n\n`}${hint}${content}`
+  return `${previous ? '' : `=item ${MARKER}\n\n`}${hint}${content}`
 }

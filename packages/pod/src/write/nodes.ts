@@ -12,10 +12,10 @@ import {
   writeAbbreviationUse,
   writeBreak,
   writeFormula,
-  writeMarked,
   writeNative,
-  writeNoteMark,
+  writeNoteReference,
   writeSpan,
+  writeStyled,
   writeTag,
 } from './inlines.ts'
 import { writeLink } from './links.ts'
@@ -70,9 +70,9 @@ export function writeNode(writer: PodWriter, node: Node): string {
     case 'break':
       return writeBreak(writer, node)
     case 'delete':
-      return writeMarked(writer, node)
+      return writeStyled(writer, node)
     case 'footnoteReference':
-      return writeNoteMark(writer, node)
+      return writeNoteReference(writer, node)
     case 'footnoteDefinition':
       writer.notes.keep(node)
       return ''
@@ -104,9 +104,9 @@ function writeDialectNode(writer: PodWriter, node: Node): string {
     case 'underline':
     case 'subscript':
     case 'superscript':
-      return writeMarked(writer, node)
+      return writeStyled(writer, node)
     case 'footnote':
-      return writeNoteMark(writer, node)
+      return writeNoteReference(writer, node)
     case 'abbreviation':
       return writeAbbreviationUse(writer, node)
     case 'abbreviationDefinition':

@@ -1,4 +1,4 @@
-import { linkKey, MARK, marksOf } from '../hints/anchors.ts'
+import { linkKey, MARKER, markerCount } from '../hints/anchors.ts'
 import type { Hint } from '../hints/kinds.ts'
 import type { Context } from './escape.ts'
 
@@ -10,15 +10,15 @@ export class Run {
   /** Whether browsers should get the paragraph as HTML. */
   hasImage = false
   hints: Hint[] = []
-  /** How many of the hints have marks in the text. */
-  marked = 0
+  /** How many of the hints have markers in the text. */
+  markedHints = 0
   private links: Array<[shown: string, hint: Hint | undefined]> | undefined
 
-  /** Notes a hint that starts here, and gives its mark. */
+  /** Notes a hint that starts here, and gives its marker. */
   open(hint: Hint): string {
     this.hints.push(hint)
-    this.marked++
-    return MARK
+    this.markedHints++
+    return MARKER
   }
 
   /** Notes each `L<>`, since a hint must tell its own from others that start with the same words. */
@@ -45,10 +45,10 @@ export class Run {
   /** Marks where `hint` starts and, unless its end shows by itself, where it ends. */
   around(hint: Hint, content: () => string): string {
     const start = this.open(hint)
-    const before = this.marked
+    const before = this.markedHints
     const inner = content()
-    if (marksOf(hint) === 1) return start + inner
-    if (this.marked > before) hint.holds = this.marked - before
-    return start + inner + MARK
+    if (markerCount(hint) === 1) return start + inner
+    if (this.markedHints > before) hint.holds = this.markedHints - before
+    return start + inner + MARKER
   }
 }

@@ -9,6 +9,7 @@ import {
   type Node,
   textOf,
   unreadResource,
+  withChildren,
 } from '@treemark/tree'
 import type { Root, Table } from 'mdast'
 import { isRange } from '../hints/own-types.ts'
@@ -29,14 +30,18 @@ const GFM_IN_TABLES = new Set(
 export function writeTable(writer: PodWriter, node: Table): string {
   if (unreadResource(node)) return writer.children(build.root(lowerFigure(node)))
   const { resource, attributes } = node
-  const bare: Table = { type: 'table', align: node.align, headerRows: node.headerRows, children: node.children }
   let extended = !isPlainGrid(node)
-  const table = mapTree(bare, (part) => {
+  const inGrid = (part: Node): Node | Node[] => {
     if (part.type === 'text') return part
     const lowered = standalone(writer, part)
     if (!Array.isArray(lowered) && (lowered.attributes || !GFM_IN_TABLES.has(lowered.type))) extended = true
     return lowered
-  }) as Table
+  }
+  const bare: Table = { type: 'table', align: node.align, headerRows: node.headerRows, children: [] }
+  const table = withChildren(
+    bare,
+    node.children.flatMap((row) => mapTree(row, inGrid)),
+  )
   if (extended) writer.usesDialect = true
 
   const { limits, file, onMessage } = writer.settings

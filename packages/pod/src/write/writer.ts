@@ -1,5 +1,6 @@
 import {
   AbbreviationTies,
+  isPhrasing,
   lossReporter,
   type Node,
   type NodeType,
@@ -9,7 +10,7 @@ import {
   report,
   schemaOf,
 } from '@treemark/tree'
-import type { Definition, PhrasingContent, RootContent } from 'mdast'
+import type { RootContent } from 'mdast'
 import type { MarkdownHelp } from '../help.ts'
 import type { Hint } from '../hints/kinds.ts'
 import { printHints } from '../hints/syntax.ts'
@@ -29,7 +30,7 @@ interface WrittenRun {
   text: string
   /** The hint paragraph that follows the text, or nothing. */
   hints: string
-  hasMarks: boolean
+  hasMarkers: boolean
   hasImage: boolean
 }
 
@@ -41,8 +42,8 @@ export class PodWriter extends Renderer<Settings> {
   readonly sections = new Sections(this.tree)
   readonly hasHandlers = this.handlers !== undefined
   run = new Run()
-  /** False where nobody would write the hints that marks call for: a handler has taken over the paragraph. */
-  canMark = false
+  /** False where nobody would write the hints that markers call for: a handler has taken over the paragraph. */
+  writesMarkers = false
   list = newListState()
   /** How many `=over`s are open. */
   indent = 0
@@ -112,15 +113,20 @@ export class PodWriter extends Renderer<Settings> {
 
   /** Writes the inline content of one POD paragraph, inside the formatting code `letter` if there is one. */
   inlineRun(node: Parent, letter = '', prefix = ''): WrittenRun {
-    const { run: outer, canMark } = this
+    const { run: outer, writesMarkers } = this
     const run = new Run()
     this.run = run
-    this.canMark = this.settings.hints
-    const text = asParagraph(prefix + (letter ? coded(this, letter, node) : this.phrasing(node)), run.marked > 0)
+    this.writesMarkers = this.settings.hints
+    const text = asParagraph(prefix + (letter ? coded(this, letter, node) : this.phrasing(node)), run.markedHints > 0)
     this.run = outer
-    this.canMark = canMark
+    this.writesMarkers = writesMarkers
     const hints = run.finish()
-    return { text, hints: hints.length > 0 ? printHints(hints) : '', hasMarks: run.marked > 0, hasImage: run.hasImage }
+    return {
+      text,
+      hints: hints.length > 0 ? printHints(hints) : '',
+      hasMarkers: run.markedHints > 0,
+      hasImage: run.hasImage,
+    }
   }
 
   hasHandler(type: NodeType): boolean {
@@ -141,8 +147,8 @@ export class PodWriter extends Renderer<Settings> {
 
   /** Whether an inline hint will be written. If not, what it says beyond the `shown` target is reported. */
   keepsInline(node: Node, hint: Hint, shown?: string): boolean {
-    if (!this.canMark && (shown === undefined || hint.title || hint.attributes)) this.reportLoss(node, hint)
-    return this.canMark
+    if (!this.writesMarkers && (shown === undefined || hint.title || hint.attributes)) this.reportLoss(node, hint)
+    return this.writesMarkers
   }
 
   warn(code: string, reason: string, node: Node): void {
@@ -172,12 +178,12 @@ export class PodWriter extends Renderer<Settings> {
       const { type } = node
       let pod: string
       if (type === 'definition' && this.settings.hints && !this.hasHandler('definition')) {
-        const definitions = takeWhile(nodes, index, (next) => next.type === 'definition') as Definition[]
+        const definitions = takeWhile(nodes, index, (next) => next.type === 'definition')
         if (definitions.some(({ attributes }) => attributes)) this.usesDialect = true
         pod = printHints(definitions.map((definition) => this.references.hintFor(definition)))
         index += definitions.length - 1
       } else if (type !== 'paragraph' && isPhrasing(node)) {
-        const children = takeWhile(nodes, index, isPhrasing) as PhrasingContent[]
+        const children = takeWhile(nodes, index, isPhrasing)
         pod = writeParagraph(this, { type: 'paragraph', children })
         index += children.length - 1
       } else {
@@ -192,10 +198,12 @@ export class PodWriter extends Renderer<Settings> {
   }
 }
 
-const isPhrasing = (node: Node): boolean => schemaOf(node.type)?.fits[0] === 'phrasing'
-
-function takeWhile(nodes: readonly Node[], start: number, holds: (node: Node) => boolean): Node[] {
+function takeWhile<Taken extends Node>(
+  nodes: readonly Node[],
+  start: number,
+  holds: (node: Node) => node is Taken,
+): Taken[] {
   let end = start
   while (end < nodes.length && holds(nodes[end])) end++
-  return nodes.slice(start, end)
+  return nodes.slice(start, end).filter(holds)
 }

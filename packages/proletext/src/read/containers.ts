@@ -49,7 +49,7 @@ export class Containers {
     return this.frames.length
   }
 
-  open(kind: BlockKind, position: Position, implied = false): void {
+  open(kind: BlockKind, position: Position, implied = false): Frame {
     const { top } = this
     const node = containerFor(kind, position)
     const depth = (top?.depth ?? 0) + (node && kind !== 'quote' ? 2 : 1)
@@ -57,7 +57,9 @@ export class Containers {
     if (depth > limits.depth) throw limitError('depth', limits, { ...position.start, file })
     const margin = indented(top?.margin ?? 0, kind === 'quote' || kind === 'definitions' ? BLOCK_INDENT : 0)
     const centred = kind === 'centred' || Boolean(top?.centred)
-    this.frames.push({ kind, implied, node, owner: node ?? top?.owner, centred, depth, margin })
+    const frame = { kind, implied, node, owner: node ?? top?.owner, centred, depth, margin }
+    this.frames.push(frame)
+    return frame
   }
 
   /** Closing more than are open is harmless. */
@@ -77,8 +79,7 @@ export class Containers {
     const frames = [...this.frames]
     this.close()
     for (const { kind, implied, node, margin } of frames) {
-      this.open(kind, copyOf(position), implied)
-      const fresh = this.top as Frame
+      const fresh = this.open(kind, copyOf(position), implied)
       fresh.margin = margin
       if (node?.type !== 'list' || fresh.node?.type !== 'list' || !node.ordered) continue
       fresh.node.start = (node.start ?? 1) + node.children.length
@@ -99,7 +100,7 @@ export class Containers {
   }
 
   /** Begins an item, or a definition in a definition list. `column` is where its text begins. */
-  startEntry(position: Position, column: number, number: number | undefined, parted: boolean): Entry {
+  startEntry(position: Position, column: number, number: number | undefined, followsBlankLine: boolean): Entry {
     if (!this.top?.owner || this.top.owner.type === 'blockquote') {
       this.open(number === undefined ? 'bullets' : 'numbers', copyOf(position), true)
     }
@@ -107,7 +108,7 @@ export class Containers {
     const owner = top.owner as Container
     if (owner.type === 'list') {
       top.margin = indented(0, column)
-      if (owner.children.length > 0) owner.spread ||= parted
+      if (owner.children.length > 0) owner.spread ||= followsBlankLine
       else if (owner.ordered && number !== undefined) owner.start = number
     }
     return this.newEntry(owner, position)

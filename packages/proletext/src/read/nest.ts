@@ -2,8 +2,8 @@ import type { NodeOf } from '@treemark/tree'
 import type { Point, Position } from './lines.ts'
 
 export type Inline = NodeOf<'paragraph'>['children'][number]
-export type Mark = 'strong' | 'emphasis'
-export const MARKS: readonly Mark[] = ['strong', 'emphasis']
+export type Style = 'strong' | 'emphasis'
+export const STYLES: readonly Style[] = ['strong', 'emphasis']
 
 export interface LinkRange extends Position {
   readonly url: string
@@ -21,7 +21,7 @@ const isBefore = (a: Point, b: Point): boolean => (a.offset ?? 0) < (b.offset ??
 const later = (a: Point, b: Point): Point => ({ ...(isBefore(a, b) ? b : a) })
 const earlier = (a: Point, b: Point): Point => ({ ...(isBefore(a, b) ? a : b) })
 
-/** Ranges may overlap, as in `*a _b* c_`, and nodes may not. Links stay whole, and marks are split round them. */
+/** Ranges may overlap, as in `*a _b* c_`, and nodes may not. Links stay whole, and styles are split around them. */
 export function nest(runs: Run[], bounds: Position): Inline[] {
   const units: Run[] = []
   for (let index = 0; index < runs.length; ) {
@@ -30,10 +30,10 @@ export function nest(runs: Run[], bounds: Position): Inline[] {
     units.push(link ? linkUnit(runs.slice(index, end), link) : runs[index])
     index = end
   }
-  return nestMarks(units, bounds)
+  return nestStyles(units, bounds)
 }
 
-function endOfRange(runs: Run[], from: number, kind: Mark | 'link'): number {
+function endOfRange(runs: Run[], from: number, kind: Style | 'link'): number {
   const range = runs[from][kind]
   let end = from
   while (range && runs[end]?.[kind] === range) end++
@@ -44,21 +44,21 @@ function linkUnit(runs: Run[], { url, start, end }: LinkRange): Run {
   const position = { start, end }
   const node: NodeOf<'link'> & Run['node'] = { type: 'link', title: null, url, children: [], position }
   const unit: Run = { node, strong: undefined, emphasis: undefined, link: undefined }
-  for (const mark of MARKS) {
-    const range = runs[0][mark]
+  for (const style of STYLES) {
+    const range = runs[0][style]
     const reachesOut = range && (isBefore(range.start, start) || isBefore(end, range.end))
-    if (reachesOut && endOfRange(runs, 0, mark) === runs.length) lift(runs, mark, unit)
+    if (reachesOut && endOfRange(runs, 0, style) === runs.length) lift(runs, style, unit)
   }
-  node.children = nestMarks(runs, position)
+  node.children = nestStyles(runs, position)
   return unit
 }
 
-function lift(runs: Run[], mark: Mark, to?: Run): void {
-  if (to) to[mark] = runs[0][mark]
-  for (const run of runs) run[mark] = undefined
+function lift(runs: Run[], style: Style, to?: Run): void {
+  if (to) to[style] = runs[0][style]
+  for (const run of runs) run[style] = undefined
 }
 
-function nestMarks(runs: Run[], bounds: Position): Inline[] {
+function nestStyles(runs: Run[], bounds: Position): Inline[] {
   const nodes: Array<Run['node']> = []
   for (let index = 0; index < runs.length; ) {
     const { node, strong, emphasis } = runs[index]
@@ -77,14 +77,14 @@ function nestMarks(runs: Run[], bounds: Position): Inline[] {
     const opensFirst = strong && emphasis && isBefore(strong.start, emphasis.start)
     const type = strongEnd > emphasisEnd || (strongEnd === emphasisEnd && opensFirst) ? 'strong' : 'emphasis'
     const end = Math.max(strongEnd, emphasisEnd)
-    const range = runs[index][type] as Position
+    const range = runs[index][type] ?? node.position
     const position = {
       start: earlier(later(range.start, last?.position.end ?? bounds.start), node.position.start),
       end: later(earlier(range.end, runs[end]?.node.position.start ?? bounds.end), runs[end - 1].node.position.end),
     }
     const inner = runs.slice(index, end)
     lift(inner, type)
-    nodes.push({ type, children: nestMarks(inner, position), position })
+    nodes.push({ type, children: nestStyles(inner, position), position })
     index = end
   }
   return nodes

@@ -1,6 +1,6 @@
 import { WIDE_PUNCTUATION } from '../codes.ts'
 import { indentOf, isBlank, type Line, type Point, type Position, pointAt, rangeOf } from './lines.ts'
-import { type Inline, type LinkRange, MARKS, type Mark, nest, type Run } from './nest.ts'
+import { type Inline, type LinkRange, nest, type Run, STYLES, type Style } from './nest.ts'
 
 const SEQUENCE = /#[&*_<:{]|\*+|_+/g
 const OPENING_PUNCTUATION = /[([“‘]/
@@ -15,7 +15,7 @@ export class Phrase {
   private readonly runs: Run[] = []
   /** What stands for a line end. */
   private readonly joint: string
-  private readonly marks: Record<Mark, Position | undefined> = { strong: undefined, emphasis: undefined }
+  private readonly styles: Record<Style, Position | undefined> = { strong: undefined, emphasis: undefined }
   private link: LinkRange | undefined
   private linkIsEmpty = false
   /** Whether the open link came from a line of its own, after other text. */
@@ -35,7 +35,7 @@ export class Phrase {
     return this.runs.length
   }
 
-  /** Reads a line's inline sequences. Marks end with the line, and links go on. */
+  /** Reads a line's inline sequences. Styles end with the line, and links go on. */
   read(line: Line, from = indentOf(line.text)): void {
     const { text } = line
     this.startLine(line, from)
@@ -58,7 +58,7 @@ export class Phrase {
       taken = SEQUENCE.lastIndex = end
     }
     this.text(line, taken, text.length)
-    for (const mark of MARKS) this.closeMark(mark, line, text.length)
+    for (const style of STYLES) this.closeStyle(style, line, text.length)
   }
 
   /** A line that is a URL. The text of the link is the lines that follow, or else the URL. */
@@ -100,7 +100,7 @@ export class Phrase {
   private isMarkup(sequence: string, text: string, index: number): boolean {
     if (sequence[0] === '#') return sequence !== '#:' || this.link !== undefined
     if (sequence.length > 1) return false
-    if (this.marks[sequence === '*' ? 'strong' : 'emphasis']) return !isBlank(text.charCodeAt(index - 1))
+    if (this.styles[sequence === '*' ? 'strong' : 'emphasis']) return !isBlank(text.charCodeAt(index - 1))
     return index + 1 < text.length && !isBlank(text.charCodeAt(index + 1))
   }
 
@@ -108,19 +108,19 @@ export class Phrase {
     const position = rangeOf(line, from, to)
     const url = (): string => line.text.slice(from + 2, to - 2).replace(/#[&*_]/g, literalOf)
     if (sequence.length === 1) {
-      const mark = sequence === '*' ? 'strong' : 'emphasis'
-      if (this.marks[mark]) this.closeMark(mark, line, to)
-      else this.marks[mark] = position
+      const style = sequence === '*' ? 'strong' : 'emphasis'
+      if (this.styles[style]) this.closeStyle(style, line, to)
+      else this.styles[style] = position
     } else if (sequence === '#<') this.openLink(url().trim(), position)
     else if (sequence === '#{') this.image(url().trim(), position)
     else if (sequence === '#:') this.closeLink(position.end)
     else this.push({ type: 'text', value: literalOf(sequence), position })
   }
 
-  private closeMark(mark: Mark, line: Line, at: number): void {
-    const range = this.marks[mark]
+  private closeStyle(style: Style, line: Line, at: number): void {
+    const range = this.styles[style]
     if (range) range.end = pointAt(line, at)
-    this.marks[mark] = undefined
+    this.styles[style] = undefined
   }
 
   private openLink(url: string, { start, end }: Position): void {
@@ -150,19 +150,19 @@ export class Phrase {
 
   private push(node: Run['node']): void {
     if (this.lineEnd) this.join(this.lineEnd, node)
-    const { link, marks } = this
-    this.runs.push({ node, strong: marks.strong, emphasis: marks.emphasis, link })
+    const { link, styles } = this
+    this.runs.push({ node, strong: styles.strong, emphasis: styles.emphasis, link })
     if (link) link.end = node.position.end
     this.linkIsEmpty = this.forced = false
   }
 
-  /** Puts in the line end before `next`. A mark that was closed for the wrap and opened again is one range. */
+  /** Puts in the line end before `next`. A style that was closed for the wrap and opened again is one range. */
   private join({ start, end }: Position, next: Inline): void {
     const last = this.runs[this.runs.length - 1]
-    const shared = (mark: Mark): Position | undefined => {
-      if (!last[mark] || !this.marks[mark]) return undefined
-      this.marks[mark] = last[mark]
-      return last[mark]
+    const shared = (style: Style): Position | undefined => {
+      if (!last[style] || !this.styles[style]) return undefined
+      this.styles[style] = last[style]
+      return last[style]
     }
     const link = last.link === this.link ? this.link : undefined
     const ranges = { strong: shared('strong'), emphasis: shared('emphasis'), link }

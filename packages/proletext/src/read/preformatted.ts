@@ -28,7 +28,7 @@ export class Preformatted {
   finish(): Placed<NodeOf<'code'>> {
     const { lines, margin, position } = this
     while (!this.isExplicit && this.endsEmpty) lines.pop()
-    // The margin of the list or quote round it is layout, not content.
+    // The margin of the list or quote around it is layout, not content.
     const hasMargin = margin !== '' && lines.every((line) => line === '' || line.startsWith(margin))
     const value = (hasMargin ? lines.map((line) => line.slice(margin.length)) : lines).join('\n')
     return { type: 'code', lang: null, meta: null, value, position }

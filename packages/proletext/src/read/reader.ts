@@ -1,4 +1,5 @@
-import { type Block, limitError, type NodeOf, report, textOf, watchHeap } from '@treemark/tree'
+import { keysOf } from '@treemark/text'
+import { type Block, headingDepth, limitError, type NodeOf, report, textOf, watchHeap } from '@treemark/tree'
 import {
   type BlockKind,
   CENTRED_HEADING_DEPTH,
@@ -18,7 +19,7 @@ import { Preformatted } from './preformatted.ts'
 const HELP_URL = 'https://www.templetons.com/tech/proletext.html'
 const ANY_HEADER = /^2,2,0(?:,|$)/
 const TASK_BOX = /^\[([ xX])\][ \t]+/
-const OPENED_BY = new Map(Object.entries(OPENERS).map(([kind, code]) => [code as string, kind as BlockKind]))
+const OPENED_BY = new Map<string, BlockKind>(keysOf(OPENERS).map((kind) => [OPENERS[kind], kind]))
 
 /** The element that continuation lines go to. */
 type Leaf =
@@ -41,7 +42,7 @@ export class ProleTextReader {
   private sawText = false
   private sawComment = false
   /** Whether the line above was empty. */
-  private parted = false
+  private followsBlankLine = false
   private anchors = 0
   private anchor: string | undefined
   private nodes = 0
@@ -66,7 +67,7 @@ export class ProleTextReader {
   read(text: string): void {
     this.splitter.split(text, (line) => {
       this.line(line)
-      this.parted = line.text === '' && line.code === CODE.none
+      this.followsBlankLine = line.text === '' && line.code === CODE.none
       const { limits, file } = this.settings
       if (this.size > limits.nodes) throw limitError('nodes', limits, { line: line.number, file })
       watchHeap(this.settings)
@@ -104,10 +105,10 @@ export class ProleTextReader {
     if (ANY_HEADER.test(code)) this.header(line)
     else if (!this.isOn) this.plain(line)
     else if (code === CODE.trailer) this.trailer(line)
-    else if (code === CODE.none) this.unmarked(line)
+    else if (code === CODE.none) this.uncoded(line)
     else if (!this.structure(line)) {
-      if (text) this.marked(line)
-      else this.markedEmpty(line)
+      if (text) this.coded(line)
+      else this.codedEmpty(line)
     }
   }
 
@@ -134,7 +135,7 @@ export class ProleTextReader {
     if (this.leaf?.kind === 'code') this.leaf.lines.add(line)
   }
 
-  private unmarked(line: Line): void {
+  private uncoded(line: Line): void {
     const goesOn = this.leaf?.kind === 'code' && (line.text === '' || this.containers.count <= 1)
     if (!goesOn) this.endLeaf()
     if (!goesOn && line.text) this.containers.close()
@@ -165,7 +166,7 @@ export class ProleTextReader {
     this.containers.add({ type: 'paragraph', children: [link], position: at() })
   }
 
-  private markedEmpty(line: Line): void {
+  private codedEmpty(line: Line): void {
     const { code } = line
     if (code === CODE.lineBreak) {
       if (this.leaf?.kind === 'paragraph') this.leaf.phrase.lineBreak()
@@ -177,7 +178,7 @@ export class ProleTextReader {
     else this.warnUnknown(line, 'on an empty line')
   }
 
-  private marked(line: Line): void {
+  private coded(line: Line): void {
     const level = HEADING_CODES.indexOf(line.code)
     if (level >= 0) {
       this.heading(line, level + 1)
@@ -263,7 +264,7 @@ export class ProleTextReader {
   private heading(line: Line, depth: number, centred = false): void {
     this.endBlock()
     const phrase = this.phraseAt(line, ' ')
-    this.leaf = { kind: 'heading', phrase, depth: depth as NodeOf<'heading'>['depth'], centred }
+    this.leaf = { kind: 'heading', phrase, depth: headingDepth(depth), centred }
     phrase.read(line)
   }
 
@@ -289,7 +290,12 @@ export class ProleTextReader {
     const [marker = '', digits] = VISIBLE_MARKER.exec(line.text.slice(indent)) ?? []
     let from = indent + marker.length
     const column = from < line.text.length ? from : from + 1
-    const entry = this.containers.startEntry(rangeOf(line, indent), column, digits ? +digits : undefined, this.parted)
+    const entry = this.containers.startEntry(
+      rangeOf(line, indent),
+      column,
+      digits ? +digits : undefined,
+      this.followsBlankLine,
+    )
     const box = TASK_BOX.exec(line.text.slice(from))
     if (box && entry.type === 'listItem') {
       entry.checked = box[1] !== ' '

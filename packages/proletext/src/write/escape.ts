@@ -13,13 +13,13 @@ const escaped = (found: string): string => (found === '#' ? '#&' : `#${found[0]}
 
 /**
  * Escapes only what a reader would take for markup, since every escape shows in the plain text. A run such as `__`
- * is text, and so is a mark before a space, unless markup touches it or a mark is open round it.
+ * is text, and so is a delimiter before a space, unless markup touches it or a style is open around it.
  */
-export function escapeText(text: string, isMarked: boolean, touchedBefore: boolean, touchedAfter: boolean): string {
+export function escapeText(text: string, isStyled: boolean, touchedBefore: boolean, touchedAfter: boolean): string {
   if (!SPECIAL.test(text)) return text
   return text.replace(CANDIDATE, (found: string, index: number) => {
     const end = index + found.length
-    if (isMarked || (touchedAfter && end === text.length)) return escaped(found)
+    if (isStyled || (touchedAfter && end === text.length)) return escaped(found)
     if (found === '#') return end === text.length ? found : '#&'
     const canOpen = found.length === 1 && end < text.length && text[end] !== ' '
     return canOpen || (touchedBefore && index === 0) ? escaped(found) : found

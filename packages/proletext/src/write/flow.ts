@@ -16,7 +16,7 @@ const NEEDS_WORK = /[\t\r\n*_#]| {2}/
 /** Where the content of phrasing nodes goes. */
 export interface Sink {
   /** `BOLD`, `ITALIC`, both or neither, for the text that comes next. */
-  marks: number
+  styles: number
   readonly inLink: boolean
   text(value: string): void
   image(url: string): void
@@ -27,11 +27,11 @@ export interface Sink {
 
 /**
  * Running text on its way to the page. Text gathers in `raw` until markup comes, and is then escaped in one go and
- * added to `markup`, which is cut into lines at the end or at a forced line. Marks and links are written only
+ * added to `markup`, which is cut into lines at the end or at a forced line. Styles and links are written only
  * when text follows, so they hug their words, never stand empty and never touch their like.
  */
 export class Flow implements Sink {
-  marks = 0
+  styles = 0
   private readonly page: Page
   private readonly room: number
   /** Headings and terms hold no breaks and no lines that are URLs. */
@@ -39,13 +39,13 @@ export class Flow implements Sink {
   /** The code of the next line. */
   private code: string
   private raw = ''
-  private rawMarks = 0
+  private rawStyles = 0
   private markup = ''
-  private shownMarks = 0
-  /** Pairs of an index into `markup` and the marks that are open from there, for closing them at a wrap. */
+  private shownStyles = 0
+  /** Pairs of an index into `markup` and the styles that are open from there, for closing them at a wrap. */
   private changes: number[] = []
   private wantsSpace = false
-  private link: { url: string; marks: number; form: 'waiting' | 'inline' | 'line' } | undefined
+  private link: { url: string; styles: number; form: 'waiting' | 'inline' | 'line' } | undefined
   /** A link on a line of its own ends with its paragraph, and needs `#:` only if more follows. */
   private owesLinkEnd = false
 
@@ -61,9 +61,9 @@ export class Flow implements Sink {
   }
 
   text(value: string): void {
-    if (this.marks !== this.rawMarks) {
+    if (this.styles !== this.rawStyles) {
       this.commit(true)
-      this.rawMarks = this.marks
+      this.rawStyles = this.styles
     }
     this.raw += value
   }
@@ -71,7 +71,7 @@ export class Flow implements Sink {
   image(url: string): void {
     this.commit(true)
     this.beginLink()
-    this.put(`#{${escapeUrl(cleanUrl(url))}#}`, this.marks)
+    this.put(`#{${escapeUrl(cleanUrl(url))}#}`, this.styles)
   }
 
   lineBreak(): void {
@@ -85,7 +85,7 @@ export class Flow implements Sink {
 
   openLink(url: string): void {
     this.commit(true)
-    this.link = { url: cleanUrl(url), marks: this.marks, form: 'waiting' }
+    this.link = { url: cleanUrl(url), styles: this.styles, form: 'waiting' }
   }
 
   closeLink(): void {
@@ -104,7 +104,7 @@ export class Flow implements Sink {
     this.commit(true, true)
     this.link = undefined
     if (link.form === 'waiting') return
-    this.closeMarks(this.marks)
+    this.closeStyles(this.styles)
     if (link.form === 'inline') this.markup += '#:'
     else this.owesLinkEnd = true
   }
@@ -137,8 +137,8 @@ export class Flow implements Sink {
     if (endsInSpace) text = text.slice(0, -1)
     this.beginLink()
     const isTouched = !this.wantsSpace && this.markup !== ''
-    if (!isPlain) text = escapeText(text, this.rawMarks !== 0, isTouched, endsLink || (markupFollows && !endsInSpace))
-    this.put(text, this.rawMarks)
+    if (!isPlain) text = escapeText(text, this.rawStyles !== 0, isTouched, endsLink || (markupFollows && !endsInSpace))
+    this.put(text, this.rawStyles)
     this.wantsSpace = endsInSpace
   }
 
@@ -147,28 +147,28 @@ export class Flow implements Sink {
     if (link?.form !== 'waiting') return
     link.form = this.takesLines && link.url.length >= LONG_URL ? 'line' : 'inline'
     if (link.form === 'line') this.urlLine(link.url, CODE.link)
-    else this.put(`#<${escapeUrl(link.url)}#>`, link.marks)
+    else this.put(`#<${escapeUrl(link.url)}#>`, link.styles)
   }
 
-  private put(markup: string, marks: number): void {
+  private put(markup: string, styles: number): void {
     this.payLinkEnd()
-    this.closeMarks(marks)
+    this.closeStyles(styles)
     if (this.wantsSpace && this.markup !== '') this.markup += ' '
     this.wantsSpace = false
-    if (marks !== this.shownMarks) {
-      this.markup += OPENING[marks & ~this.shownMarks]
-      this.shownMarks = marks
-      this.changes.push(this.markup.length, marks)
+    if (styles !== this.shownStyles) {
+      this.markup += OPENING[styles & ~this.shownStyles]
+      this.shownStyles = styles
+      this.changes.push(this.markup.length, styles)
     }
     this.markup += markup
   }
 
-  private closeMarks(kept: number): void {
-    const closing = this.shownMarks & ~kept
+  private closeStyles(kept: number): void {
+    const closing = this.shownStyles & ~kept
     if (closing === 0) return
     this.markup += CLOSING[closing]
-    this.shownMarks &= kept
-    this.changes.push(this.markup.length, this.shownMarks)
+    this.shownStyles &= kept
+    this.changes.push(this.markup.length, this.shownStyles)
   }
 
   private payLinkEnd(): void {
@@ -182,26 +182,26 @@ export class Flow implements Sink {
     this.code = CODE.continuation
   }
 
-  /** Wraps what has gathered. Marks end with their line, so each line closes them and the next opens them again. */
+  /** Wraps what has gathered. Styles end with their line, so each line closes them and the next opens them again. */
   private endLines(endsInBreak: boolean): void {
     this.payLinkEnd()
-    this.closeMarks(0)
+    this.closeStyles(0)
     const { markup, changes, page } = this
     if (page.marker === '' && VISIBLE_MARKER.test(markup)) page.marker = '*'
     const isEven = markup.length * 2 <= this.room || hasEvenWidth(markup)
     let owesBreak = endsInBreak
-    for (let start = 0, change = 0, marks = 0; start < markup.length; ) {
-      const opening = OPENING[marks]
+    for (let start = 0, change = 0, styles = 0; start < markup.length; ) {
+      const opening = OPENING[styles]
       const room = Math.max(1, this.room - opening.length)
       let end = lineEnd(markup, start, room, isEven)
       let text: string
       if (change === changes.length) text = markup.slice(start, end)
       else {
         if (end < markup.length)
-          end = lineEnd(markup, start, Math.max(1, room - this.closingAt(end, change, marks)), isEven)
-        for (; changes[change] <= end; change += 2) marks = changes[change + 1]
-        const hash = marks !== 0 && markup[end - 1] === '#' ? '&' : ''
-        text = opening + markup.slice(start, end) + hash + CLOSING[marks]
+          end = lineEnd(markup, start, Math.max(1, room - this.closingAt(end, change, styles)), isEven)
+        for (; changes[change] <= end; change += 2) styles = changes[change + 1]
+        const hash = styles !== 0 && markup[end - 1] === '#' ? '&' : ''
+        text = opening + markup.slice(start, end) + hash + CLOSING[styles]
       }
       start = nextStart(markup, end)
       // An item's first line has no room for a second code, so its break takes an empty line.
@@ -217,9 +217,9 @@ export class Flow implements Sink {
     if (changes.length > 0) this.changes = []
   }
 
-  /** The columns to keep free for closing marks, on a line that would end at `end` or a little earlier. */
-  private closingAt(end: number, change: number, marks: number): number {
-    let open = marks
+  /** The columns to keep free for closing delimiters, on a line that would end at `end` or a little earlier. */
+  private closingAt(end: number, change: number, styles: number): number {
+    let open = styles
     for (let index = change; this.changes[index] <= end; index += 2) open = this.changes[index + 1]
     return CLOSING[open].length
   }

@@ -1,7 +1,7 @@
 // A handler returns ProleText. It is read back into nodes, so that it can be wrapped and indented for its place.
 
 import { unixLines } from '@treemark/text'
-import type { Node } from '@treemark/tree'
+import { build, type Node, withChildren } from '@treemark/tree'
 import { CODE } from '../codes.ts'
 import type { Settings } from '../options.ts'
 import { isBlank, pointAt, withoutTail } from '../read/lines.ts'
@@ -29,7 +29,7 @@ export function inlinesFrom(markup: string): Node[] {
 export function blocksFrom(lines: string, settings: Settings): Node[] {
   const text = lines.trim()
   if (!/[ \t][\r\n]/.test(lines) && !/[\r\n]/.test(text)) {
-    return text === '' ? [] : [{ type: 'paragraph', children: inlinesFrom(text) } as Node]
+    return text === '' ? [] : [withChildren(build.paragraph(), inlinesFrom(text))]
   }
   const reader = new ProleTextReader({ ...settings, onMessage: undefined, file: undefined }, true)
   reader.read(lines)

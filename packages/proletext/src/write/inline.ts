@@ -4,7 +4,7 @@ import { BOLD, ITALIC, type Sink } from './flow.ts'
 import { piecesOf } from './raw-html.ts'
 import type { Writer } from './writer.ts'
 
-const MARK_OF_TAG = new Map([
+const STYLE_OF_TAG = new Map([
   ['b', BOLD],
   ['strong', BOLD],
   ['i', ITALIC],
@@ -25,10 +25,10 @@ export function writeInline(writer: Writer, node: Node, sink: Sink): void {
       sink.text(node.value)
       break
     case 'strong':
-      marked(writer, node, sink, BOLD)
+      styled(writer, node, sink, BOLD)
       break
     case 'emphasis':
-      marked(writer, node, sink, ITALIC)
+      styled(writer, node, sink, ITALIC)
       break
     case 'link':
       link(writer, node, node, sink)
@@ -70,11 +70,11 @@ export function writeInline(writer: Writer, node: Node, sink: Sink): void {
   }
 }
 
-function marked(writer: Writer, node: Parent, sink: Sink, mark: number): void {
-  const outer = sink.marks
-  sink.marks |= mark
+function styled(writer: Writer, node: Parent, sink: Sink, style: number): void {
+  const outer = sink.styles
+  sink.styles |= style
   writer.inlines(node, sink)
-  sink.marks = outer
+  sink.styles = outer
 }
 
 function between(writer: Writer, node: Parent, sink: Sink, before: string, after: string): void {
@@ -115,9 +115,9 @@ function html(writer: Writer, value: string, node: Node, sink: Sink): void {
     const { name } = piece
     const isEnd = piece.kind === 'end'
     const attribute = (key: string): string | undefined => htmlAttributeOf(value, piece, key)
-    const mark = MARK_OF_TAG.get(name)
+    const style = STYLE_OF_TAG.get(name)
     const href = name === 'a' && !sink.inLink && attribute('href')
-    if (mark) sink.marks = isEnd ? sink.marks & ~mark : sink.marks | mark
+    if (style) sink.styles = isEnd ? sink.styles & ~style : sink.styles | style
     else if (href) sink.openLink(href)
     else if (name === 'a' && isEnd) sink.closeLink()
     else if (name === 'sup') sink.text(isEnd ? ')' : '^(')

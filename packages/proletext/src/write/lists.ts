@@ -1,4 +1,4 @@
-import { blocksOfNote, listStart, listStep, type Node, type NodeOf } from '@treemark/tree'
+import { blocksOfNote, listStart, listStep, type Node, type NodeOf, withChildren } from '@treemark/tree'
 import { BLOCK_INDENT, CODE } from '../codes.ts'
 import type { Writer } from './writer.ts'
 
@@ -23,7 +23,7 @@ export function list(writer: Writer, node: NodeOf<'list'>): void {
 /** A handler's lines come back as a list or as other blocks. */
 function itemsIn(node: Node): Item[] {
   if (node.type === 'listItem') return [node]
-  return node.type === 'list' ? node.children : [{ type: 'listItem', children: [node] as Item['children'] }]
+  return node.type === 'list' ? node.children : [withChildren<Item>({ type: 'listItem', children: [] }, [node])]
 }
 
 export function item(writer: Writer, node: Item, marker: string): void {
@@ -41,7 +41,7 @@ export function definitionList(writer: Writer, node: NodeOf<'definitionList'>): 
   const { page } = writer
   page.block('definitions', () => {
     let followsTerm = false
-    for (const child of node.children as Node[]) {
+    for (const child of node.children) {
       const isTerm = child.type === 'definitionTerm'
       if (isTerm && !followsTerm) page.gap()
       followsTerm = isTerm

@@ -1,5 +1,5 @@
 import { decodeHtmlText, type HtmlTag, htmlTags, unixLines } from '@treemark/text'
-import type { Block, NodeOf } from '@treemark/tree'
+import { type Block, headingDepth, type NodeOf } from '@treemark/tree'
 
 const BLOCK_TAG =
   /^(?:address|article|aside|blockquote|caption|center|details|div|d[dlt]|fig(?:ure|caption)|footer|form|h[1-6r]|header|li|main|nav|[ou]l|p|pre|section|summary|table|tr)$/
@@ -35,7 +35,7 @@ export function blocksOfHtml(html: string): Block[] {
       const text = children.map((piece) => (piece.type === 'text' ? piece.value : '')).join('')
       blocks.push({ type: 'code', value: text.replace(/^\n|\n$/g, '') })
     } else if (/^h[1-6]$/.test(opener)) {
-      blocks.push({ type: 'heading', depth: Number(opener[1]) as NodeOf<'heading'>['depth'], children })
+      blocks.push({ type: 'heading', depth: headingDepth(Number(opener[1])), children })
     } else if (opener === 'hr') blocks.push({ type: 'thematicBreak' }, { type: 'paragraph', children })
     else blocks.push({ type: 'paragraph', children })
     children = []

@@ -13,7 +13,7 @@ interface CellLink {
 
 /** The bare text of a cell. Preformatted lines hold no links, so those are set aside. */
 class CellText implements Sink {
-  marks = 0
+  styles = 0
   value = ''
   private readonly links: CellLink[]
   private link: CellLink | undefined
@@ -57,7 +57,7 @@ function gridCell(writer: Writer, cell: Node, span: number, links: CellLink[]): 
   return { lines, span }
 }
 
-/** A table is a preformatted grid, with its captions round it and its links below. */
+/** A table is a preformatted grid, with its captions around it and its links below. */
 export function table(writer: Writer, node: NodeOf<'table'>): void {
   const links: CellLink[] = []
   const rows: GridRow[] = []

@@ -26,11 +26,11 @@ const LONG = `https://example.com/${'a'.repeat(25)}`
 describe('layout', () => {
   test.each([
     ['headings', '# a\n###### b', ['20> a', '>', '60> b']],
-    ['marks at a wrap', '**aaa _bbb ccc_ ddd**', ['2> *aaa _bbb_*', '1> *_ccc_ ddd*'], { width: 12 }],
-    ['a hash before a closing mark', '**aaa C# bbbbbb**', ['2> *aaa C#&*', '1> *bbbbbb*'], { width: 10 }],
+    ['styles at a wrap', '**aaa _bbb ccc_ ddd**', ['2> *aaa _bbb_*', '1> *_ccc_ ddd*'], { width: 12 }],
+    ['a hash before a closing delimiter', '**aaa C# bbbbbb**', ['2> *aaa C#&*', '1> *bbbbbb*'], { width: 10 }],
     ['escapes', '`a_b` 2 * 3 `__init__` C# `#<`', ['2> a#_b 2 * 3 __init__ C# #&<']],
     ['breaks', 'a\\\nb\n- c\\\nd', ['0> a', '1> b', '31>', '3> * c', '0>', '1>   d']],
-    ['a mark at the end of a link', '[a\\* ](/b)c', ['2> #</b#>a#*#: c']],
+    ['a delimiter at the end of a link', '[a\\* ](/b)c', ['2> #</b#>a#*#: c']],
     ['brackets in the attributes of raw HTML', '<div title="<b>">x <img alt="y<z" src=a></div>', ['2> x y<z']],
     ['a superscript in raw HTML', '2<sup>n</sup>', ['2> 2^(n)']],
     ['a file that was not read', { type: 'code', value: '', resource: 'a.py' }, ['6> a.py']],
@@ -163,15 +163,15 @@ describe('what is written reads back', () => {
   const wrapping = (inner) =>
     fc.record({ type: fc.constantFrom('strong', 'emphasis'), children: fc.array(inner, { maxLength: 3 }) })
   const leaf = fc.oneof({ weight: 6, arbitrary: words.map(text) }, fc.constant({ type: 'break' }))
-  const marked = fc.oneof(leaf, wrapping(fc.oneof(leaf, wrapping(leaf))))
+  const styled = fc.oneof(leaf, wrapping(fc.oneof(leaf, wrapping(leaf))))
   const link = fc
-    .tuple(fc.constantFrom('/a_b#', '#*', LONG), fc.array(marked, { maxLength: 2 }))
+    .tuple(fc.constantFrom('/a_b#', '#*', LONG), fc.array(styled, { maxLength: 2 }))
     .map(([url, children]) => ({
       type: 'link',
       url,
       children: [...children.slice(0, 1), text('x'), ...children.slice(1)],
     }))
-  const phrasing = fc.array(fc.oneof(marked, link, wrapping(fc.oneof(leaf, link))), { maxLength: 5 })
+  const phrasing = fc.array(fc.oneof(styled, link, wrapping(fc.oneof(leaf, link))), { maxLength: 5 })
   const code = fc.array(fc.string({ unit: piece }), { maxLength: 3 }).map((lines) => lines.join('\n'))
   const { block } = fc.letrec((tie) => {
     const blocks = fc.array(tie('block'), { maxLength: 2 })
@@ -207,7 +207,7 @@ describe('what is written reads back', () => {
     return found
   }
 
-  test('with the same text, marks, links, code and nesting', () => {
+  test('with the same text, styles, links, code and nesting', () => {
     const holds = (children, width) => {
       const tree = { type: 'root', children }
       const onMessage = ({ reason }) => expect.fail(reason)

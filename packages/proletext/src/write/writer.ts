@@ -172,8 +172,8 @@ export class Writer extends Renderer<Settings> {
   }
 
   /** Begins a paragraph, heading or term. */
-  flow(code: string, isParted = true): Flow {
-    if (isParted) this.gap()
+  flow(code: string, isSeparated = true): Flow {
+    if (isSeparated) this.gap()
     const flow = new Flow(this.page, code, this.width)
     if (this.taskBox !== undefined) flow.text(this.taskBox ? '[x] ' : '[ ] ')
     this.taskBox = undefined
@@ -223,7 +223,7 @@ export class Writer extends Renderer<Settings> {
     // Guards at both ends keep the spaces there.
     flow.text('|')
     work(flow)
-    flow.marks = 0
+    flow.styles = 0
     flow.closeLink()
     flow.text('|')
     flow.end()

@@ -1,7 +1,7 @@
 // A tag that prose merely names, as in "add a <script> tag", would take in all the rest of the document.
 
 import { closerOf, type HtmlTag, htmlTagAt } from '@treemark/text'
-import type { Element, ElementContent, Root, RootContent } from 'hast'
+import type { ElementContent, Root, RootContent } from 'hast'
 import { elementsOf } from '../../hast.ts'
 
 type Raw = Extract<ElementContent, { type: 'raw' }>
@@ -65,9 +65,9 @@ function escapeAmong(nodes: readonly Raw[]): void {
 
 /** Makes text of each such tag, comment or half of a tag that the raw HTML beside it does not close. */
 export function escapeUnclosed(root: Root): void {
-  const parents: Array<Root | Element> = [root, ...elementsOf(root)]
+  const parents: Array<{ children: RootContent[] }> = [root, ...elementsOf(root)]
   for (const { children } of parents) {
-    const raws = (children as RootContent[]).filter((child) => child.type === 'raw')
+    const raws = children.filter((child) => child.type === 'raw')
     if (raws.length > 0) escapeAmong(raws)
   }
 }

@@ -31,7 +31,7 @@ const ROMAN = Object.entries({
 })
 
 /** Endnotes count in Roman numerals, as far as a browser's list does, to tell them from footnotes. */
-function mark({ kind, number }: NumberedNote): Piece {
+function marker({ kind, number }: NumberedNote): Piece {
   if (kind === 'footnote' || number > 3999) return text(String(number))
   let numeral = ''
   let left = number
@@ -49,7 +49,9 @@ const github: NoteStyle = {
   wrapsLinks: false,
   reference(note, use) {
     const place = { href: `#${githubId(note)}`, id: githubUseId(note, use) }
-    const link = tag('a', { ...place, 'data-footnote-ref': '', 'aria-describedby': `${note.kind}-label` }, [mark(note)])
+    const link = tag('a', { ...place, 'data-footnote-ref': '', 'aria-describedby': `${note.kind}-label` }, [
+      marker(note),
+    ])
     return tag('sup', {}, [link])
   },
   backLink(note, use) {
@@ -79,7 +81,7 @@ const extra: NoteStyle = {
   wrapsLinks: true,
   reference: (note, use) =>
     tag('sup', { id: extraUseId(note, use) }, [
-      tag('a', { href: `#fn:${extraName(note)}`, class: 'footnote-ref', role: 'doc-noteref' }, [mark(note)]),
+      tag('a', { href: `#fn:${extraName(note)}`, class: 'footnote-ref', role: 'doc-noteref' }, [marker(note)]),
     ]),
   backLink: (note, use) =>
     tag('a', { href: `#${extraUseId(note, use)}`, class: 'footnote-backref', role: 'doc-backlink' }, [text('↩\ufe0e')]),

@@ -151,7 +151,7 @@ export class ElementScan {
     if (!openByName.get(name)) return
     for (let element = open.pop(); element; element = open.pop()) {
       element.end = at
-      openByName.set(element.name, (openByName.get(element.name) as number) - 1)
+      openByName.set(element.name, (openByName.get(element.name) ?? 1) - 1)
       if (element.content) this.markdownDepth--
       if (element.holdsMarkdown && open.length > 0) open[open.length - 1].holdsMarkdown = true
       if (element.name === name) return

@@ -44,9 +44,9 @@ export function lowerAttributes(lowering: Lowering, node: Node, parent: Parent |
   return slot === 'phrasing' ? [...anchor, plain] : [{ type: 'paragraph', children: anchor }, plain]
 }
 
-function canHold({ settings, marks, writer }: Lowering, node: Node): boolean {
+function canHold({ settings, delimiters, writer }: Lowering, node: Node): boolean {
   if (writer.grammar.keeps('attributes') || node.type === 'containerDirective' || node.type === 'root') return true
-  if (node.type === 'span') return marksFor(node, marks).length > 0
+  if (node.type === 'span') return marksFor(node, delimiters).length > 0
   // A Perl code is a link whose class says which code it is.
   if (node.type === 'link' && writer.grammar.extensions.some(({ print }) => print?.link)) return true
   if (settings.useAttributes === 'all') return WITH_ATTRIBUTES.has(node.type)

@@ -40,7 +40,7 @@ export function labelsIn({ definitions, footnotes }: Survey): Map<NodeType, Set<
 /** One pass that replaces what the mode cannot read with the nearest thing that it can. It copies only what it changes. */
 export class Lowering {
   readonly settings: Settings
-  readonly marks: Record<string, string>
+  readonly delimiters: Record<string, string>
   readonly definitions: Set<string>
   readonly footnotes: Set<string>
   /** The definitions of inline notes that had to become footnotes. */
@@ -56,9 +56,9 @@ export class Lowering {
     labels: ReadonlyMap<NodeType, Set<string>>,
   ) {
     this.settings = writer.settings
-    this.marks = marksOf(writer.settings)
-    this.definitions = labels.get('definition') as Set<string>
-    this.footnotes = labels.get('footnoteDefinition') as Set<string>
+    this.delimiters = marksOf(writer.settings)
+    this.definitions = labels.get('definition') ?? new Set()
+    this.footnotes = labels.get('footnoteDefinition') ?? new Set()
   }
 
   get abbreviations(): AbbreviationTies {

@@ -1,4 +1,12 @@
-import { type Abbreviation, type Attributes, mapTree, type Node, type Span, STYLE_TAGS } from '@treemark/tree'
+import {
+  type Abbreviation,
+  type Attributes,
+  mapTree,
+  type Node,
+  type Span,
+  STYLE_TAGS,
+  withChildren,
+} from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import { hasAttributes } from '../print/strings.ts'
 import { marksFor } from '../style.ts'
@@ -11,16 +19,16 @@ export function lowerPhrasing(lowering: Lowering, node: Node): Node | Node[] | u
   switch (node.type) {
     case 'emphasis':
     case 'strong':
-      return lowering.marks[node.type === 'strong' ? '**' : '*'] === STYLE_TAGS.get(node.type)
+      return lowering.delimiters[node.type === 'strong' ? '**' : '*'] === STYLE_TAGS.get(node.type)
         ? undefined
-        : marked(lowering, node)
+        : lowerStyle(lowering, node)
     case 'underline':
-      return writer.prints(node.type) ? undefined : marked(lowering, node)
+      return writer.prints(node.type) ? undefined : lowerStyle(lowering, node)
     case 'delete':
     case 'insert':
     case 'subscript':
     case 'superscript':
-      return marked(lowering, node)
+      return lowerStyle(lowering, node)
     case 'span':
       return lowerSpan(lowering, node)
     case 'abbreviation':
@@ -31,8 +39,8 @@ export function lowerPhrasing(lowering: Lowering, node: Node): Node | Node[] | u
   }
 }
 
-const marked = (lowering: Lowering, node: Node & { children: PhrasingContent[] }): Node[] | undefined =>
-  marksFor(node, lowering.marks).length > 0
+const lowerStyle = (lowering: Lowering, node: Node & { children: PhrasingContent[] }): Node[] | undefined =>
+  marksFor(node, lowering.delimiters).length > 0
     ? undefined
     : inTags(lowering, node, STYLE_TAGS.get(node.type) ?? 'span', node.attributes)
 
@@ -50,10 +58,10 @@ function inTags(
 }
 
 function lowerSpan(lowering: Lowering, node: Span): Node | Node[] | undefined {
-  if (marksFor(node, lowering.marks).length > 0) return undefined
+  if (marksFor(node, lowering.delimiters).length > 0) return undefined
   const { role, tag } = node
   const children = role ? node.children.flatMap((child) => mapTree(child, (part) => inRole(role, part))) : node.children
-  const plain = { ...node, role: undefined, children: children as PhrasingContent[] }
+  const plain = withChildren({ ...node, role: undefined }, children)
   if (lowering.writer.prints(node.type)) return hasAttributes(node.attributes) ? (role ? plain : undefined) : children
   const { i: entry, ...attributes } = node.attributes ?? {}
   if (entry !== undefined) lowering.warn('Index entries are left out, since this dialect has none.', node)

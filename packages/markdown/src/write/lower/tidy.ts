@@ -1,6 +1,7 @@
 // Gives a parent the children that Markdown can hold. A tree that was just read needs none of this.
 import {
   inheritProvenance,
+  isPhrasing,
   type Node,
   nodeError,
   type Parent,
@@ -10,7 +11,7 @@ import {
   schemaOf,
   withChildren,
 } from '@treemark/tree'
-import type { List, PhrasingContent } from 'mdast'
+import type { PhrasingContent } from 'mdast'
 import { canUnderline } from '../print/blocks.ts'
 import { takesIndented } from '../print/flow.ts'
 import { html } from './attributes.ts'
@@ -74,7 +75,8 @@ function runsInto({ settings }: Lowering, node: Node, previous: Node | undefined
   if (node.type === 'definitionList') return true
   return (
     settings.useOriginalSyntax &&
-    (node.type === 'blockquote' || (node.type === 'list' && !node.ordered === !(previous as List).ordered))
+    (node.type === 'blockquote' ||
+      (node.type === 'list' && previous.type === 'list' && !node.ordered === !previous.ordered))
   )
 }
 
@@ -124,9 +126,9 @@ function tidyBlocks(lowering: Lowering, children: readonly Node[], wraps: boolea
     run = undefined
   }
   for (const child of children) {
-    if (wraps && (schemaOf(child.type)?.fits[0] === 'phrasing' || (run && child.type === 'html'))) {
+    if (wraps && ((run && child.type === 'html') || isPhrasing(child))) {
       run ??= []
-      run.push(child as PhrasingContent)
+      run.push(child)
     } else {
       endRun()
       blocks.push(child)
@@ -183,7 +185,7 @@ function replaceInside(
   return replaced
 }
 
-/** In other formats a space at the edge of emphasis is nothing special, so it goes outside the marks. */
+/** In other formats a space at the edge of emphasis is nothing special, so it goes outside the delimiters. */
 function withSpacesOutside(node: PhrasingContent): PhrasingContent[] {
   if (!STYLE_TAGS.has(node.type) || !('children' in node)) return [node]
   const children = [...node.children]

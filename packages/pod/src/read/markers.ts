@@ -1,9 +1,9 @@
-// Inline hints. Those about an L<> name it by its first words. The others own the paragraph's Z<> marks, in order.
+// Inline hints. Those about an L<> name it by its first words. The others own the paragraph's Z<> markers, in order.
 
 import { opensWithTag } from '@treemark/text'
 import { type Node, type Span, textOf } from '@treemark/tree'
 import type { Link, PhrasingContent } from 'mdast'
-import { linkKey, marksOf } from '../hints/anchors.ts'
+import { linkKey, markerCount } from '../hints/anchors.ts'
 import { inlineRange } from '../hints/own-types.ts'
 import { urlOfFunction } from '../urls.ts'
 import type { InlineReader } from './inlines.ts'
@@ -26,34 +26,34 @@ export function applyInlineHints(
   nodes: PhrasingContent[],
   hints: readonly PlacedHint[],
 ): PhrasingContent[] {
-  const marks = [...(inlines.marks ?? [])]
-  const marked = hints.filter((hint) => marksOf(hint) > 0)
+  const markers = [...(inlines.markers ?? [])]
+  const marked = hints.filter((hint) => markerCount(hint) > 0)
   const edges = edgesOf(marked)
-  const fits = edges.length === marks.length
+  const fits = edges.length === markers.length
   if (!fits && marked.length > 0) {
     inlines.source.dropHint(
-      `it needs ${edges.length} Z<> in the paragraph above, which has ${marks.length}`,
+      `it needs ${edges.length} Z<> in the paragraph above, which has ${markers.length}`,
       marked[0].at,
     )
   }
-  const resolved = new MarkResolver(
+  const resolved = new MarkerResolver(
     inlines,
-    new Map(marks.map((mark, index) => [mark, fits ? edges[index] : undefined])),
+    new Map(markers.map((marker, index) => [marker, fits ? edges[index] : undefined])),
   ).resolve(nodes)
   applyLinkHints(
     inlines,
-    hints.filter((hint) => marksOf(hint) === 0),
+    hints.filter((hint) => markerCount(hint) === 0),
   )
   return resolved
 }
 
-/** What each mark in turn does. A range ends once the hints that it `holds` are over. */
+/** What each marker in turn does. A range ends once the hints that it `holds` are over. */
 function edgesOf(hints: PlacedHint[]): Edge[] {
   const edges: Edge[] = []
   const open: Array<{ hint: PlacedHint; last: number }> = []
   for (const [index, hint] of hints.entries()) {
     edges.push({ hint, closes: false })
-    if (marksOf(hint) === 2) open.push({ hint, last: Math.min(index + (hint.holds ?? 0), hints.length - 1) })
+    if (markerCount(hint) === 2) open.push({ hint, last: Math.min(index + (hint.holds ?? 0), hints.length - 1) })
     for (let top = open.at(-1); top && top.last <= index; top = open.at(-1)) {
       edges.push({ hint: top.hint, closes: true })
       open.pop()
@@ -85,7 +85,7 @@ function applyLinkHints(inlines: InlineReader, hints: PlacedHint[]): void {
   }
 }
 
-class MarkResolver {
+class MarkerResolver {
   private readonly inlines: InlineReader
   private readonly edges: Map<Node, Edge | undefined>
 
@@ -104,7 +104,7 @@ class MarkResolver {
       const edge = this.edges.get(node)
       if (!this.edges.has(node)) {
         if ('children' in node) node.children = this.resolve(node.children)
-        if (range && marksOf(range.hint) === 1 && this.closePath(range, output, node, next)) open.pop()
+        if (range && markerCount(range.hint) === 1 && this.closePath(range, output, node, next)) open.pop()
         else output.push(node)
       } else if (edge?.closes) {
         if (range?.hint !== edge.hint) continue
