@@ -57,6 +57,12 @@ describe('a standard type', () => {
     expect(doc.messages).toEqual([])
   })
 
+  test('is named in the report of what its stand-in cannot hold', () => {
+    const doc = parse('Text\n\n{blurb, class: tip, icon: knot}\nTie.\n{/blurb}\n', { mode: 'markua' })
+    doc.toMarkdown({ mode: 'github' })
+    expect(doc.messages).toMatchObject([{ line: 3, reason: expect.stringContaining('attributes of this aside') }])
+  })
+
   test("gets a callout's title back from the visible POD", () => {
     const pod = parse('{blurb, class: tip, title: Knots}\nTie.\n{/blurb}\n', { mode: 'markua' }).toPod()
     const read = (text) => parse(text, { format: 'pod' }).select('aside')

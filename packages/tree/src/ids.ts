@@ -1,6 +1,7 @@
 import type { Heading } from 'mdast'
 import { githubSlug } from '#lazy/slugger'
 import type { Node } from './nodes.ts'
+import { childrenOf } from './schema.ts'
 import { textOf } from './text.ts'
 import { walk } from './walk.ts'
 
@@ -23,11 +24,18 @@ export class Ids {
 
   constructor(tree: Node) {
     const headings: Heading[] = []
-    walk(tree, (node) => {
+    // Half of all nodes are bare text. Leaving those off the stack makes this faster than `walk`.
+    const stack = [tree]
+    for (let node = stack.pop(); node; node = stack.pop()) {
       const id = node.attributes?.id
       if (id !== undefined) this.own.add(id)
       if (node.type === 'heading') headings.push(node)
-    })
+      const children = childrenOf(node)
+      for (let index = children.length - 1; index >= 0; index--) {
+        const child = children[index]
+        if (child.type !== 'text' || child.attributes) stack.push(child)
+      }
+    }
     for (const heading of headings) {
       this.headings.set(heading, heading.attributes?.id ?? this.generate(slugText(heading)))
     }

@@ -138,7 +138,7 @@ export const STANDARD_NODES: { readonly [Type in NodeType]: NodeSchema<NodeOf<Ty
     fields: { name: required },
     lower({ name, children, attributes }, context) {
       if (children.length > 0) return paragraph(children, attributes)
-      context.lose(`the directive ${name}`)
+      context.lose(name ? `the directive ${name}` : 'a directive with no name')
       return []
     },
   },

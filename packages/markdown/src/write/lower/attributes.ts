@@ -24,7 +24,12 @@ export function openingTag(name: string, attributes: Attributes = {}): Html {
 }
 
 /** An id becomes an anchor in the node or before it, so that links to it still work. Other attributes are lost. */
-export function lowerAttributes(lowering: Lowering, node: Node, parent: Parent | undefined): Node | Node[] {
+export function lowerAttributes(
+  lowering: Lowering,
+  node: Node,
+  parent: Parent | undefined,
+  origin: Node,
+): Node | Node[] {
   const { attributes } = node
   if (!hasAttributes(attributes) || !isStandardType(node.type) || canHold(lowering, node)) return node
   const { id, ...others } = attributes
@@ -32,7 +37,7 @@ export function lowerAttributes(lowering: Lowering, node: Node, parent: Parent |
   const holdsAnchor = slot !== 'phrasing' && schemaOf(node.type)?.holds === 'phrasing'
   const keepsId = id !== undefined && (holdsAnchor || slot === 'phrasing' || slot === 'block')
   if (!keepsId || hasAttributes(others)) {
-    lowering.warn(`The attributes of this ${node.type} are left out, since this dialect has none.`, node)
+    lowering.warn(`The attributes of this ${origin.type} are left out, since this dialect has none.`, node)
   }
   const plain = { ...node, attributes: undefined }
   if (!keepsId) return plain

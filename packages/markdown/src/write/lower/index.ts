@@ -37,6 +37,8 @@ export function labelsIn({ definitions, footnotes }: Survey): Map<NodeType, Set<
   ])
 }
 
+const isAt = (part: Node, { position }: Node): boolean => position !== undefined && part.position === position
+
 /** One pass that replaces what the mode cannot read with the nearest thing that it can. It copies only what it changes. */
 export class Lowering {
   readonly settings: Settings
@@ -72,19 +74,20 @@ export class Lowering {
     if (this.reported.size < this.reported.add(reason).size) report(this.settings, 'lowered', reason, at)
   }
 
-  visit(node: Node, parent: Parent | undefined): Node | Node[] {
+  /** `origin` is the caller's node that this one stands in for. */
+  visit(node: Node, parent: Parent | undefined, origin = node): Node | Node[] {
     if (node.type === 'text' && node.attributes === undefined) return node
     if (parent?.type === 'root' && this.asRead?.has(node) && !isFrontMatter(node)) return node
     const standIns = this.writer.hasHandler(node) ? undefined : standInsFor(this, node, parent)
-    if (standIns) return this.visitAll(standIns, parent)
+    if (standIns) return standIns.flatMap((part) => this.visit(part, parent, isAt(part, node) ? origin : part))
     const current = 'children' in node ? this.visitChildren(node) : node
     if (this.writer.hasHandler(current)) return current
     if (current.type === 'linkReference' || current.type === 'imageReference')
       this.noteReference(current, this.definitions)
     if (current.type === 'footnoteReference') this.noteReference(current, this.footnotes)
     const lowered = lowerPhrasing(this, current) ?? lowerBlock(this, current, parent) ?? current
-    if (Array.isArray(lowered)) return lowered.flatMap((part) => lowerAttributes(this, part, parent))
-    return lowerAttributes(this, lowered, parent)
+    if (Array.isArray(lowered)) return lowered.flatMap((part) => lowerAttributes(this, part, parent, origin))
+    return lowerAttributes(this, lowered, parent, origin)
   }
 
   visitAll(nodes: readonly Node[], parent: Parent | undefined): Node[] {
