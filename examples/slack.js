@@ -5,7 +5,7 @@ import { parseFile } from 'treemark/node'
 
 const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
 const fenced = (text) => `\`\`\`\n${escaped(text)}\n\`\`\``
-const marked = (mark) => (node, context) => mark + context.children(node) + mark
+const delimited = (delimiter) => (node, context) => delimiter + context.children(node) + delimiter
 const link = (url, text) => `<${escaped(url).replaceAll('|', '%7C')}${text && text !== escaped(url) ? `|${text}` : ''}>`
 const joined = (gap) => (node, context) =>
   node.children
@@ -43,9 +43,9 @@ const slack = {
 
   text: ({ value }) => escaped(value).replace(/\r?\n/g, ' '),
   break: () => '\n',
-  emphasis: marked('_'),
-  strong: marked('*'),
-  delete: marked('~'),
+  emphasis: delimited('_'),
+  strong: delimited('*'),
+  delete: delimited('~'),
   inlineCode: ({ value }) => `\`${escaped(value)}\``,
   link: (node, context) => link(node.url, context.children(node)),
   linkReference: (node, context) => link(context.definition(node.identifier).url, context.children(node)),

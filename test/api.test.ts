@@ -120,7 +120,7 @@ describe('saved trees', () => {
 })
 
 describe('text is read to fit its place', () => {
-  test('block marks in a line of text stay text', () => {
+  test('block markers in a line of text stay text', () => {
     expect(parse('a').select('paragraph').append(' # b', '- c').text).toBe('a # b- c')
   })
 

@@ -109,7 +109,7 @@ Converts ProleText, from the files or standard input, to one HTML page.
 
 Options:
   -debug     print each line's code instead
-  -fragment  leave out the page round the content
+  -fragment  leave out the page around the content
   -sanitize  take out links that run scripts, for input that is not trusted
   -strict    exit with 1 after a warning
   -quiet     show no warnings

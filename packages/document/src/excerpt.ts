@@ -29,7 +29,7 @@ function excerptOf(source: string, frames: readonly Node[], copies: readonly Nod
   return excerpt + lineEnd
 }
 
-/** The smallest node round a part whose text can be read on its own. */
+/** The smallest node around a part whose text can be read on its own. */
 function frameOf({ node, parent }: Cursor): Node {
   const isInline = parent !== undefined && schemaOf(parent.node.type)?.holds === 'phrasing'
   const isOneLine = node.position !== undefined && node.position.start.line === node.position.end.line

@@ -166,7 +166,7 @@ export interface InlineReader extends Reader {
   add(node: PhrasingContent, start: number, end: number): void
   /** Puts other text in the place of a range, as an escape does. */
   replace(value: string, start: number, end: number): void
-  /** Makes what stands since `bracket` the children of `node`. The closing mark is from `start` to `end`. */
+  /** Makes what stands since `bracket` the children of `node`. The closing delimiter is from `start` to `end`. */
   closeBracket(node: PhrasingContent & Parent, start: number, end: number): void
   /** Offers a range to the node that ends just before it. If `apply` declines, the range is text. */
   attach(apply: (node: PhrasingContent) => boolean, start: number, end: number): void
@@ -174,8 +174,8 @@ export interface InlineReader extends Reader {
   children(start: number, end: number): PhrasingContent[]
   /** A text node for a range, taken as it stands. */
   literal(start: number, end: number): PhrasingContent
-  /** `text.indexOf`, but it remembers its answers, so that many marks that never close cost one scan. */
-  find(mark: string, from: number): number
+  /** `text.indexOf`, but it remembers its answers, so that many delimiters that never close cost one scan. */
+  find(sought: string, from: number): number
   /** The offset of the bracket that balances the `(`, `[`, `{` or `<` at `at`, or -1. Escapes and code hide brackets. */
   partner(at: number): number
   isDefined(type: NodeType, label: string): boolean

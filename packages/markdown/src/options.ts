@@ -79,13 +79,13 @@ export const MARKDOWN_READ_OPTIONS = {
   mathDelimiters: option<ReadonlyArray<readonly [string, string]>>(
     'pairs',
     [['$$', '$$']],
-    'The marks that open and close math.',
+    'The delimiters that open and close math.',
     listOf(
-      'a list of pairs of marks, such as [["$$", "$$"]]',
+      'a list of pairs of delimiters, such as [["$$", "$$"]]',
       (pair) =>
         Array.isArray(pair) &&
         pair.length === 2 &&
-        pair.every((mark) => typeof mark === 'string' && /^[!-~]\S*$/.test(mark)),
+        pair.every((delimiter) => typeof delimiter === 'string' && /^[!-~]\S*$/.test(delimiter)),
     ),
   ),
   useExtendedAutolinks: flag(true, 'Make links of bare URLs, `www.` names and e-mail addresses.'),
@@ -103,7 +103,7 @@ export const MARKDOWN_READ_OPTIONS = {
   inlineDelimiters: option<Readonly<Record<string, string>>>(
     'map',
     { '*': 'em', _: 'em', '**': 'strong', __: 'strong', '~': 'del', '~~': 'del' },
-    'The marks round inline text, each with its tag name, or `.name` for a span of that class.',
+    'The delimiters around inline text, each with its tag name, or `.name` for a span of that class.',
     recordOf(
       'a map from a punctuation mark, once or twice, to a tag name or ".class"',
       (value, key) =>
@@ -116,10 +116,10 @@ export const MARKDOWN_READ_OPTIONS = {
   inlineDelimitersMaxRunLength: option<Readonly<Record<string, number>>>(
     'map',
     { '~': 2 },
-    'The longest run of each mark that counts as a delimiter.',
+    'The longest run of each character that counts as a delimiter.',
     recordOf('a map from one character to a number', (value, key) => key.length === 1 && Number.isInteger(value)),
   ),
-  allowSpacesInLinks: choice(['none', 'reference'], 'Whether a space may part the brackets of `[text] [label]`.'),
+  allowSpacesInLinks: choice(['none', 'reference'], 'Whether a space may separate the brackets of `[text] [label]`.'),
   twoSpacesHardLineBreaks: flag(true, 'Two spaces at the end of a line are a line break.'),
   forceFinalNewLine: flag(false, 'Read the input as if it ended with a line end.'),
   useOriginalSyntax: flag(false, "Follow Gruber's rules for lists, HTML blocks and links, where CommonMark differs."),
@@ -160,8 +160,8 @@ export const MARKDOWN_WRITE_OPTIONS = {
   ),
   bullet: style(['-', '*', '+'], 'The bullet of new lists.'),
   numbering: style(['counting', 'same'], 'Whether the items of new lists count up or share one number.'),
-  emphasis: style(['*', '_'], 'The mark of new emphasis.'),
-  strong: style(['**', '__'], 'The mark of new strong text.'),
+  emphasis: style(['*', '_'], 'The delimiter of new emphasis.'),
+  strong: style(['**', '__'], 'The delimiter of new strong text.'),
   fence: style(['`', '~'], 'The character of new code fences.'),
   headingStyle: style(['atx', 'setext'], 'Whether new headings of depth 1 and 2 have `#` or an underline.'),
   rule: option<string | undefined>('string', undefined, 'The text of new rules, such as `---`.', (value) =>

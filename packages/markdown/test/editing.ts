@@ -38,7 +38,7 @@ export function documents({ inlines = [], blocks = [] } = {}) {
       fc
         .tuple(fc.constantFrom('# %', '## % ##', 'a %\n===', 'a %\n---'), oneLine)
         .map(([form, text]) => form.replace('%', () => text)),
-      fc.tuple(fc.constantFrom('> ', '>'), tie('flow')).map(([mark, body]) => body.replace(/^/gm, mark)),
+      fc.tuple(fc.constantFrom('> ', '>'), tie('flow')).map(([marker, body]) => body.replace(/^/gm, marker)),
       fc
         .tuple(
           fc.constantFrom('- ', '* ', '+   ', ' - ', '1. ', '8) ', '- [ ] '),

@@ -49,7 +49,7 @@ export class Doubts {
     return isTouched
   }
 
-  /** Widens the doubt round the end of each path from the root. False means that nothing is left to try. */
+  /** Widens the doubt around the end of each path from the root. False means that nothing is left to try. */
   raise(paths: readonly Node[][]): boolean {
     const stages = new Map(paths.map(([root, block = root]) => [block, this.stages.get(block) ?? 0]))
     const neighbours = new Neighbours()

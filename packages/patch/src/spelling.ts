@@ -14,7 +14,7 @@ export interface Replacement {
   value: string
 }
 
-/** A part of a value that was typed as something else: an escape, a reference, or white space round a line end. */
+/** A part of a value that was typed as something else: an escape, a reference, or white space around a line end. */
 interface Unit {
   start: number
   end: number

@@ -52,8 +52,8 @@ export function rewriteAttribute(typed: string, quote: NonNullable<HtmlAttribute
   const old = unitsOf(typed)
   const ampersand = old.find(({ character }) => character === '&')?.typed ?? '&amp;'
   const isBare =
-    quote === '' && value !== '' && [...value.matchAll(/[\s"'=<>`]/g)].every(([mark]) => typed.includes(mark))
-  const mark = isBare ? '' : quote || '"'
+    quote === '' && value !== '' && [...value.matchAll(/[\s"'=<>`]/g)].every(([sign]) => typed.includes(sign))
+  const sign = isBare ? '' : quote || '"'
   const units = respelled(old, value, (character) =>
     character === '&' ? ampersand : /[<\r\n]/.test(character) ? REFERENCES[character] : character,
   )
@@ -62,6 +62,6 @@ export function rewriteAttribute(typed: string, quote: NonNullable<HtmlAttribute
       .map((unit) => (unit.typed.length === 1 && escaped.includes(unit.typed) ? REFERENCES[unit.typed] : unit.typed))
       .join('')
   // A bare ampersand may have come to start a reference, or a reference with no semicolon to run on.
-  const text = [join(mark), join(`${mark}&`)].find((each) => htmlValueOf(each) === value)
-  return mark + (text ?? value.replace(/[&"'<\r\n]/g, (character) => REFERENCES[character])) + mark
+  const text = [join(sign), join(`${sign}&`)].find((each) => htmlValueOf(each) === value)
+  return sign + (text ?? value.replace(/[&"'<\r\n]/g, (character) => REFERENCES[character])) + sign
 }

@@ -52,7 +52,7 @@ describe('walk', () => {
 })
 
 describe('text', () => {
-  test('blocks are parted, images give their alt text, and tags are no text', () => {
+  test('blocks are separated, images give their alt text, and tags are no text', () => {
     const line = ['a', build.html('<b>'), build.image('/', 'b'), build.break(), build.inlineCode('c')]
     expect(textOf(build.root([build.paragraph(line), build.list(['d', 'e'])]))).toBe('ab\nc\nd\ne')
   })
@@ -105,7 +105,7 @@ describe('errors and messages', () => {
     expect([error.message, error.reason]).toEqual(['a.md:2:3: Bad.\n  two\n    ^', 'Bad.'])
   })
 
-  test('a long line is cut round the column', () => {
+  test('a long line is cut around the column', () => {
     const source = `${'a'.repeat(500)}X${'a'.repeat(500)}`
     const [, line, caret] = new TreemarkError('x', 'Bad.', { line: 1, column: 501, source }).message.split('\n')
     expect([line[caret.length - 1], line.length < 80]).toEqual(['X', true])

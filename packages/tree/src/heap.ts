@@ -5,7 +5,7 @@ import { type Place, TreemarkError } from '@treemark/text'
 const MEBIBYTE = 2 ** 20
 /** V8 counts the space for new objects in its limit, though nothing can stay there. */
 const YOUNG_SPACE = 48 * MEBIBYTE
-/** V8 collects halfway between what is live and its limit. So at this mark, four fifths are live and no garbage. */
+/** V8 collects halfway between what is live and its limit. So at this level, four fifths are live and no garbage. */
 const FULL = 0.9
 const STEPS_PER_LOOK = 2048
 

@@ -119,7 +119,7 @@ export interface HtmlContainer extends MdastParent {
   children: Block[]
 }
 
-/** A Markua aside or blurb. A blurb's sort, such as `warning`, is its class. */
+/** A Markua aside or blurb. A blurb's kind, such as `warning`, is its class. */
 export interface Aside extends MdastParent {
   type: 'aside'
   kind: 'aside' | 'blurb'

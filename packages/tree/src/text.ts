@@ -2,19 +2,19 @@ import type { Node } from './nodes.ts'
 import { schemaOf } from './schema.ts'
 import { walk } from './walk.ts'
 
-/** The words of a node with no markup. Blocks are parted by a line end, and an image gives its alt text. */
+/** The words of a node with no markup. Blocks are separated by a line end, and an image gives its alt text. */
 export function textOf(tree: Node): string {
   if ('value' in tree) return tree.value
   let text = ''
-  let parted = false
+  let separated = false
   walk(tree, (node, parent) => {
     const inline = parent !== undefined && schemaOf(parent.type)?.holds === 'phrasing'
-    if (!inline) parted = text !== ''
+    if (!inline) separated = text !== ''
     if (inline && (node.type === 'html' || node.type === 'footnote')) return 'skip'
     const own = node.type === 'break' ? '\n' : 'value' in node ? node.value : 'alt' in node ? node.alt : ''
     if (!own) return
-    text += parted ? `\n${own}` : own
-    parted = false
+    text += separated ? `\n${own}` : own
+    separated = false
   })
   return text
 }

@@ -30,7 +30,7 @@ function numberOf(text: string): number | string {
 
 const itemsOf = (text: string): string[] => (text.trim() === '' ? [] : text.split(',').map((item) => item.trim()))
 
-/** The last `=` parts the two, since a key may be made of them: `===mark`. */
+/** The last `=` separates the two, since a key may be made of them: `===mark`. */
 function pairOf(item: string, shown: string): [string, string] {
   const at = item.lastIndexOf('=')
   if (at <= 0) throw new UsageError(`${shown} takes pairs such as a=b,c=d, or JSON, not "${item}".`)

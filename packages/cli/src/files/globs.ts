@@ -13,7 +13,7 @@ export interface Glob {
 
 const slashed = (path: string): string => path.replaceAll(sep, '/')
 
-/** As in a shell, round brackets are plain signs, unless they follow one of `?*+@!` or hold a choice. */
+/** As in a shell, parentheses are plain signs, unless they follow one of `?*+@!` or hold a choice. */
 const withPlainBrackets = (glob: string): string => glob.replace(/(?<![?*+@!\\])\(([^()|]*)\)/g, '\\($1\\)')
 
 /** Undefined if the pattern is no glob. A folder that exists is taken by its name, as `app/[id]/*.md` wants. */

@@ -13,7 +13,7 @@ export interface Draft {
   readonly encoding: Encoding
 }
 
-/** In the format that it was read from, a document keeps its encoding, mark and line ends. */
+/** In the format that it was read from, a document keeps its encoding, byte-order mark and line ends. */
 export function draftOf(document: Document, format: Format, given: Options = {}, file?: string): Draft {
   // To a writer that reads its source again, `encoding` would be that of the included files.
   const { encoding: label, ...options } = given

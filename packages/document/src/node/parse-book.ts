@@ -10,7 +10,7 @@ import { Origin } from '../origin.ts'
 import { isBookList, type Path, pathOf } from './paths.ts'
 import { findInside, readPart, resourceLocator, resourceReader } from './resources.ts'
 
-/** Blank lines, comments, and the marks by which Leanpub's older format parts a book. */
+/** Blank lines, comments, and the markers by which Leanpub's older format separates a book. */
 const NO_FILE = /^(#|$|(front|main|back)matter:$)/
 
 function listIn(path: string): string {

@@ -22,7 +22,7 @@ export function prepareWrite(path: string, document: Document, options: Options 
 
 /**
  * Writes a document in the format of the name, in one step. In the format that it was read from, it keeps its
- * encoding, mark and line ends. Resolves to whether the file changed.
+ * encoding, byte-order mark and line ends. Resolves to whether the file changed.
  */
 export async function writeFile(location: Path, document: Document, options?: Options): Promise<boolean> {
   const write = prepareWrite(pathOf(location), document, options)

@@ -41,7 +41,7 @@ interface TokenHandlers {
 const SYNTAX: ReadonlyArray<readonly [token: RegExp, options: Options]> = [
   [/^(literalAutolink|gfmFootnote|strikethrough|table|yaml)/, {}],
   [/^toml/, { parseFileMetadata: 'yaml_or_toml' }],
-  [/^math/, { mathDelimiters: ['$$', '$'].map((mark) => [mark, mark]) }],
+  [/^math/, { mathDelimiters: ['$$', '$'].map((delimiter) => [delimiter, delimiter]) }],
   [/^directive/, { useDirectiveBlocks: true }],
 ]
 

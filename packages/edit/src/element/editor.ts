@@ -177,7 +177,7 @@ export class Editor {
     this.catalogs.update(parent, removed, nodes)
   }
 
-  /** A new node may be built round nodes that stay where they are, such as a heading's words. It gets copies. */
+  /** A new node may be built around nodes that stay where they are, such as a heading's words. It gets copies. */
   #unshare(tree: Node): void {
     walk(tree, (node) => {
       const isShared = (child: Node): boolean => this.places.standsOutside(child, node)

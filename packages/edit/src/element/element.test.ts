@@ -77,7 +77,7 @@ describe('edits', () => {
     expect(edited('a\n\nb', (root) => root.selectAll('text').map((text) => text.wrap(strong)))).toBe('**a**\n\n**b**')
   })
 
-  test('a new node that is built round words of the tree gets a copy of them', () => {
+  test('a new node that is built around words of the tree gets a copy of them', () => {
     const root = open('# a')
     const text = root.select('text')
     root.append(build.link('#a', root.node.children[0].children))

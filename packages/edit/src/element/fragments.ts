@@ -21,7 +21,7 @@ function readInlines(text: string, read: Read): Node[] | undefined {
   if (words === '') return text.includes('\n') ? undefined : [build.text(text)]
   if (/\n[ \t]*\n/.test(words)) return undefined
   const nodes = read(words, INLINE).children.flatMap((node) => (node.type === 'paragraph' ? childrenOf(node) : node))
-  // A paragraph drops the spaces at its edges, but here they part the new words from the old.
+  // A paragraph drops the spaces at its edges, but here they separate the new words from the old.
   const [lead, trail] = [text.slice(0, text.indexOf(words)), text.slice(text.trimEnd().length)]
   const [first, last] = [nodes[0], nodes[nodes.length - 1]]
   if (first?.type === 'text') first.value = lead + first.value

@@ -156,7 +156,7 @@ function wayTo(node: Node, tree: Node | undefined, depth: number): number[] | un
 
 const NEAR = 8
 
-/** Looks round the old index and the parent's finger first, which costs O(1) in a loop over siblings. */
+/** Looks around the old index and the parent's finger first, which costs O(1) in a loop over siblings. */
 function findIndex(place: Place, parent: Place): boolean {
   const siblings = childrenOf(parent.node)
   const { node } = place

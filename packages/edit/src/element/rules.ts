@@ -36,7 +36,7 @@ const isOneLine = (node: Node): boolean => node.type === 'tableCell' || (node.ty
 
 function above({ parent }: Cursor, holds: (node: Node) => boolean): Node | undefined {
   let cursor = parent
-  // A note's text is shown elsewhere, so what stands round the note does not bind it.
+  // A note's text is shown elsewhere, so what stands around the note does not bind it.
   while (cursor && cursor.node.type !== 'footnote' && !holds(cursor.node)) cursor = cursor.parent
   return cursor && holds(cursor.node) ? cursor.node : undefined
 }

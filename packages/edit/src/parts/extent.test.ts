@@ -4,10 +4,10 @@ import { parse } from '#source'
 const page = (blocks) => `${blocks.split('|').join('\n\n')}\n`
 
 test.each([
-  ['an element round it', '<details>|## A|a|</details>|b', '<details>|</details>|b'],
+  ['an element around it', '<details>|## A|a|</details>|b', '<details>|</details>|b'],
   ['the same element inside it', '<div>|## A|<div>|a|</div>|b|</DIV>', '<div>|</DIV>'],
   ['an end tag in a paragraph', '<div>|## A|a|b </div>', '<div>|b </div>'],
-  ['an element round the next one', '## A|a|<details>|## B|</details>', '<details>|## B|</details>'],
+  ['an element around the next one', '## A|a|<details>|## B|</details>', '<details>|## B|</details>'],
   ['elements that share a block', '## A|a|<div>|b|</div><nav>|## B|</nav>', '<div>|b|</div><nav>|## B|</nav>'],
   ['a tag that is never closed', '## A|<p>a|<br>|<x />|## B|<p>|b|</p>', '## B|<p>|b|</p>'],
   ['an end tag that closes nothing', '<p>|a|</p>|## A|</p>|b|## B', '<p>|a|</p>|## B'],

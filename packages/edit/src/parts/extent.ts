@@ -7,7 +7,7 @@ import { type LooseTag, looseTagsIn } from './loose-tags.ts'
 export interface Extent {
   /** The index past its last block. */
   readonly end: number
-  /** A block with the end tags of an element inside the section and of one round it. The section stops short of both. */
+  /** A block with the end tags of an element inside the section and of one around it. The section stops short of both. */
   readonly knot: Node | undefined
 }
 
@@ -35,7 +35,7 @@ function partnersOf(tag: LooseTag, count: number, blocks: readonly Node[], from:
 
 /**
  * The section of the heading at `start` runs to the next heading that is no deeper, or to the end tag of an element
- * round it. It then gives up the elements that it would hold only the start of.
+ * around it. It then gives up the elements that it would hold only the start of.
  */
 export function extentOf(blocks: readonly Node[], start: number, hasTag: HasTag): Extent {
   const heading = blocks[start] as Heading

@@ -28,7 +28,7 @@ export interface DocumentHeading {
 
 /**
  * A heading with all that follows it, up to the next heading that is no deeper or the end of an HTML element
- * round it. The definitions at the end of the document belong to no section. It is looked up on each use, so it
+ * around it. The definitions at the end of the document belong to no section. It is looked up on each use, so it
  * follows edits.
  */
 export class Section implements Iterable<Element> {
@@ -175,7 +175,7 @@ export class Section implements Iterable<Element> {
   #replace(old: readonly Element[], content: readonly Content[]): Element[] {
     const { knot } = this.#outline.contentOf(this.heading)
     if (knot) {
-      const reason = `This HTML closes an element inside the section "${this.title}" and one round it.`
+      const reason = `This HTML closes an element inside the section "${this.title}" and one around it.`
       this.#outline.elements.editor.refuse(`${reason} A blank line between the end tags sets them apart.`, knot)
     }
     const parts = flatten(content)

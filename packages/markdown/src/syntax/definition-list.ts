@@ -34,7 +34,7 @@ function read(reader: BlockReader): boolean {
   return true
 }
 
-/** At most one blank line parts a term from its description. */
+/** At most one blank line separates a term from its description. */
 function isCloseBelowText({ paragraphLength, previous }: BlockReader, line: Line): boolean {
   return paragraphLength > 0 || (previous?.type === 'paragraph' && line.number - lastLineOf(previous) <= 2)
 }

@@ -5,7 +5,7 @@ import { none } from '../read/positions.ts'
 
 type Make = (position: Position) => PhrasingContent
 
-/** A character that stands round inline text, and what it makes when it stands once or twice. */
+/** A character that stands around inline text, and what it makes when it stands once or twice. */
 export interface Delimiter {
   readonly code: number
   single: Make | undefined
@@ -22,8 +22,8 @@ const TYPES_BY_TAG = new Map(
 
 export const typeOfTag = (tag: string): NodeType => TYPES_BY_TAG.get(tag) ?? 'span'
 
-/** Each mark that is on, with its tag name or `.class`. */
-export function marksOf(settings: Settings): Record<string, string> {
+/** Each delimiter that is on, with its tag name or `.class`. */
+export function delimiterTags(settings: Settings): Record<string, string> {
   return {
     ...settings.inlineDelimiters,
     ...(settings.useInsertedText && { '++': 'ins' }),
@@ -45,13 +45,13 @@ const NO_LIMIT = 2 ** 30 - 1
 /** The delimiters by character code. */
 export function delimitersOf(settings: Settings, allows: (type: NodeType) => boolean): Array<Delimiter | undefined> {
   const delimiters = new Array<Delimiter | undefined>(128).fill(undefined)
-  for (const [mark, tag] of Object.entries(marksOf(settings))) {
+  for (const [run, tag] of Object.entries(delimiterTags(settings))) {
     if (!allows(typeOfTag(tag))) continue
-    const code = mark.charCodeAt(0)
-    const maxRun = settings.inlineDelimitersMaxRunLength[mark[0]] ?? NO_LIMIT
-    const needsEqualRuns = maxRun <= 2 && mark[0] !== '*' && mark[0] !== '_'
+    const code = run.charCodeAt(0)
+    const maxRun = settings.inlineDelimitersMaxRunLength[run[0]] ?? NO_LIMIT
+    const needsEqualRuns = maxRun <= 2 && run[0] !== '*' && run[0] !== '_'
     const delimiter = delimiters[code] ?? { code, single: undefined, double: undefined, maxRun, needsEqualRuns }
-    delimiter[mark.length === 1 ? 'single' : 'double'] = makerOf(tag)
+    delimiter[run.length === 1 ? 'single' : 'double'] = makerOf(tag)
     delimiters[code] = delimiter
   }
   return delimiters

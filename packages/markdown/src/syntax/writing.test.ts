@@ -115,7 +115,7 @@ describe('rare trees read back the same', () => {
     ['a space before a break', 'markdown', [paragraph(text('a '), { type: 'break' }, text('b'))]],
     ['a Perl code between delimiters', 'extended', [paragraph(star, ticket, star)]],
     [
-      'a link round a superscript',
+      'a link around a superscript',
       'extended',
       [paragraph({ type: 'link', url: '/a', children: [{ type: 'superscript', children: [text('b')] }] })],
     ],

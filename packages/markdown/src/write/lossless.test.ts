@@ -385,7 +385,7 @@ test('a handler gets the old text from fallback, and the rest is copied', () => 
   expect(toMarkdown(fromMarkdown(source), { source, handlers })).toBe('+   [_a_](<u>)↗\n\n\nB\n=\n')
 })
 
-test('a part of a document is written without the margin round it', () => {
+test('a part of a document is written without the margin around it', () => {
   const source = '> + a\n>   _b_\n'
   const [list] = fromMarkdown(source).children[0].children
   expect(toMarkdown(list, { source })).toBe('+ a\n  _b_\n')

@@ -141,7 +141,7 @@ describe('what a dialect lacks is lowered', () => {
     ['[Stock]\n| All ||\n|-|-|\n|a|b|', '*Stock*\n\n| All |     |\n| --- | --- |\n| a   | b   |'],
   ])('%j', (source, wanted) => expect(github(source)).toBe(`${wanted}\n`))
 
-  test('a blurb keeps its sort', () => {
+  test('a blurb keeps its kind', () => {
     expect(toMarkdown(fromMarkdown('W> Mind it.', { mode: 'markua' }))).toBe('> **Warning**\n>\n> Mind it.\n')
   })
 

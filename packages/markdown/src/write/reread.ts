@@ -5,8 +5,8 @@ import type { Settings } from '../options.ts'
 import { BlockParser } from '../read/block/parser.ts'
 import { Content } from '../read/content.ts'
 import { type BlockTurn, prepare, read } from '../read/from-markdown.ts'
-import type { Mark } from '../read/inline/mark.ts'
 import { InlineParser } from '../read/inline/parser.ts'
+import type { Token } from '../read/inline/token.ts'
 import { Reading } from '../read/reading.ts'
 
 export type Labels = ReadonlyMap<NodeType, ReadonlySet<string>>
@@ -43,7 +43,7 @@ export class ReadingWithLabels extends Reading {
 class NotingParser extends InlineParser {
   readonly replacements: Replacement[] = []
 
-  override put(value: Mark['value'], start: number, end: number): void {
+  override put(value: Token['value'], start: number, end: number): void {
     if (typeof value === 'string') this.replacements.push({ start, end, value })
     super.put(value, start, end)
   }

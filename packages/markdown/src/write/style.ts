@@ -1,38 +1,41 @@
 import { type Node, type NodeType, type Parent, STYLE_TAGS } from '@treemark/tree'
 import type { Code, Heading, List, Table } from 'mdast'
 import { readsFrontMatter, type Settings } from '../options.ts'
-import { marksOf, typeOfTag } from '../syntax/delimiters.ts'
+import { delimiterTags, typeOfTag } from '../syntax/delimiters.ts'
 import { countsUp, gapLike, markerOf } from './lossless/marker.ts'
 import type { Original } from './lossless/original.ts'
 import { isAligned } from './lossless/table.ts'
 
 export interface ListStyle {
-  /** The bullet, or the mark after the number. */
-  mark: string
+  /** The bullet, or the delimiter after the number. */
+  sign: string
   counts: boolean
   gap(marker: string): string
 }
 
-/** The marks that the mode has for a node, the usual one first. */
-export function marksFor(node: Node, marks: Readonly<Record<string, string>>): string[] {
+/** The delimiters that the mode has for a node, the usual one first. */
+export function delimitersFor(node: Node, delimiters: Readonly<Record<string, string>>): string[] {
   const tag = node.type !== 'span' ? undefined : node.attributes?.class ? `.${node.attributes.class}` : node.tag
-  return Object.keys(marks)
-    .filter((mark) => typeOfTag(marks[mark]) === node.type && (node.type !== 'span' || marks[mark] === tag))
+  return Object.keys(delimiters)
+    .filter(
+      (delimiter) =>
+        typeOfTag(delimiters[delimiter]) === node.type && (node.type !== 'span' || delimiters[delimiter] === tag),
+    )
     .sort((a, b) => b.length - a.length)
 }
 
 const FOUR_WIDE = { gap: '   ', width: 4 }
 
-const MARKED = new Set([...STYLE_TAGS.keys(), 'span'])
+const DELIMITED = new Set([...STYLE_TAGS.keys(), 'span'])
 
 /** How new nodes look: as the caller's options say, or else like the nearest of their kind in the source. */
 export class Style {
-  private readonly marks: Record<string, string>
-  private readonly marksByType = new Map<string, string[]>()
+  private readonly delimiters: Record<string, string>
+  private readonly delimitersByType = new Map<string, string[]>()
   private lastText: [block: Node, previous: Node] | undefined
   /** Lists whose last item would take in the indented HTML below them, unless it is indented further. */
   private readonly wide = new Set<Node>()
-  /** The marks of lists, and those that a list must not use because it would join its neighbour. */
+  /** The signs of lists, and those that a list must not use because it would join its neighbour. */
   private readonly chosen = new Map<Node, string>()
   private readonly taken = new Map<Node, Array<string | undefined>>()
 
@@ -40,23 +43,23 @@ export class Style {
     private readonly settings: Settings,
     private readonly original: Original | undefined,
   ) {
-    this.marks = marksOf(settings)
+    this.delimiters = delimiterTags(settings)
   }
 
-  isMarked(node: Node): boolean {
-    return MARKED.has(node.type) && this.marksOf(node).length > 0
+  isDelimited(node: Node): boolean {
+    return DELIMITED.has(node.type) && this.delimitersOf(node).length > 0
   }
 
-  canMark(node: Node, mark: string): boolean {
-    return this.marksOf(node).includes(mark)
+  canDelimit(node: Node, delimiter: string): boolean {
+    return this.delimitersOf(node).includes(delimiter)
   }
 
-  markOf(node: Node): string | undefined {
-    if (!MARKED.has(node.type)) return undefined
-    const marks = this.marksOf(node)
+  delimiterOf(node: Node): string | undefined {
+    if (!DELIMITED.has(node.type)) return undefined
+    const delimiters = this.delimitersOf(node)
     const chosen = node.type === 'emphasis' || node.type === 'strong' ? this.settings[node.type] : undefined
     const like = chosen ?? this.textLike(node)
-    return marks.find((mark) => like.startsWith(mark)) ?? marks[0]
+    return delimiters.find((delimiter) => like.startsWith(delimiter)) ?? delimiters[0]
   }
 
   hardBreak(isCautious: boolean): string {
@@ -104,8 +107,8 @@ export class Style {
     if (node.type !== 'list') return
     const { original } = this
     const isNew = !original?.partner(node)
-    const after = isNew && next?.type === 'list' ? original?.markOf(next) : undefined
-    const before = previous?.type === 'list' ? (this.chosen.get(previous) ?? original?.markOf(previous)) : undefined
+    const after = isNew && next?.type === 'list' ? original?.listSignOf(next) : undefined
+    const before = previous?.type === 'list' ? (this.chosen.get(previous) ?? original?.listSignOf(previous)) : undefined
     this.taken.set(node, [before, after])
     if (next?.type === 'html' && next.value.startsWith(' ')) this.wide.add(node)
   }
@@ -115,9 +118,9 @@ export class Style {
     return this.lastText?.[0] === node ? this.lastText[1].type : undefined
   }
 
-  /** Whether a list from the source now stands right below one with the same mark. */
+  /** Whether a list from the source now stands right below one with the same sign. */
   meetsItsLike(node: Node): boolean {
-    return node.type === 'list' && (this.taken.get(node)?.includes(this.original?.markOf(node) ?? '') ?? false)
+    return node.type === 'list' && (this.taken.get(node)?.includes(this.original?.listSignOf(node) ?? '') ?? false)
   }
 
   listStyle(list: List): ListStyle {
@@ -128,18 +131,18 @@ export class Style {
       ? own
       : original?.nearest(list, (_, old) => old.type === 'list' && !old.ordered === !list.ordered)
     const sample = like && markerOf(like.child(0))
-    const wished = list.ordered || isKept ? sample?.mark : (settings.bullet ?? sample?.mark)
-    const marks = [...(wished ? [wished] : []), ...(list.ordered ? '.)' : '-*+')]
-    const mark =
-      marks.find((candidate) => !this.taken.get(list)?.includes(candidate)) ??
-      marks.find((candidate) => candidate !== this.taken.get(list)?.[0]) ??
-      marks[0]
-    this.chosen.set(list, mark)
+    const wished = list.ordered || isKept ? sample?.sign : (settings.bullet ?? sample?.sign)
+    const signs = [...(wished ? [wished] : []), ...(list.ordered ? '.)' : '-*+')]
+    const sign =
+      signs.find((candidate) => !this.taken.get(list)?.includes(candidate)) ??
+      signs.find((candidate) => candidate !== this.taken.get(list)?.[0]) ??
+      signs[0]
+    this.chosen.set(list, sign)
     const counts =
       (isKept ? countsUp(own) : undefined) ??
       (settings.numbering ? settings.numbering === 'counting' : ((like && countsUp(like)) ?? true))
     return {
-      mark,
+      sign,
       counts,
       gap: (marker) =>
         gapLike(
@@ -149,9 +152,9 @@ export class Style {
     }
   }
 
-  private marksOf(node: Node): string[] {
-    const known = this.marksByType.get(node.type) ?? marksFor(node, this.marks)
-    if (node.type !== 'span') this.marksByType.set(node.type, known)
+  private delimitersOf(node: Node): string[] {
+    const known = this.delimitersByType.get(node.type) ?? delimitersFor(node, this.delimiters)
+    if (node.type !== 'span') this.delimitersByType.set(node.type, known)
     return known
   }
 

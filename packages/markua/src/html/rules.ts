@@ -32,7 +32,7 @@ function changed<N extends Node>(node: N, changes: Record<string, string | undef
 export class MarkuaHtml implements HtmlRules {
   readonly style = STYLE
   private madeBook: Book | undefined
-  /** How many numbered lists stand round a list. */
+  /** How many numbered lists stand around a list. */
   private readonly depths = new Map<Node, number>()
 
   constructor(private readonly page: HtmlPage) {}

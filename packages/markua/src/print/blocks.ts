@@ -27,8 +27,8 @@ function aside(node: Aside, context: PrintContext): string {
   const isTight = context.parent?.type === 'listItem' || context.parent?.type === 'definitionDescription'
   const name = node.kind === 'blurb' ? 'blurb' : 'aside'
   if (wasFenced(node, context) ?? (node.children.length !== 1 || isTight)) return fenced(node, name, context)
-  const sort = node.kind === 'blurb' ? node.attributes?.class : undefined
-  const sugar = Object.keys(BLURB_CLASSES).find((letter) => BLURB_CLASSES[letter] === sort)
+  const kind = node.kind === 'blurb' ? node.attributes?.class : undefined
+  const sugar = Object.keys(BLURB_CLASSES).find((letter) => BLURB_CLASSES[letter] === kind)
   const marker = `${sugar ?? (node.kind === 'blurb' ? 'B' : 'A')}>`
   const body = indent(context.children(node), `${marker} `)
   return above(listOf(node, context, sugar ? { class: false } : {}), body ? `${marker} ${body}` : marker)

@@ -27,7 +27,7 @@ function lineBreak(node: Break, context: PrintContext): string {
   return before && after && before.type !== 'break' ? '\n' : context.fallback(node)
 }
 
-/** Whether underscores round a node would count: they must touch its words, and no word outside it. */
+/** Whether underscores around a node would count: they must touch its words, and no word outside it. */
 function fitsUnderscores(node: Underline, parent: Parent | undefined): boolean {
   if (!parent || parent.type === 'underline' || node.children.some(({ type }) => type === 'underline')) return false
   const [before, after] = neighboursOf(node, parent)
@@ -84,8 +84,10 @@ export const SPAN_PRINTERS: Printers = {
   image,
 
   inlineMath(node, context) {
-    const mark = node.attributes?.format === 'asciimath' ? '@' : '$'
-    return context.fallback({ type: 'inlineCode', value: node.value }) + mark + listOf(node, context, { format: false })
+    const marker = node.attributes?.format === 'asciimath' ? '@' : '$'
+    return (
+      context.fallback({ type: 'inlineCode', value: node.value }) + marker + listOf(node, context, { format: false })
+    )
   },
 
   span(node, context) {

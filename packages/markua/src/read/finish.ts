@@ -58,7 +58,7 @@ function attachLines(reader: BlockReader, { children }: Parent): Node[] {
 }
 
 /**
- * A list above no block stays, as a mark in its place. A `^` there is text, as is a line that closes nothing. Up to
+ * A list above no block stays, as a marker in its place. A `^` there is text, as is a line that closes nothing. Up to
  * here they were blocks, so that the writer escapes them wherever they stand.
  */
 function leftOver(reader: BlockReader, line: LeafDirective): Node {

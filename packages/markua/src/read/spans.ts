@@ -1,4 +1,4 @@
-// Attribute lists in running text, and the marks that make math of a code span.
+// Attribute lists in running text, and the markers that make math of a code span.
 
 import type { InlineReader, InlineSyntax } from '@treemark/markdown'
 import { skipSpacesBack } from '@treemark/text'

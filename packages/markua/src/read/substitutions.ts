@@ -5,16 +5,16 @@ import { emojiNamed } from '#lazy/emoji'
 
 const EMOJI = /(?<![\p{L}\p{N}]):([a-z\d_+-]{1,60}):/uy
 // A longer run is no punctuation, and neither is a part of an email address.
-const MARK = /(?:(?<!-)--(?!-)|(?<!\.)\.\.\.(?!\.))(?![\w.+-]{1,64}@)/y
+const DASH_OR_DOTS = /(?:(?<!-)--(?!-)|(?<!\.)\.\.\.(?!\.))(?![\w.+-]{1,64}@)/y
 
 export const punctuation: InlineSyntax = {
   triggers: '-.',
   read(reader, at) {
     const { text } = reader
-    MARK.lastIndex = at
-    if (text[at + 1] !== text[at] || !MARK.test(text)) return false
+    DASH_OR_DOTS.lastIndex = at
+    if (text[at + 1] !== text[at] || !DASH_OR_DOTS.test(text)) return false
     const dash = at === 0 || /\s/.test(text[at - 1]) ? '–' : '—'
-    reader.replace(text[at] === '.' ? '…' : dash, at, MARK.lastIndex)
+    reader.replace(text[at] === '.' ? '…' : dash, at, DASH_OR_DOTS.lastIndex)
     return true
   },
 }

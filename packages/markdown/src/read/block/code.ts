@@ -31,22 +31,22 @@ export function readIndentedCode(parser: BlockParser): void {
 
 export function readFencedCode(parser: BlockParser): boolean {
   const { cursor, settings } = parser
-  const { source, first, end, code: mark, indent } = cursor
-  const fenceEnd = skipRun(source, first, end, mark)
+  const { source, first, end, code: marker, indent } = cursor
+  const fenceEnd = skipRun(source, first, end, marker)
   const size = fenceEnd - first
   if (size < MIN_FENCE) return false
   const infoStart = skipSpaces(source, fenceEnd, end)
-  if (mark === BACKTICK && source.slice(infoStart, end).includes('`')) return false
-  if (settings.fencedCodeBlocksMustBeClosed && !isClosed(parser, mark, size)) return false
+  if (marker === BACKTICK && source.slice(infoStart, end).includes('`')) return false
+  if (settings.fencedCodeBlocksMustBeClosed && !isClosed(parser, marker, size)) return false
 
   const position = { start: pointOn(cursor, first), end: pointOn(cursor, end) }
   const lines = new Verbatim(cursor)
-  if (indent === 0 && parser.containers.matched === 0) lines.takeUntil(mark)
+  if (indent === 0 && parser.containers.matched === 0) lines.takeUntil(marker)
   while (parser.nextInside()) {
     position.end.line = cursor.number
     position.end.column = cursor.end - cursor.start + 1
     position.end.offset = cursor.end
-    if ((cursor.code === mark && closingSize(cursor, mark) >= size) || cursor.start === source.length) break
+    if ((cursor.code === marker && closingSize(cursor, marker) >= size) || cursor.start === source.length) break
     if (indent > 0) cursor.skipIndent(indent)
     lines.take()
   }
@@ -68,10 +68,10 @@ function readInfo(node: Code, info: string): void {
 }
 
 /** The length of the closing fence that the line is, or 0. */
-function closingSize({ source, first, end, indent }: LineCursor, mark: number): number {
-  const fenceEnd = skipRun(source, first, end, mark)
+function closingSize({ source, first, end, indent }: LineCursor, marker: number): number {
+  const fenceEnd = skipRun(source, first, end, marker)
   return indent < CODE_INDENT && skipSpacesBack(source, fenceEnd, end) === fenceEnd ? fenceEnd - first : 0
 }
 
-const isClosed = (parser: BlockParser, mark: number, size: number): boolean =>
-  isClosedLater(parser, String.fromCharCode(mark), size, () => closingSize(parser.cursor, mark))
+const isClosed = (parser: BlockParser, marker: number, size: number): boolean =>
+  isClosedLater(parser, String.fromCharCode(marker), size, () => closingSize(parser.cursor, marker))

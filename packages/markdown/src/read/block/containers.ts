@@ -17,8 +17,8 @@ export class Frame {
   width = 0
   /** The least indent that keeps a line in the item. */
   least = 0
-  /** The bullet, or the mark after the number, of the last list in this container. */
-  listMark = 0
+  /** The bullet, or the delimiter after the number, of the last list in this container. */
+  listMarker = 0
   /** Whether an item was spread before it got its last block. */
   wasSpread = false
   rules: ContainerRules | undefined = undefined
@@ -120,7 +120,7 @@ export class Containers {
     const outermost = this.frames.findIndex(({ kind }) => kind === ITEM)
     if (outermost > 0) this.matched = outermost - 1
     this.closeUnmatched()
-    this.top.listMark = 0
+    this.top.listMarker = 0
   }
 
   /** Opens the last block again, if it is a quote. */

@@ -64,10 +64,10 @@ export class LineCursor {
   }
 
   /** Passes whole lines that do not have a fence of `mark` in them, so that `advance` comes to the first that may. */
-  skipLinesUntil(mark: number): void {
+  skipLinesUntil(marker: number): void {
     if (this.hasLoneCr) return
     const { source } = this
-    const found = source.indexOf(String.fromCharCode(mark, mark, mark), this.next)
+    const found = source.indexOf(String.fromCharCode(marker, marker, marker), this.next)
     for (let end = source.indexOf('\n', this.next); end >= 0 && end < found; end = source.indexOf('\n', end + 1)) {
       this.next = end + 1
       this.number++

@@ -9,12 +9,12 @@ const MAX_DEPTH = 6
 export function readAtxHeading(parser: BlockParser): boolean {
   const { cursor } = parser
   const { source, first, end } = cursor
-  const marksEnd = skipRun(source, first, end, HASH)
+  const hashesEnd = skipRun(source, first, end, HASH)
   const { original } = parser.grammar
-  const touchesText = marksEnd < end && !isSpaceOrTab(source.charCodeAt(marksEnd))
-  if (marksEnd - first > MAX_DEPTH || (touchesText && !original)) return false
+  const touchesText = hashesEnd < end && !isSpaceOrTab(source.charCodeAt(hashesEnd))
+  if (hashesEnd - first > MAX_DEPTH || (touchesText && !original)) return false
 
-  const textStart = skipSpaces(source, marksEnd, end)
+  const textStart = skipSpaces(source, hashesEnd, end)
   let textEnd = skipSpacesBack(source, textStart, end)
   let closing = textEnd
   while (closing > textStart && source.charCodeAt(closing - 1) === HASH) closing--
@@ -22,7 +22,7 @@ export function readAtxHeading(parser: BlockParser): boolean {
   const closesTightly = touchesText && source.charCodeAt(closing - 1) !== BACKSLASH
   if (closesTightly || isSpaceOrTab(source.charCodeAt(closing - 1))) textEnd = closing
 
-  const depth = (marksEnd - first) as Heading['depth']
+  const depth = (hashesEnd - first) as Heading['depth']
   const node: Heading = { type: 'heading', depth, children: none(), position: positionOn(cursor, first, end) }
   parser.addLeaf(node)
   parser.inline(node, cursor, textStart, textEnd)

@@ -10,33 +10,36 @@ const MAX_DIGITS = 9
 export function readItem(parser: BlockParser): boolean {
   const { cursor, containers, grammar } = parser
   const { source, first, end } = cursor
-  let markAt = first
-  while (markAt < end && markAt - first < MAX_DIGITS && isDigit(source.charCodeAt(markAt))) markAt++
-  const ordered = markAt > first
-  const mark = codeAt(source, markAt)
-  if ((ordered && mark !== DOT && mark !== CLOSE_PAREN) || !isBlank(codeAt(source, markAt + 1))) return false
-  if (grammar.original && mark === CLOSE_PAREN) return false
-  const start = ordered ? (grammar.original ? 1 : Number(source.slice(first, markAt))) : null
-  if (parser.interrupts && !mayInterrupt(parser, start, markAt + 1)) return false
-  if (grammar.uniformLists && !keepsUniform(parser, mark, ordered)) return false
+  let markerAt = first
+  while (markerAt < end && markerAt - first < MAX_DIGITS && isDigit(source.charCodeAt(markerAt))) markerAt++
+  const ordered = markerAt > first
+  const marker = codeAt(source, markerAt)
+  if ((ordered && marker !== DOT && marker !== CLOSE_PAREN) || !isBlank(codeAt(source, markerAt + 1))) return false
+  if (grammar.original && marker === CLOSE_PAREN) return false
+  const start = ordered ? (grammar.original ? 1 : Number(source.slice(first, markerAt))) : null
+  if (parser.interrupts && !mayInterrupt(parser, start, markerAt + 1)) return false
+  if (grammar.uniformLists && !keepsUniform(parser, marker, ordered)) return false
 
   parser.closeUnmatched()
   const outer = containers.top
   const previous = containers.previous
   let list: List
   // For Gruber, any bullet goes on with the list.
-  const goesOnWithAnyMark = grammar.original && !grammar.uniformLists
-  if (previous?.type === 'list' && (outer.listMark === mark || (goesOnWithAnyMark && previous.ordered === ordered))) {
+  const goesOnWithAnyMarker = grammar.original && !grammar.uniformLists
+  if (
+    previous?.type === 'list' &&
+    (outer.listMarker === marker || (goesOnWithAnyMarker && previous.ordered === ordered))
+  ) {
     list = previous
     list.spread ||= cursor.number > lastLineOf(list) + 1
   } else {
     list = { type: 'list', ordered, start, spread: false, children: none(), position: positionOn(cursor, first, end) }
-    outer.listMark = mark
+    outer.listMarker = marker
     containers.append(list)
   }
 
   const { column: markerColumn, indent } = cursor
-  cursor.skipMarker(markAt + 1)
+  cursor.skipMarker(markerAt + 1)
   // Content that is indented further than this is code.
   const gap = cursor.code === LF || cursor.indent > CODE_INDENT ? 1 : cursor.indent
   const width = cursor.column - markerColumn + gap
@@ -50,10 +53,11 @@ export function readItem(parser: BlockParser): boolean {
   return true
 }
 
-function keepsUniform(parser: BlockParser, listMark: number, ordered: boolean): boolean {
+function keepsUniform(parser: BlockParser, listMarker: number, ordered: boolean): boolean {
   const { cursor, containers } = parser
   if (!isUniformItem(cursor)) return false
-  const continues = containers.previous?.type === 'list' && containers.frames[containers.matched].listMark === listMark
+  const continues =
+    containers.previous?.type === 'list' && containers.frames[containers.matched].listMarker === listMarker
   if (continues && !parser.interrupts) return true
   return (!parser.paragraph.isOpen || containers.isInList()) && startsUniformList(parser, ordered)
 }

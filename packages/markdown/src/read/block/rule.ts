@@ -3,13 +3,13 @@ import { positionOn } from '../positions.ts'
 import type { BlockParser } from './parser.ts'
 
 export function isRule(parser: BlockParser): boolean {
-  const { source, first, end, code: mark } = parser.cursor
+  const { source, first, end, code: marker } = parser.cursor
   // Each marker of `- - - - a` would otherwise scan the whole line again.
   if (parser.noRule.line === parser.cursor.number && first < parser.noRule.before) return false
   let count = 0
   for (let index = first; index < end; index++) {
     const code = source.charCodeAt(index)
-    if (code === mark) count++
+    if (code === marker) count++
     else if (!isSpaceOrTab(code)) {
       parser.noRule.line = parser.cursor.number
       parser.noRule.before = index

@@ -6,7 +6,7 @@ import type { BlockParser } from './parser.ts'
 
 const MARKER = /(?:\d{1,9}([.)])|([*-]))( {1,4}|\t)(?=\S)/y
 
-/** The bullet or the mark after the number, with the gap behind it. */
+/** The bullet or the delimiter after the number, with the gap behind it. */
 function styleOf({ source, first }: LineCursor): string | undefined {
   MARKER.lastIndex = first
   const found = MARKER.exec(source)

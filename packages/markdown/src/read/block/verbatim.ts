@@ -24,10 +24,10 @@ export class Verbatim {
   }
 
   /** Where no margin is cut out, takes the coming lines at once, up to the first that could start with `mark`. */
-  takeUntil(mark: number): void {
+  takeUntil(marker: number): void {
     const { cursor } = this
     const start = cursor.next
-    cursor.skipLinesUntil(mark)
+    cursor.skipLinesUntil(marker)
     if (cursor.next === start) return
     this.start = start
     this.next = cursor.next

@@ -44,7 +44,7 @@ function htmlEnd(parser: InlineParser, at: number): number {
   return isLetter(codeAt(text, at + 2)) ? after(parser, '>', at + 3) : -1
 }
 
-function after(parser: InlineParser, mark: string, from: number): number {
-  const index = parser.find(mark, from)
-  return index < 0 ? -1 : index + mark.length
+function after(parser: InlineParser, delimiter: string, from: number): number {
+  const index = parser.find(delimiter, from)
+  return index < 0 ? -1 : index + delimiter.length
 }

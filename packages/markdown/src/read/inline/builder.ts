@@ -1,11 +1,11 @@
 import { positionOf } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
-import type { Mark } from './mark.ts'
 import type { InlineParser } from './parser.ts'
 import { searchText } from './search.ts'
+import type { Token } from './token.ts'
 
 /**
- * Turns the marks of one block, and the text between them, into nodes. Finished nodes wait on one stack until their
+ * Turns the tokens of one block, and the text between them, into nodes. Finished nodes wait on one stack until their
  * parent closes, so each array of children is made once and at its exact size.
  */
 export class Builder {
@@ -14,53 +14,53 @@ export class Builder {
   private readonly parents: PhrasingContent[] = []
   private readonly bases: number[] = []
   private links = 0
-  /** Where the text that is not yet a node starts, and the marks in it that stand for other text. */
+  /** Where the text that is not yet a node starts, and the tokens in it that stand for other text. */
   private textStart = 0
-  private replacements: Mark[] = []
+  private replacements: Token[] = []
 
   constructor(private readonly parser: InlineParser) {}
 
   build(): PhrasingContent[] {
-    const { marks, text, start, searches, fired } = this.parser
-    if (marks.length === 0 && searches.length === 0) return [this.parser.literal(start, text.length)]
+    const { tokens, text, start, searches, fired } = this.parser
+    if (tokens.length === 0 && searches.length === 0) return [this.parser.literal(start, text.length)]
     this.textStart = start
-    for (let index = 0; index < marks.length; index++) {
-      const mark = marks[index]
-      const { value } = mark
+    for (let index = 0; index < tokens.length; index++) {
+      const token = tokens[index]
+      const { value } = token
       if (value === undefined) {
-        if (mark.closes > 0) this.close(mark)
-        if (mark.opens) this.open(mark, mark.opens)
+        if (token.closes > 0) this.close(token)
+        if (token.opens) this.open(token, token.opens)
       } else if (typeof value === 'string') {
-        if (value === '' && mark.start === this.textStart) this.textStart = mark.end
-        else this.replacements.push(mark)
+        if (value === '' && token.start === this.textStart) this.textStart = token.end
+        else this.replacements.push(token)
       } else if (typeof value === 'function') {
-        if (!this.attach(mark, value)) continue
+        if (!this.attach(token, value)) continue
       } else {
-        this.flush(mark.start)
+        this.flush(token.start)
         this.done[this.top++] = value
-        this.textStart = mark.end
+        this.textStart = token.end
       }
-      if (fired) noteFired(mark, fired)
+      if (fired) noteFired(token, fired)
     }
     this.flush(text.length)
     return this.takeFrom(0)
   }
 
-  private open(mark: Mark, nodes: PhrasingContent[]): void {
+  private open(token: Token, nodes: PhrasingContent[]): void {
     const { reading, depth } = this.parser
-    this.flush(mark.right)
+    this.flush(token.right)
     for (let index = nodes.length - 1; index >= 0; index--) {
       const node = nodes[index]
       reading.checkDepth(depth + this.parents.push(node) + 2, positionOf(node).start)
       this.bases.push(this.top)
       if (isLinkOrImage(node)) this.links++
     }
-    this.textStart = mark.end
+    this.textStart = token.end
   }
 
-  private close(mark: Mark): void {
-    this.flush(mark.start)
-    for (let count = 0; count < mark.closes; count++) {
+  private close(token: Token): void {
+    this.flush(token.start)
+    for (let count = 0; count < token.closes; count++) {
       const node = this.parents.pop() as PhrasingContent
       const children = this.takeFrom(this.bases.pop() as number)
       if (node.type === 'image' || node.type === 'imageReference') node.alt = altOf(children)
@@ -68,17 +68,17 @@ export class Builder {
       if (isLinkOrImage(node)) this.links--
       this.done[this.top++] = node
     }
-    this.textStart = mark.left
+    this.textStart = token.left
   }
 
-  private attach(mark: Mark, apply: (node: PhrasingContent) => boolean): boolean {
-    const follows = this.textStart === mark.start && this.top > (this.bases.at(-1) ?? 0)
+  private attach(token: Token, apply: (node: PhrasingContent) => boolean): boolean {
+    const follows = this.textStart === token.start && this.top > (this.bases.at(-1) ?? 0)
     if (!follows) return false
     const node = this.done[this.top - 1]
     const { content } = this.parser
-    if (positionOf(node).end.offset !== content.startPoint(mark.start).offset || !apply(node)) return false
-    positionOf(node).end = content.endPoint(mark.end)
-    this.textStart = mark.end
+    if (positionOf(node).end.offset !== content.startPoint(token.start).offset || !apply(node)) return false
+    positionOf(node).end = content.endPoint(token.end)
+    this.textStart = token.end
     return true
   }
 
@@ -98,11 +98,11 @@ export class Builder {
     let valueEnd = end
     if (replacements.length > 0) {
       this.replacements = []
-      for (const mark of replacements) {
-        value += text.slice(copied, mark.start) + mark.value
-        copied = mark.end
+      for (const token of replacements) {
+        value += text.slice(copied, token.start) + token.value
+        copied = token.end
         // White space that was dropped at the edge is no part of the node.
-        if (mark.value === '' && mark.end === end) valueEnd = mark.start
+        if (token.value === '' && token.end === end) valueEnd = token.start
       }
     }
     value += text.slice(copied, end)
@@ -124,11 +124,11 @@ function altOf(nodes: PhrasingContent[]): string {
   return alt
 }
 
-function noteFired(mark: Mark, fired: number[]): void {
-  if (mark.delimiter) {
-    for (let index = mark.start; index < mark.end; index++)
-      if (index < mark.left || index >= mark.right) fired.push(index)
-  } else if (mark.value !== undefined || mark.closes > 0 || mark.opens) {
-    fired.push(mark.trigger)
+function noteFired(token: Token, fired: number[]): void {
+  if (token.delimiter) {
+    for (let index = token.start; index < token.end; index++)
+      if (index < token.left || index >= token.right) fired.push(index)
+  } else if (token.value !== undefined || token.closes > 0 || token.opens) {
+    fired.push(token.trigger)
   }
 }

@@ -11,8 +11,8 @@ import {
   WORD,
 } from '@treemark/text'
 import type { Delimiter } from '../../syntax/delimiters.ts'
-import { Mark } from './mark.ts'
 import type { InlineParser } from './parser.ts'
+import { Token } from './token.ts'
 
 /** Notes a run of delimiters, if it can open or close anything, and gives its end. */
 export function readRun(parser: InlineParser, at: number, delimiter: Delimiter): number {
@@ -35,7 +35,7 @@ export function readRun(parser: InlineParser, at: number, delimiter: Delimiter):
   const canClose = rightFlanking && before !== WHITE && (code !== UNDERSCORE || !leftFlanking || after !== WORD)
   if (!canOpen && !canClose) return end
 
-  const run = new Mark(at, end, at)
+  const run = new Token(at, end, at)
   run.delimiter = delimiter
   run.canOpen = canOpen
   run.canClose = canClose
@@ -46,7 +46,7 @@ export function readRun(parser: InlineParser, at: number, delimiter: Delimiter):
 
 /**
  * Pairs the runs that start at `from` or later, and takes them off the stack. Going left to right, the runs that
- * may still open are gathered at the bottom of the same array. A failed search sets a floor for closers of its sort,
+ * may still open are gathered at the bottom of the same array. A failed search sets a floor for closers of its kind,
  * or else each of many `*a_` would search all the way down.
  */
 export function pairRuns(parser: InlineParser, from: number): void {
@@ -58,7 +58,7 @@ export function pairRuns(parser: InlineParser, from: number): void {
   for (let index = bottom; index < runs.length; index++) {
     const run = runs[index]
     while (run.canClose && run.left < run.right && top > bottom) {
-      const floor = floors?.get(sortOf(run)) ?? 0
+      const floor = floors?.get(kindOf(run)) ?? 0
       let found = top - 1
       let size = 0
       for (; found >= bottom && runs[found].start >= floor; found--) {
@@ -67,7 +67,7 @@ export function pairRuns(parser: InlineParser, from: number): void {
       }
       if (size === 0) {
         floors ??= new Map()
-        floors.set(sortOf(run), run.start)
+        floors.set(kindOf(run), run.start)
         break
       }
       pair(parser, runs[found], run, parser.grammar.original && isTriple(runs[found], run) ? 1 : size)
@@ -78,14 +78,14 @@ export function pairRuns(parser: InlineParser, from: number): void {
   while (runs.length > bottom) runs.pop()
 }
 
-/** Closers of one sort fit the same openers. */
-function sortOf({ delimiter, start, end, left, right, canOpen }: Mark): number {
+/** Closers of one kind fit the same openers. */
+function kindOf({ delimiter, start, end, left, right, canOpen }: Token): number {
   const length = end - start
   return (delimiter as Delimiter).code * 16 + (length % 3) * 4 + (right - left > 1 ? 2 : 0) + (canOpen ? 1 : 0)
 }
 
 /** How many characters of each run the pair takes, or 0 if they make none. */
-function pairSize(opener: Mark, closer: Mark): number {
+function pairSize(opener: Token, closer: Token): number {
   const delimiter = closer.delimiter as Delimiter
   if (opener.delimiter !== delimiter) return 0
   const opening = opener.end - opener.start
@@ -100,10 +100,10 @@ function pairSize(opener: Mark, closer: Mark): number {
 }
 
 /** Gruber's `***a***` has the emphasis inside. */
-const isTriple = (opener: Mark, closer: Mark): boolean =>
+const isTriple = (opener: Token, closer: Token): boolean =>
   opener.right - opener.left === 3 && closer.right - closer.left === 3 && closer.delimiter?.single !== undefined
 
-function pair(parser: InlineParser, opener: Mark, closer: Mark, size: number): void {
+function pair(parser: InlineParser, opener: Token, closer: Token, size: number): void {
   const { single, double } = closer.delimiter as Delimiter
   opener.right -= size
   closer.left += size

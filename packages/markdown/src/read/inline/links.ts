@@ -12,10 +12,10 @@ import type { Link, PhrasingContent, ReferenceType } from 'mdast'
 import { decode } from '../decode.ts'
 import { destinationOf, labelEnd, MAX_LABEL_LENGTH, originalTargetAt, targetAt, titleOf } from '../link-parts.ts'
 import { none } from '../positions.ts'
-import type { Mark } from './mark.ts'
 import type { InlineParser } from './parser.ts'
+import type { Token } from './token.ts'
 
-const isImage = (opener: Mark): boolean => opener.end - opener.start === 2
+const isImage = (opener: Token): boolean => opener.end - opener.start === 2
 
 /** At a `]`, makes a link or an image of all since the last open bracket, or else drops that bracket. */
 export function readLinkEnd(parser: InlineParser, at: number): boolean {
@@ -35,7 +35,7 @@ export function readLinkEnd(parser: InlineParser, at: number): boolean {
   return made
 }
 
-function readTarget(parser: InlineParser, opener: Mark, at: number): boolean {
+function readTarget(parser: InlineParser, opener: Token, at: number): boolean {
   const { text } = parser
   const target = targetAt(text, at + 1) ?? (parser.grammar.original ? originalTargetAt(text, at + 1) : undefined)
   if (!target) return false
@@ -49,7 +49,7 @@ function readTarget(parser: InlineParser, opener: Mark, at: number): boolean {
   return true
 }
 
-function readReference(parser: InlineParser, opener: Mark, at: number): boolean {
+function readReference(parser: InlineParser, opener: Token, at: number): boolean {
   const { text, grammar } = parser
   const defined = parser.reading.defined('definition')
   if (!defined && !grammar.resolvesLinks) return false
@@ -81,7 +81,7 @@ function afterGap(text: string, start: number): number {
   return isLineEnd(codeAt(text, index)) ? skipBlanks(text, index) : index
 }
 
-function readResolved(parser: InlineParser, opener: Mark, label: string, at: number, end: number): boolean {
+function readResolved(parser: InlineParser, opener: Token, label: string, at: number, end: number): boolean {
   const resolved = parser.settings.resolveLinkRef?.(label)
   if (!resolved) return false
   const { target: url, title = null, content } = resolved

@@ -7,16 +7,16 @@ import type { Content } from '../content.ts'
 import type { Reading } from '../reading.ts'
 import { Builder } from './builder.ts'
 import { pairRuns } from './emphasis.ts'
-import { Mark } from './mark.ts'
 import { partnerOf } from './pairs.ts'
 import { CORE } from './starts.ts'
+import { Token } from './token.ts'
 
-// Marks that come to nothing are no nodes, but they take as much memory.
-const MARKS_PER_NODE = 2
+// Tokens that come to nothing are no nodes, but they take as much memory.
+const TOKENS_PER_NODE = 2
 
 /**
- * The inline pass. One pattern skips to the next character that can be markup. What is found there becomes a mark,
- * text stays implicit between the marks, and the builder turns both into nodes once brackets and runs are paired.
+ * The inline pass. One pattern skips to the next character that can be markup. What is found there becomes a token,
+ * text stays implicit between the tokens, and the builder turns both into nodes once brackets and runs are paired.
  */
 export class InlineParser extends BaseReader implements InlineReader {
   text = ''
@@ -27,9 +27,9 @@ export class InlineParser extends BaseReader implements InlineReader {
   depth = 0
   isNested = false
   floor = 0
-  marks: Mark[] = []
-  readonly runs: Mark[] = []
-  readonly brackets: Mark[] = []
+  tokens: Token[] = []
+  readonly runs: Token[] = []
+  readonly brackets: Token[] = []
   lastBracket = -1
   lastLink = -1
   lastBackticks: Map<number, number> | undefined = undefined
@@ -40,7 +40,7 @@ export class InlineParser extends BaseReader implements InlineReader {
   private found: Map<string, [from: number, index: number]> | undefined = undefined
   private partners: Map<number, number> | undefined = undefined
   private readonly builder = new Builder(this)
-  private readonly maxMarks: number
+  private readonly maxTokens: number
 
   constructor(
     reading: Reading,
@@ -50,7 +50,7 @@ export class InlineParser extends BaseReader implements InlineReader {
     super(reading)
     this.searches = reading.searches
     this.block = this.container = root
-    this.maxMarks = this.settings.limits.nodes * MARKS_PER_NODE
+    this.maxTokens = this.settings.limits.nodes * TOKENS_PER_NODE
   }
 
   /** Reads the text that `content` has loaded, from `start` on. */
@@ -70,7 +70,7 @@ export class InlineParser extends BaseReader implements InlineReader {
     if (this.runs.length > 0) pairRuns(this, 0)
     while (this.brackets.length > 0) this.brackets.pop()
     const children = this.builder.build()
-    if (this.marks.length > 0) this.marks = []
+    if (this.tokens.length > 0) this.tokens = []
     return children
   }
 
@@ -83,27 +83,27 @@ export class InlineParser extends BaseReader implements InlineReader {
     return CORE[code](this, at)
   }
 
-  push(mark: Mark): void {
+  push(token: Token): void {
     watchHeap(this.settings)
-    if (this.marks.push(mark) > this.maxMarks)
-      throw this.reading.pastLimit('nodes', this.content.startPoint(mark.start))
+    if (this.tokens.push(token) > this.maxTokens)
+      throw this.reading.pastLimit('nodes', this.content.startPoint(token.start))
   }
 
   /** Lets a node or other text stand for a range. */
-  put(value: Mark['value'], start: number, end: number): void {
-    const mark = new Mark(start, end, this.trigger)
-    mark.value = value
-    this.push(mark)
+  put(value: Token['value'], start: number, end: number): void {
+    const token = new Token(start, end, this.trigger)
+    token.value = value
+    this.push(token)
     this.floor = end
   }
 
   /** Closes the innermost bracket as a node that has its position. */
   wrap(node: PhrasingContent, start: number, end: number): void {
-    const opener = this.brackets.pop() as Mark
+    const opener = this.brackets.pop() as Token
     if (this.runs.length > 0) pairRuns(this, opener.end)
     opener.opens = [node]
     opener.right = opener.start
-    const closer = new Mark(start, end, start)
+    const closer = new Token(start, end, start)
     closer.closes = 1
     closer.left = end
     this.push(closer)
@@ -119,10 +119,10 @@ export class InlineParser extends BaseReader implements InlineReader {
 
   // Only runs of delimiters can stand past the floor.
   dropRunsFrom(start: number): void {
-    const { runs, marks } = this
+    const { runs, tokens } = this
     while (runs.length > 0 && runs[runs.length - 1].end > start) {
       runs.pop()
-      marks.pop()
+      tokens.pop()
     }
   }
 
@@ -145,14 +145,14 @@ export class InlineParser extends BaseReader implements InlineReader {
 
   closeBracket(node: PhrasingContent & Parent, start: number, end: number): void {
     const opener = this.brackets[this.brackets.length - 1]
-    if (opener.end - opener.start > 1) this.marks[this.marks.lastIndexOf(opener)] = this.reopenAsPlain(opener)
+    if (opener.end - opener.start > 1) this.tokens[this.tokens.lastIndexOf(opener)] = this.reopenAsPlain(opener)
     node.position = this.position(opener.end - 1, end)
     this.wrap(node, start, end)
   }
 
   /** Leaves the `!` of an image's opening as text. */
-  private reopenAsPlain({ end }: Mark): Mark {
-    const plain = new Mark(end - 1, end, end - 1)
+  private reopenAsPlain({ end }: Token): Token {
+    const plain = new Token(end - 1, end, end - 1)
     this.brackets[this.brackets.length - 1] = plain
     return plain
   }
@@ -175,12 +175,12 @@ export class InlineParser extends BaseReader implements InlineReader {
     return { type: 'text', value: this.text.slice(start, end), position: this.position(start, end) }
   }
 
-  find(mark: string, from: number): number {
+  find(sought: string, from: number): number {
     this.found ??= new Map()
-    const known = this.found.get(mark)
+    const known = this.found.get(sought)
     if (known && known[0] <= from && (known[1] < 0 || known[1] >= from)) return known[1]
-    const index = this.text.indexOf(mark, from)
-    this.found.set(mark, [from, index])
+    const index = this.text.indexOf(sought, from)
+    this.found.set(sought, [from, index])
     return index
   }
 

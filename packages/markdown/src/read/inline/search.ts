@@ -1,14 +1,14 @@
 import type { PhrasingContent, Text } from 'mdast'
 import type { TextMatch } from '../../extension.ts'
-import type { Mark } from './mark.ts'
 import type { InlineParser } from './parser.ts'
+import type { Token } from './token.ts'
 
-/** Text that is about to become a node: its value, and the range and marks that it came from. */
+/** Text that is about to become a node: its value, and the range and tokens that it came from. */
 interface PendingText {
   value: string
   start: number
   end: number
-  replacements: readonly Mark[]
+  replacements: readonly Token[]
 }
 
 /** Maps offsets in a value, taken in rising order, to offsets in the text that it was read from. */

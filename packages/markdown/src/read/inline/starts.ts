@@ -4,8 +4,8 @@ import { readAutolink, readHtml } from './angle.ts'
 import { readCode } from './code.ts'
 import { readRun } from './emphasis.ts'
 import { readLinkEnd } from './links.ts'
-import { Mark } from './mark.ts'
 import type { InlineParser } from './parser.ts'
+import { Token } from './token.ts'
 
 /** Reads what starts at a character, and gives the offset to go on from. */
 type Start = (parser: InlineParser, at: number) => number
@@ -83,9 +83,9 @@ function openBracket(parser: InlineParser, at: number): number {
   const isImage = at > parser.floor && parser.text.charCodeAt(at - 1) === BANG && parser.grammar.startsImage
   if (isImage) parser.dropRunsFrom(at - 1)
   const start = isImage ? at - 1 : at
-  const mark = new Mark(start, at + 1, start)
-  parser.push(mark)
-  parser.brackets.push(mark)
+  const token = new Token(start, at + 1, start)
+  parser.push(token)
+  parser.brackets.push(token)
   parser.lastBracket = start
   parser.floor = at + 1
   return at + 1

@@ -27,8 +27,8 @@ const dollarFenceSize =
     return indent < CODE_INDENT ? last - start : 0
   }
 
-/** Marks on lines of their own. `\[ … \]` is display math in TeX, so it is a block on one line too. */
-export const markedBlock = (open: string, close: string): BlockSyntax => ({
+/** Delimiters on lines of their own. `\[ … \]` is display math in TeX, so it is a block on one line too. */
+export const delimitedBlock = (open: string, close: string): BlockSyntax => ({
   triggers: open[0],
   read(reader) {
     const text = reader.line.text.trimEnd()

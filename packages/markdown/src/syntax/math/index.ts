@@ -1,19 +1,19 @@
 import type { NodeType } from '@treemark/tree'
 import type { MarkdownExtension } from '../../extension.ts'
 import type { Settings } from '../../options.ts'
-import { dollarBlock, markedBlock } from './block.ts'
-import { dollarRun, markedSpan, singleDollar } from './inline.ts'
+import { delimitedBlock, dollarBlock } from './block.ts'
+import { delimitedSpan, dollarRun, singleDollar } from './inline.ts'
 
-/** `$$` and `$` follow remark-math. Any other pair of marks is taken as it stands. */
+/** `$$` and `$` follow remark-math. Any other pair of delimiters is taken as it stands. */
 export function math({ mathDelimiters }: Settings, allows: (type: NodeType) => boolean): MarkdownExtension {
-  // Where one mark starts with another, the longer gets the first try.
+  // Where one delimiter starts with another, the longer gets the first try.
   const pairs = mathDelimiters.toSorted(([a], [b]) => b.length - a.length)
   const block = pairs
     .filter(([open]) => open !== '$' && open !== '\\(')
-    .map(([open, close]) => (open === '$$' && close === '$$' ? dollarBlock : markedBlock(open, close)))
+    .map(([open, close]) => (open === '$$' && close === '$$' ? dollarBlock : delimitedBlock(open, close)))
   const inline = pairs.map(([open, close]) => {
     if (open === '$$' && close === '$$') return dollarRun
-    return open === '$' && close === '$' ? singleDollar : markedSpan(open, close)
+    return open === '$' && close === '$' ? singleDollar : delimitedSpan(open, close)
   })
   return { name: 'math', block: allows('math') ? block : [], inline: allows('inlineMath') ? inline : [] }
 }

@@ -22,11 +22,11 @@ export const dollarRun: InlineSyntax = {
     const { text } = reader
     const size = runAt(reader, at)
     if (size < 2 || size > LONGEST_RUN) return false
-    const mark = '$'.repeat(size)
-    for (let closer = reader.find(mark, at + size); closer >= 0; ) {
+    const delimiter = '$'.repeat(size)
+    for (let closer = reader.find(delimiter, at + size); closer >= 0; ) {
       const end = skipRun(text, closer, text.length, DOLLAR)
       if (end - closer === size) return add(reader, withoutPadding(text.slice(at + size, closer)), at, end)
-      closer = reader.find(mark, end)
+      closer = reader.find(delimiter, end)
     }
     return false
   },
@@ -48,7 +48,7 @@ export const singleDollar: InlineSyntax = {
   },
 }
 
-export const markedSpan = (open: string, close: string): InlineSyntax => ({
+export const delimitedSpan = (open: string, close: string): InlineSyntax => ({
   triggers: open[0],
   read(reader, at) {
     const { text } = reader

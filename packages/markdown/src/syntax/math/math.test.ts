@@ -41,7 +41,7 @@ test.each([
   expect(outline(text, { mode: 'extended' })).toBe(expected)
 })
 
-test('a pair of marks of your own serves blocks and spans', () => {
+test('a pair of delimiters of your own serves blocks and spans', () => {
   const options = { mathDelimiters: [['@@', '%%']] } as const
   expect(outline('@@\na\n%%\n@@b%% $$c$$', options)).toBe('math("a") paragraph(inlineMath("b") " $$c$$")')
 })

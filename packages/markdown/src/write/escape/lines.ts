@@ -77,7 +77,7 @@ function opensFence(line: string, rereader: Rereader): boolean {
 
 const CONTINUATION_INDENT = '    '
 
-/** Escapes the first mark of each line that would start a block. The result says which lines no escape can help. */
+/** Escapes the first marker of each line that would start a block. The result says which lines no escape can help. */
 export function guardLineStarts(
   draft: Draft,
   rereader: Rereader,

@@ -94,21 +94,21 @@ function escapeFired(draft: Draft, fired: readonly number[], exactText: boolean)
   return slots.length > 0
 }
 
-/** Takes escapes away again where the text still reads right: old and later characters first, by sort and then singly. */
+/** Takes escapes away again where the text still reads right: old and later characters first, by kind and then singly. */
 function release(slots: readonly Slot[], readsRight: () => boolean): void {
   const tryWithout = (group: readonly Slot[]): void => {
     for (const slot of group) slot.escaped = false
     if (!readsRight()) for (const slot of group) slot.escaped = true
   }
-  const sorts = new Map<string, Slot[]>()
+  const kinds = new Map<string, Slot[]>()
   for (const slot of slots.toReversed().sort((a, b) => Number(a.isNew) - Number(b.isNew))) {
     const key = `${slot.isNew}${slot.character}`
-    sorts
-      .set(key, sorts.get(key) ?? [])
+    kinds
+      .set(key, kinds.get(key) ?? [])
       .get(key)
       ?.push(slot)
   }
-  for (const group of sorts.values()) tryWithout(group)
+  for (const group of kinds.values()) tryWithout(group)
   const left = slots.filter(({ escaped }) => escaped)
   if (left.length > 1 && left.length <= MAX_SINGLE_TRIALS) for (const slot of left) tryWithout([slot])
 }

@@ -37,8 +37,9 @@ export function keptInline(drafter: Drafter, node: Node, old: Place, around: Sur
   }
   if (!sameFields(node, old.node, true)) return undefined
   const [head, tail] = [old.head.trimEnd(), old.tail.trimStart()]
-  if (!drafter.writer.style.canMark(node, head) || !tail.startsWith(head)) return head + drafter.children(node) + tail
-  return drafter.marked(node, head, around, old) + tail.slice(head.length)
+  if (!drafter.writer.style.canDelimit(node, head) || !tail.startsWith(head))
+    return head + drafter.children(node) + tail
+  return drafter.delimited(node, head, around, old) + tail.slice(head.length)
 }
 
 /** Code, math or a tag with another value, between its old delimiters and with its old indents. */
@@ -63,7 +64,7 @@ function fitsSetting({ setting }: Drafter, text: string, old: Place): boolean {
   return (place !== undefined) === (setting === 'cell')
 }
 
-/** The white space round a line end that belongs to neither of two nodes, if they still follow each other. */
+/** The white space around a line end that belongs to neither of two nodes, if they still follow each other. */
 export function gapBefore(
   previous: Place | undefined,
   place: Place | undefined,
@@ -89,7 +90,7 @@ function keptLink(drafter: Drafter, node: Link, old: Place, text: string): strin
   return `[${drafter.children(node)}${rewriteTarget(closing, parts, node, was, false, (made) => drafter.raw(made))}`
 }
 
-/** A bare link stays bare while its text is its address, unless the text round it would run into it. */
+/** A bare link stays bare while its text is its address, unless the text around it would run into it. */
 function keptAutolink(drafter: Drafter, node: Link, old: Place, text: string): string | undefined {
   const isBare = old.nodes.length === 1 && old.child(0).text === old.text && decode(text) === textOf(old.node)
   if (isBare && drafter.isCautious) return undefined

@@ -27,7 +27,7 @@ export function rewriteList(original: Original, list: List, old: Place): string 
     const keepsNumber = place && numbers[index] === like.number && old.node.type === 'list' && old.node.ordered
     const digits = !list.ordered ? '' : keepsNumber ? like.text.slice(0, -1) : String(numbers[index])
     // In Gruber's syntax the bullets of one list may differ.
-    const marker = isPlain ? digits + (place && style.mark === olds[0].mark ? like.mark : style.mark) : like.text
+    const marker = isPlain ? digits + (place && style.sign === olds[0].sign ? like.sign : style.sign) : like.text
     const keepsLine =
       place && (place.index === 0 ? index === 0 || place.startsLine : !opens || place.indent === old.child(0).indent)
     const kept =

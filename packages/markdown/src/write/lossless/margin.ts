@@ -24,7 +24,7 @@ export function columnsOf(text: string, from = 0): number {
   return column - from
 }
 
-/** What the containers round a block put before each of its lines. */
+/** What the containers around a block put before each of its lines. */
 export class Margin {
   /** The prefix for new lines. */
   readonly prefix: string

@@ -4,7 +4,7 @@ import type { Place } from './place.ts'
 export interface Marker {
   /** As it was typed, such as `12.` */
   text: string
-  mark: string
+  sign: string
   number: number
   gap: string
   /** The columns from its start to the item's content. */
@@ -16,13 +16,13 @@ const MAX_GAP = 4
 
 export function markerOf(item: Place): Marker {
   MARKER.lastIndex = item.start
-  const [, digits = '', mark = '-', white = '', content] = MARKER.exec(item.source) ?? []
-  const text = digits + mark
+  const [, digits = '', sign = '-', white = '', content] = MARKER.exec(item.source) ?? []
+  const text = digits + sign
   const columns = white === ' ' ? 1 : columnsOf(white, columnsOf(item.lead) + text.length)
   const isNarrow = !content || columns > MAX_GAP
   return {
     text,
-    mark,
+    sign,
     number: Number(digits),
     gap: isNarrow ? ' ' : white,
     width: text.length + (isNarrow ? 1 : columns),

@@ -140,9 +140,9 @@ export class Original extends Pairing<Place> {
     return text.includes('\n') ? undefined : text
   }
 
-  /** The bullet, or the mark after the number, that a list had. */
-  markOf(list: Node): string | undefined {
+  /** The bullet, or the delimiter after the number, that a list had. */
+  listSignOf(list: Node): string | undefined {
     const old = this.partner(list)
-    return old && markerOf(old.child(0)).mark
+    return old && markerOf(old.child(0)).sign
   }
 }

@@ -121,7 +121,7 @@ export class Place extends OldNode<MarkdownText> {
   }
 }
 
-/** A list's position can take in blank lines of the quote round it, which belong to the gap after it. */
+/** A list's position can take in blank lines of the quote around it, which belong to the gap after it. */
 export function endOf(node: Node): number {
   let last = node
   while ((last.type === 'list' || last.type === 'listItem') && last.children.length > 0)

@@ -183,7 +183,7 @@ function rewriteDelimiters(
     if (cell !== undefined && (keepsColumns || (was.opening && was.closing))) {
       return align === (old.align?.[source] ?? null)
         ? cell
-        : cell.replace(/\S+/, (marks) => printDelimiter(marks.length, align))
+        : cell.replace(/\S+/, (dashes) => printDelimiter(dashes.length, align))
     }
     const before = isSpaced && (column > 0 || was.opening) ? ' ' : ''
     const after = isSpaced && (column < sources.length - 1 || was.closing) ? ' ' : ''

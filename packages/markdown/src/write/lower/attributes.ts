@@ -9,7 +9,7 @@ import {
 } from '@treemark/tree'
 import type { Html } from 'mdast'
 import { hasAttributes } from '../print/strings.ts'
-import { marksFor } from '../style.ts'
+import { delimitersFor } from '../style.ts'
 import type { Lowering } from './index.ts'
 
 const WITH_ATTRIBUTES = new Set(['heading', 'code', 'link', 'image', 'linkReference', 'imageReference', 'definition'])
@@ -51,7 +51,7 @@ export function lowerAttributes(
 
 function canHold({ settings, delimiters, writer }: Lowering, node: Node): boolean {
   if (writer.grammar.keeps('attributes') || node.type === 'containerDirective' || node.type === 'root') return true
-  if (node.type === 'span') return marksFor(node, delimiters).length > 0
+  if (node.type === 'span') return delimitersFor(node, delimiters).length > 0
   // A Perl code is a link whose class says which code it is.
   if (node.type === 'link' && writer.grammar.extensions.some(({ print }) => print?.link)) return true
   if (settings.useAttributes === 'all') return WITH_ATTRIBUTES.has(node.type)

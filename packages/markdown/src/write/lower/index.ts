@@ -17,7 +17,7 @@ import {
 } from '@treemark/tree'
 import type { Definition, FootnoteDefinition, FootnoteReference, ImageReference, LinkReference } from 'mdast'
 import type { Settings } from '../../options.ts'
-import { marksOf } from '../../syntax/delimiters.ts'
+import { delimiterTags } from '../../syntax/delimiters.ts'
 import type { OldTree } from '../lossless/old-tree.ts'
 import { identifierOf } from '../print/strings.ts'
 import type { MarkdownWriter } from '../writer.ts'
@@ -58,7 +58,7 @@ export class Lowering {
     labels: ReadonlyMap<NodeType, Set<string>>,
   ) {
     this.settings = writer.settings
-    this.delimiters = marksOf(writer.settings)
+    this.delimiters = delimiterTags(writer.settings)
     this.definitions = labels.get('definition') ?? new Set()
     this.footnotes = labels.get('footnoteDefinition') ?? new Set()
   }

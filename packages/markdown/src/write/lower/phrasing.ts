@@ -9,7 +9,7 @@ import {
 } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import { hasAttributes } from '../print/strings.ts'
-import { marksFor } from '../style.ts'
+import { delimitersFor } from '../style.ts'
 import { html, openingTag } from './attributes.ts'
 import type { Lowering } from './index.ts'
 
@@ -40,7 +40,7 @@ export function lowerPhrasing(lowering: Lowering, node: Node): Node | Node[] | u
 }
 
 const lowerStyle = (lowering: Lowering, node: Node & { children: PhrasingContent[] }): Node[] | undefined =>
-  marksFor(node, lowering.delimiters).length > 0
+  delimitersFor(node, lowering.delimiters).length > 0
     ? undefined
     : inTags(lowering, node, STYLE_TAGS.get(node.type) ?? 'span', node.attributes)
 
@@ -58,7 +58,7 @@ function inTags(
 }
 
 function lowerSpan(lowering: Lowering, node: Span): Node | Node[] | undefined {
-  if (marksFor(node, lowering.delimiters).length > 0) return undefined
+  if (delimitersFor(node, lowering.delimiters).length > 0) return undefined
   const { role, tag } = node
   const children = role ? node.children.flatMap((child) => mapTree(child, (part) => inRole(role, part))) : node.children
   const plain = withChildren({ ...node, role: undefined }, children)

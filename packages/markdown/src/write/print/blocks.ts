@@ -18,7 +18,7 @@ import { printCaption, printCell, printTable } from './table.ts'
 
 export const CODE_PREFIX = '    '
 
-/** The text of a block that has no source, with no prefix of the containers round it. */
+/** The text of a block that has no source, with no prefix of the containers around it. */
 export function printBlock(writer: MarkdownWriter, node: Node): string {
   switch (node.type) {
     case 'paragraph':
@@ -127,9 +127,9 @@ export function printInfo(writer: MarkdownWriter, node: Code): string {
 
 /** A fence like `usual` that nothing in the code closes. */
 export function fenceFor(usual: string, info: string, value: string): string {
-  const mark = info.includes('`') ? '~' : usual[0]
-  const inner = longestRun(value, mark === '`' ? /^[ \t]*`{3,}(?=[ \t]*$)/gm : /^[ \t]*~{3,}(?=[ \t]*$)/gm)
-  return mark.repeat(Math.max(usual.length, inner + 1))
+  const delimiter = info.includes('`') ? '~' : usual[0]
+  const inner = longestRun(value, delimiter === '`' ? /^[ \t]*`{3,}(?=[ \t]*$)/gm : /^[ \t]*~{3,}(?=[ \t]*$)/gm)
+  return delimiter.repeat(Math.max(usual.length, inner + 1))
 }
 
 function printCode(writer: MarkdownWriter, node: Code): string {
@@ -143,7 +143,8 @@ function printCode(writer: MarkdownWriter, node: Code): string {
 function printMath({ settings }: MarkdownWriter, node: DisplayMath): string {
   const value = clean(node.value)
   const pairs = settings.mathDelimiters
-  const [open, close] = pairs.find(([mark]) => mark === '$$') ?? pairs.find(([mark]) => mark === '\\[') ?? pairs[0]
+  const [open, close] =
+    pairs.find(([delimiter]) => delimiter === '$$') ?? pairs.find(([delimiter]) => delimiter === '\\[') ?? pairs[0]
   if (open !== '$$') return `${open}\n${value}\n${close}`
   return fenced(
     '$'.repeat(Math.max(2, longestRun(value, /^[ \t]*\$+(?=[ \t]*$)/gm) + 1)),

@@ -10,9 +10,9 @@ import type { MarkdownWriter } from '../writer.ts'
 import { printImage, printLink, printReference } from './link.ts'
 import { escapePipes, printLabel } from './strings.ts'
 
-// The marks of this many contested nodes are tried in every combination.
+// The delimiters of this many contested nodes are tried in every combination.
 const MAX_CONTESTED = 5
-const OTHER_MARK: Readonly<Record<string, string>> = { '*': '_', _: '*', '**': '__', __: '**' }
+const OTHER_DELIMITER: Readonly<Record<string, string>> = { '*': '_', _: '*', '**': '__', __: '**' }
 
 /** The inline content of a block, as final text. */
 export function printPhrasing(writer: MarkdownWriter, block: Parent, setting: Setting): string {
@@ -65,12 +65,12 @@ function aboveOf({ parent, settings, style, original }: MarkdownWriter, block: P
   }
 }
 
-/** What stands round a node that is about to be drafted. */
+/** What stands around a node that is about to be drafted. */
 export interface Surroundings {
-  /** The character of a mark that it touches or stands in. */
+  /** The character of a delimiter that it touches or stands in. */
   touches: string
   isInside: boolean
-  /** Whether a letter stands right beside it, where an underscore is no mark. */
+  /** Whether a letter stands right beside it, where an underscore is no delimiter. */
   inWord: boolean
 }
 
@@ -81,15 +81,15 @@ const isWhite = (character: string): boolean => character !== '' && classOf(poin
 
 /**
  * One attempt at drafting the inline content of a block. Most blocks need one. In a later `variant`, the lowest bit
- * asks for the spellings that depend least on their neighbours, and each higher bit swaps the mark of one node that
- * stands in or beside another with the same mark.
+ * asks for the spellings that depend least on their neighbours, and each higher bit swaps the delimiter of one node that
+ * stands in or beside another with the same delimiter.
  */
 export class Drafter {
   contested = 0
   /** Whether a handler of the caller's has written a part, which may then read as anything. */
   isOpaque = false
   readonly isCautious: boolean
-  private marksOpen = 0
+  private delimitersOpen = 0
 
   constructor(
     readonly writer: MarkdownWriter,
@@ -99,7 +99,7 @@ export class Drafter {
     this.isCautious = (variant & 1) === 1
   }
 
-  children(parent: Parent, mark = ''): string {
+  children(parent: Parent, delimiter = ''): string {
     const { writer } = this
     const nodes = childrenOf(parent)
     const olds = writer.original?.pair(parent)
@@ -111,8 +111,8 @@ export class Drafter {
       const next: Node | undefined = nodes[index + 1]
       const atEdge = (index === 0 || !next) && node.type === 'emphasis'
       const part = this.node(node, {
-        touches: index > 0 && writer.style.isMarked(nodes[index - 1]) ? before : atEdge ? mark.charAt(0) : '',
-        isInside: this.marksOpen > 0,
+        touches: index > 0 && writer.style.isDelimited(nodes[index - 1]) ? before : atEdge ? delimiter.charAt(0) : '',
+        isInside: this.delimitersOpen > 0,
         inWord: isWord(before) || (next?.type === 'text' && isWord(firstOf(next.value))),
       })
       if (olds && index > 0) parts[index - 1] += gapBefore(olds[index - 1], olds[index], parts[index - 1], part)
@@ -124,7 +124,7 @@ export class Drafter {
     }
     writer.parent = outer
     for (let index = 0; index < nodes.length; index++)
-      if (writer.style.isMarked(nodes[index])) makeFlank(nodes, parts, index)
+      if (writer.style.isDelimited(nodes[index])) makeFlank(nodes, parts, index)
     const draft = parts.join('')
     // A note of white space alone is no note.
     return parent.type === 'footnote' && /^[\0\s]+$/.test(draft) ? encodeFirst(draft) : draft
@@ -147,24 +147,24 @@ export class Drafter {
     return (this.setting === 'cell' ? escapePipes(text) : text).replaceAll('\n', ' ')
   }
 
-  /** A node between two marks. `usual` is its mark in the source, or in the style of the document. */
-  marked(node: Parent, usual: string, around: Surroundings, old?: Place): string {
+  /** A node between two delimiters. `usual` is its delimiter in the source, or in the style of the document. */
+  delimited(node: Parent, usual: string, around: Surroundings, old?: Place): string {
     const { style } = this.writer
-    const other = style.canMark(node, OTHER_MARK[usual]) ? OTHER_MARK[usual] : usual
+    const other = style.canDelimit(node, OTHER_DELIMITER[usual]) ? OTHER_DELIMITER[usual] : usual
     let swaps = around.inWord ? usual[0] === '_' : !old && around.touches === usual[0]
     if (
       other !== usual &&
-      (around.touches || around.isInside || around.inWord || node.children.some((child) => style.isMarked(child)))
+      (around.touches || around.isInside || around.inWord || node.children.some((child) => style.isDelimited(child)))
     ) {
       if (++this.contested <= MAX_CONTESTED && (this.variant >> this.contested) & 1) swaps = !swaps
     }
-    const mark = swaps ? other : usual
-    this.marksOpen++
-    let inner = this.children(node, mark)
-    this.marksOpen--
+    const delimiter = swaps ? other : usual
+    this.delimitersOpen++
+    let inner = this.children(node, delimiter)
+    this.delimitersOpen--
     if (isWhite(firstOf(inner))) inner = encodeFirst(inner)
     if (isWhite(lastOf(inner))) inner = encodeLast(inner)
-    return mark + inner + mark
+    return delimiter + inner + delimiter
   }
 
   private builtIn(node: Node, around: Surroundings): string {
@@ -191,8 +191,8 @@ export class Drafter {
       case 'inlineMath':
         return this.math(node.value)
       default: {
-        const mark = this.writer.style.markOf(node)
-        if (mark && isParent(node)) return this.marked(node, mark, around)
+        const delimiter = this.writer.style.delimiterOf(node)
+        if (delimiter && isParent(node)) return this.delimited(node, delimiter, around)
         return isStandardType(node.type) && 'children' in node ? this.children(node) : this.writer.lowered(node)
       }
     }
@@ -223,19 +223,20 @@ export class Drafter {
   }
 }
 
-/** A mark with punctuation inside works only with no letter outside, so such a letter becomes a reference. */
+/** A delimiter with punctuation inside works only with no letter outside, so such a letter becomes a reference. */
 function makeFlank(nodes: readonly Node[], parts: string[], index: number): void {
   const part = parts[index]
-  const mark = part[0]
+  const delimiter = part[0]
   let start = 0
   let end = part.length
-  while (part[start] === mark) start++
-  while (end > start && part[end - 1] === mark && part[end - 2] !== '\0') end--
+  while (part[start] === delimiter) start++
+  while (end > start && part[end - 1] === delimiter && part[end - 2] !== '\0') end--
   if (nodes[index - 1]?.type === 'text' && isWord(lastOf(parts[index - 1]))) {
-    if (mark === '_' || !isWord(firstOf(part.slice(start, start + 4)))) parts[index - 1] = encodeLast(parts[index - 1])
+    if (delimiter === '_' || !isWord(firstOf(part.slice(start, start + 4))))
+      parts[index - 1] = encodeLast(parts[index - 1])
   }
   if (nodes[index + 1]?.type === 'text' && isWord(firstOf(parts[index + 1])) && end < part.length) {
-    if (mark === '_' || !isWord(lastOf(part.slice(Math.max(0, end - 2), end))))
+    if (delimiter === '_' || !isWord(lastOf(part.slice(Math.max(0, end - 2), end))))
       parts[index + 1] = encodeFirst(parts[index + 1])
   }
 }

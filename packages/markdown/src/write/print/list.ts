@@ -7,13 +7,13 @@ const RULE = /^([-*])(?:[ \t]*\1){2,}[ \t]*$/
 export const MAX_NUMBER = 999_999_999
 
 export function printList(writer: MarkdownWriter, list: List): string {
-  const { mark, counts, gap } = writer.style.listStyle(list)
+  const { sign, counts, gap } = writer.style.listStyle(list)
   const outer = writer.parent
   writer.original?.pair(list)
   const items = list.children.map((item, index) => {
     writer.parent = list
     const number = Math.min((list.start ?? 1) + (counts ? index : 0), MAX_NUMBER)
-    return printItem(writer, item, list.ordered ? number + mark : mark, gap)
+    return printItem(writer, item, list.ordered ? number + sign : sign, gap)
   })
   writer.parent = outer
   return items.join(list.spread ? '\n\n' : '\n')

@@ -2,11 +2,11 @@ import type { PhrasingContent } from 'mdast'
 import type { Delimiter } from '../../syntax/delimiters.ts'
 
 /**
- * A range of the text that may be markup. Whatever no mark uses up is text, so a bracket or a star that finds no
- * partner needs no undoing. One class serves all sorts of mark, which keeps the loop over them monomorphic.
+ * A range of the text that may be markup. Whatever no token uses up is text, so a bracket or a star that finds no
+ * partner needs no undoing. One class serves all sorts of token, which keeps the loop over them monomorphic.
  */
-export class Mark {
-  /** The part that is still plain text. Closing uses a mark up from the left, and opening from the right. */
+export class Token {
+  /** The part that is still plain text. Closing uses a token up from the left, and opening from the right. */
   left: number
   right: number
   /** How many nodes it closes. */
