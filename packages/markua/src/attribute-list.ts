@@ -1,6 +1,6 @@
 // The grammar of `{name, key: value, #id}`, in both directions.
 
-import { BACKSLASH, skipBlanks } from '@treemark/text'
+import { BACKSLASH, matchAt, skipBlanks } from '@treemark/text'
 import type { Attributes } from '@treemark/tree'
 
 export interface AttributeList {
@@ -17,11 +17,6 @@ const KEY = /([a-z][a-z\d_-]*)[ \t]*:|(?=#)/y
 const BARE_VALUE = /[^,{}\r\n]*/y
 // Without a bound, lists that start in each other's quotes could each scan to the end of the text.
 const MAX_PAIRS = 100
-
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at
-  return pattern.exec(text)
-}
 
 /** The list that opens at `text[start]`, if it is well formed. */
 export function attributeListAt(text: string, start: number): AttributeList | undefined {

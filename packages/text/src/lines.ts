@@ -29,3 +29,6 @@ export function indent(text: string, prefix: string, lineEnd = '\n'): string {
 /** With each run of white space as one space, and none at the ends. */
 export const oneLine = (text: string): string =>
   /[\t\r\n]|^ | $| {2}/.test(text) ? text.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '') : text
+
+/** Each line end becomes a space, as in a code span. Other white space stays. */
+export const unwrapped = (text: string): string => text.replace(/\r\n?|\n/g, ' ')

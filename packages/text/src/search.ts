@@ -8,3 +8,9 @@ export function firstIndex(length: number, holds: (index: number) => boolean): n
   }
   return low
 }
+
+/** The match of a sticky pattern at an offset. */
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at
+  return pattern.exec(text)
+}

@@ -28,3 +28,16 @@ export function pushMerging<N extends Node>(nodes: N[], node: N): void {
     nodes.push(node)
   }
 }
+
+/** For a reader: joins neighbouring texts in place, with their positions, and leaves out the empty ones. */
+export function joinTexts<N extends Node>(nodes: readonly N[]): N[] {
+  const joined: N[] = []
+  for (const node of nodes) {
+    const last = joined.at(-1)
+    if (node.type === 'text' && last?.type === 'text') {
+      last.value += node.value
+      if (last.position && node.position) last.position.end = node.position.end
+    } else if (node.type !== 'text' || node.value !== '') joined.push(node)
+  }
+  return joined
+}

@@ -2,9 +2,9 @@ import { VOID_ELEMENTS } from '@treemark/text'
 import { type Lose, type Node, type Parent, withinStack } from '@treemark/tree'
 import type { Settings } from '../options.ts'
 import { type Escape, escapeAttribute, escaping } from './escape.ts'
+import { FastPath } from './fast-path.ts'
 import { fragmentStyle, page } from './page.ts'
 import { type Piece, raw, type Tag } from './pieces.ts'
-import { StandardNodes } from './standard.ts'
 import { HtmlRenderer } from './writer.ts'
 
 /**
@@ -26,16 +26,14 @@ export function toHtmlDirectly(tree: Node, settings: Settings, lose: Lose): stri
 class DirectWriter extends HtmlRenderer {
   private readonly escapeText: Escape
   private readonly escapeCode: Escape
-  private readonly standard: StandardNodes | undefined
+  private readonly standard: FastPath | undefined
 
   constructor(tree: Node, settings: Settings, lose: Lose) {
     super(tree, settings, lose)
     this.escapeText = escaping(settings.htmlEscapedCharacters)
     this.escapeCode = escaping(settings.htmlEscapedCodeCharacters)
-    const changesStandardNodes = settings.handlers || this.markup.rules.length > 0 || settings.renderNakedParagraphs
-    this.standard = changesStandardNodes
-      ? undefined
-      : new StandardNodes(this.markup, (node, parent) => this.shaped(node, parent))
+    const changesFastPath = settings.handlers || this.markup.rules.length > 0 || settings.renderNakedParagraphs
+    this.standard = changesFastPath ? undefined : new FastPath(this.markup, (node, parent) => this.shaped(node, parent))
   }
 
   /** The tree and its notes. A document ends with a line end, and a part of one does not. */

@@ -40,7 +40,7 @@ export function labelEnd(text: string, start: number): number {
 }
 
 export function destinationEnd(text: string, start: number): number {
-  if (codeAt(text, start) === LESS) return bracketedEnd(text, start)
+  if (codeAt(text, start) === LESS) return angledEnd(text, start)
   let depth = 0
   let index = start
   for (; index < text.length; index++) {
@@ -60,7 +60,7 @@ export function destinationEnd(text: string, start: number): number {
   return depth === 0 ? index : -1
 }
 
-function bracketedEnd(text: string, start: number): number {
+function angledEnd(text: string, start: number): number {
   for (let index = start + 1; index < text.length; index++) {
     const code = text.charCodeAt(index)
     if (code === GREATER) return index + 1

@@ -1,5 +1,5 @@
-import { codeAt, isLetter, isWordPoint, pointAt, pointBefore, TreemarkError, UNDERSCORE } from '@treemark/text'
-import { childrenOf, type Node, type Parent, type RenderContext, setChildren, walk } from '@treemark/tree'
+import { codeAt, isLetter, isWordPoint, matchAt, pointAt, pointBefore, TreemarkError, UNDERSCORE } from '@treemark/text'
+import { childrenOf, joinTexts, type Node, type Parent, type RenderContext, setChildren, walk } from '@treemark/tree'
 import type { Link } from 'mdast'
 import type { InlineReader, MarkdownExtension } from '../extension.ts'
 import type { FormattingCode, Settings } from '../options.ts'
@@ -36,11 +36,6 @@ const TRACKERS = [
 const NAME = /[^\s<>\\|`]{1,200}(?=>)/y
 const NUMBER = /\d+/y
 
-function matchAt(pattern: RegExp, text: string, start: number): string | undefined {
-  pattern.lastIndex = start
-  return pattern.exec(text)?.[0]
-}
-
 const startsWord = ({ text, floor }: InlineReader, start: number): boolean =>
   start >= floor && !isInWord(pointBefore(text, start))
 
@@ -54,7 +49,7 @@ function readCode(reader: InlineReader, at: number): boolean {
   const make = settings.formattingCodes?.[letter]
   if (make) return readOwnCode(reader, at, make)
   const target = settings.perlCodes ? TARGETS[letter] : undefined
-  const name = target && matchAt(NAME, text, at + 1)
+  const name = target && matchAt(NAME, text, at + 1)?.[0]
   if (!name) return false
   const end = at + 1 + name.length
   const url = target.before + name + target.after
@@ -81,7 +76,7 @@ function readOwnCode(reader: InlineReader, at: number, make: FormattingCode): bo
 function readTicket(reader: InlineReader, at: number): boolean {
   const { text } = reader
   const tracker = TRACKERS.find(({ typed }) => text.endsWith(typed, at) && startsWord(reader, at - typed.length))
-  const number = tracker && matchAt(NUMBER, text, at + 1)
+  const number = tracker && matchAt(NUMBER, text, at + 1)?.[0]
   const end = at + 1 + (number?.length ?? 0)
   if (!number || isInWord(pointAt(text, end))) return false
   const start = at - tracker.typed.length
@@ -113,19 +108,6 @@ function unnestLinks(block: Parent): void {
 const unlinked = (node: Node): Node =>
   node.type === 'link' && typedCodeOf(node) ? { ...node.children[0], position: node.position } : node
 
-function joinTexts(nodes: Node[]): Node[] {
-  const joined: Node[] = []
-  for (const node of nodes) {
-    const last = joined.at(-1)
-    if (last?.type !== 'text' || node.type !== 'text') joined.push(node)
-    else {
-      last.value += node.value
-      if (last.position && node.position) last.position.end = node.position.end
-    }
-  }
-  return joined
-}
-
 /** The code that reads as just this link, if there is one. */
 function typedCodeOf(link: Link, own?: Settings['formattingCodes']): string | undefined {
   const { url, title, children, attributes = {} } = link
@@ -137,7 +119,7 @@ function typedCodeOf(link: Link, own?: Settings['formattingCodes']): string | un
     const number = url.slice(before.length)
     if (url.startsWith(before) && /^\d+$/.test(number) && value === `${shown}#${number}`) return `${typed}#${number}`
   }
-  if (keys !== 'class' || matchAt(NAME, `${value}>`, 0) !== value) return undefined
+  if (keys !== 'class' || matchAt(NAME, `${value}>`, 0)?.[0] !== value) return undefined
   const letter = Object.keys(TARGETS).find((key) => TARGETS[key].class === attributes.class)
   return letter && !own?.[letter] && url === TARGETS[letter].before + value + TARGETS[letter].after
     ? `${letter}<${value}>`

@@ -1,4 +1,5 @@
 import { sameField, sameFields, writtenChildren } from '@treemark/patch'
+import { unwrapped } from '@treemark/text'
 import { childrenOf, type Node, type NodeOf, pushMerging, schemaOf } from '@treemark/tree'
 import type { Rereader } from './reread.ts'
 
@@ -12,7 +13,7 @@ export class Judge {
 
   same(wanted: Node, read: Node): boolean {
     if (isVerbatim(wanted) && isVerbatim(read) && wanted.type === read.type && wanted.value !== read.value) {
-      return onOneLine(wanted.value) === onOneLine(read.value) && sameField(wanted, read, 'attributes')
+      return unwrapped(wanted.value) === unwrapped(read.value) && sameField(wanted, read, 'attributes')
     }
     if (!sameFields(wanted, read, false)) return false
     if (wanted.type === 'text') return true
@@ -39,7 +40,6 @@ export class Judge {
 
 const isVerbatim = (node: Node): node is NodeOf<'inlineCode' | 'inlineMath'> =>
   node.type === 'inlineCode' || node.type === 'inlineMath'
-const onOneLine = (value: string): string => value.replace(/\r\n?|\n/g, ' ')
 
 const isBareLink = (node: Node): boolean =>
   node.type === 'link' && node.position?.start.offset === node.children[0]?.position?.start.offset

@@ -1,7 +1,7 @@
 // Inline hints. Those about an L<> name it by its first words. The others own the paragraph's Z<> markers, in order.
 
 import { opensWithTag } from '@treemark/text'
-import { type Node, type Span, textOf } from '@treemark/tree'
+import { joinTexts, type Node, type Span, textOf } from '@treemark/tree'
 import type { Link, PhrasingContent } from 'mdast'
 import { linkKey, markerCount } from '../hints/anchors.ts'
 import { inlineRange } from '../hints/own-types.ts'
@@ -196,12 +196,12 @@ class MarkerResolver {
       case 'abbr':
         return this.inlines.reader.references.abbreviation(children, hint, position)
       default:
-        return spanOf(hint, children, position)
+        return hintedSpan(hint, children, position)
     }
   }
 }
 
-function spanOf(hint: PlacedHint, children: PhrasingContent[], position: Position): Span | undefined {
+function hintedSpan(hint: PlacedHint, children: PhrasingContent[], position: Position): Span | undefined {
   if (typeof hint.tag === 'string' && !/^[a-zA-Z][\w-]*$/.test(hint.tag)) return undefined
   const entry = hint.indexed && isIndexEntry(children.at(-1)) ? children.pop() : undefined
   const [first] = children
@@ -226,17 +226,5 @@ export function strip(node: Node | undefined, pattern: RegExp): RegExpExecArray 
 }
 
 /** With no empty text, and no text beside text. */
-export function joinTexts(nodes: PhrasingContent[]): PhrasingContent[] {
-  const joined: PhrasingContent[] = []
-  for (const node of nodes) {
-    const last = joined.at(-1)
-    if (node.type === 'text' && last?.type === 'text') {
-      last.value += node.value
-      if (last.position && node.position) last.position.end = node.position.end
-    } else if (node.type !== 'text' || node.value !== '') joined.push(node)
-  }
-  return joined
-}
-
 export const isIndexEntry = (node: PhrasingContent | undefined): node is Span =>
   node?.type === 'span' && node.children.length === 0 && node.attributes?.i !== undefined

@@ -5,6 +5,7 @@ import {
   type DefinitionDescription,
   type DefinitionList,
   type DefinitionTerm,
+  joinTexts,
   listStep,
   type Node,
   textOf,
@@ -13,7 +14,7 @@ import type { List, ListItem } from 'mdast'
 import { needsBlankLines } from '../conventions.ts'
 import { blockRange } from '../hints/own-types.ts'
 import { calloutOf } from './callouts.ts'
-import { joinTexts, strip, withAttributes } from './markers.ts'
+import { strip, withAttributes } from './markers.ts'
 import type { PodParagraph } from './paragraphs.ts'
 import type { PodReader } from './reader.ts'
 import { endOf, type PlacedHint, type Source, startOf } from './source.ts'

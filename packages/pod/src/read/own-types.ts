@@ -1,6 +1,7 @@
 import {
   faultOf,
   holdsPhrasing,
+  joinTexts,
   mapTree,
   type Node,
   type Slot,
@@ -11,7 +12,6 @@ import {
 } from '@treemark/tree'
 import type { Root } from 'mdast'
 import { checksumAroundChildren, type HintedRange, holdsChildren, isRange, restoreFields } from '../hints/own-types.ts'
-import { joinTexts } from './markers.ts'
 import { type Source, startOf } from './source.ts'
 
 /** Makes each range that a hint spans into the node that it stands for. Where that cannot be, what is shown stays. */

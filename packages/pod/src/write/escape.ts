@@ -1,4 +1,4 @@
-import { unixLines } from '@treemark/text'
+import { unixLines, unwrapped } from '@treemark/text'
 
 /** Where text stands, which decides what must be escaped in it. `link` is straight inside `L<>`. */
 export type Context = 'top' | 'code' | 'link'
@@ -45,7 +45,7 @@ export const escapeUrl = (url: string): string =>
 /** `C<a>`, or `C<< $a->b >>` with as many brackets as the content needs. */
 export function inlineCode(value: string, inLink: boolean): string {
   if (!SUSPECT_IN_CODE.test(value)) return `C<${value}>`
-  const line = value.replace(/\r\n?|\n/g, ' ')
+  const line = unwrapped(value)
   if (!/[<>]/.test(line)) {
     const escaped = escapeExactly(line)
     return `C<${inLink ? escaped : escaped.replaceAll('E<verbar>', '|')}>`

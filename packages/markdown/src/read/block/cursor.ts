@@ -1,7 +1,7 @@
 import { afterLineEnd, CR, isLineEnd, LF, SPACE, TAB } from '@treemark/text'
 import type { Line } from '../../extension.ts'
 
-const TAB_STOP = 4
+export const TAB_STOP = 4
 
 export const nextStop = (column: number): number => column + TAB_STOP - (column % TAB_STOP)
 

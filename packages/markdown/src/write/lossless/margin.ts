@@ -1,5 +1,6 @@
 import { isSpaceOrTab, LINE_END, lineEndOf, TAB } from '@treemark/text'
 import type { Settings } from '../../options.ts'
+import { TAB_STOP } from '../../read/block/cursor.ts'
 import { clean } from '../escape/draft.ts'
 
 /** What one container puts before its lines: a marker such as `>`, or else an indent. */
@@ -8,7 +9,6 @@ export interface Segment {
   readonly width: number
 }
 
-const TAB_STOP = 4
 const MAX_MARKER_INDENT = 3
 
 const LINE_ENDS = { lf: '\n', crlf: '\r\n', cr: '\r' }

@@ -1,4 +1,6 @@
 // Gives a parent the children that Markdown can hold. A tree that was just read needs none of this.
+
+import { unwrapped } from '@treemark/text'
 import {
   inheritProvenance,
   isPhrasing,
@@ -227,7 +229,5 @@ function trimmed(nodes: PhrasingContent[], isBlock: boolean, isOneLine: boolean)
 
 function onOneLine(node: PhrasingContent): PhrasingContent {
   if ('children' in node) return { ...node, children: node.children.map(onOneLine) }
-  return node.type === 'text' || node.type === 'inlineCode'
-    ? { ...node, value: node.value.replace(/\r\n?|\n/g, ' ') }
-    : node
+  return node.type === 'text' || node.type === 'inlineCode' ? { ...node, value: unwrapped(node.value) } : node
 }

@@ -17,7 +17,7 @@ const HEADING_ENDS = ['', '</h1>', '</h2>', '</h3>', '</h4>', '</h5>', '</h6>']
  * field is read inside its type's own case, where the engine sees one kind of object. Any other node, and any that
  * an attribute or an option changes, is left to its shape. A test holds both ways to the same text.
  */
-export class StandardNodes {
+export class FastPath {
   private readonly markup: Markup
   private readonly shaped: Shaped
   private readonly escapeText: Escape
