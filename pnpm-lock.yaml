@@ -192,6 +192,9 @@ importers:
       '@treemark/markua':
         specifier: workspace:*
         version: link:../markua
+      '@treemark/patch':
+        specifier: workspace:*
+        version: link:../patch
       '@treemark/pod':
         specifier: workspace:*
         version: link:../pod
@@ -261,6 +264,9 @@ importers:
 
   packages/pod:
     dependencies:
+      '@treemark/patch':
+        specifier: workspace:*
+        version: link:../patch
       '@treemark/text':
         specifier: workspace:*
         version: link:../text

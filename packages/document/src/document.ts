@@ -44,6 +44,8 @@ export let originOf: (document: Document) => Origin
 export class Document {
   #tree!: Root
   readonly #origin: Origin
+  /** Whether it was cut from another document, whose source says more than it does. */
+  #isPart = false
   #madeElements: Elements | undefined
   #madeOutline: Outline | undefined
   #madeFrontMatter: FrontMatter | undefined
@@ -215,6 +217,15 @@ export class Document {
     return this.#write('proletext', this.tree, options)
   }
 
+  /**
+   * The whole file that was read, in its own format, changed only where the tree was. A module keeps its Perl code.
+   * HTML, ProleText and JSON are written anew if anything has changed, with a message that says so.
+   */
+  toSource(options?: Options): string {
+    if (this.#isPart) return this.to(this.format, options)
+    return this.#origin.rewrite(this.format === 'json' ? this.toJSON() : this.tree, options)
+  }
+
   /** The tree. Its root names the dialect, unless that is the default. */
   toJSON(): Root {
     const { mode } = this.#origin.settings
@@ -254,7 +265,11 @@ export class Document {
   }
 
   #section(heading: DocumentHeading['element']): Section {
-    return new (editClasses().Section)(heading, this.#outline, (blocks) => documentOf(...this.#excerpts.copy(blocks)))
+    return new (editClasses().Section)(heading, this.#outline, (blocks) => {
+      const part = documentOf(...this.#excerpts.copy(blocks))
+      part.#isPart = true
+      return part
+    })
   }
 
   #run(plugin: Pluggable, options: readonly unknown[]): PluginRun {

@@ -1,9 +1,11 @@
+import { isUnchanged } from '@treemark/patch'
 import { type Encoding, type Original, UTF8 } from '@treemark/text'
 import {
   fileOf,
   type Message,
   mapTree,
   type Node,
+  report,
   type Source,
   sourceOf,
   survey,
@@ -13,6 +15,7 @@ import type { Root } from 'mdast'
 import { markAbbreviations } from '#lazy/editing'
 import { decodeDocument } from './decode.ts'
 import { FORMATS, type Format } from './formats/index.ts'
+import { toPodSource } from './formats/pod.ts'
 import { MessageLog } from './message-log.ts'
 import { resolveOptions } from './options/resolve.ts'
 import type { Options, Settings } from './options/table.ts'
@@ -104,6 +107,26 @@ export class Origin {
 
   /** Writes `root`, or a node of it. */
   write(format: Format, node: Node, root: Root, given: Options | undefined): string {
+    const options = this.#optionsFor(format, root, given)
+    return FORMATS[format].write(this.#prepared(format, node, root, options), options)
+  }
+
+  /** Writes `root` in the format that it was read from, with as much of the source as that format's writer can keep. */
+  rewrite(root: Root, given: Options | undefined): string {
+    const { format, source } = this
+    if (format === 'markdown' || source === undefined) return this.write(format, root, root, given)
+    const options = this.#optionsFor(format, root, given)
+    if (format === 'pod')
+      return toPodSource(root, source, { ...options, encoding: given?.encoding ?? this.encoding.name })
+    survey(root, this.settings)
+    const old = FORMATS[format].read(source, { ...this.#remembered(), onMessage: undefined })
+    if (!options.handlers && isUnchanged(root, old)) return source
+    const reason = `The whole file was written anew, since ${format} is not edited in place.`
+    report(options, 'rewritten', reason)
+    return this.write(format, root, root, given)
+  }
+
+  #optionsFor(format: Format, root: Root, given: Options | undefined): Options {
     if (given !== undefined) resolveOptions(given)
     const remembered = this.#remembered(root)
     const options: Options = { ...remembered, ...defined(given) }
@@ -125,7 +148,7 @@ export class Origin {
         listener(message)
       }
     }
-    return FORMATS[format].write(this.#prepared(format, node, root, options), options)
+    return options
   }
 
   /** The writer knows the extensions of the options that it is given, and not those of a dialect that it leaves. */

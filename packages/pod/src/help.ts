@@ -15,5 +15,7 @@ export interface MarkdownHelp {
   isMode(name: string): boolean
   /** Reads a region as the caller's options say, or else a grid. */
   read(text: string, options: Passed | GridOptions): Root
+  /** A region's Markdown, changed where the tree differs from it. */
+  rewrite(tree: Root, source: string): string
   writeGrid(table: Table, options: GridOptions): string
 }

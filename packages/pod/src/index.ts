@@ -1,6 +1,7 @@
 export type { GridOptions, MarkdownHelp } from './help.ts'
 export { POD_OPTIONS } from './options.ts'
-export { podEncoding } from './read/encoding.ts'
+export { declarePodEncoding, podEncoding } from './read/encoding.ts'
 export { readPod } from './read/index.ts'
 export { linesOutsidePod, type OutsideLine } from './read/outside.ts'
 export { writePod } from './write/index.ts'
+export { patchPod } from './write/lossless/index.ts'

@@ -1,5 +1,5 @@
 import { declareHtmlEncoding, htmlEncoding } from '@treemark/html'
-import { podEncoding } from '@treemark/pod'
+import { declarePodEncoding, podEncoding } from '@treemark/pod'
 import { type DecodeOptions, keysOf } from '@treemark/text'
 import type { Node } from '@treemark/tree'
 import type { Root } from 'mdast'
@@ -41,7 +41,7 @@ export const FORMATS: Readonly<Record<Format, FormatSpec>> = {
     read: fromPod,
     write: toPod,
     declared: podEncoding,
-    declare: (text, encoding) => text.replace(/^=encoding .*/, `=encoding ${encoding}`),
+    declare: declarePodEncoding,
   },
   proletext: {
     extensions: ['.pt', '.txt'],

@@ -1,7 +1,7 @@
 import type { MarkdownHelp } from '@treemark/pod'
 import { type Node, withoutExtensions } from '@treemark/tree'
 import type { Root } from 'mdast'
-import { readPod, writePod } from '#lazy/pod'
+import { patchPod, readPod, writePod } from '#lazy/pod'
 import { MODES } from '../options/modes.ts'
 import { resolveOptions } from '../options/resolve.ts'
 import type { Options } from '../options/table.ts'
@@ -11,6 +11,7 @@ const markdownFor = (options: Options | undefined): MarkdownHelp => ({
   hasMode: options?.mode !== undefined,
   isMode: (name) => Object.hasOwn(MODES, name),
   read: (text, own) => fromMarkdown(text, 'mode' in own ? own : { ...options, parseFileMetadata: 'none', ...own }),
+  rewrite: (tree, source) => toMarkdown(tree, { ...options, parseFileMetadata: 'none', source }),
   writeGrid: (table, own) => toMarkdown(table, { ...own, tableStyle: 'padded' }),
 })
 
@@ -22,4 +23,11 @@ export const fromPod = (text: string, options?: Options): Root =>
 export function toPod(tree: Node, options?: Options): string {
   const settings = resolveOptions(options)
   return writePod(withoutExtensions(tree, settings), settings, markdownFor(options))
+}
+
+/** The file that a tree was read from, changed only where the tree was. */
+export function toPodSource(tree: Root, source: string, options?: Options): string {
+  const settings = resolveOptions(options)
+  const lowered = withoutExtensions(tree, settings)
+  return patchPod(lowered.type === 'root' ? lowered : tree, source, settings, markdownFor(options))
 }

@@ -1,1 +1,1 @@
-export { linesOutsidePod, readPod, writePod } from '@treemark/pod'
+export { linesOutsidePod, patchPod, readPod, writePod } from '@treemark/pod'

@@ -67,7 +67,7 @@ function pageAndSection(
 
 const nonEmpty = (pieces: Piece[]): Piece[] => pieces.filter(({ start, end }) => end > start)
 
-function splitAt(text: string, pieces: Piece[], separator: string): [Piece[], Piece[]] | undefined {
+export function splitAt(text: string, pieces: Piece[], separator: string): [Piece[], Piece[]] | undefined {
   for (let index = 0; index < pieces.length; index++) {
     const { letter, start, end } = pieces[index]
     const at = letter === '' ? text.slice(start, end).indexOf(separator) : -1

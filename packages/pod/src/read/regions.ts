@@ -23,7 +23,7 @@ interface Region {
 const MARKDOWN = /^(?:github-)?markdown$/
 
 /** Which of our formats a region is for. `!man` is for all but man pages, and `a,b` for either. */
-function audienceOf(name: string): 'markdown' | 'html' | 'all' | undefined {
+export function audienceOf(name: string): 'markdown' | 'html' | 'all' | undefined {
   const names = name
     .replace(/^[:!]+/, '')
     .toLowerCase()

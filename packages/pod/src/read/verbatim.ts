@@ -25,7 +25,7 @@ export function readVerbatim(raw: string, hint: PlacedHint | undefined): Verbati
 
 export const blankOnly = (text: string | null | undefined): string => (text && !/[^ \t\n]/.test(text) ? text : '')
 
-function expandTabs(line: string): string {
+export function expandTabs(line: string): string {
   let added = 0
   return line.replace(/\t/g, (_, offset: number) => {
     const width = TAB_STOP - ((offset + added) % TAB_STOP)

@@ -22,7 +22,7 @@ const UNSAFE_IN_URL = new RegExp(String.raw`[\s${HIDDEN}]`, 'g')
 const NAMES: Record<string, string> = { '<': 'lt', '>': 'gt', '|': 'verbar', '/': 'sol', '\xa0': 'nbsp' }
 
 export function entity(character: string): string {
-  const code = character.charCodeAt(0)
+  const code = character.codePointAt(0) ?? 0
   return `E<${NAMES[character] ?? (code < 256 ? code : `0x${code.toString(16).toUpperCase()}`)}>`
 }
 

@@ -69,7 +69,7 @@ function plainText(node: Linking): string | undefined {
   return text
 }
 
-function targetOf(writer: PodWriter, url: string, hint: Hint): Target | undefined {
+export function targetOf(writer: PodWriter, url: string, hint: Hint): Target | undefined {
   if (url.startsWith('#')) {
     const section = writer.sections.find(url.slice(1))
     if (section && section.nth > 1) hint.target = section.nth
