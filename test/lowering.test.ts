@@ -15,7 +15,7 @@ describe('a standard type', () => {
 
   test.each([
     [withAttributes(build.aside('Body', 'blurb'), { class: 'tip', title: 'Knots' }), ['strong Tip', 'strong Knots']],
-    [build.containerDirective('danger', 'Body', { title: 'Knots' }), ['strong Danger', 'strong Knots']],
+    [build.containerDirective('pane', 'Body', { title: 'Knots' }), ['strong Pane', 'strong Knots']],
     [build.media('audio', 'https://a.example/a.mp3', 'Knots'), ['emphasis Knots']],
     [{ ...build.code('tie()'), title: 'Knots' }, ['emphasis Knots']],
   ])('looks the same in Markdown, POD and ProleText: %#', (node, wanted) => {

@@ -13,7 +13,7 @@ import type {
   TableEditor,
 } from '@treemark/edit'
 import { type Encoding, TreemarkError } from '@treemark/text'
-import { type Handlers, headingSlugs, type Message, type Metadata, type Node, textOf } from '@treemark/tree'
+import { type Handlers, headingSlugs, type Message, type Metadata, maskFor, type Node, textOf } from '@treemark/tree'
 import type { Root, Table } from 'mdast'
 import type { Pluggable, Plugin, Preset } from 'unified'
 import { abbreviationsOf, editClasses, footnotesOf, linksIn } from '#lazy/editing'
@@ -147,7 +147,7 @@ export class Document {
 
   /** Every URL: of links, autolinks, images, definitions and raw HTML. */
   get links(): DocumentLink[] {
-    return linksIn(this.root)
+    return linksIn(this.root, maskFor(this.#origin.settings.extensions))
   }
 
   get footnotes(): Footnotes {

@@ -11,8 +11,12 @@ export interface MarkdownExtension extends NodeExtension {
   inline?: readonly InlineSyntax[]
   /** The Markdown for each of its node types. What `context.children` gives is escaped already. */
   print?: Printers
-  /** What its printers write that CommonMark lacks: any node's `attributes`, and the `title` and `resource` of `figures`. */
-  keeps?: ReadonlyArray<'attributes' | 'figures'>
+  /** Whether its printers write a node's `attributes`, or the `title` and `resource` that make it a `figure`. */
+  keeps?(what: 'attributes' | 'figure', node: Node): boolean
+  /** The form in which the dialect holds a parent's children, once they have been lowered. */
+  adapt?(parent: Parent, settings: Settings): Parent
+  /** For a node whose own fields have changed: its new text up to its first child, given the `opening` of the old one. */
+  rewrite?(node: Node, old: Node, opening: string): string | undefined
 }
 
 export type Printer<N extends Node = Node> = (node: N, context: PrintContext) => string
@@ -108,6 +112,8 @@ interface Reader {
 
 export interface BlockReader extends Reader {
   readonly source: string
+  /** The source with a letter for each character of a template tag, in which to look for structure. */
+  readonly masked: string
   /** The current line. */
   readonly line: Line
   /** `line.first`, at no cost: the offset of the trigger. */

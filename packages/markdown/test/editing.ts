@@ -72,10 +72,19 @@ const AWKWARD = [
   ...['word', ' ', '  ', '\n', '[ref]', '[^n]', 'www.a.b', 'a@b.cd', ':', '[ ] ', '$$', '```', '{#a}', '^', '😀', '\t'],
 ]
 
-export const edits = fc.array(
-  fc.record({ kind: fc.nat(), at: fc.nat(), to: fc.nat(), text: joined(fc.constantFrom(...AWKWARD), '', 3) }),
-  { minLength: 1, maxLength: 4 },
-)
+/** `awkward` adds text that a dialect could take for its own syntax. */
+export const editsWith = (awkward) =>
+  fc.array(
+    fc.record({
+      kind: fc.nat(),
+      at: fc.nat(),
+      to: fc.nat(),
+      text: joined(fc.constantFrom(...AWKWARD, ...awkward), '', 3),
+    }),
+    { minLength: 1, maxLength: 4 },
+  )
+
+export const edits = editsWith([])
 
 export function* entriesOf(node, ancestors = []) {
   yield { node, parent: ancestors.at(-1), ancestors }
@@ -86,7 +95,7 @@ const text = (value) => ({ type: 'text', value })
 const paragraph = (value) => ({ type: 'paragraph', children: [text(value)] })
 const item = (value) => ({ type: 'listItem', children: [paragraph(value)] })
 const holds = (node) => node && schemaOf(node.type)?.holds
-const isLink = ({ type }) => /^(link|abbreviation)/.test(type)
+const isLink = ({ type }) => /^(link|abbreviation|obsidianLink)/.test(type)
 const isFree = ({ ancestors }) => !ancestors.some(isLink)
 // Definitions stay, so that references do too, and a task keeps the paragraph that its box stands in.
 const isMovable = ({ node, parent }) =>
@@ -94,6 +103,9 @@ const isMovable = ({ node, parent }) =>
   !(typeof parent.checked === 'boolean' && parent.children[0] === node) &&
   ![...entriesOf(node)].some((entry) => /[dD]efinition$|^(yaml|toml)$/.test(entry.node.type))
 const indexOf = ({ node, parent }) => parent.children.indexOf(node)
+
+// A template tag in a URL or a title is meant as one, and Obsidian's highlight ends even there.
+const asTarget = (value) => value.replace(/\{[{%]|==a==/g, 'x')
 
 const NEW_BLOCKS = [
   paragraph,
@@ -107,7 +119,7 @@ const NEW_BLOCKS = [
 const NEW_INLINES = [
   text,
   (value) => ({ type: 'inlineCode', value: value.replace(/[\n\\]/g, 'x') }),
-  (value) => ({ type: 'link', url: value, title: value, children: [text(value)] }),
+  (value) => ({ type: 'link', url: asTarget(value), title: asTarget(value), children: [text(value)] }),
   (value) => ({ type: 'image', url: '/i', alt: value }),
 ]
 
@@ -127,7 +139,7 @@ const EDITS = [
   ],
   [
     (e) => /^(link|image|definition)$/.test(e.node.type),
-    ({ node }, { text, to }) => Object.assign(node, { [to % 2 ? 'url' : 'title']: text }),
+    ({ node }, { text, to }) => Object.assign(node, { [to % 2 ? 'url' : 'title']: asTarget(text) }),
   ],
   [
     (e) => e.node.type === 'heading' && !JSON.stringify(e.node).includes('"break"'),

@@ -1,6 +1,7 @@
 // The numbers of a Markua book's parts, chapters, sections and figures, and the smart crosslinks that show them.
 
 import {
+  attributesOf,
   type CommonSettings,
   definitionsIn,
   limitError,
@@ -75,7 +76,7 @@ export class BookNumbers {
   private numberFigure(node: Node): Numbered | undefined {
     const title = titleOf(node, this.settings)
     if (!title) return undefined
-    if (node.attributes?.numbered === 'false') return { description: 'Figure', number: '', title }
+    if (attributesOf(node)?.numbered === 'false') return { description: 'Figure', number: '', title }
     const chapter = (this.isMain && this.sections[0]) || 0
     const count = (this.figures.get(chapter) ?? 0) + 1
     this.figures.set(chapter, count)

@@ -13,7 +13,7 @@ import { bracketedSpans, mathSpans, trailingLists } from './read/spans.ts'
 import { emoji, punctuation } from './read/substitutions.ts'
 
 /** Leanpub's additions to Markdown. Where two share a character, the earlier gets it first. */
-export const markua = (): MarkdownExtension & HtmlExtension => ({
+const extension: MarkdownExtension & HtmlExtension = {
   name: 'Markua',
   start(reader) {
     const root = reader.parent
@@ -23,9 +23,11 @@ export const markua = (): MarkdownExtension & HtmlExtension => ({
   block: [documentSettings, braces, continuation, asides],
   inline: [bracketedSpans, trailingLists, mathSpans, punctuation, emoji],
   print: { ...BLOCK_PRINTERS, ...RESOURCE_PRINTERS, ...SPAN_PRINTERS },
-  keeps: ['attributes', 'figures'],
+  keeps: () => true,
   lowerTree: withCrosslinksFilled,
   isEndnote: ({ identifier }) => identifier?.startsWith('^') === true,
   endnoteLabel: (number) => `^${number}`,
   html: (page) => new MarkuaHtml(page),
-})
+}
+
+export const markua = (): MarkdownExtension & HtmlExtension => extension

@@ -112,3 +112,6 @@ export function skipBlanks(text: string, start: number): number {
 /** The offset after the line end that stands at `index`. */
 export const afterLineEnd = (text: string, index: number): number =>
   codeAt(text, index) === CR && index + 1 < text.length && text.charCodeAt(index + 1) === LF ? index + 2 : index + 1
+
+/** A numeric character reference of HTML and Markdown. */
+export const asReference = (character: string): string => `&#${character.codePointAt(0)};`

@@ -26,6 +26,14 @@ export interface HtmlTag {
   readonly isCutOff: boolean
 }
 
+/** The elements that CommonMark takes for blocks. */
+export const BLOCK_TAGS: ReadonlySet<string> = new Set(
+  `address article aside base basefont blockquote body caption center col colgroup dd details dialog dir div dl dt
+  fieldset figcaption figure footer form frame frameset h1 h2 h3 h4 h5 h6 head header hr html iframe legend li link
+  main menu menuitem nav noframes ol optgroup option p param search section summary table tbody td tfoot th thead
+  title tr track ul`.split(/\s+/),
+)
+
 export const VOID_ELEMENTS: ReadonlySet<string> = new Set(
   'area base br col embed hr img input link meta param source track wbr'.split(' '),
 )
@@ -106,6 +114,6 @@ export function htmlAttributeOf(html: string, tag: HtmlTag, name: string): strin
   return found && htmlValueOf(html.slice(found.start, found.end))
 }
 
-/** PHP Markdown Extra's `markdown="1"`, `"block"` or `"span"`, which says that an element holds Markdown. */
+/** PHP Markdown Extra's `markdown="1"`, `"block"` or `"span"`, which says that an element holds Markdown. It may be empty. */
 export const markdownAttributeOf = (html: string, { attributes }: HtmlTag): HtmlAttribute | undefined =>
-  attributes.find(({ name, start, end }) => name === 'markdown' && /^(?:1|block|span)$/.test(html.slice(start, end)))
+  attributes.find(({ name, start, end }) => name === 'markdown' && /^(?:1|block|span)?$/.test(html.slice(start, end)))

@@ -13,6 +13,13 @@ export interface NodeExtension {
   lower?: Lowerings
   /** Rewrites a tree for a format or dialect that lacks the extension, where that takes a look at the whole `document`. */
   lowerTree?(tree: Node, document: Node, settings: CommonSettings): Node
+  /** Rewrites a tree that comes from a format or dialect which lacks the extension. */
+  raiseTree?(tree: Node, settings: CommonSettings): Node
+  /**
+   * Matches the tags on one line that are filled in before the Markdown is read. Their spaces, quotes and pipes end no
+   * URL, attribute or cell. It needs the flag `g`, and a bound on its length.
+   */
+  templates?: RegExp
   /** Whether a note belongs at the end of the book. Those are counted apart from footnotes. */
   isEndnote?(note: Footnote | FootnoteDefinition | FootnoteReference): boolean
   /** The label of the endnote with this number, for `renumber`. Without it, endnotes keep their labels. */
@@ -38,6 +45,12 @@ export function mapTree<Result extends Node | Node[]>(
   return replace(children ? withChildren(node, children) : node, parent)
 }
 
+/** What has taken a tree's place, in a root if it is not one node. */
+export function asOne(result: Node | Node[]): Node {
+  const nodes = [result].flat()
+  return nodes.length === 1 ? nodes[0] : withChildren({ type: 'root', children: [] }, nodes)
+}
+
 /** The tree as a format needs it that has none of these extensions. */
 export function withoutExtensions(tree: Node, settings: CommonSettings, extensions = settings.extensions): Node {
   let lowered = tree
@@ -48,3 +61,22 @@ export function withoutExtensions(tree: Node, settings: CommonSettings, extensio
   }
   return lowered
 }
+
+/** The tree as a dialect wants it that has these extensions, which its source lacked. */
+export function withExtensions(tree: Node, settings: CommonSettings, extensions: readonly NodeExtension[]): Node {
+  return extensions.reduce((raised, extension) => {
+    if (extension.raiseTree) survey(raised, settings)
+    return extension.raiseTree?.(raised, settings) ?? raised
+  }, tree)
+}
+
+/** Gives a text of the same length, with a letter for each character of a template tag. */
+export type Mask = (text: string) => string
+
+export const maskFor =
+  (extensions: readonly NodeExtension[]): Mask =>
+  (text) =>
+    extensions.reduce(
+      (masked, { templates }) => (templates ? masked.replace(templates, (tag) => 'x'.repeat(tag.length)) : masked),
+      text,
+    )

@@ -1,4 +1,6 @@
 export { stringifyYaml } from '#lazy/yaml'
+export * from './admonitions.ts'
+export * from './attributes.ts'
 export * from './build.ts'
 export * from './extension.ts'
 export * from './front-matter.ts'

@@ -1,7 +1,8 @@
 // How a node becomes others in a format that lacks its type. What each type becomes is in its schema entry.
 
 import { oneLine } from '@treemark/text'
-import { mapTree } from './extension.ts'
+import { isAttributed } from './attributes.ts'
+import { asOne, mapTree } from './extension.ts'
 import { type Reporting, report } from './messages.ts'
 import type { Node, Parent } from './nodes.ts'
 import type { CommonSettings } from './options/common.ts'
@@ -9,6 +10,8 @@ import {
   type AnySchema,
   childrenOf,
   fieldValue,
+  holdsPhrasing,
+  isParent,
   isStandardType,
   type LoweringContext,
   type NodeSchema,
@@ -102,7 +105,8 @@ function withIdOf(node: Node, lowered: Node[], context: LoweringContext): Node[]
   const id = node.attributes?.id
   if (id === undefined || someNode(lowered, (part) => part.attributes?.id === id)) return lowered
   const [first, ...rest] = lowered
-  const isBearer = first && first.type !== 'text' && first.type !== 'html' && !childrenOf(node).includes(first)
+  const isBearer =
+    first && isAttributed(first) && first.type !== 'text' && first.type !== 'html' && !childrenOf(node).includes(first)
   if (isBearer && first.attributes?.id === undefined)
     return [{ ...first, attributes: { ...first.attributes, id } }, ...rest]
   const fits = schemaOf(node.type)?.fits ?? schemaOf(first?.type ?? 'text')?.fits ?? []
@@ -110,6 +114,25 @@ function withIdOf(node: Node, lowered: Node[], context: LoweringContext): Node[]
   if (fits.includes('block')) return [{ type: 'paragraph', children: [anchor(id)] }, ...lowered]
   context.lose(`the id of this ${node.type}`)
   return lowered
+}
+
+/** Stands where an inline node was left out. */
+const GAP: Node = { type: 'text', value: '' }
+
+/** A word that is left out takes one of the spaces around it along. */
+function withGapsClosed(parent: Parent): Parent {
+  const nodes: Node[] = []
+  const children = childrenOf(parent)
+  for (const [index, child] of children.entries()) {
+    const last = nodes.at(-1)
+    const followsSpace = !last || (last.type === 'text' && /\s$/.test(last.value))
+    if (child.type === 'text' && child !== GAP && children[index - 1] === GAP && followsSpace)
+      nodes.push({ ...child, value: child.value.trimStart() })
+    else if (child !== GAP) nodes.push(child)
+    else if (index === children.length - 1 && last?.type === 'text')
+      nodes[nodes.length - 1] = { ...last, value: last.value.trimEnd() }
+  }
+  return withChildren(parent, nodes)
 }
 
 /** A type may lower to another that has to be lowered, but not for ever. */
@@ -122,14 +145,15 @@ export function lowerOwnTypes(
   format: TargetFormat,
 ): Node {
   const lowerAll = (part: Node, depth: number): Node | Node[] =>
-    mapTree(part, (node, parent) => {
+    mapTree(part, (given, parent) => {
+      const node = isParent(given) && childrenOf(given).includes(GAP) ? withGapsClosed(given) : given
       if (isStandardType(node.type) || format.keeps?.(node)) return node
       const lowered = depth < MAX_LOWERINGS && lowerNode(node, settings, format.lose)
       if (!lowered)
         throw nodeError(`The node type "${node.type}" is unknown and has no handler`, tree, node, settings.file)
       const standard = lowered.flatMap((each) => lowerAll(each, depth + 1))
-      return depth === 0 && format.wrap ? format.wrap(node, standard, parent) : standard
+      const result = depth === 0 && format.wrap ? format.wrap(node, standard, parent) : standard
+      return result.length === 0 && parent && holdsPhrasing(parent) ? GAP : result
     })
-  const lowered = [lowerAll(tree, 0)].flat()
-  return lowered.length === 1 ? lowered[0] : withChildren({ type: 'root', children: [] }, lowered)
+  return asOne(lowerAll(tree, 0))
 }

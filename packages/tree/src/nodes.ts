@@ -16,31 +16,36 @@ export type NodeOf<Type extends NodeType> = Extract<Node, { type: Type }>
 export type Block = BlockContent | DefinitionContent
 export type Attributes = Record<string, string>
 
+export interface Attributed {
+  /** From `{#id .class key=value}`. */
+  attributes?: Attributes | undefined
+}
+
 /** `*[HTML]: Hypertext Markup Language` */
-export interface AbbreviationDefinition extends MdastNode {
+export interface AbbreviationDefinition extends MdastNode, Attributed {
   type: 'abbreviationDefinition'
   label: string
   title: string
 }
 
 /** A use of an abbreviation in running text. */
-export interface Abbreviation extends MdastParent {
+export interface Abbreviation extends MdastParent, Attributed {
   type: 'abbreviation'
   title: string
   children: PhrasingContent[]
 }
 
-export interface DefinitionList extends MdastParent {
+export interface DefinitionList extends MdastParent, Attributed {
   type: 'definitionList'
   children: Array<DefinitionTerm | DefinitionDescription>
 }
 
-export interface DefinitionTerm extends MdastParent {
+export interface DefinitionTerm extends MdastParent, Attributed {
   type: 'definitionTerm'
   children: PhrasingContent[]
 }
 
-export interface DefinitionDescription extends MdastParent {
+export interface DefinitionDescription extends MdastParent, Attributed {
   type: 'definitionDescription'
   /** Whether blank lines set its blocks off, so that paragraphs are shown as paragraphs. */
   spread?: boolean | null | undefined
@@ -48,34 +53,34 @@ export interface DefinitionDescription extends MdastParent {
 }
 
 /** A note written where it is used: `^[text]`. */
-export interface Footnote extends MdastParent {
+export interface Footnote extends MdastParent, Attributed {
   type: 'footnote'
   identifier?: string | null | undefined
   children: PhrasingContent[]
 }
 
-export interface Insert extends MdastParent {
+export interface Insert extends MdastParent, Attributed {
   type: 'insert'
   children: PhrasingContent[]
 }
 
-export interface Underline extends MdastParent {
+export interface Underline extends MdastParent, Attributed {
   type: 'underline'
   children: PhrasingContent[]
 }
 
-export interface Subscript extends MdastParent {
+export interface Subscript extends MdastParent, Attributed {
   type: 'subscript'
   children: PhrasingContent[]
 }
 
-export interface Superscript extends MdastParent {
+export interface Superscript extends MdastParent, Attributed {
   type: 'superscript'
   children: PhrasingContent[]
 }
 
 /** Text that carries attributes. The attribute `i` is an index entry, and such a span may be empty. */
-export interface Span extends MdastParent {
+export interface Span extends MdastParent, Attributed {
   type: 'span'
   /** The HTML tag, where it is not `span`. */
   tag?: string | undefined
@@ -85,49 +90,49 @@ export interface Span extends MdastParent {
 }
 
 /** Stands first in its table if it was written above it, and last if below. */
-export interface TableCaption extends MdastParent {
+export interface TableCaption extends MdastParent, Attributed {
   type: 'tableCaption'
   children: PhrasingContent[]
 }
 
-export interface DisplayMath extends Literal, Included {
+export interface DisplayMath extends Literal, Attributed, Included {
   type: 'math'
   meta?: string | null | undefined
 }
 
-export interface InlineMath extends Literal {
+export interface InlineMath extends Literal, Attributed {
   type: 'inlineMath'
 }
 
 /** `::: name`, and Markua's quizzes and exercises. A `[label]` is a first paragraph with `data.directiveLabel`. */
-export interface ContainerDirective extends MdastParent {
+export interface ContainerDirective extends MdastParent, Attributed {
   type: 'containerDirective'
   name: string
   children: Block[]
 }
 
 /** A Markua directive, such as `{pagebreak}`. */
-export interface LeafDirective extends MdastParent {
+export interface LeafDirective extends MdastParent, Attributed {
   type: 'leafDirective'
   name: string
   children: PhrasingContent[]
 }
 
 /** HTML with `markdown="1"` inside: `html` nodes for the tags, and the blocks that stand between them. */
-export interface HtmlContainer extends MdastParent {
+export interface HtmlContainer extends MdastParent, Attributed {
   type: 'htmlContainer'
   children: Block[]
 }
 
 /** A Markua aside or blurb. A blurb's kind, such as `warning`, is its class. */
-export interface Aside extends MdastParent {
+export interface Aside extends MdastParent, Attributed {
   type: 'aside'
   kind: 'aside' | 'blurb'
   children: Block[]
 }
 
 /** Audio, video or an embedded page. */
-export interface Media extends MdastNode {
+export interface Media extends MdastNode, Attributed {
   type: 'media'
   kind: 'audio' | 'video' | 'iframe'
   url: string
@@ -136,17 +141,17 @@ export interface Media extends MdastNode {
 }
 
 /** Markua's document settings: the text from `{` to `}`. */
-export interface DocumentSettings extends Literal {
+export interface DocumentSettings extends Literal, Attributed {
   type: 'documentSettings'
 }
 
 /** Front matter between lines of `+++`. */
-export interface Toml extends Literal {
+export interface Toml extends Literal, Attributed {
   type: 'toml'
 }
 
 /** A POD region that is meant for another formatter. */
-export interface PodRegion extends Literal {
+export interface PodRegion extends Literal, Attributed {
   type: 'podRegion'
   format: string
 }
@@ -159,13 +164,14 @@ export interface Included {
 }
 
 interface OurBlocks {
+  // remark-directive claims the keys of these types, and lets an attribute be null. Under other keys both can be loaded.
+  treemarkContainerDirective: ContainerDirective
+  treemarkLeafDirective: LeafDirective
   abbreviationDefinition: AbbreviationDefinition
   aside: Aside
-  containerDirective: ContainerDirective
   definitionList: DefinitionList
   documentSettings: DocumentSettings
   htmlContainer: HtmlContainer
-  leafDirective: LeafDirective
   math: DisplayMath
   media: Media
   podRegion: PodRegion
@@ -181,6 +187,41 @@ interface OurPhrasing {
   superscript: Superscript
   underline: Underline
 }
+
+/** The types that every writer knows. A dialect or a program may add others to `NodeType`. */
+export type StandardType =
+  | OurBlocks[keyof OurBlocks]['type']
+  | keyof OurPhrasing
+  | 'root'
+  | 'blockquote'
+  | 'break'
+  | 'code'
+  | 'definition'
+  | 'delete'
+  | 'emphasis'
+  | 'footnoteDefinition'
+  | 'footnoteReference'
+  | 'heading'
+  | 'html'
+  | 'image'
+  | 'imageReference'
+  | 'inlineCode'
+  | 'link'
+  | 'linkReference'
+  | 'list'
+  | 'listItem'
+  | 'paragraph'
+  | 'strong'
+  | 'table'
+  | 'tableCell'
+  | 'tableRow'
+  | 'text'
+  | 'thematicBreak'
+  | 'yaml'
+  | 'toml'
+  | 'definitionDescription'
+  | 'definitionTerm'
+  | 'tableCaption'
 
 declare module 'mdast' {
   interface BlockContentMap extends OurBlocks {}
@@ -198,9 +239,33 @@ declare module 'mdast' {
     toml: Toml
   }
 
-  interface Node {
-    attributes?: Attributes | undefined
-  }
+  // Not on `Node` itself, since directives and JSX keep the `attributes` that remark's plugins give them.
+  interface Blockquote extends Attributed {}
+  interface Break extends Attributed {}
+  interface Code extends Attributed {}
+  interface Definition extends Attributed {}
+  interface Delete extends Attributed {}
+  interface Emphasis extends Attributed {}
+  interface FootnoteDefinition extends Attributed {}
+  interface FootnoteReference extends Attributed {}
+  interface Heading extends Attributed {}
+  interface Html extends Attributed {}
+  interface Image extends Attributed {}
+  interface ImageReference extends Attributed {}
+  interface InlineCode extends Attributed {}
+  interface Link extends Attributed {}
+  interface LinkReference extends Attributed {}
+  interface List extends Attributed {}
+  interface ListItem extends Attributed {}
+  interface Paragraph extends Attributed {}
+  interface Root extends Attributed {}
+  interface Strong extends Attributed {}
+  interface Table extends Attributed {}
+  interface TableCell extends Attributed {}
+  interface TableRow extends Attributed {}
+  interface Text extends Attributed {}
+  interface ThematicBreak extends Attributed {}
+  interface Yaml extends Attributed {}
   interface Root {
     /** The dialect that a converted document was first written in, where its file says so. */
     mode?: string | undefined

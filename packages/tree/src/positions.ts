@@ -39,3 +39,15 @@ export function fileOf({ position }: Node): string | undefined {
   const start: Place | undefined = position?.start
   return start?.file
 }
+
+/** A line's number, and the offset of its very beginning. */
+export interface LineOrigin {
+  readonly number: number
+  readonly start: number
+}
+
+export const pointOn = (line: LineOrigin, offset: number): Point => ({
+  line: line.number,
+  column: offset - line.start + 1,
+  offset,
+})

@@ -26,6 +26,11 @@ export interface LoweringContext {
   lose(what: string): void
 }
 
+export interface NodeLink {
+  readonly kind: 'link' | 'image'
+  url: string
+}
+
 type FieldOf<N> = Exclude<keyof N, 'type' | 'children' | 'position' | 'data' | 'attributes'>
 
 /** All that treemark knows of a node type. */
@@ -40,6 +45,10 @@ export interface NodeSchema<N = Node> {
   readonly tag?: string | undefined
   /** What takes its place in a format that lacks it. By default that is its children, or its value as text. Its id is carried over. */
   lower?(node: N, context: LoweringContext): Node | Node[]
+  /** The URLs that it holds, for `doc.links`. Setting a `url` changes the node. */
+  links?(node: N): NodeLink[]
+  /** The words that it shows, where those are not its `value` or its children's. */
+  words?(node: N): string | undefined
   /** For a node that holds facts about its document, such as the title: the same facts as front matter. */
   asFrontMatter?(node: N): FrontMatterNode
 }
@@ -54,8 +63,18 @@ export interface AnySchema extends Omit<NodeSchema, 'fields'> {
 const schemas = new Map<string, AnySchema>()
 
 function register(type: string, schema: NodeSchema, isStandard: boolean): void {
-  const { fits, holds, fields, tag, lower, asFrontMatter } = schema
-  schemas.set(type, { fits, holds, fields: Object.entries<Field>(fields), tag, lower, asFrontMatter, isStandard })
+  const { fits, holds, fields, tag, lower, links, words, asFrontMatter } = schema
+  schemas.set(type, {
+    fits,
+    holds,
+    fields: Object.entries<Field>(fields),
+    tag,
+    lower,
+    links,
+    words,
+    asFrontMatter,
+    isStandard,
+  })
 }
 
 for (const [type, schema] of Object.entries<NodeSchema>(STANDARD_NODES)) register(type, schema, true)
@@ -69,8 +88,24 @@ export function defineNode<Type extends NodeType>(type: Type, schema: NodeSchema
   register(type, schema, false)
 }
 
+type SchemaTable = { readonly [type: string]: NodeSchema }
+
+let pending: (() => SchemaTable) | undefined
+
+/** For types that few trees have: their code loads when some type is first looked up in vain. */
+export function defineNodesOnDemand(load: () => SchemaTable): void {
+  pending = load
+}
+
+function lateSchemaOf(type: string): AnySchema | undefined {
+  const table = pending?.() ?? {}
+  pending = undefined
+  for (const [name, schema] of Object.entries(table)) if (!schemas.has(name)) register(name, schema, false)
+  return schemas.get(type)
+}
+
 /** Undefined for a type that nobody has defined. */
-export const schemaOf = (type: string): AnySchema | undefined => schemas.get(type)
+export const schemaOf = (type: string): AnySchema | undefined => schemas.get(type) ?? (pending && lateSchemaOf(type))
 
 export const isStandardType = (type: string): boolean => schemas.get(type)?.isStandard === true
 
@@ -85,11 +120,11 @@ export const fieldValue = (node: Node, name: string): unknown => Reflect.get(nod
 export const isParent = (node: Node): node is Parent => 'children' in node
 
 export const holdsPhrasing = (node: Node): node is Extract<Parent, { children: PhrasingContent[] }> =>
-  schemas.get(node.type)?.holds === 'phrasing'
+  schemaOf(node.type)?.holds === 'phrasing'
 
-export const isPhrasing = (node: Node): node is PhrasingContent => schemas.get(node.type)?.fits[0] === 'phrasing'
+export const isPhrasing = (node: Node): node is PhrasingContent => schemaOf(node.type)?.fits[0] === 'phrasing'
 
-export const isBlock = (node: Node): node is Block => schemas.get(node.type)?.fits.includes('block') === true
+export const isBlock = (node: Node): node is Block => schemaOf(node.type)?.fits.includes('block') === true
 
 const NONE: readonly Node[] = []
 

@@ -74,9 +74,9 @@ export const isOneWord = (node: Node): boolean =>
 /** A block that is set off from the text, and has a kind or a title. */
 export type Callout = Aside | ContainerDirective
 
-/** The word that says its kind, such as `Warning`. The class `center` is a layout and no kind. */
+/** The word that says its kind, such as `Warning`. A tab and the class `center` are layouts and no kinds. */
 function kindOf(node: Callout): string {
-  if (node.type === 'containerDirective') return node.name
+  if (node.type === 'containerDirective') return node.name === 'tab' ? '' : node.name
   const name = (node.kind === 'blurb' && node.attributes?.class) || ''
   return /^[a-z]+$/.test(name) && name !== 'center' ? name : ''
 }

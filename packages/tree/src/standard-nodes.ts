@@ -3,7 +3,7 @@
 import { normalizeLabel, oneLine } from '@treemark/text'
 import type { Heading, Literal } from 'mdast'
 import type { FrontMatterNode } from './front-matter.ts'
-import type { Included, NodeOf, NodeType } from './nodes.ts'
+import type { Included, NodeOf, StandardType } from './nodes.ts'
 import type { Field, NodeSchema } from './schema.ts'
 import {
   between,
@@ -69,7 +69,7 @@ const frontMatter: NodeSchema<FrontMatterNode> = {
   lower: ({ type, value, attributes }) => ({ type: 'code', lang: type, value, attributes }),
 }
 
-export const STANDARD_NODES: { readonly [Type in NodeType]: NodeSchema<NodeOf<Type>> } = {
+export const STANDARD_NODES: { readonly [Type in StandardType]: NodeSchema<NodeOf<Type>> } = {
   root: { fits: [], holds: 'block', fields: { mode: derived } },
 
   abbreviationDefinition: {

@@ -4,14 +4,17 @@ import { walk } from './walk.ts'
 
 /** The words of a node with no markup. Blocks are separated by a line end, and an image gives its alt text. */
 export function textOf(tree: Node): string {
-  if ('value' in tree) return tree.value
+  if (tree.type === 'text') return tree.value
+  if ('value' in tree) return schemaOf(tree.type)?.words?.(tree) ?? tree.value
   let text = ''
   let separated = false
   walk(tree, (node, parent) => {
     const inline = parent !== undefined && schemaOf(parent.type)?.holds === 'phrasing'
     if (!inline) separated = text !== ''
     if (inline && (node.type === 'html' || node.type === 'footnote')) return 'skip'
-    const own = node.type === 'break' ? '\n' : 'value' in node ? node.value : 'alt' in node ? node.alt : ''
+    const own =
+      schemaOf(node.type)?.words?.(node) ??
+      (node.type === 'break' ? '\n' : 'value' in node ? node.value : 'alt' in node ? node.alt : '')
     if (!own) return
     text += separated ? `\n${own}` : own
     separated = false

@@ -1,15 +1,27 @@
-import { type Media, type Node, referenceKey, textOf } from '@treemark/tree'
+import {
+  definedTypes,
+  type Mask,
+  type Media,
+  type Node,
+  type NodeLink,
+  type NodeOf,
+  referenceKey,
+  schemaOf,
+  textOf,
+} from '@treemark/tree'
 import type { Definition, Html, Image, ImageReference, Link, LinkReference, Root } from 'mdast'
 import type { Element } from '../element/element.ts'
 import { RawUrls } from './raw-urls.ts'
 
 type Holder = Link | Image | Media | Definition
 
+type LinkNode = Holder | Html | NodeOf<'obsidianLink' | 'mdxJsxFlowElement' | 'mdxJsxTextElement'>
+
 /** One URL that is written in a document. References that share a definition share one of these. */
 export interface DocumentLink {
   /** The node that holds the URL. */
-  readonly element: Element<Holder | Html>
-  readonly node: Holder | Html
+  readonly element: Element<LinkNode>
+  readonly node: LinkNode
   /** `definition` is one that no reference uses, and `html` an `href` or `src` in raw HTML. */
   readonly kind: 'link' | 'autolink' | 'image' | 'media' | 'definition' | 'html'
   /** For a definition, the references to it. */
@@ -71,8 +83,27 @@ class MarkdownLink implements DocumentLink {
   }
 }
 
-function htmlLinks(element: Element<Html>): DocumentLink[] {
-  const urls = new RawUrls(element.node)
+/** The URLs of a node whose schema entry lists them. */
+function listedLinks(element: Element<LinkNode>, links: readonly NodeLink[]): DocumentLink[] {
+  return links.map((link) => ({
+    element,
+    node: element.node,
+    kind: link.kind,
+    references: [],
+    get text(): string {
+      return element.text
+    },
+    get url(): string {
+      return link.url
+    },
+    set url(url: string) {
+      link.url = url
+    },
+  }))
+}
+
+function htmlLinks(element: Element<Html>, mask: Mask): DocumentLink[] {
+  const urls = new RawUrls(element.node, mask)
   return Array.from({ length: urls.count }, (_, index) => ({
     element,
     node: element.node,
@@ -89,8 +120,11 @@ function htmlLinks(element: Element<Html>): DocumentLink[] {
 }
 
 /** In reading order: a definition stands where it is first used. */
-export function linksIn(root: Element<Root>): DocumentLink[] {
-  const elements = root.selectAll('link, image, media, definition, linkReference, imageReference, html')
+export function linksIn(root: Element<Root>, mask: Mask): DocumentLink[] {
+  const listing = definedTypes().filter((type) => schemaOf(type)?.links)
+  const elements = root.selectAll(
+    ['link, image, media, definition, linkReference, imageReference, html', ...listing].join(),
+  )
   const defined = new Map<string | undefined, MarkdownLink>()
   for (const element of elements.toReversed()) {
     if (element.node.type === 'definition')
@@ -102,7 +136,9 @@ export function linksIn(root: Element<Root>): DocumentLink[] {
   }
   return elements.flatMap((element): DocumentLink[] => {
     const { node } = element
-    if (node.type === 'html') return htmlLinks(element as Element<Html>)
+    if (node.type === 'html') return htmlLinks(element as Element<Html>, mask)
+    const listed = schemaOf(node.type)?.links?.(node)
+    if (listed) return listedLinks(element as Element<LinkNode>, listed)
     const link = defined.get(referenceKey(node))
     if (link && (link.references[0] ?? link.element) === element) return [link]
     return 'url' in node && link?.node !== node ? [new MarkdownLink(element as Element<Holder>)] : []

@@ -1,4 +1,5 @@
 import { htmlTags, htmlValueOf, rewriteAttribute } from '@treemark/text'
+import type { Mask } from '@treemark/tree'
 import type { Html } from 'mdast'
 import { editError } from '../element/rules.ts'
 
@@ -7,6 +8,7 @@ const URL_ATTRIBUTES = new Set(['href', 'src', 'poster'])
 /** The URLs in one `html` node. Its text is cut at them, so that setting one does not move the others. */
 export class RawUrls {
   readonly #node: Html
+  readonly #mask: Mask
   /**
    * A binary tree in an array, with the pieces as leaves and the whole text at index 1. Joining two strings copies
    * neither, so a change costs one join for each level, and not a copy of the text.
@@ -14,7 +16,8 @@ export class RawUrls {
   #joins: string[] = []
   #count = 0
 
-  constructor(node: Html) {
+  constructor(node: Html, mask: Mask) {
+    this.#mask = mask
     this.#node = node
   }
 
@@ -33,7 +36,10 @@ export class RawUrls {
     if (url === htmlValueOf(typed)) return
     const joins = this.#joins
     let at = this.#leafOf(index)
-    joins[at] = rewriteAttribute(typed, quote, url)
+    // A template tag is filled in before the HTML is read, so its quotes end nothing.
+    const masked = this.#mask(url)
+    const isTemplate = masked !== url && !masked.includes(quote || ' ') && typed === htmlValueOf(typed)
+    joins[at] = isTemplate ? quote + url + quote : rewriteAttribute(typed, quote, url)
     for (at >>= 1; at > 0; at >>= 1) joins[at] = joins[2 * at] + joins[2 * at + 1]
     this.#node.value = joins[1]
   }
@@ -54,7 +60,7 @@ export class RawUrls {
     const { value } = this.#node
     if (value === this.#joins[1]) return
     const cuts = [0]
-    for (const { kind, attributes } of htmlTags(value)) {
+    for (const { kind, attributes } of htmlTags(this.#mask(value))) {
       for (const { name, start, end, quote = '' } of kind === 'start' ? attributes : []) {
         const isWhole = quote ? value[end] === quote : start < end
         if (isWhole && URL_ATTRIBUTES.has(name)) cuts.push(start - quote.length, end + quote.length)

@@ -11,7 +11,13 @@ export const OPERATORS: Readonly<Record<string, (value: string, wanted: string) 
   '|=': (value, wanted) => value === wanted || value.startsWith(`${wanted}-`),
 }
 
+/** Of a JSX attribute, only a string counts. One with no value is empty. */
 export function attributeOf({ attributes }: Node, name: string): string | undefined {
+  if (Array.isArray(attributes)) {
+    const found = attributes.findLast((each) => 'name' in each && each.name === name)
+    const value = found && (found.value ?? '')
+    return typeof value === 'string' ? value : undefined
+  }
   return attributes && Object.hasOwn(attributes, name) ? attributes[name] : undefined
 }
 

@@ -1,4 +1,4 @@
-import { headingDepth, type Node, report } from '@treemark/tree'
+import { build, headingDepth, type Node, report, textOf } from '@treemark/tree'
 import type { Element } from 'hast'
 import type { Heading } from 'mdast'
 import { childElements, classesOf, collapse, hasClass, property } from '../hast.ts'
@@ -30,10 +30,12 @@ const heading: ElementReader = (element, reader) => {
 
 /** GitHub's alert is read as the quote that it was written as. */
 function alert(element: Element, kind: string, reader: Reader): Node[] {
-  const body = element.children.filter(
-    (child) => child.type !== 'element' || !hasClass(child, /^markdown-alert-title$/),
-  )
+  const title = childElements(element).find((child) => hasClass(child, /^markdown-alert-title$/))
+  const body = element.children.filter((child) => child !== title)
   const children = blocks(reader.children({ ...element, children: body }), reader)
+  const words = title ? build.strong(phrasing(reader.children(title))) : undefined
+  // A title that says more than the kind is the author's.
+  if (words && !['', kind].includes(textOf(words).trim().toLowerCase())) children.unshift(build.paragraph(words))
   const marker = `[!${kind.toUpperCase()}]`
   const [first] = children
   if (first?.type !== 'paragraph') children.unshift({ type: 'paragraph', children: [{ type: 'text', value: marker }] })

@@ -17,6 +17,7 @@ import {
   SPACE,
   skipBlanks,
 } from '@treemark/text'
+import type { Grammar } from '../syntax/grammar.ts'
 import { decode } from './decode.ts'
 
 export const MAX_LABEL_LENGTH = 999
@@ -106,14 +107,30 @@ export function targetAt(text: string, start: number): Target | undefined {
 
 const ORIGINAL_TARGET = /^\([ \t]*([^\s()"'<](?:[^\r\n()"]*?[^\s()"])??)(?:[ \t]+((["']).*?\3))?[ \t]*\)/d
 // Each `](` that is no link is tried over this much text.
-const MAX_ORIGINAL_TARGET = 400
+const MAX_LOOSE_TARGET = 400
 
 /** Gruber also allows spaces in the URL and quotes in the title. */
-export function originalTargetAt(text: string, start: number): Target | undefined {
-  const found = ORIGINAL_TARGET.exec(text.slice(start, start + MAX_ORIGINAL_TARGET))
+function originalTargetAt(text: string, start: number): Target | undefined {
+  const found = ORIGINAL_TARGET.exec(text.slice(start, start + MAX_LOOSE_TARGET))
   if (!found?.indices) return undefined
   const [whole, url, title] = found.indices.map((range) => range?.map((offset) => start + offset) ?? [-1, -1])
   return { urlStart: url[0], urlEnd: url[1], titleStart: title[0], titleEnd: title[1], end: whole[1] }
+}
+
+/** The target whose `(` is at `start`, by the rules of a dialect. */
+export function targetIn(grammar: Grammar, text: string, start: number): Target | undefined {
+  const target = targetAt(text, start) ?? (grammar.original ? originalTargetAt(text, start) : undefined)
+  if (target || !grammar.hasTemplates) return target
+  const masked = targetAt(grammar.mask(text.slice(start, start + MAX_LOOSE_TARGET)), 0)
+  if (!masked) return undefined
+  const { urlStart, urlEnd, titleStart, titleEnd, end } = masked
+  return {
+    urlStart: start + urlStart,
+    urlEnd: start + urlEnd,
+    titleStart: start + titleStart,
+    titleEnd: titleEnd < 0 ? -1 : start + titleEnd,
+    end: start + end,
+  }
 }
 
 export const destinationOf = (text: string, start: number, end: number): string =>

@@ -1,13 +1,4 @@
-import { type Node, type Point, type Position, positionOf } from '@treemark/tree'
-import type { Line } from '../extension.ts'
-
-type LineOrigin = Pick<Line, 'number' | 'start'>
-
-export const pointOn = (line: LineOrigin, offset: number): Point => ({
-  line: line.number,
-  column: offset - line.start + 1,
-  offset,
-})
+import { type LineOrigin, type Node, type Point, type Position, pointOn, positionOf } from '@treemark/tree'
 
 export const positionOn = (line: LineOrigin, start: number, end: number): Position => ({
   start: pointOn(line, start),

@@ -14,6 +14,7 @@ export class Reading {
   private readonly labels = new Map<NodeType, Set<string>>()
   private readonly states = new Map<() => unknown, unknown>()
   private readonly maxDepth: number
+  private maskedSource: string | undefined = undefined
   private nodesLeft: number
   private knowsHost: boolean
 
@@ -24,6 +25,12 @@ export class Reading {
     this.maxDepth = settings.limits.depth
     this.nodesLeft = settings.limits.nodes - 1
     this.knowsHost = settings.within === undefined
+  }
+
+  /** The source with its template tags masked. */
+  get masked(): string {
+    this.maskedSource ??= this.grammar.mask(this.source)
+    return this.maskedSource
   }
 
   define(type: NodeType, identifier: string): boolean {

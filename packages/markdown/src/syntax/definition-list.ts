@@ -14,12 +14,14 @@ function read(reader: BlockReader): boolean {
   const isEmpty = skipSpaces(source, line.first + 1, line.end) === line.end
   const terms = !isEmpty && isCloseBelowText(reader, line) ? reader.takeParagraph() : []
   const { previous } = reader
-  if (terms.length === 0 && (reader.paragraphLength > 0 || previous?.type !== 'definitionList')) return false
+  const needsNoTerm = previous?.type === 'definitionList' || (reader.settings.definitionTermsOptional && !isEmpty)
+  if (terms.length === 0 && (reader.paragraphLength > 0 || !needsNoTerm)) return false
+  const [top = line] = terms
 
   const list: DefinitionList =
     previous?.type === 'definitionList'
       ? previous
-      : { type: 'definitionList', children: [], position: positionOn(terms[0], terms[0].first, terms[0].end) }
+      : { type: 'definitionList', children: [], position: positionOn(top, top.first, top.end) }
   for (const term of terms) list.children.push(readTerm(reader, term))
 
   const node: DefinitionDescription = { type: 'definitionDescription', spread: false, children: [] }
@@ -27,9 +29,9 @@ function read(reader: BlockReader): boolean {
   const continues = ({ first, end, indent }: Line): number | false =>
     (first === end || indent >= width) && Math.min(indent, width)
   reader.open(node, { continues, content, group: list })
-  const above = list.children[list.children.length - 2]
+  const above = list.children.at(-2)
   reader.afterwards(() => {
-    node.spread = line.number > lastLineOf(above) + 1 || hasBlankLines(node)
+    node.spread = (above !== undefined && line.number > lastLineOf(above) + 1) || hasBlankLines(node)
   })
   return true
 }

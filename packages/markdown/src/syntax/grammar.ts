@@ -1,5 +1,5 @@
-import { keysOf, TreemarkError } from '@treemark/text'
-import { type NodeType, schemaOf } from '@treemark/tree'
+import { CODE_INDENT, keysOf, TreemarkError } from '@treemark/text'
+import { type Mask, maskFor, type Node, type NodeType, schemaOf } from '@treemark/tree'
 import type { BlockSyntax, InlineSyntax, MarkdownExtension } from '../extension.ts'
 import { MARKDOWN_READ_OPTIONS, type Settings } from '../options.ts'
 import { coreBlocks } from '../read/block/starts.ts'
@@ -8,6 +8,7 @@ import { builtInExtensions } from './built-in.ts'
 import { type Delimiter, delimitersOf } from './delimiters.ts'
 
 const ASCII = 128
+const NEVER = 2 ** 30 - 1
 
 const CORE_INLINE_TRIGGERS = '`[]\\&<'
 // A line end with no white space beside it is plain text.
@@ -34,6 +35,11 @@ export class Grammar {
   readonly thematicBreak: boolean
   readonly fencedCode: boolean
   readonly indentedCode: boolean
+  /** The indent from which a line starts no block. */
+  readonly codeIndent: number
+  readonly angleAutolink: boolean
+  readonly hasTemplates: boolean
+  readonly mask: Mask
   readonly htmlBlock: boolean
   readonly definition: boolean
   readonly inlineCode: boolean
@@ -56,6 +62,7 @@ export class Grammar {
     this.allows = allows
     this.extensions = [...settings.extensions, ...builtInExtensions(settings, allows)]
 
+    this.mask = maskFor(this.extensions)
     this.inline = byTrigger(this.extensions, ({ inline }) => inline?.filter(isInScope))
     this.delimiters = delimitersOf(settings, allows)
     this.nextTrigger = triggerPattern(this.inline, this.delimiters)
@@ -68,11 +75,14 @@ export class Grammar {
     this.list = allows('list')
     this.thematicBreak = allows('thematicBreak')
     this.fencedCode = allows('code') && settings.useFencedCodeBlocks
-    this.indentedCode = allows('code')
-    this.htmlBlock = allows('html', 'block')
+    this.indentedCode = allows('code') && settings.useIndentedCode
+    this.codeIndent = settings.useIndentedCode ? CODE_INDENT : NEVER
+    this.htmlBlock = allows('html', 'block') && settings.useRawHtml
     this.definition = allows('definition')
     this.inlineCode = allows('inlineCode')
-    this.inlineHtml = allows('html', 'inline')
+    this.inlineHtml = allows('html', 'inline') && settings.useRawHtml
+    this.angleAutolink = allows('link') && settings.useAngleAutolinks
+    this.hasTemplates = this.extensions.some(({ templates }) => templates)
     this.break = allows('break')
     this.spacesBreak = allows('break') && settings.twoSpacesHardLineBreaks
     this.link = allows('link')
@@ -89,9 +99,9 @@ export class Grammar {
     this.uniformLists = settings.uniformLists
   }
 
-  /** Whether an extension's printers write this. */
-  keeps(what: 'attributes' | 'figures'): boolean {
-    return this.extensions.some(({ keeps }) => keeps?.includes(what))
+  /** Whether an extension's printers write this part of a node. */
+  keeps(what: 'attributes' | 'figure', node: Node): boolean {
+    return this.extensions.some((extension) => extension.keeps?.(what, node))
   }
 }
 

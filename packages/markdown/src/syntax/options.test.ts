@@ -22,6 +22,11 @@ const CASES: Record<string, Case> = {
   fencedCodeBlocksMustBeClosed: flag('~~~~\na\n~~~', 'paragraph', 'code("a\\n~~~")'),
   codeBlocksConvertTabsToSpaces: flag('    ab\tc', '"ab  c"', '"ab\\tc"'),
   preserveWhiteLines: flag('```\na\n  \nb\n```', 'a\\n  \\nb', 'a\\n\\nb'),
+  useIndentedCode: flag('    # a', 'code', 'heading'),
+  useRawHtml: flag('<div>', 'html', 'paragraph'),
+  useAngleAutolinks: flag('<ab:c>', 'link', '"<ab:c>"'),
+  definitionTermsOptional: flag(': a', 'definitionList', '": a"'),
+  markdownAttributeValueOptional: flag('<p markdown>*a*</p>', 'emphasis', '*a*', { useMarkdownInHtml: true }),
   useSetextHeadings: flag('a\n=', 'heading', 'paragraph'),
   multiLinesSetextHeadings: choice('a\nb\n---', {
     multi_line: 'heading{depth=2}("a\\nb")',

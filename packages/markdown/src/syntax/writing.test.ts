@@ -92,7 +92,7 @@ describe('Perl codes', () => {
     before.value = 'a'
     after.value = '2'
     expect(toMarkdown(tree, options)).toBe(
-      'a[B](https://metacpan.org/pod/B){.module} [RT\\#1](https://rt.cpan.org/Public/Bug/Display.html?id=1)2\n',
+      'a[B](https://metacpan.org/pod/B){.module} [RT#1](https://rt.cpan.org/Public/Bug/Display.html?id=1)2\n',
     )
   })
 })

@@ -137,7 +137,8 @@ describe('what a dialect lacks is lowered', () => {
     ['a^[note]', 'a[^note-1]\n\n[^note-1]: note'],
     ['$x$\n\n$$\ny\n$$', '`x`\n\n```math\ny\n```'],
     ['# A {#b}', '# <a id="b"></a>A'],
-    [':::note[Title]\na\n:::', '> **Note**\n>\n> **Title**\n>\n> a'],
+    [':::note[Title]\na\n:::', '> [!NOTE]\n> **Title**\n>\n> a'],
+    [':::pane[Title]\na\n:::', '> **Pane**\n>\n> **Title**\n>\n> a'],
     ['[Stock]\n| All ||\n|-|-|\n|a|b|', '*Stock*\n\n| All |     |\n| --- | --- |\n| a   | b   |'],
   ])('%j', (source, wanted) => expect(github(source)).toBe(`${wanted}\n`))
 

@@ -1,6 +1,6 @@
 import type { Replacement } from '@treemark/patch'
-import type { Node, NodeType } from '@treemark/tree'
-import type { PhrasingContent, Root } from 'mdast'
+import type { DefinitionTerm, Node, NodeType } from '@treemark/tree'
+import type { PhrasingContent, Root, TableCell } from 'mdast'
 import type { Settings } from '../options.ts'
 import { BlockParser } from '../read/block/parser.ts'
 import { Content } from '../read/content.ts'
@@ -77,9 +77,12 @@ export class Rereader {
     content.push(1, 0, 0, text.length)
     const reading = new ReadingWithLabels(text, this.settings, this.labels)
     // No syntax treats the content of a term specially, as some does that of a paragraph or a heading.
-    const parser = new NotingParser(reading, content, { type: inCell ? 'tableCell' : 'definitionTerm', children: [] })
+    const block: TableCell | DefinitionTerm = { type: inCell ? 'tableCell' : 'definitionTerm', children: [] }
+    const parser = new NotingParser(reading, content, block)
     const fired: number[] = []
     parser.fired = fired
-    return { nodes: parser.read(content.load(0, 1), 0), fired, replacements: parser.replacements }
+    block.children = parser.read(content.load(0, 1), 0)
+    for (const task of reading.tasks) task()
+    return { nodes: block.children, fired, replacements: parser.replacements }
   }
 }

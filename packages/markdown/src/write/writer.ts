@@ -5,6 +5,7 @@ import {
   isParent,
   isPhrasing,
   lossReporter,
+  type Mask,
   type Node,
   type NodeType,
   type Parent,
@@ -86,6 +87,19 @@ export class MarkdownWriter extends Renderer<Settings> {
     this.judge = new Judge(settings.exactText, this.rereader)
     this.original = old && new Original(this, source ?? '', old, labels)
     this.style = new Style(settings, this.original)
+  }
+
+  get mask(): Mask {
+    return this.grammar.mask
+  }
+
+  /** The text that an extension gives for a node whose fields have changed, up to its first child. */
+  reopened(node: Node, old: Node, opening: string): string | undefined {
+    for (const extension of this.grammar.extensions) {
+      const text = extension.rewrite?.(node, old, opening)
+      if (text !== undefined) return clean(text)
+    }
+    return undefined
   }
 
   get hasHandlers(): boolean {

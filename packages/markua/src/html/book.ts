@@ -1,5 +1,5 @@
 import type { HtmlPage, HtmlPiece } from '@treemark/html'
-import { type Node, type Parent, walk } from '@treemark/tree'
+import { attributesOf, type Node, type Parent, walk } from '@treemark/tree'
 import type { Heading } from 'mdast'
 import { BookNumbers } from '../book-numbers.ts'
 import { type IndexEntry, indexOf, words } from './book-index.ts'
@@ -26,7 +26,7 @@ export class Book {
       this.hasContents ||= node.name === 'toc'
       this.hasIndex ||= node.name === 'index'
     }
-    const term = node.attributes?.i
+    const term = attributesOf(node)?.i
     if (term) {
       const id = node.attributes?.id ?? this.page.newId(`index-${this.entries.length + 1}`)
       this.entries.push({ term, id })

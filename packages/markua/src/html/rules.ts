@@ -1,6 +1,6 @@
 import type { HtmlPage, HtmlPiece, HtmlRules } from '@treemark/html'
 import { unixLines } from '@treemark/text'
-import { type Attributes, childrenOf, type Node, type NodeType } from '@treemark/tree'
+import { type Attributes, attributesOf, childrenOf, type Node, type NodeType } from '@treemark/tree'
 import type { Code, Heading, List, Paragraph } from 'mdast'
 import { titleOf } from '../book-numbers.ts'
 import { loneImage } from '../resources/read.ts'
@@ -78,7 +78,7 @@ export class MarkuaHtml implements HtmlRules {
 
   /** An entry of the index gets the id that the index links to. */
   private anchored<N extends Node>(node: N): N {
-    const id = node.attributes?.i && this.book.entryId(node)
+    const id = attributesOf(node)?.i && this.book.entryId(node)
     return id ? changed(node, { id }) : node
   }
 

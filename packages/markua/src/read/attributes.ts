@@ -1,5 +1,5 @@
 import type { BlockReader } from '@treemark/markdown'
-import type { Attributes, Node } from '@treemark/tree'
+import { type Attributes, attributesOf, isAttributed, type Node } from '@treemark/tree'
 import { type AttributeList, isId } from '../attribute-list.ts'
 
 export type Warner = Pick<BlockReader, 'warn'>
@@ -19,6 +19,7 @@ export function warnOfOverride(reader: Warner, key: string, lost: string | null 
 
 /** Lays attributes over those that a node has. */
 export function addAttributes(reader: Warner, node: Node, attributes: Attributes): void {
+  if (!isAttributed(node)) return
   node.attributes ??= {}
   for (const [key, value] of Object.entries(attributes)) {
     const had = Object.hasOwn(node.attributes, key) ? node.attributes[key] : undefined
@@ -29,7 +30,7 @@ export function addAttributes(reader: Warner, node: Node, attributes: Attributes
 
 /** Removes an attribute that has a field of its own in the tree, or that the node's type says already. */
 export function takeAttribute(node: Node, key: string): string | undefined {
-  const { attributes } = node
+  const attributes = attributesOf(node)
   if (!attributes) return undefined
   const value = attributes[key]
   delete attributes[key]

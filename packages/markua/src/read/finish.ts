@@ -2,6 +2,7 @@
 
 import type { BlockReader } from '@treemark/markdown'
 import {
+  attributesOf,
   isParent,
   type LeafDirective,
   type Node,
@@ -76,7 +77,7 @@ function leftOver(reader: BlockReader, line: LeafDirective): Node {
 
 /** The class that `^` stands for goes with any other. */
 function joinLines(reader: BlockReader, first: Node, second: Node): void {
-  const attributes = { ...second.attributes }
+  const attributes = { ...attributesOf(second) }
   const classes = [first.attributes?.class, attributes.class]
   if (classes.includes(CONTINUED) && classes.every(Boolean)) {
     attributes.class = [...new Set(classes.join(' ').split(' '))].join(' ')

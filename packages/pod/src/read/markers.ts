@@ -1,7 +1,7 @@
 // Inline hints. Those about an L<> name it by its first words. The others own the paragraph's Z<> markers, in order.
 
 import { opensWithTag } from '@treemark/text'
-import { joinTexts, type Node, type Span, textOf } from '@treemark/tree'
+import { attributesOf, joinTexts, type Node, type Span, textOf } from '@treemark/tree'
 import type { Link, PhrasingContent } from 'mdast'
 import { linkKey, markerCount } from '../hints/anchors.ts'
 import { inlineRange } from '../hints/own-types.ts'
@@ -208,7 +208,7 @@ function hintedSpan(hint: PlacedHint, children: PhrasingContent[], position: Pos
   const isCoded = hint.role && children.length === 1
   const span: Span = isCoded && first.type === 'span' ? { ...first, position } : { type: 'span', children, position }
   if (hint.tag) span.tag = hint.tag
-  if (entry) span.attributes = entry.attributes
+  if (entry) span.attributes = attributesOf(entry)
   return span
 }
 

@@ -1,7 +1,7 @@
 // Which function writes which node type.
 
 import { unixLines } from '@treemark/text'
-import { isStandardType, type Node } from '@treemark/tree'
+import { attributesOf, isStandardType, type Node } from '@treemark/tree'
 import { RULE } from '../conventions.ts'
 import type { Hint } from '../hints/kinds.ts'
 import { isRange } from '../hints/own-types.ts'
@@ -90,7 +90,7 @@ export function writeNode(writer: PodWriter, node: Node): string {
 /** The types that GitHub's Markdown does not have. */
 function writeDialectNode(writer: PodWriter, node: Node): string {
   if (isRange(node)) return writeRange(writer, node)
-  const { attributes } = node
+  const attributes = attributesOf(node)
   switch (node.type) {
     case 'span':
       return writeSpan(writer, node)

@@ -1,5 +1,6 @@
 import { unixLines } from '@treemark/text'
 import {
+  attributesOf,
   calloutTitle,
   type FrontMatterNode,
   frontMatterTexts,
@@ -94,7 +95,7 @@ function phrase(writer: Writer, node: Parent, code: string): void {
   flow.end()
 }
 
-const isCentred = (node: Node): boolean => node.attributes?.align === 'center'
+const isCentred = (node: Node): boolean => attributesOf(node)?.align === 'center'
 
 function placed(writer: Writer, node: Parent, code: string): void {
   if (writer.takeAnchor(node)) writer.page.line('', CODE.anchor)

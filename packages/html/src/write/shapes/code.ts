@@ -1,4 +1,4 @@
-import type { Attributes, Node } from '@treemark/tree'
+import type { Attributed, Attributes } from '@treemark/tree'
 import type { Code } from 'mdast'
 import type { Markup, Shapes } from '../markup.ts'
 import { codeText, tag } from '../pieces.ts'
@@ -16,7 +16,7 @@ function languageClass({ lang }: Code, { settings }: Markup): Attributes {
 }
 
 /** remark-math's classes, which rehype-katex and rehype-mathjax look for. They would take AsciiMath for TeX. */
-const mathClass = ({ attributes }: Node, kind: 'display' | 'inline'): Attributes => ({
+const mathClass = ({ attributes }: Attributed, kind: 'display' | 'inline'): Attributes => ({
   class: attributes?.format === 'asciimath' ? 'language-asciimath' : `language-math math-${kind}`,
 })
 

@@ -1,4 +1,4 @@
-import type { Attributes, Node } from '@treemark/tree'
+import type { AttributedNode, Attributes } from '@treemark/tree'
 import type { Definition, Image, ImageReference, Link, LinkReference } from 'mdast'
 import { encodeUrl } from '../escape.ts'
 import type { Markup, Shapes } from '../markup.ts'
@@ -10,7 +10,7 @@ type Target = Pick<Definition, 'url' | 'title'>
 const titled = ({ title }: Target): Attributes => (typeof title === 'string' ? { title } : {})
 
 /** A definition's attributes count at each use, and the use's own come on top. */
-function attributesOf(node: Node, target: Node, own: Attributes, markup: Markup): Attributes {
+function attributesOf(node: AttributedNode, target: AttributedNode, own: Attributes, markup: Markup): Attributes {
   const inherited = target === node ? own : markup.attributes({ ...node, attributes: target.attributes }, own)
   return markup.attributes(node, inherited)
 }

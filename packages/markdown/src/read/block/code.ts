@@ -1,10 +1,9 @@
 import { BACKTICK, CODE_INDENT, isSpaceOrTab, LF, skipRun, skipSpaces, skipSpacesBack } from '@treemark/text'
+import { pointOn } from '@treemark/tree'
 import type { Code } from 'mdast'
 import { takeFenceAttributes } from '../../syntax/attributes/fence.ts'
 import { isClosedLater } from '../../syntax/closing-line.ts'
 import { decode } from '../decode.ts'
-import { pointOn } from '../positions.ts'
-import type { LineCursor } from './cursor.ts'
 import type { BlockParser } from './parser.ts'
 import { tidyCode, Verbatim } from './verbatim.ts'
 
@@ -46,7 +45,7 @@ export function readFencedCode(parser: BlockParser): boolean {
     position.end.line = cursor.number
     position.end.column = cursor.end - cursor.start + 1
     position.end.offset = cursor.end
-    if ((cursor.code === marker && closingSize(cursor, marker) >= size) || cursor.start === source.length) break
+    if ((cursor.code === marker && closingSize(parser, marker) >= size) || cursor.start === source.length) break
     if (indent > 0) cursor.skipIndent(indent)
     lines.take()
   }
@@ -68,10 +67,11 @@ function readInfo(node: Code, info: string): void {
 }
 
 /** The length of the closing fence that the line is, or 0. */
-function closingSize({ source, first, end, indent }: LineCursor, marker: number): number {
+function closingSize({ cursor, grammar }: BlockParser, marker: number): number {
+  const { source, first, end, indent } = cursor
   const fenceEnd = skipRun(source, first, end, marker)
-  return indent < CODE_INDENT && skipSpacesBack(source, fenceEnd, end) === fenceEnd ? fenceEnd - first : 0
+  return indent < grammar.codeIndent && skipSpacesBack(source, fenceEnd, end) === fenceEnd ? fenceEnd - first : 0
 }
 
 const isClosed = (parser: BlockParser, marker: number, size: number): boolean =>
-  isClosedLater(parser, String.fromCharCode(marker), size, () => closingSize(parser.cursor, marker))
+  isClosedLater(parser, String.fromCharCode(marker), size, () => closingSize(parser, marker))

@@ -1,7 +1,7 @@
-import { CODE_INDENT, GREATER, LF } from '@treemark/text'
-import { type Node, type Parent, type Position, positionOf } from '@treemark/tree'
+import { GREATER, LF } from '@treemark/text'
+import { type Node, type Parent, type Position, pointOn, positionOf } from '@treemark/tree'
 import type { ContainerRules } from '../../extension.ts'
-import { extendTo, pointOn } from '../positions.ts'
+import { extendTo } from '../positions.ts'
 import type { Reading } from '../reading.ts'
 import type { LineCursor } from './cursor.ts'
 
@@ -85,7 +85,7 @@ export class Containers {
         if (ends) return index - 1
         cursor.skipIndent(frame.width)
       } else if (frame.kind === QUOTE) {
-        if (cursor.code !== GREATER || cursor.indent >= CODE_INDENT) return index - 1
+        if (cursor.code !== GREATER || cursor.indent >= this.reading.grammar.codeIndent) return index - 1
         this.skipQuoteMarker()
         this.innermostQuote = index
       } else if (frame.rules) {

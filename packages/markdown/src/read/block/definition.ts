@@ -55,9 +55,10 @@ function lineTitleEnd(text: string, start: number): number {
 export function readDefinitions(parser: BlockParser, from: number, to: number): number {
   const { content, reading, settings } = parser
   const text = content.load(from, to)
+  const masked = parser.grammar.mask(text)
   let row = from
   let start = 0
-  for (let parts = definitionParts(text, 0, settings); parts; parts = definitionParts(text, start, settings)) {
+  for (let parts = definitionParts(masked, 0, settings); parts; parts = definitionParts(masked, start, settings)) {
     const label = text.slice(start + 1, parts.labelEnd - 1)
     const node: Definition = {
       type: 'definition',

@@ -1,6 +1,7 @@
 import { BACKSLASH, EQUALS, HASH, isSpaceOrTab, skipRun, skipSpaces, skipSpacesBack } from '@treemark/text'
+import { pointOn } from '@treemark/tree'
 import type { Heading } from 'mdast'
-import { none, pointOn, positionOn } from '../positions.ts'
+import { none, positionOn } from '../positions.ts'
 import type { BlockParser } from './parser.ts'
 import { isRule } from './rule.ts'
 

@@ -1,16 +1,10 @@
-import { BANG, codeAt, GREATER, isBlank, isLetter, LF, QUESTION, SLASH, skipSpaces } from '@treemark/text'
+import { BANG, BLOCK_TAGS, codeAt, GREATER, isBlank, isLetter, LF, QUESTION, SLASH, skipSpaces } from '@treemark/text'
+import { pointOn } from '@treemark/tree'
 import { tagEnd, tagNameEnd } from '../html-tag.ts'
-import { pointOn } from '../positions.ts'
 import type { BlockParser } from './parser.ts'
 import { Verbatim, withoutWhiteLines } from './verbatim.ts'
 
 const RAW_TAGS = new Set(['pre', 'script', 'style', 'textarea'])
-export const BLOCK_TAGS: ReadonlySet<string> = new Set(
-  `address article aside base basefont blockquote body caption center col colgroup dd details dialog dir div dl dt
-  fieldset figcaption figure footer form frame frameset h1 h2 h3 h4 h5 h6 head header hr html iframe legend li link
-  main menu menuitem nav noframes ol optgroup option p param search section summary table tbody td tfoot th thead
-  title tr track ul`.split(/\s+/),
-)
 
 /** A pattern on the block's last line, or else the blank line after it. */
 type Ending = RegExp | 'blank'

@@ -41,7 +41,7 @@ export function readItem(parser: BlockParser): boolean {
   const { column: markerColumn, indent } = cursor
   cursor.skipMarker(markerAt + 1)
   // Content that is indented further than this is code.
-  const gap = cursor.code === LF || cursor.indent > CODE_INDENT ? 1 : cursor.indent
+  const gap = cursor.code === LF || cursor.indent > grammar.codeIndent ? 1 : cursor.indent
   const width = cursor.column - markerColumn + gap
   cursor.skipIndent(gap)
   const position = positionOn(cursor, first, end)

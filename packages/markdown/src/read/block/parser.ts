@@ -1,10 +1,10 @@
 import { CODE_INDENT, LF, normalizeLabel } from '@treemark/text'
-import type { Node, NodeType, Parent } from '@treemark/tree'
+import { type Node, type NodeType, type Parent, pointOn } from '@treemark/tree'
 import type { Root } from 'mdast'
 import type { BlockReader, BlockSyntax, ContainerRules, Line, Piece, TextSearch } from '../../extension.ts'
 import { BaseReader } from '../base-reader.ts'
 import { Content } from '../content.ts'
-import { extendTo, pointOn } from '../positions.ts'
+import { extendTo } from '../positions.ts'
 import type { Reading } from '../reading.ts'
 import { readIndentedCode } from './code.ts'
 import { Containers, CUSTOM } from './containers.ts'
@@ -101,7 +101,7 @@ export class BlockParser extends BaseReader implements BlockReader {
       if (grammar.uniformLists) containers.endLists()
       return
     }
-    while (cursor.indent < CODE_INDENT && cursor.code < 128) {
+    while (cursor.indent < grammar.codeIndent && cursor.code < 128) {
       const { opened } = containers
       const syntaxes = grammar.block[cursor.code]
       if (syntaxes.length === 0 || !this.startBlock(syntaxes)) break
@@ -161,6 +161,10 @@ export class BlockParser extends BaseReader implements BlockReader {
   }
 
   // What follows is the interface of extensions.
+
+  get masked(): string {
+    return this.reading.masked
+  }
 
   get line(): Line {
     return this.cursor.save()

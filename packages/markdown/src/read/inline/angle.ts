@@ -38,10 +38,21 @@ function htmlEnd(parser: InlineParser, at: number): number {
   const { text } = parser
   const second = codeAt(text, at + 1)
   if (second === QUESTION) return after(parser, '?>', at + 2)
-  if (second !== BANG) return tagEnd(text, at)
+  if (second !== BANG) return parser.grammar.hasTemplates ? tagEndWithTemplates(parser, at) : tagEnd(text, at)
   if (text.startsWith('--', at + 2)) return after(parser, '-->', at + 2)
   if (text.startsWith('[CDATA[', at + 2)) return after(parser, ']]>', at + 9)
   return isLetter(codeAt(text, at + 2)) ? after(parser, '>', at + 3) : -1
+}
+
+// Each `<` masks the text after it, so that is bounded.
+const LONGEST_TAG = 500
+
+/** A template tag is filled in before the HTML is read, so its quotes and spaces end nothing. */
+function tagEndWithTemplates({ text, grammar }: InlineParser, at: number): number {
+  const end = tagEnd(text, at)
+  if (end >= 0 || !isLetter(codeAt(text, at + 1))) return end
+  const length = tagEnd(grammar.mask(text.slice(at, at + LONGEST_TAG)), 0)
+  return length < 0 ? length : at + length
 }
 
 function after(parser: InlineParser, delimiter: string, from: number): number {

@@ -10,7 +10,7 @@ import {
 } from '@treemark/text'
 import type { Link, PhrasingContent, ReferenceType } from 'mdast'
 import { decode } from '../decode.ts'
-import { destinationOf, labelEnd, MAX_LABEL_LENGTH, originalTargetAt, targetAt, titleOf } from '../link-parts.ts'
+import { destinationOf, labelEnd, MAX_LABEL_LENGTH, targetIn, titleOf } from '../link-parts.ts'
 import { none } from '../positions.ts'
 import type { InlineParser } from './parser.ts'
 import type { Token } from './token.ts'
@@ -37,7 +37,7 @@ export function readLinkEnd(parser: InlineParser, at: number): boolean {
 
 function readTarget(parser: InlineParser, opener: Token, at: number): boolean {
   const { text } = parser
-  const target = targetAt(text, at + 1) ?? (parser.grammar.original ? originalTargetAt(text, at + 1) : undefined)
+  const target = targetIn(parser.grammar, text, at + 1)
   if (!target) return false
   const url = destinationOf(text, target.urlStart, target.urlEnd)
   const title = target.titleEnd < 0 ? null : titleOf(text, target.titleStart, target.titleEnd)

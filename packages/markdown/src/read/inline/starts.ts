@@ -33,8 +33,8 @@ function readDelimiter(parser: InlineParser, at: number): number {
 }
 
 function readAngle(parser: InlineParser, at: number): number {
-  const { link, inlineHtml } = parser.grammar
-  return (link && readAutolink(parser, at)) || (inlineHtml && readHtml(parser, at)) ? parser.floor : at + 1
+  const { angleAutolink, inlineHtml } = parser.grammar
+  return (angleAutolink && readAutolink(parser, at)) || (inlineHtml && readHtml(parser, at)) ? parser.floor : at + 1
 }
 
 function readLineEnd(parser: InlineParser, at: number): number {

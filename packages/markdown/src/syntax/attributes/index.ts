@@ -1,5 +1,5 @@
 import { codeAt, HASH, isBlank, isSpaceOrTab, lazyPattern, skipSpacesBack } from '@treemark/text'
-import { type Attributes, positionOf } from '@treemark/tree'
+import { type Attributes, isAttributed, positionOf } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import type { InlineReader, MarkdownExtension } from '../../extension.ts'
 import { type AttributeBlock, attributesAt, setAttribute } from './parse.ts'
@@ -55,7 +55,7 @@ function readForLink(reader: InlineReader, at: number): boolean {
 }
 
 function giveToLink(node: PhrasingContent, given: Attributes): boolean {
-  if (!/^(?:link|image)(?:Reference)?$/.test(node.type)) return false
+  if (!isAttributed(node) || !/^(?:link|image)(?:Reference)?$/.test(node.type)) return false
   node.attributes ??= {}
   for (const [name, value] of Object.entries(given)) setAttribute(node.attributes, name, value)
   return true

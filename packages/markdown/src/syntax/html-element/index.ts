@@ -1,9 +1,8 @@
 import { skipSpaces, skipSpacesBack } from '@treemark/text'
-import type { HtmlContainer, Position } from '@treemark/tree'
+import { type HtmlContainer, type Position, pointOn } from '@treemark/tree'
 import type { Html, Paragraph } from 'mdast'
 import type { BlockReader, Line, MarkdownExtension, Piece } from '../../extension.ts'
 import { tagNameEnd } from '../../read/html-tag.ts'
-import { pointOn } from '../../read/positions.ts'
 import { outdented, textOfPieces } from '../lines.ts'
 import { type Element, ElementScan, isBlockName, type ScanPoint } from './scan.ts'
 
@@ -21,6 +20,7 @@ const WASTED_PASSES = 16
 
 /** Most documents have none, and need no scan. */
 const MARKDOWN_ATTRIBUTE = /markdown\s*=/gi
+const MAYBE_BARE_ATTRIBUTE = /markdown\s*=|\smarkdown(?=\s*>|\s+[\w-]+=)/gi
 
 const newMemory = (): { useless: Set<number>; wasted: number; nextAttribute: number } => ({
   useless: new Set(),
@@ -32,8 +32,9 @@ function read(reader: BlockReader, readsMarkdown: boolean): boolean {
   const { source, first, settings } = reader
   const memory = reader.state(newMemory)
   if (memory.nextAttribute >= 0 && memory.nextAttribute <= first) {
-    MARKDOWN_ATTRIBUTE.lastIndex = first
-    memory.nextAttribute = MARKDOWN_ATTRIBUTE.exec(source)?.index ?? -1
+    const pattern = settings.markdownAttributeValueOptional ? MAYBE_BARE_ATTRIBUTE : MARKDOWN_ATTRIBUTE
+    pattern.lastIndex = first
+    memory.nextAttribute = pattern.exec(source)?.index ?? -1
   }
   if (memory.nextAttribute < 0 && !settings.useOriginalSyntax) return false
   const name = source.slice(first + 1, tagNameEnd(source, first + 1)).toLowerCase()

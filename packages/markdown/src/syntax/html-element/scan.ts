@@ -1,6 +1,13 @@
-import { CODE_INDENT, closerOf, htmlTagAt, isRawTextElement, markdownAttributeOf, VOID_ELEMENTS } from '@treemark/text'
+import {
+  BLOCK_TAGS,
+  CODE_INDENT,
+  closerOf,
+  htmlTagAt,
+  isRawTextElement,
+  markdownAttributeOf,
+  VOID_ELEMENTS,
+} from '@treemark/text'
 import type { BlockReader, Line } from '../../extension.ts'
-import { BLOCK_TAGS } from '../../read/block/html.ts'
 
 /** An offset, with the index of its line among those that were scanned. */
 export interface ScanPoint {
@@ -54,7 +61,7 @@ export class ElementScan {
   private mayBeCode = false
 
   constructor(
-    reader: BlockReader,
+    private readonly reader: BlockReader,
     private readonly readsMarkdown: boolean,
   ) {
     for (let line: Line | undefined = reader.line; line; line = reader.next()) {
@@ -128,7 +135,8 @@ export class ElementScan {
     else if (isRawTextElement(tag.name)) this.hiddenUntil = closerOf(tag)
     else if (!VOID_ELEMENTS.has(tag.name) && !tag.isSelfClosing) {
       const attribute = this.readsMarkdown ? markdownAttributeOf(html, tag) : undefined
-      const value = attribute && html.slice(attribute.start, attribute.end)
+      const bare = this.reader.settings.markdownAttributeValueOptional ? '1' : undefined
+      const value = attribute && (html.slice(attribute.start, attribute.end) || bare)
       this.begin(tag.name, value, open.start.offset, { row: this.lines.length - 1, offset: first + end })
     }
     return end

@@ -1,7 +1,8 @@
 import { CODE_INDENT, codeAt, DASH, isSpaceOrTab } from '@treemark/text'
+import { pointOn } from '@treemark/tree'
 import type { Table } from 'mdast'
 import type { BlockReader, MarkdownExtension } from '../../extension.ts'
-import { extendTo, pointOn } from '../../read/positions.ts'
+import { extendTo } from '../../read/positions.ts'
 import { alignmentsOf, cellEdges } from './cells.ts'
 import { hasOuterPipes, lacksPipesOfLoneHead, needsOuterPipes, readRow } from './rows.ts'
 
@@ -9,7 +10,8 @@ import { hasOuterPipes, lacksPipesOfLoneHead, needsOuterPipes, readRow } from '.
 export const tables: MarkdownExtension = { name: 'tables', block: [{ triggers: '|:-', read }] }
 
 function read(reader: BlockReader): boolean {
-  const { source, settings, paragraphLength, first } = reader
+  const { settings, paragraphLength, first } = reader
+  let { source } = reader
   // `- |` is a list item.
   if (source.charCodeAt(first) === DASH && isSpaceOrTab(codeAt(source, first + 1))) return false
   if (paragraphLength === 0 || (paragraphLength > 1 && !settings.tableBlocksCanInterruptParagraph)) return false
@@ -18,7 +20,8 @@ function read(reader: BlockReader): boolean {
   // With neither pipe nor colon it underlines a heading.
   if (!align || !/[|:]/.test(line.text)) return false
   const head = reader.paragraphLine(paragraphLength - 1)
-  if (head.indent >= CODE_INDENT || head.text.trimEnd() === '|') return false
+  if ((head.indent >= CODE_INDENT && settings.useIndentedCode) || head.text.trimEnd() === '|') return false
+  source = reader.masked
   if (cellEdges(source, head.first, head.end).length - 1 !== align.length) return false
   const needsPipes = needsOuterPipes(reader, line.text, align.length, paragraphLength > 1)
   if (needsPipes && !(hasOuterPipes(source, head) && hasOuterPipes(source, line))) return false

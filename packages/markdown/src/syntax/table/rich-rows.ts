@@ -1,7 +1,7 @@
-import { positionOf, spanOf, WIDEST_SPAN, walk } from '@treemark/tree'
+import { pointOn, positionOf, spanOf, WIDEST_SPAN, walk } from '@treemark/tree'
 import type { TableCell, TableRow } from 'mdast'
 import type { BlockReader, Line, Piece } from '../../extension.ts'
-import { extendTo, pointOn, positionOn } from '../../read/positions.ts'
+import { extendTo, positionOn } from '../../read/positions.ts'
 import { continuationOf, widthOf } from './rich-lines.ts'
 import { readRow } from './rows.ts'
 

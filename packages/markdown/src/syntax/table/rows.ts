@@ -29,7 +29,7 @@ export const lacksPipesOfLoneHead = ({ source, settings }: BlockReader, head: Li
 export type CellReader = (cell: TableCell, line: Line, start: number, end: number) => unknown
 
 export function readRow(reader: BlockReader, line: Line, columns: number, readCell?: CellReader): TableRow {
-  const { source } = reader
+  const source = reader.masked
   const edges = cellEdges(source, line.first, line.end)
   const count = edges.length - 1
   const children: TableCell[] = []

@@ -1,9 +1,8 @@
 // A draft is inline Markdown in which each character of text that might need an escape is flagged. The flag is NUL,
 // which Markdown cannot hold: one before a new character, and two before one that was in the source.
 
-import { firstIndex, pointAt, pointBefore, unixLines } from '@treemark/text'
+import { asReference, firstIndex, pointAt, pointBefore, unixLines } from '@treemark/text'
 import { watchHeap } from '@treemark/tree'
-import { asReference } from '../print/strings.ts'
 
 const FLAG = '\0'
 const RISKY = /[!-/:-@[-`{-~\n]|^[ \t]|[ \t]$/gm
@@ -50,7 +49,7 @@ export interface Slot {
 
 export class Draft {
   readonly slots: Slot[] = []
-  private readonly tail: string
+  private tail: string
 
   /** `referenced` are the characters that get a character reference where others get a backslash. */
   constructor(
@@ -85,6 +84,12 @@ export class Draft {
       text += isEscaped ? escapeOf(slot.character, this.referenced) : slot.character
     }
     return text + this.tail
+  }
+
+  /** Writes the first character, which has no flag, as a reference. The slots keep their offsets until `text` is called. */
+  encodeOpening(): void {
+    if (this.slots.length > 0) this.slots[0].before = encodeFirst(this.slots[0].before)
+    else this.tail = encodeFirst(this.tail)
   }
 
   slotAt(offset: number): Slot | undefined {

@@ -103,7 +103,11 @@ export function guardLineStarts(
           ? startsAsText(text, rereader, previous)
           : continuesText(lines[index - 1], line, rereader) && !(mayBeInList && startsInnerList(line, rereader)))
       if (isBlock) {
-        if (slot && !isWhite(slot)) slot.escaped = true
+        // A word can start a top-level block, as `import` does in MDX.
+        if (index === 0 && /^[a-z]+ /.test(line)) {
+          if (!mayBeInList) draft.encodeOpening()
+        } else if (slot && !isWhite(slot)) slot.escaped = true
+        else if (index > 0 && !rereader.settings.useIndentedCode) joinLine(draft, offset)
         else if (index > 0) stuck.add(index)
         else spoilOpening(draft, line.length)
       }
@@ -111,6 +115,12 @@ export function guardLineStarts(
     offset += line.length + 1
   }
   return stuck
+}
+
+/** Where no indent makes a line text, the line end above it becomes a reference. */
+function joinLine(draft: Draft, lineStart: number): void {
+  const lineEnd = draft.slotAt(lineStart - 1)
+  if (lineEnd) lineEnd.escaped = true
 }
 
 // A reference with a colon after it would be a definition, and a tag alone on its line a block of HTML.

@@ -34,10 +34,10 @@ export function settle(
   above: Above = {},
 ): Settled {
   const { rereader, judge, grammar, settings } = writer
-  // Where `\]` closes math, it would pair with an escaped `[`.
-  let mathClosers = ''
-  for (const pair of settings.mathDelimiters) if (pair[1].length === 2 && pair[1][0] === '\\') mathClosers += pair[1][1]
-  const draft = new Draft(flagged, mathClosers)
+  // A template engine knows no backslash. Where `\]` closes math, it would pair with an escaped `[`.
+  let referenced = grammar.hasTemplates ? '{' : ''
+  for (const pair of settings.mathDelimiters) if (pair[1].length === 2 && pair[1][0] === '\\') referenced += pair[1][1]
+  const draft = new Draft(flagged, referenced)
   guardEdges(draft, setting, above)
   if (above.isTrusted && !draft.slots.some((slot) => slot.isNew && !isWhite(slot)))
     return { text: draft.text(), isRight: true }

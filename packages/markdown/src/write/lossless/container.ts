@@ -1,6 +1,7 @@
 import { sameField, sameFields, startOf } from '@treemark/patch'
 import { indent } from '@treemark/text'
-import { childrenOf, frontMatterOf, type Node, type Parent } from '@treemark/tree'
+import { childrenOf, frontMatterOf, labelOf, type Node, type Parent } from '@treemark/tree'
+import { clean } from '../escape/draft.ts'
 import { canTouch, isSwallowed, isTight, keptGap, printBelow, takesIndented, unindented } from '../print/flow.ts'
 import { boxOf } from '../print/list.ts'
 import { printLabel } from '../print/strings.ts'
@@ -36,20 +37,35 @@ export function rewriteContainer(original: Original, node: Parent, old: Place): 
     const text = rewriteChildren(original, node, old, blockMaker(original, node, old))
     return text?.replace(/^\[\^(?:\\.|[^\]])*\]/, () => `[^${printLabel(node)}]`)
   }
-  if (!sameFields(node, old.node, true, node.type === 'listItem' ? ['checked', 'spread'] : ['spread'])) return undefined
+  if (!sameFields(node, old.node, true, node.type === 'listItem' ? ['checked', 'spread'] : ['spread'])) {
+    return rewriteOpening(original, node, old)
+  }
+  return rewriteContent(original, node, old)
+}
+
+/** For a container whose own fields have changed, which only the extension that reads it can patch. */
+function rewriteOpening(original: Original, node: Parent, old: Place): string | undefined {
+  const first = old.nodes.length > 0 ? old.child(0) : undefined
+  const end = first ? first.start - (first.startsLine ? first.lead.length : 0) : old.end
+  const typed = old.source.slice(old.start, end)
+  const opening = original.writer.reopened(node, old.node, clean(old.margin.remove(typed)))
+  if (opening === undefined) return undefined
+  const text = first || node.children.length > 0 ? rewriteContent(original, node, old) : typed
+  return text && old.margin.restore(opening, typed, original.lineEnd, true) + text.slice(typed.length)
+}
+
+function rewriteContent(original: Original, node: Parent, old: Place): string | undefined {
   if (hasLabel(node) || hasLabel(old.node)) return rewriteWithLabel(original, node, old)
   return rewriteChildren(original, node, old, blockMaker(original, node, old))
 }
 
-const hasLabel = (node: Node): boolean =>
-  node.type === 'containerDirective' &&
-  node.children[0]?.type === 'paragraph' &&
-  node.children[0].data?.directiveLabel === true
+const hasLabel = (node: Node): boolean => node.type === 'containerDirective' && labelOf(node) !== undefined
 
-// The label stands on the line of the fence, so only changes inside the old children can be patched.
+// The label stands on the opening line, so it must keep its place, and an old block must show how the others stand.
 function rewriteWithLabel(original: Original, node: Parent, old: Place): string | undefined {
   const places = original.pair(node) ?? []
-  const isAlike = hasLabel(node) === hasLabel(old.node) && places.length === old.nodes.length && places.every(Boolean)
+  const isAlike =
+    hasLabel(node) === hasLabel(old.node) && places[0]?.index === 0 && (old.nodes.length > 1 || places.length === 1)
   if (!isAlike || !(original.trusts(node) || original.isCopyable(node.children[0], old.child(0)))) return undefined
   return rewriteChildren(original, node, old, blockMaker(original, node, old))
 }
@@ -71,7 +87,11 @@ function blockMaker(original: Original, parent: Parent, old: Place): PartMaker {
       (above.isCopy || original.trusts(previous))
     const mayBeSwallowed = above !== undefined && !follows && takesIndented(previous, above.text)
     const mayStay =
-      place && ((place.index === 0 && index === 0) || (place.startsLine && !opens)) && !writer.hasHandler(node)
+      place &&
+      ((place.index === 0 && index === 0) ||
+        (place.startsLine && !opens) ||
+        (above?.place?.index === place.index - 1 && !opens)) &&
+      !writer.hasHandler(node)
     const kept = mayStay ? original.inPlace(node, place) : undefined
     if (place && kept !== undefined) {
       const part = { text: kept, lead: place.lead, place, isCopy: kept === place.text }
@@ -168,10 +188,11 @@ function gapBetween(original: Original, parent: Parent, old: Place, index: numbe
       part.isCopy ||
       sameField(parent.children[index], place.node, 'spread') ||
       parent.type !== 'definitionList')
-  if (follows && above.isCopy && part.isCopy && keepsSpread) return old.source.slice(before.end, place?.start)
+  if (follows && ((above.isCopy && part.isCopy && keepsSpread) || (!place?.startsLine && part.lead === place?.lead)))
+    return old.source.slice(before.end, place?.start)
 
-  const oldGap = place && before && old.source.slice(before.end, place.start - place.lead.length)
-  const wasTight = oldGap !== undefined && !/(?:\r\n?|\n)[\s\S]*[\r\n]/.test(oldGap.replaceAll('\r\n', '\n'))
+  const oldGap = place?.startsLine && before && old.source.slice(before.end, place.start - place.lead.length)
+  const wasTight = typeof oldGap === 'string' && !/(?:\r\n?|\n)[\s\S]*[\r\n]/.test(oldGap.replaceAll('\r\n', '\n'))
   const local = (each: Part): string => withoutMargin(each, old)
   const [previous, node] = [parent.children[index - 1], parent.children[index]]
   const texts = (): [string, string] => [local(above), local(part)]

@@ -1,6 +1,6 @@
 import { isUnchanged, sameField, sameFields, sharedEnds } from '@treemark/patch'
 import { normalizeLabel } from '@treemark/text'
-import { type Node, textOf } from '@treemark/tree'
+import { childrenOf, type Node, textOf } from '@treemark/tree'
 import type { Image, ImageReference, Link, LinkReference } from 'mdast'
 import { decode } from '../../read/decode.ts'
 import { clean, firstOf, keptText, newText, withoutFlags } from '../escape/draft.ts'
@@ -33,9 +33,13 @@ export function keptInline(drafter: Drafter, node: Node, old: Place, around: Sur
   }
   if (!('children' in node) || node.children.length === 0 || old.nodes.length === 0) {
     if (isUnchanged(node, old.node)) return drafter.isCautious && text.includes('\n') ? undefined : text
-    return drafter.isCautious ? undefined : keptValue(node, old.node, text)
+    if (drafter.isCautious || childrenOf(node).length !== old.nodes.length) return undefined
+    return drafter.writer.reopened(node, old.node, text) ?? keptValue(node, old.node, text)
   }
-  if (!sameFields(node, old.node, true)) return undefined
+  if (!sameFields(node, old.node, true)) {
+    const opening = drafter.writer.reopened(node, old.node, old.head)
+    return opening && opening + drafter.children(node) + old.tail
+  }
   const [head, tail] = [old.head.trimEnd(), old.tail.trimStart()]
   if (!drafter.writer.style.canDelimit(node, head) || !tail.startsWith(head))
     return head + drafter.children(node) + tail
@@ -87,7 +91,7 @@ function keptLink(drafter: Drafter, node: Link, old: Place, text: string): strin
   const closing = closingOf(old, text)
   const parts = targetParts(closing, drafter.writer.grammar)
   if (!parts) return isUnchanged(node, was) ? text : undefined
-  return `[${drafter.children(node)}${rewriteTarget(closing, parts, node, was, false, (made) => drafter.raw(made))}`
+  return `[${drafter.children(node)}${rewriteTarget(closing, parts, node, was, false, drafter.writer.mask, (made) => drafter.raw(made))}`
 }
 
 /** A bare link stays bare while its text is its address, unless the text around it would run into it. */
@@ -112,7 +116,10 @@ function keptImage(drafter: Drafter, node: Image, old: Place, text: string): str
       !more && image.type === 'image' && image.alt === was.alt && targetParts(text.slice(end), drafter.writer.grammar)
     if (!parts) continue
     const opening = sameField(node, was, 'alt') ? text.slice(0, end) : `![${newText(node.alt ?? '')}`
-    return opening + rewriteTarget(text.slice(end), parts, node, was, false, (made) => drafter.raw(made))
+    return (
+      opening +
+      rewriteTarget(text.slice(end), parts, node, was, false, drafter.writer.mask, (made) => drafter.raw(made))
+    )
   }
   return undefined
 }

@@ -114,11 +114,11 @@ function rewriteValue(node: Node, old: Place): string | undefined {
   return at < 0 ? undefined : text.slice(0, at) + clean(node.value) + text.slice(at + value.length)
 }
 
-function rewriteDefinition({ settings }: MarkdownWriter, node: Definition, old: Place): string | undefined {
+function rewriteDefinition({ settings, mask }: MarkdownWriter, node: Definition, old: Place): string | undefined {
   const text = old.local()
-  const parts = definitionParts(text, 0, settings)
+  const parts = definitionParts(mask(text), 0, settings)
   if (!parts || !sameField(node, old.node, 'attributes')) return undefined
   const keepsLabel = sameFields(node, old.node, true, ['url', 'title'])
-  const patched = rewriteTarget(text, parts, node, old.twinOf(node), true)
+  const patched = rewriteTarget(text, parts, node, old.twinOf(node), true, mask)
   return keepsLabel ? patched : `[${printLabel(node)}]${patched.slice(parts.labelEnd)}`
 }

@@ -1,7 +1,7 @@
 import { isUnchanged, Pairing, Spelling } from '@treemark/patch'
+import { CODE_INDENT } from '@treemark/text'
 import { isParent, type Node, type Parent, type Source, schemaOf, textOf } from '@treemark/tree'
 import type { ListItem, Root, TableCell } from 'mdast'
-import type { Settings } from '../../options.ts'
 import { clean } from '../escape/draft.ts'
 import { isOpaque } from '../faults.ts'
 import type { Labels } from '../reread.ts'
@@ -16,9 +16,9 @@ import { Place } from './place.ts'
 import type { Stretch } from './quick-check.ts'
 
 const BYTE_ORDER_MARK = '\ufeff'
-function rootOf(text: string, root: Root, isOwn: boolean, { useOriginalSyntax }: Settings): Place {
+function rootOf(text: string, root: Root, isOwn: boolean, { grammar }: MarkdownWriter): Place {
   const source = text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text
-  return new Place({ text, source, isOwn, itemWidth: useOriginalSyntax ? 4 : undefined }, root)
+  return new Place({ text, source, isOwn, grammar, itemWidth: grammar.original ? 4 : undefined }, root)
 }
 
 /** A NUL is read as U+FFFD. Where a changed block has as many of those as before, each is what it was. */
@@ -44,7 +44,7 @@ export class Original extends Pairing<Place> {
     old: OldTree,
     labels: Labels,
   ) {
-    super(rootOf(text, old.root, true, writer.settings), writer.writable)
+    super(rootOf(text, old.root, true, writer), writer.writable)
     this.hasNewLabels = old.lacksSome(labels)
     this.byteOrderMark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : ''
     this.lineEnd = lineEndFor(writer.settings)
@@ -55,7 +55,9 @@ export class Original extends Pairing<Place> {
     const { settings, readsBack } = this.writer
     if (source.text === this.text) return this.root
     // Text in another dialect may mean something else here.
-    return source.mode === settings.mode || readsBack ? rootOf(source.text, source.tree(), false, settings) : undefined
+    return source.mode === settings.mode || readsBack
+      ? rootOf(source.text, source.tree(), false, this.writer)
+      : undefined
   }
 
   protected spellingOf(old: Place): Spelling {
@@ -112,7 +114,8 @@ export class Original extends Pairing<Place> {
     const text = old && this.inPlace(node, old)
     this.near = near
     if (!old || text === undefined) return undefined
-    return clean(keepsIndent && old.parent?.node.type === 'root' ? old.lead + text : old.margin.remove(text))
+    const isOwnIndent = keepsIndent && old.parent?.node.type === 'root' && old.indent < CODE_INDENT
+    return clean(isOwnIndent ? old.lead + text : old.margin.remove(text))
   }
 
   /** The line ends and blank lines between two blocks that have come here together, with no margin. */

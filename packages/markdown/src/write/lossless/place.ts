@@ -1,6 +1,7 @@
 import { OldNode, type SourceText, startOf } from '@treemark/patch'
-import { type Node, positionOf, schemaOf } from '@treemark/tree'
+import { type Mask, type Node, positionOf, schemaOf } from '@treemark/tree'
 import { FOOTNOTE_INDENT } from '../../syntax/footnote.ts'
+import type { Grammar } from '../../syntax/grammar.ts'
 import { clean } from '../escape/draft.ts'
 import { columnsOf, Margin, type Segment } from './margin.ts'
 import { markerOf } from './marker.ts'
@@ -10,6 +11,7 @@ const NO_MARGIN = new Margin()
 export interface MarkdownText extends SourceText {
   /** In Gruber's syntax, an item's content is indented by four whatever its marker is. */
   readonly itemWidth: number | undefined
+  readonly grammar: Grammar
 }
 
 /** A node of the Markdown source, with the markers and indents that stand before its lines. */
@@ -30,6 +32,10 @@ export class Place extends OldNode<MarkdownText> {
     return endOf(this.node)
   }
 
+  get mask(): Mask {
+    return this.document.grammar.mask
+  }
+
   /** What stands before it on its first line. */
   get lead(): string {
     const { offset, column } = positionOf(this.node).start
@@ -39,7 +45,9 @@ export class Place extends OldNode<MarkdownText> {
   /** Whether only its margin and indent stand before it, and no marker that opens a container. */
   get startsLine(): boolean {
     const { parent } = this
-    if (!parent || this.index > 0 || parent.node.type === 'root') return true
+    if (!parent || (this.index === 0 && parent.node.type === 'root')) return true
+    // Some blocks, such as JSX tags, may share a line.
+    if (this.index > 0) return this.isInline || this.start - this.lead.length >= parent.child(this.index - 1).end
     if (positionOf(parent.node).start.line < positionOf(this.node).start.line) return true
     return (parent.node.type === 'list' || parent.node.type === 'definitionList') && parent.startsLine
   }
@@ -64,7 +72,10 @@ export class Place extends OldNode<MarkdownText> {
     if (!parent) return NO_MARGIN
     if (this.isInline) return parent.margin
     const keepsIndent = node.type === 'paragraph' || node.type === 'heading' || node.type === 'definition'
-    this.blockMargin ??= parent.inner.with({ marker: '', width: keepsIndent ? 0 : Math.min(3, this.indent) })
+    this.blockMargin ??= parent.inner.with({
+      marker: '',
+      width: keepsIndent ? 0 : Math.min(this.document.grammar.codeIndent - 1, this.indent),
+    })
     return this.blockMargin
   }
 
@@ -99,6 +110,18 @@ export class Place extends OldNode<MarkdownText> {
     )
   }
 
+  /** For a container whose syntax an extension knows: what all its children have before them. */
+  private sharedSegment(outer: Margin): Segment {
+    const below = this.nodes.map((_, index) => this.child(index)).filter((child) => child.startsLine)
+    const leads = below.map((child) => outer.strip(child.lead))
+    const marker = /^[ \t]*([A-Z]?>)/.exec(leads[0] ?? this.source.slice(this.start, this.start + 2))?.[1]
+    if (marker) return { marker, width: 0 }
+    return {
+      marker: '',
+      width: leads.reduce((least, lead) => Math.min(least, columnsOf(lead)), columnsOf(leads[0] ?? '')),
+    }
+  }
+
   private segment(outer: Margin): Segment {
     const indented = (width: number): Segment => ({ marker: '', width })
     switch (this.node.type) {
@@ -110,6 +133,8 @@ export class Place extends OldNode<MarkdownText> {
       case 'definitionList':
         return indented(0)
     }
+    if (this.node.type === 'containerDirective' || schemaOf(this.node.type)?.isStandard === false)
+      return this.sharedSegment(outer)
     const first = this.nodes.length > 0 ? this.child(0) : undefined
     if (!first) return indented(0)
     const lead = first.startsLine ? outer.strip(first.lead) : this.source.slice(this.start, first.start)

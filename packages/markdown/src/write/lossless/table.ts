@@ -14,11 +14,11 @@ interface Line {
   closing: string
 }
 
-function split(text: string): Line {
-  const edges = cellEdges(text, 0, text.length)
+function split(text: string, { mask }: Place): Line {
+  const edges = cellEdges(mask(text), 0, text.length)
   const cells = edges.slice(1).map((end, index) => text.slice(edges[index], end).replace(/^\|/, ''))
   const last = cells[cells.length - 1]
-  const pipe = nextPipe(last, 0, last.length)
+  const pipe = nextPipe(mask(last), 0, last.length)
   cells[cells.length - 1] = last.slice(0, pipe)
   return { opening: text.startsWith('|') ? '|' : '', cells, closing: last.slice(pipe) }
 }
@@ -43,7 +43,7 @@ const linesOf = (table: Place): string[] =>
 
 /** Whether the pipes of most rows stand below those of the head. */
 export function isAligned(table: Place): boolean {
-  const [head, ...others] = linesOf(table).map((line) => split(line))
+  const [head, ...others] = linesOf(table).map((line) => split(line, table))
   const columns = head.closing ? head.cells.length : head.cells.length - 1
   const widthsOf = ({ cells }: Line): string => cells.slice(0, columns).map(displayWidth).join()
   return columns > 0 && others.filter((line) => widthsOf(line) === widthsOf(head)).length * 2 > others.length
@@ -106,7 +106,7 @@ export function rewriteTable(original: Original, table: Table, old: Place): stri
 
   original.pair(table)
   const rows = rowsOf(table)
-  const layout = new Layout(old, split(lines[0]))
+  const layout = new Layout(old, split(lines[0], old))
   const cellsOf = (row: TableRow): Array<Place | undefined> => {
     original.pair(row)
     return row.children.map((cell) => original.partner(cell))
@@ -134,7 +134,7 @@ export function rewriteTable(original: Original, table: Table, old: Place): stri
     const place = original.partner(row)
     const cells = texts[index]
     if (!cells) return place?.local() ?? ''
-    const was = place?.parent === old ? split(place.local()) : undefined
+    const was = place?.parent === old ? split(place.local(), old) : undefined
     const places = cellsOf(row)
     const made = cells.map((text, column) => {
       const [isFirst, isLast] = [column === 0, column === cells.length - 1]
@@ -162,19 +162,20 @@ export function rewriteTable(original: Original, table: Table, old: Place): stri
     const place = original.partner(rows[index])
     return index > 0 && place?.parent === old && place.index > 0 ? indents[place.index + 1] + line : line
   })
-  indented.splice(1, 0, indents[1] + rewriteDelimiters(table, old.twinOf(table), lines[1], sources, widths, layout))
+  indented.splice(1, 0, indents[1] + rewriteDelimiters(table, old, lines[1], sources, widths, layout))
   return indented.join('\n')
 }
 
 function rewriteDelimiters(
   table: Table,
-  old: Table,
+  place: Place,
   line: string,
   sources: number[],
   widths: number[],
   layout: Layout,
 ): string {
-  const was = split(line)
+  const old = place.twinOf(table)
+  const was = split(line, place)
   const isSpaced = was.cells.some((cell) => cell.trim() !== cell)
   const keepsColumns = sources.length === was.cells.length && sources.every((source, column) => source === column)
   const cells = sources.map((source, column) => {

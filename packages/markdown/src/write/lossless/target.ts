@@ -1,7 +1,8 @@
 import { changesOf, Spelling } from '@treemark/patch'
+import type { Mask } from '@treemark/tree'
 import type { Resource } from 'mdast'
 import { decode, replacementsIn } from '../../read/decode.ts'
-import { destinationEnd, originalTargetAt, targetAt, titleEnd } from '../../read/link-parts.ts'
+import { destinationEnd, targetIn, titleEnd } from '../../read/link-parts.ts'
 import type { Grammar } from '../../syntax/grammar.ts'
 import { printTitle, printUrl, protect } from '../print/strings.ts'
 
@@ -14,10 +15,8 @@ export interface TargetParts {
 }
 
 /** The parts of text that starts with `](`. */
-export function targetParts(tail: string, { original }: Grammar): TargetParts | undefined {
-  const target = tail.startsWith('](')
-    ? (targetAt(tail, 1) ?? (original ? originalTargetAt(tail, 1) : undefined))
-    : undefined
+export function targetParts(tail: string, grammar: Grammar): TargetParts | undefined {
+  const target = tail.startsWith('](') ? targetIn(grammar, tail, 1) : undefined
   return target && target.titleEnd < 0 ? { ...target, titleStart: target.urlEnd, titleEnd: target.urlEnd } : target
 }
 
@@ -29,14 +28,14 @@ function respelled(typed: string, was: string, value: string, special: string): 
   return decode(text) === value ? text : undefined
 }
 
-function rewriteUrl(typed: string, was: string, url: string): string {
+function rewriteUrl(typed: string, was: string, url: string, mask: Mask): string {
   const inAngles = typed.startsWith('<')
   const kept = respelled(inAngles ? typed.slice(1, -1) : typed, was, url, inAngles ? '<>' : '')
   const text = kept && (inAngles ? `<${kept}>` : kept)
   // Gruber's URLs may hold spaces.
-  const bare = typed.includes(' ') && !inAngles ? text?.trim().replaceAll(' ', '_') : text
+  const bare = text && (mask(typed).includes(' ') && !inAngles ? text.trim().replaceAll(' ', '_') : mask(text))
   const isSound = text && bare && text.startsWith('<') === inAngles && destinationEnd(`${bare} `, 0) === text.length
-  return isSound ? text : printUrl(url, inAngles)
+  return isSound ? text : printUrl(url, mask, inAngles)
 }
 
 function rewriteTitle(typed: string, was: string, title: string): string {
@@ -52,11 +51,13 @@ export function rewriteTarget(
   node: Resource,
   old: Resource,
   needsUrl: boolean,
+  mask: Mask,
   fit: (text: string) => string = (made) => made,
 ): string {
   const oldUrl = text.slice(parts.urlStart, parts.urlEnd)
   const isEmpty = node.url === '' && !needsUrl && !node.title
-  const url = node.url === old.url && oldUrl !== '' ? oldUrl : isEmpty ? '' : fit(rewriteUrl(oldUrl, old.url, node.url))
+  const url =
+    node.url === old.url && oldUrl !== '' ? oldUrl : isEmpty ? '' : fit(rewriteUrl(oldUrl, old.url, node.url, mask))
   let title = text.slice(parts.urlEnd, parts.titleEnd)
   if ((node.title || '') !== (old.title || '')) {
     const gap = text.slice(parts.urlEnd, parts.titleStart) || ' '

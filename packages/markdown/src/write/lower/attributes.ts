@@ -1,6 +1,7 @@
 import {
   type Attributes,
   holdsPhrasing,
+  isAttributed,
   isStandardType,
   type Node,
   type Parent,
@@ -30,6 +31,7 @@ export function lowerAttributes(
   parent: Parent | undefined,
   origin: Node,
 ): Node | Node[] {
+  if (!node.attributes || !isAttributed(node)) return node
   const { attributes } = node
   if (!hasAttributes(attributes) || !isStandardType(node.type) || canHold(lowering, node)) return node
   const { id, ...others } = attributes
@@ -50,7 +52,8 @@ export function lowerAttributes(
 }
 
 function canHold({ settings, delimiters, writer }: Lowering, node: Node): boolean {
-  if (writer.grammar.keeps('attributes') || node.type === 'containerDirective' || node.type === 'root') return true
+  if (writer.grammar.keeps('attributes', node) || node.type === 'containerDirective' || node.type === 'root')
+    return true
   if (node.type === 'span') return delimitersFor(node, delimiters).length > 0
   // A Perl code is a link whose class says which code it is.
   if (node.type === 'link' && writer.grammar.extensions.some(({ print }) => print?.link)) return true

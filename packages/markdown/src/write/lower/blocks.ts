@@ -1,4 +1,13 @@
-import { type Block, type DefinitionList, leadWith, type Node, type Parent, withChildren } from '@treemark/tree'
+import { htmlTags, markdownAttributeOf } from '@treemark/text'
+import {
+  type Block,
+  type DefinitionList,
+  leadWith,
+  mapTree,
+  type Node,
+  type Parent,
+  withChildren,
+} from '@treemark/tree'
 import { boxOf } from '../print/list.ts'
 import type { Lowering } from './index.ts'
 import { lowerGrid } from './table.ts'
@@ -20,6 +29,8 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
     case 'list':
       // By the older rules, a blank line would end it.
       return settings.uniformLists && node.spread ? { ...node, spread: false } : undefined
+    case 'htmlContainer':
+      return settings.markdownAttributeValueOptional ? undefined : withAttributeValues(node)
     case 'table':
       return lowerGrid(lowering, node)
     case 'code':
@@ -27,7 +38,9 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
       lowering.warn('The language of code is left out, since this dialect has no fences.', node)
       return { ...node, lang: null, meta: null }
     case 'definitionList':
-      return isWellFormed(node) ? undefined : lowering.visitAll(writer.lower(node), parent)
+      return isWellFormed(node, settings.definitionTermsOptional)
+        ? undefined
+        : lowering.visitAll(writer.lower(node), parent)
     default:
       return undefined
   }
@@ -40,10 +53,20 @@ const withBox = (lowering: Lowering, checked: boolean, blocks: readonly Block[])
   )
 
 /** Markdown needs words for each term, and a term and a description for each entry. */
-const isWellFormed = ({ children }: DefinitionList): boolean =>
-  children[0]?.type === 'definitionTerm' &&
+const isWellFormed = ({ children }: DefinitionList, termsAreOptional: boolean): boolean =>
+  (termsAreOptional || children[0]?.type === 'definitionTerm') &&
   children.at(-1)?.type === 'definitionDescription' &&
   children.every(
     (child, index) =>
-      child.children.length > 0 || (child.type !== 'definitionTerm' && children[index - 1].type !== 'definitionTerm'),
+      child.children.length > 0 || (child.type !== 'definitionTerm' && children[index - 1]?.type !== 'definitionTerm'),
   )
+
+/** Gives each bare `markdown` attribute its value. */
+const withAttributeValues = (container: Node): Node =>
+  mapTree(container, (node, parent) => {
+    if (node.type !== 'html' || parent !== container) return node
+    const bare = Array.from(htmlTags(node.value), (tag) => markdownAttributeOf(node.value, tag)).findLast(Boolean)
+    if (!bare || bare.quote !== undefined) return node
+    const end = bare.nameStart + bare.name.length
+    return { ...node, value: `${node.value.slice(0, end)}="1"${node.value.slice(end)}` }
+  })

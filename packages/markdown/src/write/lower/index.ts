@@ -5,6 +5,7 @@ import {
   build,
   type Footnote,
   isFrontMatter,
+  isParent,
   type Node,
   type NodeType,
   type NoteNumbers,
@@ -87,7 +88,9 @@ export class Lowering {
     if (current.type === 'footnoteReference') this.noteReference(current, this.footnotes)
     const lowered = lowerPhrasing(this, current) ?? lowerBlock(this, current, parent) ?? current
     if (Array.isArray(lowered)) return lowered.flatMap((part) => lowerAttributes(this, part, parent, origin))
-    return lowerAttributes(this, lowered, parent, origin)
+    const result = lowerAttributes(this, lowered, parent, origin)
+    // An id may have become an anchor among its children.
+    return result !== lowered && !Array.isArray(result) && isParent(result) ? this.adapted(result) : result
   }
 
   visitAll(nodes: readonly Node[], parent: Parent | undefined): Node[] {
@@ -104,7 +107,13 @@ export class Lowering {
       if (Array.isArray(result)) for (const part of result) children.push(part)
       else children.push(result)
     }
-    return tidy(this, children ? withChildren(node, children) : node, node)
+    return this.adapted(tidy(this, children ? withChildren(node, children) : node, node))
+  }
+
+  private adapted(parent: Parent): Parent {
+    let current = parent
+    for (const { adapt } of this.writer.grammar.extensions) if (adapt) current = adapt(current, this.settings)
+    return current
   }
 
   private labelOf(use: NoteUse): string | undefined {

@@ -1,23 +1,27 @@
 // Which nodes a dialect has no syntax for. What they become is for their schema entries to say.
-import { isFigure, lowerFigure, type Node, type Parent } from '@treemark/tree'
+import { alertOfAdmonition, isFigure, lowerFigure, type Node, type Parent } from '@treemark/tree'
+import type { Html } from 'mdast'
 import { html } from './attributes.ts'
 import type { Lowering } from './index.ts'
 import { standInsForTable } from './table.ts'
 
-const comment = (value: string): Node => html(`<!-- ${value.trim().replace(/--(?=!?>)/g, '- -')} -->`)
+const comment = (value: string): Html => html(`<!-- ${value.trim().replace(/--(?=!?>)/g, '- -')} -->`)
 
 /** The nodes that stand in for one that the dialect lacks. They and their children are still to be lowered. */
 export function standInsFor(lowering: Lowering, node: Node, parent: Parent | undefined): Node[] | undefined {
   const { settings, writer } = lowering
   const loweredIf = (isLacking: boolean): Node[] | undefined => (isLacking ? writer.lower(node) : undefined)
-  if (isFigure(node) && !writer.grammar.keeps('figures')) return lowerFigure(node)
+  if (isFigure(node) && !writer.grammar.keeps('figure', node)) return lowerFigure(node)
   switch (node.type) {
     case 'aside':
     case 'media':
     case 'podRegion':
       return loweredIf(!writer.prints(node.type))
-    case 'containerDirective':
-      return loweredIf(writer.prints(node.type) ? node.name === '' : !settings.useDirectiveBlocks)
+    case 'containerDirective': {
+      if (writer.prints(node.type) ? node.name !== '' : settings.useDirectiveBlocks) return undefined
+      const alert = alertOfAdmonition(node)
+      return alert ? [alert] : writer.lower(node)
+    }
     case 'math':
     case 'inlineMath':
       return loweredIf(!writer.prints(node.type) && settings.mathDelimiters.length === 0)

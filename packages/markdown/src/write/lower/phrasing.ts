@@ -1,6 +1,7 @@
 import {
   type Abbreviation,
   type Attributes,
+  attributesOf,
   mapTree,
   type Node,
   type Span,
@@ -42,7 +43,7 @@ export function lowerPhrasing(lowering: Lowering, node: Node): Node | Node[] | u
 const lowerStyle = (lowering: Lowering, node: Node & { children: PhrasingContent[] }): Node[] | undefined =>
   delimitersFor(node, lowering.delimiters).length > 0
     ? undefined
-    : inTags(lowering, node, STYLE_TAGS.get(node.type) ?? 'span', node.attributes)
+    : inTags(lowering, node, STYLE_TAGS.get(node.type) ?? 'span', attributesOf(node))
 
 function inTags(
   lowering: Lowering,

@@ -13,7 +13,7 @@ import type { Lowering } from './index.ts'
 
 /** Whether an extension writes the table as the name of its file. */
 const isIncluded = ({ writer }: Lowering, table: Table): boolean =>
-  Boolean(table.resource) && writer.grammar.keeps('figures')
+  Boolean(table.resource) && writer.grammar.keeps('figure', table)
 
 const holdsGrid = ({ settings }: Lowering, table: Table): boolean =>
   settings.useRichTables ? headerRowsOf(table) <= 2 : isPlainGrid(table)

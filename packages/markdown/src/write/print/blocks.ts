@@ -1,9 +1,11 @@
-import { displayWidth, indent } from '@treemark/text'
+import { asReference, displayWidth, indent } from '@treemark/text'
 import {
   type AbbreviationDefinition,
+  attributesOf,
   type ContainerDirective,
   type DisplayMath,
   FRONT_MATTER_FENCES,
+  labelOf,
   type Node,
   type Parent,
 } from '@treemark/tree'
@@ -13,7 +15,7 @@ import type { MarkdownWriter } from '../writer.ts'
 import { printFlow } from './flow.ts'
 import { printPhrasing } from './inline.ts'
 import { boxOf, printItem, printList } from './list.ts'
-import { asReference, longestRun, printAttributes, printLabel, printTarget, protect } from './strings.ts'
+import { longestRun, printAttributes, printLabel, printTarget, protect } from './strings.ts'
 import { printCaption, printCell, printTable } from './table.ts'
 
 export const CODE_PREFIX = '    '
@@ -41,7 +43,7 @@ export function printBlock(writer: MarkdownWriter, node: Node): string {
     case 'toml':
       return fenced(FRONT_MATTER_FENCES[node.type], '', clean(node.value))
     case 'definition':
-      return `[${printLabel(node)}]: ${printTarget(node.url, node.title)}${attributesAfter(writer, node)}`
+      return `[${printLabel(node)}]: ${printTarget(node.url, node.title, writer.mask)}${attributesAfter(writer, node)}`
     case 'footnoteDefinition':
       return hanging(`[^${printLabel(node)}]:`, ' ', printFlow(writer, node))
     case 'abbreviationDefinition':
@@ -88,7 +90,7 @@ function hanging(marker: string, gap: string, body: string, prefix = CODE_PREFIX
 const fenced = (fence: string, info: string, body: string): string => `${fence}${info}\n${body && `${body}\n`}${fence}`
 
 function attributesAfter(writer: MarkdownWriter, node: Node): string {
-  const attributes = writer.grammar.keeps('attributes') ? '' : printAttributes(node.attributes)
+  const attributes = writer.grammar.keeps('attributes', node) ? '' : printAttributes(attributesOf(node))
   return attributes && ` ${attributes}`
 }
 
@@ -121,7 +123,7 @@ export function printInfo(writer: MarkdownWriter, node: Code): string {
   const lang = protect(clean(node.lang ?? '')).replace(/\s/g, asReference)
   const meta = protect(clean(node.meta ?? '')).replace(/^\s|\n|\s$/g, asReference)
   // With no language before it, a `.class` would be taken for one.
-  const attributes = writer.grammar.keeps('attributes') ? '' : printAttributes(node.attributes, lang !== '')
+  const attributes = writer.grammar.keeps('attributes', node) ? '' : printAttributes(node.attributes, lang !== '')
   return [lang, meta, attributes].filter(Boolean).join(' ')
 }
 
@@ -154,8 +156,7 @@ function printMath({ settings }: MarkdownWriter, node: DisplayMath): string {
 }
 
 function printDirective(writer: MarkdownWriter, node: ContainerDirective): string {
-  const [first] = node.children
-  const label = first?.type === 'paragraph' && first.data?.directiveLabel ? first : undefined
+  const label = labelOf(node)
   const body = printFlow(writer, node, node.children.slice(label ? 1 : 0))
   const fence = ':'.repeat(Math.max(3, longestRun(body, /^[ \t]*:{3,}/gm) + 1))
   const text = label ? printCaption(writer, label) : ''

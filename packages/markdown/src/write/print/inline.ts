@@ -110,7 +110,7 @@ export class Drafter {
       const before = index > 0 ? lastOf(parts[index - 1]) : ''
       const next: Node | undefined = nodes[index + 1]
       const atEdge = (index === 0 || !next) && node.type === 'emphasis'
-      const part = this.node(node, {
+      let part = this.node(node, {
         touches: index > 0 && writer.style.isDelimited(nodes[index - 1]) ? before : atEdge ? delimiter.charAt(0) : '',
         isInside: this.delimitersOpen > 0,
         inWord: isWord(before) || (next?.type === 'text' && isWord(firstOf(next.value))),
@@ -120,6 +120,8 @@ export class Drafter {
       if (node.type === 'break' && writer.settings.useOriginalSyntax && /[ \t]/.test(before)) {
         parts[index - 1] = encodeLast(parts[index - 1])
       }
+      // A dollar before a digit is a price.
+      if (nodes[index - 1]?.type === 'inlineMath' && before === '$' && /^\d/.test(part)) part = encodeFirst(part)
       parts.push(part)
     }
     writer.parent = outer
@@ -144,7 +146,7 @@ export class Drafter {
   raw(value: string): string {
     const text = clean(value)
     if (isMultiline(this.setting) || this.setting === 'fragment') return text
-    return (this.setting === 'cell' ? escapePipes(text) : text).replaceAll('\n', ' ')
+    return (this.setting === 'cell' ? escapePipes(text, this.writer.mask) : text).replaceAll('\n', ' ')
   }
 
   /** A node between two delimiters. `usual` is its delimiter in the source, or in the style of the document. */

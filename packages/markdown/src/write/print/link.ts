@@ -1,5 +1,5 @@
 import { normalizeLabel } from '@treemark/text'
-import type { Node } from '@treemark/tree'
+import { attributesOf, type Node } from '@treemark/tree'
 import type { Image, ImageReference, Link, LinkReference } from 'mdast'
 import { newText, withoutFlags } from '../escape/draft.ts'
 import type { Drafter } from './inline.ts'
@@ -12,11 +12,11 @@ export function addressOf({ url, title, children, attributes }: Link): string | 
   return url === only.value || url === `mailto:${only.value}` ? only.value : undefined
 }
 
-const attributesOf = (drafter: Drafter, node: Node): string =>
-  drafter.writer.grammar.keeps('attributes') ? '' : drafter.raw(printAttributes(node.attributes))
+const attributeListOf = (drafter: Drafter, node: Node): string =>
+  drafter.writer.grammar.keeps('attributes', node) ? '' : drafter.raw(printAttributes(attributesOf(node)))
 
 const targetOf = (drafter: Drafter, node: Link | Image): string =>
-  `(${drafter.raw(node.url || node.title ? printTarget(node.url, node.title) : '')})${attributesOf(drafter, node)}`
+  `(${drafter.raw(node.url || node.title ? printTarget(node.url, node.title, drafter.writer.mask) : '')})${attributeListOf(drafter, node)}`
 
 export function printLink(drafter: Drafter, node: Link): string {
   const { grammar, settings } = drafter.writer
@@ -29,7 +29,7 @@ export function printLink(drafter: Drafter, node: Link): string {
     })
   }
   const address = addressOf(node)
-  if (address !== undefined && !/[<>|\0]/.test(address)) {
+  if (address !== undefined && settings.useAngleAutolinks && !/[<>|\0]/.test(address)) {
     const isUrl = grammar.autolinkUrl.test(address)
     if (address === node.url ? isUrl : !isUrl && grammar.autolinkEmail.test(address)) return `<${address}>`
   }
@@ -47,7 +47,7 @@ export function printReference(drafter: Drafter, node: LinkReference | ImageRefe
   const short =
     node.referenceType !== 'full' && !drafter.isCautious && shortText(drafter, node, withoutFlags(text), label)
   const brackets = short ? `[${short}]${node.referenceType === 'collapsed' ? '[]' : ''}` : `[${text}][${label}]`
-  return (isImage ? '!' : '') + brackets + attributesOf(drafter, node)
+  return (isImage ? '!' : '') + brackets + attributeListOf(drafter, node)
 }
 
 function shortText(

@@ -1,11 +1,9 @@
 // How the parts of a node that are no running text are spelled: URLs, titles, labels, info strings.
 
-import { normalizeLabel, unixLines } from '@treemark/text'
-import type { Attributes, NodeType } from '@treemark/tree'
+import { asReference, normalizeLabel, unixLines } from '@treemark/text'
+import type { Attributes, Mask, NodeType } from '@treemark/tree'
 import { decodeReference, referenceAt } from '../../read/decode.ts'
 import { destinationEnd } from '../../read/link-parts.ts'
-
-export const asReference = (character: string): string => `&#${character.codePointAt(0)};`
 
 /** Guards against the reader's decoding of escapes and references, and escapes the `special` characters. */
 export function protect(value: string, special = ''): string {
@@ -18,12 +16,12 @@ export function protect(value: string, special = ''): string {
   })
 }
 
-export function printUrl(url: string, inAngles = false): string {
+export function printUrl(url: string, mask: Mask, inAngles = false): string {
   const bare = protect(url)
-  if (inAngles || url === '' || url.startsWith('<') || /[\0- \x7f]/.test(url)) {
+  if (inAngles || url === '' || url.startsWith('<') || /[\0- \x7f]/.test(mask(url))) {
     return `<${protect(url, '<>').replace(/[\r\n]/g, asReference)}>`
   }
-  return destinationEnd(bare, 0) === bare.length ? bare : protect(url, '()')
+  return destinationEnd(mask(bare), 0) === bare.length ? bare : protect(url, '()')
 }
 
 export function printTitle(title: string, opener = '"'): string {
@@ -34,8 +32,8 @@ export function printTitle(title: string, opener = '"'): string {
 }
 
 /** What comes between the parentheses of a link, or after the colon of a definition. */
-export const printTarget = (url: string, title: string | null | undefined): string =>
-  title ? `${printUrl(url)} ${printTitle(title)}` : printUrl(url)
+export const printTarget = (url: string, title: string | null | undefined, mask: Mask): string =>
+  title ? `${printUrl(url, mask)} ${printTitle(title)}` : printUrl(url, mask)
 
 const isNote = (type: NodeType): boolean => type.startsWith('footnote')
 
@@ -69,8 +67,10 @@ export function printLabel({ type, identifier, label }: Labelled): string {
 
 const punctuationEscapedIn = (identifier: string): string => (identifier.match(/(?<=\\)[\s\S]/g) ?? []).join('')
 
-export const escapePipes = (text: string): string =>
-  text.replace(/\\[\s\S]|\|/g, (found) => (found === '|' ? '\\|' : found))
+export function escapePipes(text: string, mask: Mask): string {
+  const masked = mask(text)
+  return text.replace(/\\[\s\S]|\|/g, (found, at: number) => (found === '|' && masked[at] === '|' ? '\\|' : found))
+}
 
 export const hasAttributes = (attributes: Attributes | undefined): attributes is Attributes =>
   attributes !== undefined && attributes !== null && Object.keys(attributes).length > 0
