@@ -1,5 +1,7 @@
+import { isJsonObject } from '@treemark/text'
 import { build, type Metadata, readFrontMatter } from '@treemark/tree'
 import { parseDocument, stringify, visit } from 'yaml'
+import { patchJson } from './json-patch.ts'
 import type { Change, Language } from './language.ts'
 import { isDeepEqual } from './values.ts'
 import { patchYaml } from './yaml-patch.ts'
@@ -28,6 +30,7 @@ export const YAML: Language = {
   },
 
   rewrite(old, change) {
+    if (isJsonObject(old) && old.includes('"')) return patchJson(old, change)
     const text = `\n${old}\n`
     return patched(text, change) ?? patched(regular(text), change)
   },
