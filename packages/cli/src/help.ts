@@ -1,6 +1,8 @@
 const READING = `  -f, --from FORMAT     the format of the input (default: by its name, or markdown)
   -m, --mode MODE       the Markdown dialect: default, commonmark, github,
-                        markdown, extended, pmarkdown or markua
+                        markdown, extended, pmarkdown, markua, mdx, docusaurus,
+                        mkdocs, hugo, jekyll, vitepress or obsidian
+                        (default: by the site's configuration file, if any)
       --encoding NAME   the encoding of the input (default: detected)
   -u, --use PLUGIN      run a remark plugin; PLUGIN=JSON gives it options
   -c, --config FILE     take options from a module or a JSON file
@@ -36,6 +38,7 @@ Examples:
   treemark docs --out-dir site --standalone
   treemark manuscript/Book.txt --standalone -o book.html
   cat page.html | treemark --from html --to markdown
+  treemark docs --mode mkdocs --to-mode docusaurus --out-dir website/docs
   treemark edit fix-links.mjs docs --write
   treemark query 'link[url^="http:"]' docs
 

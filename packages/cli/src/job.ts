@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs'
+import { relative } from 'node:path'
 import { type Document, formatOfName, type Options } from '@treemark/document'
-import { parseFile, parseOpenFile, readBytes } from '@treemark/document/node'
+import { parseFile, parseOpenFile, readBytes, type Site, SiteFinder } from '@treemark/document/node'
 import type { Message } from '@treemark/tree'
 import { type Call, formatNamed } from './arguments/flags.ts'
 import { describe } from './errors.ts'
@@ -24,6 +25,7 @@ export interface Job {
 /** What became of one file. It is plain data, so a worker can send it. */
 export interface Outcome<Result> {
   readonly name: string
+  readonly site: Site | undefined
   readonly messages: readonly Message[]
   readonly result?: Result
   readonly failure?: string
@@ -57,8 +59,19 @@ function sizeOf(path: string): number {
   }
 }
 
-async function open(path: string, job: Job): Promise<Document> {
-  const options = { ...job.options, file: nameOf(path, job) }
+const sites = new SiteFinder()
+
+/** The site whose mode a page is read in, unless a mode is given. */
+function siteFor(
+  path: string,
+  { options: { mode = 'auto', format = formatOfName(path) ?? 'markdown' } }: Job,
+): Site | undefined {
+  const site = mode === 'auto' && format === 'markdown' && path !== STANDARD_INPUT ? sites.siteOf(path) : undefined
+  return site && !/\.markua$/i.test(path) && sites.modeOf(path) === site.mode ? site : undefined
+}
+
+async function open(path: string, job: Job, site: Site | undefined): Promise<Document> {
+  const options = { ...job.options, file: nameOf(path, job), ...(site && { mode: site.mode }) }
   const bytes = path === STANDARD_INPUT ? readBytes(0, options) : undefined
   expectSize(bytes?.length ?? sizeOf(path))
   return bytes
@@ -78,20 +91,23 @@ export async function attempt<Result>(
   work: (doc: Document) => Promise<Result>,
 ): Promise<Outcome<Result>> {
   const name = nameOf(path, job)
+  const site = siteFor(path, job)
   let doc: Document | undefined
   try {
-    doc = await open(path, job)
+    doc = await open(path, job, site)
     const result = await work(doc)
-    return { name, result, messages: doc.messages }
+    return { name, site, result, messages: doc.messages }
   } catch (error) {
     // Hooks and handlers from --config throw through the library.
     const hook = job.hasUserCode && describeInUserCode(error)
-    return { name, failure: hook ? `${name}: ${hook}` : describe(error, name), messages: doc?.messages ?? [] }
+    return { name, site, failure: hook ? `${name}: ${hook}` : describe(error, name), messages: doc?.messages ?? [] }
   }
 }
 
 /** Reports an outcome, and gives its result if there is one. */
 export function reported<Result>(outcome: Outcome<Result>, reporter: Reporter): Result | undefined {
+  const { site } = outcome
+  if (site) reporter.noteOnce(`${relative('.', site.evidence)}: Reading this site's pages with --mode ${site.mode}.`)
   for (const message of outcome.messages) reporter.message(message, outcome.name)
   if (outcome.failure !== undefined) reporter.fail(outcome.failure)
   return outcome.result

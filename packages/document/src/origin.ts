@@ -1,18 +1,11 @@
 import { isUnchanged } from '@treemark/patch'
 import { type Encoding, type Original, UTF8 } from '@treemark/text'
-import {
-  fileOf,
-  type Message,
-  mapTree,
-  type Node,
-  report,
-  type Source,
-  sourceOf,
-  survey,
-  withoutExtensions,
-} from '@treemark/tree'
+
+import { fileOf, type Message, mapTree, type Node, report, type Source, sourceOf, survey } from '@treemark/tree'
+
 import type { Root } from 'mdast'
 import { markAbbreviations } from '#lazy/editing'
+import { inDialect, mayCopy, withoutLeftExtensions } from './change-dialect.ts'
 import { decodeDocument } from './decode.ts'
 import { FORMATS, type Format } from './formats/index.ts'
 import { toPodSource } from './formats/pod.ts'
@@ -131,9 +124,8 @@ export class Origin {
     const remembered = this.#remembered(root)
     const options: Options = { ...remembered, ...defined(given) }
     if (format === 'markdown' && this.format === 'markdown') {
-      // Text in one dialect is no pattern for another.
-      const modeOf = ({ mode }: Options): string => resolveOptions({ mode }).mode
-      if (modeOf(options) === modeOf(remembered)) options.source ??= this.source
+      if (mayCopy(this.source ?? '', resolveOptions(remembered), resolveOptions(options)))
+        options.source ??= this.source
     } else if (format === 'markdown' && this.format !== 'json') {
       options.mode ??= 'github'
       options.exactText ??= false
@@ -154,10 +146,10 @@ export class Origin {
   /** The writer knows the extensions of the options that it is given, and not those of a dialect that it leaves. */
   #prepared(format: Format, tree: Node, root: Root, options: Options): Node {
     const { settings } = this
-    if (format === 'json' || settings.extensions.length === 0) return tree
-    const kept = resolveOptions(options).extensions
-    const left = settings.extensions.filter((extension) => !kept.includes(extension))
-    const lowered = withoutExtensions(tree, { ...settings, within: root }, left)
+    const target = resolveOptions(options)
+    if (format === 'json' || settings.extensions.length + target.extensions.length === 0) return tree
+    if (format === 'markdown') return inDialect(tree, settings, { ...target, within: root })
+    const lowered = withoutLeftExtensions(tree, settings, { ...target, within: root })
     return format === 'html' && settings.useMarkua && this.locate ? this.#relocated(lowered) : lowered
   }
 

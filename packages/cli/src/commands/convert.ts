@@ -1,4 +1,4 @@
-import { type Format, formatOfName, type Options } from '@treemark/document'
+import { type Format, formatOfName, isSiteMode, type Options } from '@treemark/document'
 import { type Call, formatNamed } from '../arguments/flags.ts'
 import { checkOptions } from '../arguments/parse.ts'
 import { type Conversion, type Converted, convertOne } from '../conversion.ts'
@@ -12,11 +12,14 @@ import { outputIsClosed, print } from '../output/streams.ts'
 import { threadsFor } from '../workers/count.ts'
 import { convertInWorkers } from '../workers/pool.ts'
 
-function targetFormat({ to, output, outDir, write }: Call['flags']): Format {
+function targetFormat({ flags: { to, toMode, output, outDir, write }, options }: Call): Format {
   if (to !== undefined) return formatNamed(to)
+  const named = output === undefined ? undefined : formatOfName(output)
+  // Between the other modes, --to-mode alone chooses whose HTML is written.
+  if (toMode !== undefined && [toMode, options.mode].some(isSiteMode)) return named ?? 'markdown'
   if (write && output === undefined && outDir === undefined)
     throw new UsageError('--write needs --to, to know the format.')
-  return (output !== undefined && formatOfName(output)) || 'html'
+  return named ?? 'html'
 }
 
 async function* convertAll(tasks: Task[], conversion: Conversion, threads: number): AsyncGenerator<Converted> {
@@ -26,7 +29,7 @@ async function* convertAll(tasks: Task[], conversion: Conversion, threads: numbe
 
 export async function convert(call: Call): Promise<number> {
   const { flags, words } = call
-  const format = targetFormat(flags)
+  const format = targetFormat(call)
   const target = { format, mode: flags.toMode as Options['mode'], encoding: flags.toEncoding }
   checkOptions(target)
   const job = await jobFor(call)

@@ -21,16 +21,26 @@ function commonFolder(folders: string[]): string {
   })
 }
 
+const withExtension = (path: string, extension: string): string =>
+  join(dirname(path), basename(path, extname(path)) + extension)
+
 /** A name that already says the format stays, unless it is that of a program with POD in it. */
-function renamed(path: string, format: Format): string {
+function renamed(path: string, format: Format, toMode: string | undefined): string {
+  // The name says whether a page is MDX. Docusaurus takes both.
+  if (
+    format === 'markdown' &&
+    toMode !== undefined &&
+    toMode !== 'docusaurus' &&
+    (toMode === 'mdx') !== /\.mdx$/i.test(path)
+  )
+    return withExtension(path, toMode === 'mdx' ? '.mdx' : '.md')
   if (formatOfName(path) === format && format !== 'pod') return path
-  const name = basename(path, extname(path))
-  return /\.pod$/i.test(path) && format === 'pod' ? path : join(dirname(path), name + FORMATS[format].extensions[0])
+  return /\.pod$/i.test(path) && format === 'pod' ? path : withExtension(path, FORMATS[format].extensions[0])
 }
 
 /** Where each result goes. A plan that would lose a file is refused as a whole, before anything is written. */
 export function planOutputs(inputs: Input[], format: Format, call: Call, reporter: Reporter): Task[] {
-  const { output, outDir, write } = call.flags
+  const { output, outDir, write, toMode } = call.flags
   if (output !== undefined && outDir !== undefined) throw new UsageError('Give --output or --out-dir, not both.')
   const toStream = output === '-' || (output === undefined && outDir === undefined && !write)
   if (toStream || inputs.length === 0) return inputs.map(({ path }) => ({ input: path, output: undefined }))
@@ -39,7 +49,7 @@ export function planOutputs(inputs: Input[], format: Format, call: Call, reporte
   }
   const root = commonFolder([...new Set(inputs.map(({ base }) => resolve(base)))])
   const placed = (path: string): string => (outDir === undefined ? path : join(outDir, relative(root, path)))
-  const tasks = inputs.map(({ path }) => ({ input: path, output: output ?? renamed(placed(path), format) }))
+  const tasks = inputs.map(({ path }) => ({ input: path, output: output ?? renamed(placed(path), format, toMode) }))
   refuseLosses(
     tasks,
     Boolean(write),

@@ -19,6 +19,7 @@ export const counted = (count: number, noun: string): string => `${count} ${noun
 /** Everything that goes to standard error, and the exit status that follows from it. */
 export class Reporter {
   private readonly verbosity: Verbosity
+  private readonly noted = new Set<string>()
   private hasFault = false
   private nextProgress = Date.now() + PROGRESS_DELAY
   private showsProgress = false
@@ -53,6 +54,11 @@ export class Reporter {
   /** A warning about a whole file. */
   warn(code: string, reason: string, file: string): void {
     this.message({ severity: 'warning', code, reason, line: undefined, column: undefined }, file)
+  }
+
+  /** Something that was decided for the user. It is no warning. */
+  noteOnce(text: string): void {
+    if (!this.verbosity.quiet && this.noted.size < this.noted.add(text).size) this.say(text)
   }
 
   progress(done: number, total: number): void {

@@ -1,5 +1,16 @@
 export { type Content, Element, type Selected } from '@treemark/edit'
 export type { FormattingCode, ResolvedLink } from '@treemark/markdown'
+export type {
+  Highlight,
+  Icon,
+  JsxAttribute,
+  MdxJsxAttribute,
+  MdxJsxExpressionAttribute,
+  MdxJsxFlowElement,
+  MdxJsxTextElement,
+  TextDirective,
+  WikiLink,
+} from '@treemark/sites'
 export { TreemarkError } from '@treemark/text'
 export type {
   Abbreviation,
@@ -28,6 +39,7 @@ export type {
   Media,
   Message,
   Node,
+  NodeLink,
   NodeOf,
   NodeSchema,
   NodeType,

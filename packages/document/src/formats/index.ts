@@ -25,7 +25,7 @@ interface FormatSpec {
 
 export const FORMATS: Readonly<Record<Format, FormatSpec>> = {
   markdown: {
-    extensions: ['.md', '.markdown', '.mdown', '.mkd', '.mkdn', '.markua'],
+    extensions: ['.md', '.markdown', '.mdown', '.mkd', '.mkdn', '.markua', '.mdx'],
     read: fromMarkdown,
     write: toMarkdown,
   },

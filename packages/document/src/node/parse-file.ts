@@ -1,13 +1,14 @@
 import { dirname } from 'node:path'
 import { type Document, documentOf } from '../document.ts'
 import { extensionOf, formatOfName } from '../formats/index.ts'
-import { resolveOptions } from '../options/resolve.ts'
+import { modeOf, resolveOptions } from '../options/resolve.ts'
 import type { Options } from '../options/table.ts'
 import { Origin } from '../origin.ts'
 import { parseBook } from './parse-book.ts'
 import { identityOf, isBookList, type Path, pathOf, realPathOf } from './paths.ts'
 import { readBytes } from './read-bytes.ts'
 import { resourceLocator, resourceReader } from './resources.ts'
+import { SiteFinder } from './site.ts'
 
 /** Reads a file in the format of its name. Files that it includes are read from its own folder alone. */
 export async function parseFile(location: Path, given: Options = {}): Promise<Document> {
@@ -19,11 +20,18 @@ export async function parseFile(location: Path, given: Options = {}): Promise<Do
     ...given,
     file: given.file ?? path,
     format: given.format ?? formatOfName(path),
-    mode: given.mode ?? (extensionOf(path) === '.markua' ? 'markua' : undefined),
+    mode: modeFor(path, given),
     readResource: given.readResource ?? ((name) => readResource(name, origin)),
   })
   origin.locate = resourceLocator(dirname(path))
   return parseRead(readBytes(path, origin.options), realPathOf(path), origin)
+}
+
+function modeFor(path: string, { mode, format = formatOfName(path) ?? 'markdown' }: Options): Options['mode'] {
+  if (mode !== undefined && mode !== 'auto') return mode
+  if (extensionOf(path) === '.markua') return 'markua'
+  const found = mode === 'auto' && format === 'markdown' ? new SiteFinder().modeOf(path) : undefined
+  return found ?? modeOf({ file: path })
 }
 
 /** For the bytes that were read from a descriptor. The file behind it has no path, but is known all the same. */

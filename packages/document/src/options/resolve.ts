@@ -1,8 +1,12 @@
+import { hasSiteSyntax } from '@treemark/sites'
 import { didYouMean, isRecord, TreemarkError } from '@treemark/text'
-import { checkOption, DEFAULT_LIMITS } from '@treemark/tree'
+import { checkOption, DEFAULT_LIMITS, defineNodesOnDemand } from '@treemark/tree'
 import { markua } from '#lazy/markua'
+import { siteExtensions, siteNodes } from '#lazy/sites'
 import { MODE_ALIASES, MODES, type Mode } from './modes.ts'
 import { DEFAULTS, OPTIONS, type Options, type Settings } from './table.ts'
+
+defineNodesOnDemand(siteNodes)
 
 const presets = new Map<string, Settings>()
 
@@ -16,17 +20,35 @@ function presetOf(name: Options['mode'] = 'default'): Settings {
   return preset
 }
 
-const withDialect = new WeakMap<Settings['extensions'], Settings['extensions']>()
+/** By the caller's own extensions, the lists that have been made of them and a dialect's. */
+const joinedLists = new WeakMap<Settings['extensions'], Array<Settings['extensions']>>()
 const finished = new WeakMap<Settings, Settings>()
 
 /** A dialect is extensions like any other. The reader keeps its tables for as long as it is given the same list. */
-function finish(settings: Settings): Settings {
-  if (!settings.useMarkua) return settings
-  const extensions = withDialect.get(settings.extensions) ?? [...settings.extensions, markua()]
-  withDialect.set(settings.extensions, extensions)
-  const result = finished.get(settings) ?? { ...settings, extensions }
-  finished.set(settings, result)
-  return result
+function withDialect(settings: Settings): Settings {
+  const own = settings.extensions
+  const all = [
+    ...own,
+    ...(settings.useMarkua ? [markua()] : []),
+    ...(hasSiteSyntax(settings) ? siteExtensions(settings) : []),
+  ]
+  if (all.length === own.length) return settings
+  const lists = joinedLists.get(own) ?? []
+  joinedLists.set(own, lists)
+  const known = lists.find((list) => list.length === all.length && list.every((each, index) => each === all[index]))
+  if (!known) lists.push(all)
+  return { ...settings, extensions: known ?? all }
+}
+
+function finishedPreset(preset: Settings): Settings {
+  const settings = finished.get(preset) ?? withDialect(preset)
+  finished.set(preset, settings)
+  return settings
+}
+
+/** The mode that a file's name asks for, unless one is given. */
+export function modeOf({ mode, file }: Options): Options['mode'] {
+  return (mode === undefined || mode === 'auto') && file !== undefined && /\.mdx$/i.test(file) ? 'mdx' : mode
 }
 
 /** Checks the caller's options and lays them over the values of their mode. */
@@ -43,6 +65,6 @@ export function resolveOptions(options?: Options): Settings {
     changes ??= {}
     changes[name] = name === 'limits' ? { ...DEFAULT_LIMITS, ...options.limits } : value
   }
-  const preset = presetOf(options.mode)
-  return finish(changes ? { ...preset, ...changes } : preset)
+  const preset = presetOf(modeOf(options))
+  return changes ? withDialect({ ...preset, ...changes }) : finishedPreset(preset)
 }

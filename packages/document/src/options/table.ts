@@ -3,6 +3,7 @@ import { MARKDOWN_READ_OPTIONS, MARKDOWN_WRITE_OPTIONS, type MarkdownExtension }
 import { MARKUA_OPTIONS } from '@treemark/markua'
 import { POD_OPTIONS } from '@treemark/pod'
 import { PROLETEXT_OPTIONS } from '@treemark/proletext'
+import { SITE_OPTIONS } from '@treemark/sites'
 import { COMMON_OPTIONS, choice, defaultsOf, type Limits, type OptionSpec, type ValuesOf } from '@treemark/tree'
 import { MODE_NAMES, type Mode } from './modes.ts'
 
@@ -15,6 +16,7 @@ const DOCUMENT_OPTIONS = {
 export const OPTION_GROUPS = {
   General: { ...DOCUMENT_OPTIONS, ...COMMON_OPTIONS },
   'Reading Markdown': { ...MARKDOWN_READ_OPTIONS, ...MARKUA_OPTIONS },
+  'Documentation sites': SITE_OPTIONS,
   'Writing Markdown': MARKDOWN_WRITE_OPTIONS,
   HTML: HTML_OPTIONS,
   POD: POD_OPTIONS,
@@ -24,6 +26,7 @@ export const OPTION_GROUPS = {
 const TABLE = {
   ...OPTION_GROUPS.General,
   ...OPTION_GROUPS['Reading Markdown'],
+  ...SITE_OPTIONS,
   ...MARKDOWN_WRITE_OPTIONS,
   ...HTML_OPTIONS,
   ...POD_OPTIONS,

@@ -1,0 +1,1 @@
+export { siteExtensions, siteNodes } from '@treemark/sites'

@@ -1,0 +1,98 @@
+// MDX and directives have the shapes that remark's plugins give them.
+
+import type { Attributed, Block } from '@treemark/tree'
+import type { Literal, Node as MdastNode, Parent as MdastParent, PhrasingContent } from 'mdast'
+
+export interface MdxJsxAttribute extends MdastNode {
+  type: 'mdxJsxAttribute'
+  name: string
+  value?: string | (Literal & { type: 'mdxJsxAttributeValueExpression' }) | null | undefined
+}
+
+/** `{...props}` */
+export interface MdxJsxExpressionAttribute extends Literal {
+  type: 'mdxJsxExpressionAttribute'
+}
+
+export type JsxAttribute = MdxJsxAttribute | MdxJsxExpressionAttribute
+
+interface JsxFields extends MdastParent {
+  /** Null for a fragment. */
+  name: string | null
+  /** A list. It has no `id`, `class` or `title`, so code may ask any node for those. */
+  attributes: JsxAttribute[] & { id?: undefined; class?: undefined; title?: undefined }
+}
+
+export interface MdxJsxFlowElement extends JsxFields {
+  type: 'mdxJsxFlowElement'
+  children: Block[]
+}
+
+export interface MdxJsxTextElement extends JsxFields {
+  type: 'mdxJsxTextElement'
+  children: PhrasingContent[]
+}
+
+/** `:name[label]{attributes}` */
+export interface TextDirective extends MdastParent, Attributed {
+  type: 'textDirective'
+  name: string
+  children: PhrasingContent[]
+}
+
+export interface WikiLink extends MdastParent, Attributed {
+  type: 'obsidianLink'
+  /** The page, with its `#heading`. */
+  url: string
+  embed?: boolean | undefined
+  /** Its alias, if it has one. */
+  children: PhrasingContent[]
+}
+
+export interface Highlight extends MdastParent, Attributed {
+  type: 'obsidianHighlight'
+  children: PhrasingContent[]
+}
+
+/** `:name:` */
+export interface Icon extends MdastNode, Attributed {
+  type: 'mkdocsIcon'
+  name: string
+}
+
+/** A node that is all in its `value`. */
+export interface SiteLiteral<Type extends string> extends Literal, Attributed {
+  type: Type
+}
+
+interface SiteBlocks {
+  mdxjsEsm: SiteLiteral<'mdxjsEsm'>
+  mdxFlowExpression: SiteLiteral<'mdxFlowExpression'>
+  mdxJsxFlowElement: MdxJsxFlowElement
+  /** Template tags alone on their lines, or a line that the site replaces. The value is as it was typed. */
+  templateBlock: SiteLiteral<'templateBlock'>
+  /** `{: .class}` on a line of its own, with its braces. */
+  attributeList: SiteLiteral<'attributeList'>
+  obsidianComment: SiteLiteral<'obsidianComment'>
+}
+
+interface SitePhrasing {
+  mdxTextExpression: SiteLiteral<'mdxTextExpression'>
+  mdxJsxTextElement: MdxJsxTextElement
+  // As with the other directives, the key `textDirective` is left to remark-directive.
+  treemarkTextDirective: TextDirective
+  templateTag: SiteLiteral<'templateTag'>
+  obsidianLink: WikiLink
+  obsidianTag: SiteLiteral<'obsidianTag'>
+  obsidianBlockId: SiteLiteral<'obsidianBlockId'>
+  obsidianInlineComment: SiteLiteral<'obsidianInlineComment'>
+  obsidianHighlight: Highlight
+  mkdocsIcon: Icon
+  mkdocsKeys: SiteLiteral<'mkdocsKeys'>
+}
+
+declare module 'mdast' {
+  interface BlockContentMap extends SiteBlocks {}
+  interface PhrasingContentMap extends SitePhrasing {}
+  interface RootContentMap extends SiteBlocks, SitePhrasing {}
+}
