@@ -54,9 +54,9 @@ describe('verbatim text', () => {
     expect(blocks('=pod\n\n    if\n\ta\tb')).toEqual([b.code('if\n    a       b')])
   })
 
-  test('=for highlighter labels one block, and codeLanguage the rest', () => {
+  test('=for highlighter labels the blocks below it, and codeLanguage the rest', () => {
     const source = '=for highlighter language=js\n\n a\n\n=for highlighter sh\n\n b\n\nand\n\n c'
-    expect(blocks(source, { codeLanguage: 'perl' }).map(({ lang }) => lang)).toEqual(['js', 'sh', undefined, 'perl'])
+    expect(blocks(source, { codeLanguage: 'perl' }).map(({ lang }) => lang)).toEqual(['js', 'sh', undefined, 'sh'])
   })
 })
 
@@ -171,8 +171,8 @@ describe('regions', () => {
 
   test('a colon says that the content is POD', () => {
     expect(blocks('=begin :html\n\nB<a>\n\n=end :html\n\n=for :!man b')).toEqual([
-      b.paragraph(b.strong('a')),
-      b.paragraph('b'),
+      { ...b.paragraph(b.strong('a')), data: { podRegions: [':html'] } },
+      { ...b.paragraph('b'), data: { podRegions: [':!man'] } },
     ])
   })
 

@@ -127,7 +127,7 @@ export const anyDocument = some(block(2)).map((children) => ({ type: 'root', chi
 export function comparable(tree) {
   const { position, children, ...fields } = tree
   const result = Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined && value !== null))
-  if (result.data?.hName) delete result.data
+  if (result.data?.hName || result.data?.isForBrowsers) delete result.data
   if (Object.keys(result.attributes ?? {}).length === 0) delete result.attributes
   if (tree.type === 'list' || tree.type === 'listItem') delete result.spread
   if (tree.type === 'text') result.value = tree.value.replace(/[ \n]/g, '')

@@ -38,6 +38,10 @@ test('a directive that was stored without its name in view gives the same tree',
   expect(comparable(fromPod(read('extended-unnamed.pod')))).toEqual(comparable(fromPod(read('extended.pod'))))
 })
 
+test.each(['github', 'extended'])('%s, stored with no signs for its styles, gives the same tree', (name) => {
+  expect(comparable(fromPod(read(`${name}-unsigned.pod`)))).toEqual(comparable(fromPod(read(`${name}.pod`))))
+})
+
 test('every hint in the manual has a fixture', () => {
   const manual = readFileSync(join(import.meta.dirname, '../docs/pod-hints.md'), 'utf8').split('A link or image has')[0]
   const names = [...manual.matchAll(/^\| `(\w+)` \|/gm)].map((match) => match[1])
@@ -84,7 +88,7 @@ describe('an edit to the visible POD wins', () => {
   })
 
   test.each([
-    ['~~old~~', ['Z<>oldZ<>', 'new'], 'new'],
+    ['~~old~~', ['Z<>~~old~~Z<>', 'new'], 'new'],
     ['[old](https://a.example "t")', ['L<old', 'L<new'], '[new](https://a.example)'],
     ['##### a', ['=head4', '=head2'], '## a'],
     ['---', [/-{40}/, 'words'], 'words'],

@@ -82,7 +82,7 @@ describe('blocks', () => {
 
   test('no line of HTML or of a region is a command', () => {
     expect(plain('<pre>\n\n=end html\n=cut\n</pre>')).toBe(
-      '=begin html\n\n<pre>\n\n&#61;end html\n&#61;cut\n</pre>\n\n=end html',
+      '=begin html\n\n<pre>\n\n&#61;end html\n&#61;cut\n</pre>\n\n=end html\n\n=begin :!html\n\n    =end html\n    =cut\n\n=end :!html',
     )
     expect(write({ type: 'podRegion', format: 'man', value: 'a\n\n=end man\n\n=cut' })).toBe(
       '=begin man\n\na\n\n =end man\n\n =cut\n\n=end man',
@@ -139,7 +139,7 @@ describe('any node', () => {
       strong: (node, context) => `${context.fallback(node)}!`,
       heading: (node, context) => `=head2 ${context.children(node)}`,
     }
-    expect(pod('# ~~a~~ *b*\n\n---\n\n**c**', { handlers })).toBe('=head2 a I<b>\n\n=for html <hr>\n\nB<c>!')
+    expect(pod('# ~~a~~ *b*\n\n---\n\n**c**', { handlers })).toBe('=head2 ~~a~~ I<b>\n\n=for html <hr>\n\nB<c>!')
   })
 
   test('types of the caller’s own are lowered', () => {

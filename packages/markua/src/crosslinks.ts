@@ -1,5 +1,5 @@
+import { percentDecoded } from '@treemark/text'
 import { build, type CommonSettings, headingSlugs, type Node, report, walk, withChildren } from '@treemark/tree'
-import { percentDecoded } from './resources/kinds.ts'
 
 /** One file of a manuscript. */
 export interface ManuscriptPart {

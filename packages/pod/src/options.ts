@@ -18,6 +18,15 @@ export const POD_OPTIONS = {
     prefixOrFunction,
   ),
   codeLanguage: option<string | undefined>('string', undefined, 'The language of verbatim text that names none.'),
+  name: option<string | undefined>(
+    'string',
+    undefined,
+    'The line of a NAME section, such as `Kiln - fires pots`. It takes the place of the title.',
+    expecting(
+      'a name and an abstract, such as "Kiln - fires pots"',
+      (value) => typeof value === 'string' && /\S/.test(value),
+    ),
+  ),
 }
 
 export type Settings = CommonSettings & ValuesOf<typeof POD_OPTIONS>

@@ -3,7 +3,7 @@ import type { Settings } from './options.ts'
 /** What an `L<>` names on another page. */
 export interface PageTarget {
   page: string
-  section: string | undefined
+  section?: string | undefined
 }
 
 type UrlSettings = Pick<Settings, 'podUrl' | 'manUrl'>
@@ -41,6 +41,12 @@ export function pageOfUrl(url: string, { podUrl, manUrl }: UrlSettings): PageTar
     return undefined
   }
 }
+
+/** Whether `pageOfUrl` is sure to give this target back. */
+export const isToldByUrl = ({ page, section }: PageTarget, { podUrl, manUrl }: UrlSettings): boolean =>
+  /^\w[\w-]*(?:::\w+)*$/.test(page)
+    ? typeof podUrl === 'string' && podUrl !== '' && !section?.includes('-')
+    : typeof manUrl === 'string' && !section && /^[\w.+-]+\(\d[a-z]*\)$/.test(page)
 
 /** The URL that the Perl formatting code `P<name>` gives. */
 export const urlOfFunction = (name: string): string => `http://perldoc.perl.org/functions/${encode(name)}.html`

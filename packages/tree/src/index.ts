@@ -32,6 +32,7 @@ export {
   isFigure,
   isForTools,
   isHtmlRegion,
+  isOneWord,
   leadWith,
   lowerFigure,
   unreadResource,

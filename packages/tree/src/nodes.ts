@@ -276,6 +276,14 @@ declare module 'mdast' {
     /** Running text straight inside an HTML element, which gets no `<p>`. */
     naked?: boolean | undefined
   }
+  interface Data {
+    /** On a block that was read from POD: the `=begin :name` regions around it, the outermost first. */
+    podRegions?: string[] | undefined
+    /** On a link that was read from POD: what its `L<>` named, where the URL does not tell. */
+    podTarget?: { page: string; section?: string | undefined } | undefined
+    /** On HTML that was read from POD: other formatters are not to show its words. */
+    isForBrowsers?: boolean | undefined
+  }
   interface ParagraphData {
     directiveLabel?: boolean | null | undefined
   }

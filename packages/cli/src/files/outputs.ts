@@ -38,6 +38,14 @@ function renamed(path: string, format: Format, toMode: string | undefined): stri
   return /\.pod$/i.test(path) && format === 'pod' ? path : withExtension(path, FORMATS[format].extensions[0])
 }
 
+/** A module whose manual is the `.pod` file beside it has no page of its own. */
+function withoutBareModules(inputs: Input[]): Input[] {
+  const paths = new Set(inputs.map(({ path }) => resolve(path)))
+  const hasManual = (path: string): boolean => /\.p[ml]$/.test(path) && paths.has(resolve(`${path.slice(0, -2)}pod`))
+  const hasPod = (path: string): boolean => /^=[a-z]/im.test(Buffer.from(readBytes(path)).toString('latin1'))
+  return inputs.filter(({ path }) => !hasManual(path) || hasPod(path))
+}
+
 /** Where each result goes. A plan that would lose a file is refused as a whole, before anything is written. */
 export function planOutputs(inputs: Input[], format: Format, call: Call, reporter: Reporter): Task[] {
   const { output, outDir, write, toMode } = call.flags
@@ -49,7 +57,10 @@ export function planOutputs(inputs: Input[], format: Format, call: Call, reporte
   }
   const root = commonFolder([...new Set(inputs.map(({ base }) => resolve(base)))])
   const placed = (path: string): string => (outDir === undefined ? path : join(outDir, relative(root, path)))
-  const tasks = inputs.map(({ path }) => ({ input: path, output: output ?? renamed(placed(path), format, toMode) }))
+  const tasks = withoutBareModules(inputs).map(({ path }) => ({
+    input: path,
+    output: output ?? renamed(placed(path), format, toMode),
+  }))
   refuseLosses(
     tasks,
     Boolean(write),

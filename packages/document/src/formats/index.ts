@@ -54,6 +54,10 @@ export const FORMATS: Readonly<Record<Format, FormatSpec>> = {
 /** In lower case, with its dot. */
 export const extensionOf = (name: string): string => /\.[^./\\]+$/.exec(name)?.[0].toLowerCase() ?? ''
 
+/** For a file whose name tells no format: a script that Perl runs holds POD. */
+export const formatOfStart = (bytes: Uint8Array): Format | undefined =>
+  /^#!.*\bperl/.test(String.fromCharCode(...bytes.subarray(0, 200))) ? 'pod' : undefined
+
 export function formatOfName(name: string): Format | undefined {
   const extension = extensionOf(name)
   return keysOf(FORMATS).find((format) => FORMATS[format].extensions.includes(extension))

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path'
 import { type Document, documentOf } from '../document.ts'
-import { extensionOf, formatOfName } from '../formats/index.ts'
+import { extensionOf, formatOfName, formatOfStart } from '../formats/index.ts'
 import { modeOf, resolveOptions } from '../options/resolve.ts'
 import type { Options } from '../options/table.ts'
 import { Origin } from '../origin.ts'
@@ -16,15 +16,18 @@ export async function parseFile(location: Path, given: Options = {}): Promise<Do
   const path = pathOf(location)
   if (isBookList(path) && given.format === undefined) return parseBook(path, given)
   const readResource = resourceReader(dirname(path), dirname(path))
+  const file = given.file ?? path
+  const format = given.format ?? formatOfName(path)
+  const bytes = readBytes(path, { ...given, file })
   const origin: Origin = new Origin({
     ...given,
-    file: given.file ?? path,
-    format: given.format ?? formatOfName(path),
+    file,
+    format: format ?? formatOfStart(bytes),
     mode: modeFor(path, given),
     readResource: given.readResource ?? ((name) => readResource(name, origin)),
   })
   origin.locate = resourceLocator(dirname(path))
-  return parseRead(readBytes(path, origin.options), realPathOf(path), origin)
+  return parseRead(bytes, realPathOf(path), origin)
 }
 
 function modeFor(path: string, { mode, format = formatOfName(path) ?? 'markdown' }: Options): Options['mode'] {
@@ -36,7 +39,7 @@ function modeFor(path: string, { mode, format = formatOfName(path) ?? 'markdown'
 
 /** For the bytes that were read from a descriptor. The file behind it has no path, but is known all the same. */
 export const parseOpenFile = (descriptor: number, bytes: Uint8Array, options: Options): Document =>
-  parseRead(bytes, identityOf(descriptor), new Origin(options))
+  parseRead(bytes, identityOf(descriptor), new Origin({ ...options, format: options.format ?? formatOfStart(bytes) }))
 
 function parseRead(bytes: Uint8Array, key: string, origin: Origin): Document {
   origin.files.set(key, { bytes })

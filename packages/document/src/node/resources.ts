@@ -1,18 +1,10 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep, win32 } from 'node:path'
-import { TreemarkError } from '@treemark/text'
+import { percentDecoded, TreemarkError } from '@treemark/text'
 import type { Origin } from '../origin.ts'
 import { fileError } from './errors.ts'
 import { isInside, realPathOf } from './paths.ts'
 import { readBytes } from './read-bytes.ts'
-
-function withoutPercentEscapes(path: string): string {
-  try {
-    return decodeURIComponent(path)
-  } catch {
-    return path
-  }
-}
 
 /** The real path of a file in a manuscript, looked for in each of `folders`. It never leaves `manuscript`. */
 export function findInside(manuscript: string, folders: readonly string[], path: string): string {
@@ -21,7 +13,7 @@ export function findInside(manuscript: string, folders: readonly string[], path:
   }
   if (/^([a-z][a-z\d+.-]+:|\/\/)/i.test(path)) refuse('it is a URL, and none is fetched')
   try {
-    for (const name of new Set([path, withoutPercentEscapes(path)])) {
+    for (const name of new Set([path, percentDecoded(path)])) {
       if (win32.isAbsolute(name) || /^[a-z]:/i.test(name)) refuse('its path is absolute')
       if (!isInside(manuscript, resolve(folders[0], name))) refuse("it lies outside the manuscript's folder")
       for (const candidate of folders.map((folder) => resolve(folder, name))) {
@@ -47,7 +39,7 @@ export function resourceLocator(manuscript: string): (url: string, file: string 
   return (url, file) => {
     if (/^([a-z][a-z\d+.-]*:|[/#]|$)/i.test(url)) return url
     const holds = (folder: string): boolean => {
-      const path = resolve(folder, withoutPercentEscapes(url))
+      const path = resolve(folder, percentDecoded(url))
       return isInside(root, path) && existsSync(path)
     }
     const way = relative(root, foldersOf(root, file ? dirname(file) : root).find(holds) ?? root)

@@ -1,16 +1,11 @@
+import { percentDecoded } from '@treemark/text'
 import { headingSlugs, walk } from '@treemark/tree'
 import type { Element, Nodes as HastNode } from 'hast'
 import type { Heading, Root } from 'mdast'
 import { childElements, property } from '../hast.ts'
 
 /** The id that a link such as `#caf%C3%A9` points at. */
-export function fragmentOf(url: string): string {
-  try {
-    return decodeURIComponent(url.replace(/^#/, ''))
-  } catch {
-    return url.replace(/^#/, '')
-  }
-}
+export const fragmentOf = (url: string): string => percentDecoded(url.replace(/^#/, ''))
 
 const isHeading = ({ tagName }: Element): boolean => /^h[1-6]$/.test(tagName)
 

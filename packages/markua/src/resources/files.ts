@@ -1,7 +1,7 @@
 import type { BlockReader } from '@treemark/markdown'
-import { type Doubt, decode, reasonOf, TreemarkError, unixLines } from '@treemark/text'
+import { type Doubt, decode, percentDecoded, reasonOf, TreemarkError, unixLines } from '@treemark/text'
 import { limitError } from '@treemark/tree'
-import { isUrl, percentDecoded } from './kinds.ts'
+import { isUrl } from './kinds.ts'
 
 /** Why a file cannot be included. It becomes a message, and reading goes on. */
 export class ResourceFault extends Error {}

@@ -59,14 +59,6 @@ const VIDEO_SITE = /^https?:\/\/(?:www\.|m\.)?(?:youtube\.com|youtu\.be|vimeo\.c
 
 export const isUrl = (path: string): boolean => /^(?:[a-z][a-z\d+.-]+:|\/\/)/i.test(path)
 
-export function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
-}
-
 export function kindOf(path: string, attributes: Attributes = {}): Kind {
   const name = path.split(/[?#]/, 1)[0].split('/').at(-1)?.toLowerCase() ?? ''
   const extension = name.slice(name.lastIndexOf('.') + 1)

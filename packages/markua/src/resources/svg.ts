@@ -1,7 +1,6 @@
 // An SVG image that is written out in a fence is an image with a `data:` URL in the tree.
 
-import { htmlTags } from '@treemark/text'
-import { percentDecoded } from './kinds.ts'
+import { htmlTags, percentDecoded } from '@treemark/text'
 
 const PREFIX = 'data:image/svg+xml,'
 

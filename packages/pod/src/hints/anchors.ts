@@ -7,8 +7,8 @@ export const MARKER = 'Z<>'
 const ESCAPE_CODE_OR_WORD = /E<\w*>|[A-Z]<|((?:(?![A-Z]<)[\p{L}\p{N}]){1,24})/gu
 const KEY_WORDS = 3
 
-/** The first three runs of letters and digits in an `L<>`'s text, or in its target if it has no text. */
-export function linkKey(pod: string): string {
+/** The first three runs of letters and digits. Codes and escapes do not count. */
+export function firstWords(pod: string): string {
   let key = ''
   ESCAPE_CODE_OR_WORD.lastIndex = 0
   for (let words = 0; words < KEY_WORDS; ) {
@@ -18,6 +18,17 @@ export function linkKey(pod: string): string {
   }
   return key
 }
+
+// Many markers in a paragraph must not each have the rest of it searched.
+const REACH = 200
+
+/** The first words between the marker at `offset` and the next one. */
+export const wordsAfterMarker = (pod: string, offset: number, end: number): string =>
+  firstWords(pod.slice(offset + MARKER.length, Math.min(end, offset + REACH)).split(MARKER, 1)[0])
+
+/** Whether a hint holds something of its own that would be wrong on other text. */
+export const isParticular = ({ name, subject, url, title, meta, attributes }: Hint): boolean =>
+  Boolean(url || title || meta || attributes || (name === 'tag' && /^<(?:a|img|abbr)\s/i.test(subject ?? '')))
 
 /** How many markers an inline hint has in the text. */
 export function markerCount({ name, subject, url }: Hint): 0 | 1 | 2 {

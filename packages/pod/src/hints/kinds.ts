@@ -16,6 +16,8 @@ const TEXTS = [
   'role',
   'html',
   'text',
+  'words',
+  'to',
 ] as const
 const NUMBERS = ['depth', 'indent', 'holds', 'nth', 'target'] as const
 const FLAGS = [
@@ -36,6 +38,8 @@ const FLAGS = [
   'perldoc',
   'caption',
   'named',
+  'shown',
+  'raw',
 ] as const
 
 const RECORDS = ['attributes', 'fields', 'json'] as const
@@ -57,14 +61,15 @@ interface Kind {
 
 const kind =
   (place: Kind['place']) =>
-  (...fields: Array<keyof Fields>): Kind => ({ place, fields: [...fields, 'attributes'] })
+  (...fields: Array<keyof Fields>): Kind => ({ place, fields: [...fields, 'attributes', 'words'] })
 const alone = kind('alone')
 const block = kind('block')
 const inline = kind('inline')
 
 const verbatim = block('lang', 'meta', 'resource', 'titled', 'indent', 'tabs', 'before', 'after', 'value')
-const link = inline('subject', 'nth', 'url', 'title', 'ref', 'style', 'target', 'empty', 'perldoc', 'holds')
+const link = inline('subject', 'nth', 'to', 'url', 'title', 'ref', 'style', 'target', 'empty', 'perldoc', 'holds')
 const range = inline('holds')
+const signed = inline('holds', 'shown')
 
 export const KINDS = {
   mode: alone('subject'),
@@ -90,7 +95,7 @@ export const KINDS = {
   math: verbatim,
   table: block('extended', 'resource', 'titled'),
   html: block('escaped'),
-  twin: block('html', 'text'),
+  twin: block('html', 'text', 'raw', 'escaped'),
   quote: block(),
   aside: block('subject', 'titled'),
   directive: block('subject', 'named', 'titled'),
@@ -100,18 +105,18 @@ export const KINDS = {
 
   link,
   image: link,
-  delete: range,
+  delete: signed,
   insert: range,
   underline: range,
-  subscript: range,
-  superscript: range,
+  subscript: signed,
+  superscript: signed,
   span: inline('holds', 'tag', 'role', 'indexed'),
   abbr: inline('holds', 'title'),
   with: range,
   formula: range,
   inline: inline('holds', 'subject', 'fields', 'json', 'text'),
   inlines: range,
-  tag: inline('subject'),
+  tag: inline('subject', 'shown'),
   break: inline(),
   note: inline(),
 } satisfies Record<string, Kind>

@@ -18,7 +18,7 @@ export class InlineReader {
   readonly source: Source
   /** The `Z<>`s and `L<>`s that hints may speak of. They are gathered only if there are hints. */
   readonly markers: Set<PhrasingContent> | undefined
-  readonly links: Array<{ node: Link; shown: string; section: string | undefined }> | undefined
+  readonly links: Array<{ node: Link; shown: string; target: string; section: string | undefined }> | undefined
   inLink = false
   /** Headings, terms and code have no line ends in them. */
   private isOneLine: boolean
@@ -36,7 +36,7 @@ export class InlineReader {
 
   read(start: number, end: number): PhrasingContent[] {
     let nodes = this.nodes(scanCodes(this.source, start, end, this.reader.room))
-    if (this.markers) nodes = applyInlineHints(this, nodes, this.hints)
+    if (this.markers) nodes = applyInlineHints(this, nodes, this.hints, end)
     return this.hasIndexEntries ? closeGaps(nodes) : nodes
   }
 
@@ -102,8 +102,8 @@ export class InlineReader {
       const value = this.plain(pieces)
       if (value !== '') nodes.push({ type: 'inlineCode', value, position: source.span(start, end) })
     } else if (letter === 'L') readLink(this, piece, nodes)
-    else if (letter === 'I' || letter === 'B') {
-      const type = letter === 'I' ? 'emphasis' : 'strong'
+    else if (letter === 'I' || letter === 'B' || letter === 'U') {
+      const type = letter === 'I' ? 'emphasis' : letter === 'B' ? 'strong' : 'underline'
       const children = this.nodes(pieces)
       if (children.length > 0) nodes.push({ type, children, position: source.span(start, end) })
     } else if (letter === 'C' || letter === 'F' || letter === 'S') {

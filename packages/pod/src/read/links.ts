@@ -1,6 +1,6 @@
 import { oneLine } from '@treemark/text'
 import type { Link, PhrasingContent } from 'mdast'
-import { MAN_PAGE, urlOfPage } from '../urls.ts'
+import { isToldByUrl, MAN_PAGE, urlOfPage } from '../urls.ts'
 import { type Piece, textPiece } from './codes.ts'
 import type { InlineReader } from './inlines.ts'
 
@@ -40,13 +40,18 @@ export function readLink(inlines: InlineReader, piece: Piece, nodes: PhrasingCon
   const sectionName = section && oneLine(inlines.plain(section))
   if (!isUrl) {
     const pageName = section ? oneLine(inlines.plain(page)) : name.replace(/\/$/, '')
-    if (pageName) node.url = urlOfPage({ page: pageName, section: sectionName }, source.settings)
-    else reader.sections.want(node, sectionName ?? '')
+    if (pageName) {
+      const podTarget = { page: pageName, section: sectionName }
+      node.url = urlOfPage(podTarget, source.settings)
+      if (!isToldByUrl(podTarget, source.settings)) node.data = { podTarget }
+    } else reader.sections.want(node, sectionName ?? '')
   }
   const shown = label.length > 0 ? label : target
-  inlines.links?.push({ node, shown: text.slice(shown[0].start, shown[shown.length - 1].end), section: sectionName })
+  inlines.links?.push({ node, shown: typed(text, shown), target: typed(text, target), section: sectionName })
   nodes.push(node)
 }
+
+const typed = (text: string, pieces: Piece[]): string => text.slice(pieces[0].start, pieces[pieces.length - 1].end)
 
 function pageAndSection(
   text: string,

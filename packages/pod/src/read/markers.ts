@@ -2,11 +2,12 @@
 
 import { opensWithTag } from '@treemark/text'
 import { attributesOf, joinTexts, type Node, type Span, textOf } from '@treemark/tree'
-import type { Link, PhrasingContent } from 'mdast'
-import { linkKey, markerCount } from '../hints/anchors.ts'
+import type { Html, Link, PhrasingContent } from 'mdast'
+import { checksum, firstWords, markerCount } from '../hints/anchors.ts'
 import { inlineRange } from '../hints/own-types.ts'
 import { urlOfFunction } from '../urls.ts'
 import type { InlineReader } from './inlines.ts'
+import { takeAddress, takeSignOfTag, takeSigns } from './signs.ts'
 import { endOf, type PlacedHint, type Position, startOf } from './source.ts'
 
 interface Edge {
@@ -25,6 +26,7 @@ export function applyInlineHints(
   inlines: InlineReader,
   nodes: PhrasingContent[],
   hints: readonly PlacedHint[],
+  end: number,
 ): PhrasingContent[] {
   const markers = [...(inlines.markers ?? [])]
   const marked = hints.filter((hint) => markerCount(hint) > 0)
@@ -36,10 +38,18 @@ export function applyInlineHints(
       marked[0].at,
     )
   }
-  const resolved = new MarkerResolver(
-    inlines,
-    new Map(markers.map((marker, index) => [marker, fits ? edges[index] : undefined])),
-  ).resolve(nodes)
+  const bound = new Map<PlacedHint, PlacedHint | undefined>()
+  if (fits) {
+    const offsets = markers.filter((_, index) => !edges[index].closes).map(startOf)
+    for (const [index, hint] of inlines.reader.moves.rebind(marked, offsets, end).entries())
+      bound.set(marked[index], hint)
+  }
+  const edgeAt = (index: number): Edge | undefined => {
+    const hint = fits ? bound.get(edges[index].hint) : undefined
+    return hint && { hint, closes: edges[index].closes }
+  }
+  const byMarker = new Map(markers.map((marker, index) => [marker, edgeAt(index)]))
+  const resolved = new MarkerResolver(inlines, byMarker).resolve(nodes)
   applyLinkHints(
     inlines,
     hints.filter((hint) => markerCount(hint) === 0),
@@ -65,20 +75,23 @@ function edgesOf(hints: PlacedHint[]): Edge[] {
 function applyLinkHints(inlines: InlineReader, hints: PlacedHint[]): void {
   if (hints.length === 0) return
   const { source, reader, links = [] } = inlines
-  const byKey = new Map<string, Array<(typeof links)[number] | undefined>>()
+  const byKey = new Map<string, typeof links>()
+  const byTarget = new Map<string, (typeof links)[number]>()
   for (const link of links) {
-    const key = linkKey(link.shown)
+    const key = firstWords(link.shown)
     if (!byKey.get(key)?.push(link)) byKey.set(key, [link])
+    byTarget.set(`${key} ${checksum(link.target)}`, link)
   }
+  const described = new Set<Node>()
   for (const hint of hints) {
-    const namesakes = byKey.get(hint.subject ?? '') ?? []
-    const index = (hint.nth ?? 1) - 1
-    const link = namesakes[index]
-    if (!link || (hint.target && !reader.sections.choose(link.node, hint.target))) {
+    const inPlace = byKey.get(hint.subject ?? '')?.[(hint.nth ?? 1) - 1]
+    const hasMoved = hint.to && inPlace && checksum(inPlace.target) !== hint.to
+    const link = (hasMoved && byTarget.get(`${hint.subject} ${hint.to}`)) || inPlace
+    if (!link || described.has(link.node) || (hint.target && !reader.sections.choose(link.node, hint.target))) {
       source.stale(hint)
       continue
     }
-    namesakes[index] = undefined
+    described.add(link.node)
     if (hint.empty) link.node.children = []
     if (hint.perldoc && link.section) link.node.url = urlOfFunction(link.section)
     reader.references.describe(link.node, hint)
@@ -88,6 +101,9 @@ function applyLinkHints(inlines: InlineReader, hints: PlacedHint[]): void {
 class MarkerResolver {
   private readonly inlines: InlineReader
   private readonly edges: Map<Node, Edge | undefined>
+  /** The last `<a>`, and the node that only showed its address. */
+  private anchor: Html | undefined
+  private address: Node | undefined
 
   constructor(inlines: InlineReader, edges: Map<Node, Edge | undefined>) {
     this.inlines = inlines
@@ -99,6 +115,7 @@ class MarkerResolver {
     const output: PhrasingContent[] = []
     const open: OpenRange[] = []
     for (const [index, node] of nodes.entries()) {
+      if (node === this.address) continue
       const next = nodes.at(index + 1)
       const range = open.at(-1)
       const edge = this.edges.get(node)
@@ -114,7 +131,7 @@ class MarkerResolver {
         if (!made) source.stale(edge.hint)
         for (const part of made ? [withAttributes(made, edge.hint)] : children) output.push(part)
       } else if (edge && /^(?:tag|break|note)$/.test(edge.hint.name)) {
-        const made = this.point(edge.hint, node.position, next)
+        const made = this.point(edge.hint, node.position, nodes.slice(index + 1, index + 4))
         if (made) output.push(made)
         else source.stale(edge.hint)
       } else if (edge) {
@@ -129,8 +146,9 @@ class MarkerResolver {
   private point(
     hint: PlacedHint,
     position: Position | undefined,
-    next: PhrasingContent | undefined,
+    following: PhrasingContent[],
   ): PhrasingContent | undefined {
+    const next = following.at(0)
     if (hint.name === 'note') {
       const number = strip(next, /^\[(\d+)\]/)?.[1]
       return number === undefined ? undefined : this.inlines.reader.notes.reference(number, position)
@@ -139,8 +157,14 @@ class MarkerResolver {
       strip(next, /^[ \n]/)
       return { type: 'break', position }
     }
-    if (opensWithTag(hint.subject ?? '', 'br')) strip(next, /^ /)
-    return hint.subject ? { type: 'html', value: hint.subject, position } : undefined
+    if (!hint.subject) return undefined
+    const node: Html = { type: 'html', value: hint.subject, position }
+    if (opensWithTag(node.value, 'br')) strip(next, /^ /)
+    else if (opensWithTag(node.value, 'a')) this.anchor = node
+    else if (hint.shown && /^<\/a\b/i.test(node.value)) {
+      if (takeAddress(this.anchor, following)) this.address = following[1]
+    } else if (hint.shown && !takeSignOfTag(node.value, next)) return undefined
+    return node
   }
 
   /** Ends a link that is written `text (F<path>)`, or as its path alone, if `node` is that path. */
@@ -183,11 +207,12 @@ class MarkerResolver {
       case 'underline':
         return { type: 'underline', children: only?.type === 'emphasis' ? only.children : children, position }
       case 'superscript':
-        strip(children[0], /^\^/)
-        return { type: 'superscript', children: joinTexts(children), position }
-      case 'delete':
-      case 'insert':
       case 'subscript':
+      case 'delete':
+        if (hint.shown && !takeSigns(hint.name, children)) return undefined
+        if (!hint.shown && hint.name === 'superscript') strip(children[0], /^\^/)
+        return { type: hint.name, children: joinTexts(children), position }
+      case 'insert':
         return { type: hint.name, children, position }
       case 'inline':
       case 'inlines':

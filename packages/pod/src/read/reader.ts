@@ -17,12 +17,13 @@ import { applyAlone, codeOrMath, depthOf, fromParagraph, withTitle } from './hin
 import { InlineReader } from './inlines.ts'
 import { readGrid } from './markdown.ts'
 import { withAttributes } from './markers.ts'
+import { Moves } from './moves.ts'
 import { Notes } from './notes.ts'
 import { addDescription, closeOver, newOver, type Over, readItem } from './over.ts'
 import { restoreOwnTypes } from './own-types.ts'
 import { formatOf, ORDINARY, type PodParagraph, splitParagraphs, VERBATIM } from './paragraphs.ts'
 import { References } from './references.ts'
-import { readRegion, readTwinText } from './regions.ts'
+import { labelsOneBlock, noteRegions, type OpenRegion, readRegion, readTwinText } from './regions.ts'
 import { SectionLinks } from './sections.ts'
 import { type PlacedHint, type Source, startOf } from './source.ts'
 import { readVerbatim } from './verbatim.ts'
@@ -39,14 +40,16 @@ export class PodReader {
   /** The index of the paragraph to read next. */
   next = 0
   readonly sections = new SectionLinks()
+  readonly moves = new Moves(this)
   readonly references: References
   readonly notes: Notes
   /** The `=begin :name` regions whose POD is being read. */
-  readonly openRegions: Array<{ name: string; start: number }> = []
+  readonly openRegions: OpenRegion[] = []
   /** The `:!html` region that is read in place of the HTML above it. */
   shownTwin: PodParagraph | undefined
-  /** What `=for highlighter` said of the next verbatim text. */
+  /** What `=for highlighter` said of the verbatim text below it. */
   language: string | undefined
+  private readonly labelsOneBlock: boolean
   /** Hints and Markdown regions nest nodes in ways that `room` does not see. */
   hasUncountedDepth = false
   /** Whether a hint has made a `HintedRange`. */
@@ -65,6 +68,7 @@ export class PodReader {
     this.markdown = markdown
     this.root = { type: 'root', children: [], position: source.span(0, source.text.length) }
     this.paragraphs = splitParagraphs(source)
+    this.labelsOneBlock = labelsOneBlock(source.text)
     this.references = new References(source)
     this.notes = new Notes(source)
   }
@@ -100,6 +104,7 @@ export class PodReader {
   add(node: RootContent): void {
     this.takeHint()
     const { over } = this
+    if (this.openRegions.length > 0) noteRegions(this, node)
     if (!over) this.root.children.push(node)
     else {
       const blocks: Node[] = over.blocks ?? addDescription(this.source, over, startOf(node))
@@ -136,7 +141,7 @@ export class PodReader {
     for (const hint of hints) {
       this.takeHint()
       if (applyAlone(this, hint, paragraph.end)) continue
-      if (KINDS[hint.name].place === 'block') this.hint = hint
+      if (KINDS[hint.name].place === 'block' && !this.moves.hasLeft(hint)) this.hint = hint
       else this.source.stale(hint)
     }
   }
@@ -274,7 +279,7 @@ export class PodReader {
           : { type: 'code', lang, meta: null, value, position },
       )
     }
-    this.language = undefined
+    if (this.labelsOneBlock) this.language = undefined
   }
 
   private closeContainers(end: number): void {

@@ -1,13 +1,16 @@
 // `=for` and `=begin` … `=end`.
 import { oneLine } from '@treemark/text'
+import type { Node } from '@treemark/tree'
+import type { Html } from 'mdast'
 import { NOT_HTML } from '../conventions.ts'
 import { checksum } from '../hints/anchors.ts'
 import { HINT_FORMAT } from '../hints/syntax.ts'
 import { readMarkdownRegion } from './markdown.ts'
 import { withAttributes } from './markers.ts'
+import type { Over } from './over.ts'
 import { formatOf, type PodParagraph } from './paragraphs.ts'
 import type { PodReader } from './reader.ts'
-import type { PlacedHint } from './source.ts'
+import { type PlacedHint, startOf } from './source.ts'
 
 interface Region {
   name: string
@@ -18,6 +21,15 @@ interface Region {
   end: number
   /** The index of the paragraph after it. */
   next: number
+}
+
+/** A `=begin :name` region whose POD is being read. */
+export interface OpenRegion {
+  name: string
+  start: number
+  /** The `=over` that it stands in. */
+  over: Over | undefined
+  isTwin: boolean
 }
 
 const MARKDOWN = /^(?:github-)?markdown$/
@@ -53,31 +65,58 @@ export function readRegion(reader: PodReader, paragraph: PodParagraph): void {
     else {
       const twin = reader.takeHint('twin')
       if (twin && !readTwin(reader, twin, content)) return
-      const hint = reader.takeHint('html')
+      const hint = twin?.raw ? twin : reader.takeHint('html')
       const value = hint?.escaped ? content.replace(/(?<![^\n])&#61;/g, '=') : content
-      if (value !== '') reader.add(withAttributes({ type: 'html', value, position }, hint))
+      const node: Html = { type: 'html', value, position }
+      if (!twin && showsWords(value)) node.data = { isForBrowsers: true }
+      // The words that were skipped belong to the node.
+      if (reader.next > region.next) position.end = source.point(reader.paragraphs[reader.next - 1].end)
+      if (value !== '') reader.add(withAttributes(node, hint))
     }
   }
 }
 
 /** A region of POD that is meant for us is read as if it were not there. */
 function enter(reader: PodReader, paragraph: PodParagraph, name: string, rest: number): void {
-  if (paragraph.kind === 'for') reader.readOrdinary(rest, paragraph.end)
-  else reader.openRegions.push({ name, start: paragraph.start })
+  reader.openRegions.push({ name, start: paragraph.start, over: reader.over, isTwin: paragraph === reader.shownTwin })
+  if (paragraph.kind !== 'for') return
+  reader.readOrdinary(rest, paragraph.end)
+  reader.openRegions.pop()
 }
 
-/** `=for highlighter language=js`, or just the language, labels the verbatim text that follows it. */
+// A file of regions that never end must not give each block a longer list.
+const MAX_REGIONS = 8
+
+/** Notes on a block which formatters it is for, so that POD gets its regions back. */
+export function noteRegions({ openRegions, over }: PodReader, node: Node): void {
+  const around = openRegions
+    .slice(-MAX_REGIONS)
+    .filter((region) => region.over === over && region.start <= startOf(node))
+  const podRegions = around.filter(({ isTwin }) => !isTwin).map(({ name }) => name)
+  if (podRegions.length > 0) node.data = { ...node.data, podRegions }
+}
+
+const showsWords = (html: string): boolean => /(?:^|>)\s*[^\s<]|\b(?:alt|href)\s*=/i.test(html)
+
+/**
+ * The first release took `=for highlighter` for a label of one block, and so never wrote an empty one. Its files are
+ * known by that, their first line and their hints.
+ */
+export const labelsOneBlock = (text: string): boolean =>
+  text.startsWith('=encoding UTF-8\n\n') && text.includes(`\n=for ${HINT_FORMAT} `) && !/^=for highlighter$/m.test(text)
+
+/** `=for highlighter language=js`, or just the language, labels all verbatim text until the next one. */
 function readHighlighter(reader: PodReader, paragraph: PodParagraph, rest: number): boolean {
   const settings = reader.source.text.slice(rest, paragraph.end)
   const language = /(?:^|\s)language=(\S+)|^([^\s=]+)(?!\S)/.exec(settings)
-  if (paragraph.kind !== 'for' || !language) return false
-  reader.language = language[1] ?? language[2]
-  return true
+  if (paragraph.kind !== 'for') return false
+  reader.language = language?.[1] ?? language?.[2]
+  return language !== null || settings === ''
 }
 
 /**
- * Of HTML and the POD that says the same, reads the one that was edited: the POD if neither was, and both if both.
- * Says whether the HTML is kept.
+ * Of HTML and the POD that says the same, reads the one that was edited: both if both were, and if neither
+ * was, the one that the other was made from. Says whether the HTML is kept.
  */
 function readTwin(reader: PodReader, hint: PlacedHint, html: string): boolean {
   const { source } = reader
@@ -88,10 +127,11 @@ function readTwin(reader: PodReader, hint: PlacedHint, html: string): boolean {
     return true
   }
   const isEdited = checksum(html) !== hint.html
-  if (isEdited) {
-    source.stale(hint)
+  if (isEdited || hint.raw) {
     const twin = regionAt(reader, reader.next, false)
-    if (checksum(twin.content) === hint.text) {
+    const hasSameText = checksum(twin.content) === hint.text
+    if (isEdited || !hasSameText) source.stale(hint)
+    if (hasSameText) {
       reader.next = twin.next
       return true
     }

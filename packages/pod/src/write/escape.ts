@@ -71,3 +71,8 @@ export function asParagraph(pod: string, hasMarkers: boolean): string {
   if (text.charCodeAt(0) !== 61 && !/\n[ \t\n=]/.test(text)) return text
   return text.replace(/\n[ \t\n]+/g, '\n').replace(/(?<![^\n])=/g, hasMarkers ? 'E<61>' : 'Z<>=')
 }
+
+const INDENT = '    '
+
+/** Text as a verbatim paragraph. */
+export const indentLines = (text: string): string => `${INDENT}${text.replace(/\n(?!\n)/g, `\n${INDENT}`)}\n\n`

@@ -1,13 +1,16 @@
-import { type Node, type Parent, schemaOf, withChildren, withinStack } from '@treemark/tree'
+import { type Node, type Parent, schemaOf, survey, withChildren, withinStack } from '@treemark/tree'
 import type { Root } from 'mdast'
 import type { MarkdownHelp } from '../help.ts'
 import type { Settings } from '../options.ts'
+import { asManual } from './manual.ts'
 import { writeNotes } from './notes.ts'
 import { PodWriter } from './writer.ts'
 
 export function writePod(tree: Node, settings: Settings, markdown: MarkdownHelp): string {
   return withinStack(settings.limits, () => {
-    const writer = new PodWriter(tree, settings, markdown)
+    const { name } = settings
+    if (name !== undefined) survey(tree, settings)
+    const writer = new PodWriter(name === undefined ? tree : asManual(asRoot(tree), name), settings, markdown)
     const body = writer.render(asRoot(writer.tree)) + writeNotes(writer)
     const stated = tree.type === 'root' ? tree.mode : undefined
     const mode = markdown.hasMode ? writer.usesDialect && settings.mode : stated

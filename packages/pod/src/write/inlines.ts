@@ -1,6 +1,7 @@
-import { oneLine, opensWithTag, unixLines } from '@treemark/text'
-import { type Node, type NodeOf, type Parent, textOf } from '@treemark/tree'
+import { oneLine } from '@treemark/text'
+import { isOneWord, type Node, type NodeOf, type Parent, textOf } from '@treemark/tree'
 import type { Hint } from '../hints/kinds.ts'
+import { SIGNS } from '../signs.ts'
 import { escapeText, inlineCode } from './escape.ts'
 import type { PodWriter } from './writer.ts'
 
@@ -21,23 +22,16 @@ export function writeStyled(
   writer: PodWriter,
   node: NodeOf<'delete' | 'insert' | 'underline' | 'subscript' | 'superscript'>,
 ): string {
-  return ranged(writer, node, { name: node.type, attributes: node.attributes }, () => {
-    if (node.type === 'underline') return coded(writer, 'I', node)
-    return (node.type === 'superscript' ? '^' : '') + writer.phrasing(node)
-  })
+  const { type, attributes } = node
+  const hint: Hint = { name: type, attributes }
+  if (type === 'underline') return ranged(writer, node, hint, () => coded(writer, 'I', node))
+  if (type === 'insert') return ranged(writer, node, hint, () => writer.phrasing(node))
+  if (type === 'superscript' && isOneWord(node)) return ranged(writer, node, hint, () => `^${writer.phrasing(node)}`)
+  const [before, after] = SIGNS[type]
+  return ranged(writer, node, { ...hint, shown: true }, () => before + writer.phrasing(node) + after)
 }
 
 export const writeBreak = (writer: PodWriter, node: Node): string => `${markerFor(writer, node, { name: 'break' })}\n`
-
-export function writeTag(writer: PodWriter, node: NodeOf<'html'>): string {
-  if (writer.sections.isAnchor(node, writer.parent)) return ''
-  if (opensWithTag(node.value, 'img')) writer.run.hasImage = true
-  // `<br>` separates the words around it.
-  return (
-    markerFor(writer, node, { name: 'tag', subject: unixLines(node.value) }) +
-    (opensWithTag(node.value, 'br') ? ' ' : '')
-  )
-}
 
 export function writeNoteReference(writer: PodWriter, node: NodeOf<'footnote' | 'footnoteReference'>): string {
   const number = writer.notes.use(node)?.number

@@ -2,11 +2,12 @@
 //   L<text|target>   a URL, a POD page or a section;
 //   text (F<path>)   a relative URL, which L<> would take for a page and a section;
 //   text             anything else, with the URL in its hint.
+import { unwrapped } from '@treemark/text'
 import type { NodeOf } from '@treemark/tree'
 import { impliedLabel } from '../conventions.ts'
 import type { Hint } from '../hints/kinds.ts'
 import { hasFields } from '../hints/syntax.ts'
-import { functionOfUrl, pageOfUrl } from '../urls.ts'
+import { functionOfUrl, type PageTarget, pageOfUrl, urlOfPage } from '../urls.ts'
 import { entity, escapeExactly, escapeText, escapeUrl } from './escape.ts'
 import { ranged } from './inlines.ts'
 import type { PodWriter } from './writer.ts'
@@ -34,7 +35,7 @@ export function writeLink(writer: PodWriter, node: Linking): string {
   const hint = hintFor(writer, node)
   if (hint.name === 'image') run.hasImage = true
 
-  const target = run.inLink ? undefined : targetOf(writer, url, hint)
+  const target = run.inLink ? undefined : targetOf(writer, node, url, hint)
   if (target) return writeL(writer, node, target, hint, content)
   if (run.inLink || url === '' || url.startsWith('#')) return ranged(writer, node, { ...hint, url }, content)
 
@@ -69,7 +70,7 @@ function plainText(node: Linking): string | undefined {
   return text
 }
 
-export function targetOf(writer: PodWriter, url: string, hint: Hint): Target | undefined {
+export function targetOf(writer: PodWriter, node: Linking, url: string, hint: Hint): Target | undefined {
   if (url.startsWith('#')) {
     const section = writer.sections.find(url.slice(1))
     if (section && section.nth > 1) hint.target = section.nth
@@ -80,13 +81,20 @@ export function targetOf(writer: PodWriter, url: string, hint: Hint): Target | u
     hint.perldoc = true
     return { pod: `perlfunc/${builtin}`, inferred: `"${builtin}" in perlfunc` }
   }
-  const { page, section } = pageOfUrl(url, writer.settings) ?? {}
-  if (page && !section) return { pod: page, inferred: page }
+  const { page, section } = statedTarget(writer, node, url) ?? pageOfUrl(url, writer.settings) ?? {}
+  if (page && !section) return { pod: escapeText(page, 'link'), inferred: page }
   // podchecker wants a section of the document's own page to exist, and a URL cannot tell us its exact name.
   if (page && section && (!writer.sections.isOwnPage(page) || writer.sections.has(section))) {
-    return { pod: `${page}/${sectionPod(section)}`, inferred: `"${section}" in ${page}` }
+    return { pod: `${escapeText(page, 'link')}/${sectionPod(section)}`, inferred: `"${section}" in ${page}` }
   }
   return POD_URL.test(url) ? { pod: escapeUrl(url), inferred: url } : undefined
+}
+
+/** A URL cannot tell a hyphen from a space. The `L<>` that the link was read from can, and so can its inferred text. */
+function statedTarget({ settings }: PodWriter, node: Linking, url: string): PageTarget | undefined {
+  const inferred = url.includes('-') && /^"(.+)" in (\w[\w-]*(?:::\w+)*)$/.exec(unwrapped(plainText(node) ?? ''))
+  const target = node.data?.podTarget ?? (inferred ? { page: inferred[2], section: inferred[1] } : undefined)
+  return target && urlOfPage(target, settings) === url ? target : undefined
 }
 
 function sectionPod(name: string): string {
@@ -107,6 +115,6 @@ function writeL(writer: PodWriter, node: Linking, target: Target, hint: Hint, co
     if (text === '') hint.empty = true
   }
   const isHinted = (hint.name === 'image' || hasFields(hint)) && writer.keepsInline(node, hint, target.pod)
-  run.link(text || target.pod, isHinted ? hint : undefined)
+  run.link(text || target.pod, isHinted ? hint : undefined, target.pod)
   return text ? `L<${text}|${target.pod}>` : `L<${target.pod}>`
 }

@@ -16,12 +16,12 @@ import {
   writeNoteReference,
   writeSpan,
   writeStyled,
-  writeTag,
 } from './inlines.ts'
 import { writeLink } from './links.ts'
 import { over, writeDefinitionList, writeDescription, writeItem, writeList, writeTerm } from './lists.ts'
 import { writeRange } from './own-types.ts'
 import { writeAbbreviation, writeHeading, writeLeafDirective, writeMedia, writeParagraph } from './paragraphs.ts'
+import { writeTag } from './raw-html.ts'
 import { writeHtml, writeRegion } from './regions.ts'
 import { writeTable } from './table.ts'
 import { writeVerbatim } from './verbatim.ts'
@@ -80,7 +80,7 @@ export function writeNode(writer: PodWriter, node: Node): string {
     case 'toml':
       return writeHidden(writer, node, { name: node.type, attributes: node.attributes })
     case 'podRegion':
-      return writeRegion(node)
+      return writeRegion(writer, node)
     default:
       writer.usesDialect = true
       return writeDialectNode(writer, node)

@@ -1,5 +1,6 @@
 import { type Node, type NodeOf, type Parent, textOf } from '@treemark/tree'
 import type { Heading, Paragraph, PhrasingContent } from 'mdast'
+import { firstWords } from '../hints/anchors.ts'
 import { entity } from './escape.ts'
 import { paragraphHtml } from './html.ts'
 import { writeTwin } from './regions.ts'
@@ -57,9 +58,10 @@ export function writeHeading(writer: PodWriter, node: Heading): string {
     return `${writer.hint(node, { name: 'heading', depth, attributes })}${text}\n\n${hints}`
   }
   const { text, hints } = writer.inlineRun(node)
+  const words = (attributes && firstWords(text)) || undefined
   const hint =
     depth > 4 || attributes
-      ? writer.hint(node, { name: 'heading', depth: depth > 4 ? depth : undefined, attributes })
+      ? writer.hint(node, { name: 'heading', depth: depth > 4 ? depth : undefined, attributes, words })
       : ''
   return `${hint}=head${Math.min(depth, 4)} ${text.replaceAll('\n', ' ')}\n\n${hints}`
 }

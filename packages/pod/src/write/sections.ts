@@ -1,6 +1,7 @@
-import { opensWithTag } from '@treemark/text'
+import { htmlTagAt, percentDecoded } from '@treemark/text'
 import { headingSlugs, type Node, type Parent, slugOf, textOf, walk } from '@treemark/tree'
 import { anchorId, anchorWords, eachTextBlock, sectionName, soleText } from '../conventions.ts'
+import { addressOf, signOf } from '../signs.ts'
 
 export interface Section {
   name: string
@@ -12,10 +13,8 @@ const SHOWN_AS_IS = new Set([
   'inlineCode',
   'emphasis',
   'strong',
-  'delete',
   'insert',
   'underline',
-  'subscript',
   'span',
   'abbreviation',
   'inlineMath',
@@ -39,7 +38,10 @@ export class Sections {
   }
 
   find(fragment: string): Section | undefined {
-    return this.headings().get(fragment) ?? this.items().get(fragment)
+    const found = this.headings().get(fragment) ?? this.items().get(fragment)
+    if (found || !fragment.includes('%')) return found
+    const id = percentDecoded(fragment)
+    return this.headings().get(id) ?? this.items().get(id)
   }
 
   has(name: string): boolean {
@@ -113,12 +115,17 @@ function urlsIn(tree: Node): Set<string> {
   return urls
 }
 
+function showsNothing(html: string): boolean {
+  const tag = htmlTagAt(html, 0)
+  return !tag || (tag.name !== 'br' && !signOf(html, tag) && !addressOf(html, tag))
+}
+
 /** Whether podchecker will see this very name. A note's number or a link's path, say, would be part of it. */
 function showsItsName(node: Parent, name: string): boolean {
   if (soleText(node) === name) return name !== ''
   let isPlain = true
   walk(node, (part) => {
-    if (part.type === 'html') isPlain &&= !opensWithTag(part.value, 'br')
+    if (part.type === 'html') isPlain &&= showsNothing(part.value)
     else if (part.type === 'link') isPlain &&= /^https?:\/\//.test(part.url) && part.children.length > 0
     else isPlain &&= SHOWN_AS_IS.has(part.type)
   })

@@ -14,10 +14,11 @@ import {
 import type { Root, Table } from 'mdast'
 import { isRange } from '../hints/own-types.ts'
 import { PLAIN_CELLS } from './cells.ts'
+import { indentLines } from './escape.ts'
 import { tableHtml } from './html.ts'
 import { writeParagraphs } from './paragraphs.ts'
 import { writeTwin } from './regions.ts'
-import { indentLines } from './verbatim.ts'
+import { setLanguage } from './verbatim.ts'
 import type { PodWriter } from './writer.ts'
 
 const GFM_IN_TABLES = new Set(
@@ -53,7 +54,8 @@ export function writeTable(writer: PodWriter, node: Table): string {
   if (grid === '') return heading
   const hint = writer.quietHint({ name: 'table', extended, resource, titled: heading !== '', attributes }, node)
   const pod = hint + indentLines(grid)
-  return heading + (writer.settings.tables === 'html' ? writeTwin(writer, tableHtml(writer, node), pod) : pod)
+  const above = heading + setLanguage(writer, undefined)
+  return above + (writer.settings.tables === 'html' ? writeTwin(writer, tableHtml(writer, node), pod) : pod)
 }
 
 /** The reader takes any `[^1]` in a grid for a reference, so the writer must escape text that looks like one. */

@@ -1,14 +1,19 @@
 import { unixLines } from '@treemark/text'
 import { build, figureTitle, lowerFigure, type NodeOf, unreadResource } from '@treemark/tree'
 import { commonIndent } from '../conventions.ts'
+import { firstWords, isParticular } from '../hints/anchors.ts'
 import type { Hint } from '../hints/kinds.ts'
 import { hasFields } from '../hints/syntax.ts'
+import { indentLines } from './escape.ts'
 import { writeParagraphs } from './paragraphs.ts'
 import type { PodWriter } from './writer.ts'
 
-const INDENT = '    '
-
-export const indentLines = (text: string): string => `${INDENT}${text.replace(/\n(?!\n)/g, `\n${INDENT}`)}\n\n`
+/** Every block with a language states it, so that it can be moved. One with none ends the setting above it. */
+export function setLanguage(writer: PodWriter, language: string | undefined): string {
+  const setting = language ? `=for highlighter language=${language}\n\n` : writer.language ? '=for highlighter\n\n' : ''
+  writer.language = language
+  return setting
+}
 
 /** Code and math. The hint keeps the white space that a reader of verbatim text drops. */
 export function writeVerbatim(writer: PodWriter, node: NodeOf<'code' | 'math'>): string {
@@ -40,6 +45,7 @@ export function writeVerbatim(writer: PodWriter, node: NodeOf<'code' | 'math'>):
 
   // Without something between them, two verbatim blocks are one.
   const isHinted = node.type === 'math' || hasFields(hint) || (writer.followsVerbatim && !isWord)
-  const highlighter = isWord ? `=for highlighter language=${lang}\n\n` : ''
+  const highlighter = setLanguage(writer, isWord ? lang : undefined)
+  if (isParticular(hint)) hint.words = firstWords(lines) || undefined
   return title + (isHinted ? writer.quietHint(hint, node) : '') + highlighter + indentLines(lines)
 }

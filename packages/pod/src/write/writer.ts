@@ -23,6 +23,7 @@ import { writeNode } from './nodes.ts'
 import { withOwnTypeHint } from './own-types.ts'
 import { writeParagraph } from './paragraphs.ts'
 import { References } from './references.ts'
+import { inItsRegions } from './regions.ts'
 import { Run } from './run.ts'
 import { Sections } from './sections.ts'
 
@@ -48,6 +49,8 @@ export class PodWriter extends Renderer<Settings> {
   /** How many `=over`s are open. */
   indent = 0
   followsVerbatim = false
+  /** What the last `=for highlighter` said. It holds until the next one. */
+  language: string | undefined
   /** The task box that the next paragraph starts with. Empty, it says that the paragraph must not seem to have one. */
   box: string | undefined
   /** Whether the tree has something that GitHub's Markdown has not. */
@@ -120,7 +123,7 @@ export class PodWriter extends Renderer<Settings> {
     const text = asParagraph(prefix + (letter ? coded(this, letter, node) : this.phrasing(node)), run.markedHints > 0)
     this.run = outer
     this.writesMarkers = writesMarkers
-    const hints = run.finish()
+    const hints = run.finish(text)
     return {
       text,
       hints: hints.length > 0 ? printHints(hints) : '',
@@ -176,6 +179,7 @@ export class PodWriter extends Renderer<Settings> {
     for (let index = 0; index < nodes.length; index++) {
       const node = nodes[index]
       const { type } = node
+      const first = index
       let pod: string
       if (type === 'definition' && this.settings.hints && !this.hasHandler('definition')) {
         const definitions = takeWhile(nodes, index, (next) => next.type === 'definition')
@@ -190,9 +194,9 @@ export class PodWriter extends Renderer<Settings> {
         this.followsVerbatim = followsVerbatim
         pod = this.render(node)
       }
-      if (pod === '') continue
+      if (pod === '' && !node.data?.podRegions) continue
       followsVerbatim = type === 'code' || type === 'math' || type === 'table'
-      output += pod
+      output += node.data?.podRegions ? inItsRegions(node, nodes[first - 1], nodes[index + 1], pod) : pod
     }
     return output
   }

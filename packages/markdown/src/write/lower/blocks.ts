@@ -6,9 +6,11 @@ import {
   mapTree,
   type Node,
   type Parent,
+  schemaOf,
   withChildren,
 } from '@treemark/tree'
 import { boxOf } from '../print/list.ts'
+import { asHtmlBlock } from './html-block.ts'
 import type { Lowering } from './index.ts'
 import { lowerGrid } from './table.ts'
 import { tidy } from './tidy.ts'
@@ -31,6 +33,8 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
       return settings.uniformLists && node.spread ? { ...node, spread: false } : undefined
     case 'htmlContainer':
       return settings.markdownAttributeValueOptional ? undefined : withAttributeValues(node)
+    case 'html':
+      return !settings.exactText && parent && schemaOf(parent.type)?.holds === 'block' ? asHtmlBlock(node) : undefined
     case 'table':
       return lowerGrid(lowering, node)
     case 'code':

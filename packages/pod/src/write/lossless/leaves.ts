@@ -48,7 +48,7 @@ export function patchTextBlock(writer: LosslessWriter, node: TextBlock, old: Pla
   const lines = guardLines(content, old.text, run.markedHints > 0)
   const text = node.type === 'paragraph' || old.text.includes('\n') ? lines : lines.replaceAll('\n', ' ')
   if (text === '') return undefined
-  const hints = run.finish()
+  const hints = run.finish(text)
   const lead = /\S$/.test(command) ? `${command} ` : command
   return `${lead}${text}\n\n${hints.length > 0 ? printHints(hints) : ''}`
 }

@@ -24,8 +24,7 @@ export function patchLink(writer: LosslessWriter, node: Link, old: Place): strin
   const [label] = splitAt(source, code.pieces, '|') ?? []
   const bar = label ? (label.at(-1)?.end ?? inside.start) : inside.start - 1
   const typed = source.slice(bar + 1, inside.end)
-  const target =
-    node.url === was.url ? { pod: typed, inferred: undefined } : newTarget(writer, node.url, was.url, typed)
+  const target = node.url === was.url ? { pod: typed, inferred: undefined } : newTarget(writer, node, was.url, typed)
   if (!target) return undefined
 
   const showsTarget =
@@ -49,14 +48,15 @@ export function patchLink(writer: LosslessWriter, node: Link, old: Place): strin
   return source.slice(old.start, inside.start) + text + separator + target.pod + source.slice(inside.end, old.end)
 }
 
-function newTarget(writer: LosslessWriter, url: string, was: string, typed: string): ReturnType<typeof targetOf> {
+function newTarget(writer: LosslessWriter, node: Link, was: string, typed: string): ReturnType<typeof targetOf> {
+  const { url } = node
   // A URL that was typed in full stays one, even if it leads to a page of POD.
   if (URL.test(typed) && URL.test(url)) {
     const escaped = escapeUrl(url)
     return { pod: typed.includes('E<sol>') ? escaped.replaceAll('/', 'E<sol>') : escaped, inferred: url }
   }
   const hint: Hint = { name: 'link' }
-  const target = targetOf(writer, url, hint)
+  const target = targetOf(writer, node, url, hint)
   if (!target || hint.target) return undefined
   const [slash, oldSlash] = [target.pod.indexOf('/'), typed.indexOf('/')]
   if (slash < 0 || oldSlash < 0 || URL.test(target.pod)) return target
