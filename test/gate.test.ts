@@ -40,12 +40,21 @@ describe('Perl code is known by its content', () => {
   })
 
   test.each([
-    [`bake();\n\n${POD}`, 'pod', 'its Perl code'],
-    [`Read this with perldoc.\n\n${POD}`, 'pod', 'the text outside its POD'],
-    ['#!/usr/bin/perl\n# Bakes\nbake();\n', 'markdown', 'It was read as markdown'],
-  ])('%j as %s is not edited away', async (content, format, reason) => {
+    [`bake();\n\n${POD}`, 'its Perl code'],
+    [`Read this with perldoc.\n\n${POD}`, 'the text outside its POD'],
+  ])('%j is edited in place, but not printed anew', async (content, reason) => {
     const file = scratch({ bake: content })('bake')
-    await expect(writeFile(file, await demoted(file, { format }))).rejects.toThrow(reason)
+    const doc = await demoted(file, { format: 'pod' })
+    await expect(writeFile(file, doc, { preserve: false })).rejects.toThrow(reason)
+    expect(read(file)).toBe(content)
+    await writeFile(file, doc)
+    expect(read(file)).toBe(content.replace('=head1', '=head2'))
+  })
+
+  test('a script that was read as Markdown is not edited away', async () => {
+    const content = '#!/usr/bin/perl\n# Bakes\nbake();\n'
+    const file = scratch({ bake: content })('bake')
+    await expect(writeFile(file, await demoted(file, { format: 'markdown' }))).rejects.toThrow('read as markdown')
     expect(read(file)).toBe(content)
   })
 

@@ -1,35 +1,9 @@
 import fc from 'fast-check'
 import { build, fromPod, toPod } from 'treemark'
 import { expect, test } from 'vitest'
-import { anyDocument, comparable, wordsOf } from './pod-trees.ts'
+import { anyDocument, anyPod, comparable, wordsOf } from './pod-trees.ts'
 
 const runs = { seed: 4, numRuns: 250 }
-
-const POD_BITS = [
-  ...['\n', '\n\n', '\r\n', ' ', '\t', 'a', '1.', '*', '"', '|', '/', ':', '<', '>', '<< ', ' >>', '[1]', '(', ')'],
-  ...['B<', 'I<', 'C<', 'L<', 'E<', 'S<', 'F<', 'X<', 'Z<>', 'Q<', 'lt', 'http://x', '[x] '],
-  ...['head1 ', 'over', 'item ', 'item *', 'back', 'cut', 'pod', 'for ', 'begin ', 'end ', 'encoding '].map(
-    (command) => `\n\n=${command}`,
-  ),
-  ...['html\n\n', ':html\n\n', 'markdown ', 'highlighter '],
-  ...[
-    ...[
-      'delete',
-      'delete holds=1; tag "<b>"',
-      'link',
-      'link "a" ref',
-      'image url="u"',
-      'note',
-      'break',
-      'span indexed',
-    ],
-    ...['notes', 'label inline', 'list tasks', 'table', 'twin', 'container', 'end', 'description', 'definition "a"'],
-    ...['paragraph continued', 'code titled indent=9', 'heading depth=5', 'media "audio"', 'abbr', 'formula'],
-  ].map((hint) => `\n\n=for treemark ${hint}\n\n`),
-]
-const anyPod = fc
-  .array(fc.constantFrom(...POD_BITS), { maxLength: 40, size: 'max' })
-  .map((bits) => `=pod\n\n${bits.join('')}`)
 
 test('any tree comes back from POD with the same structure, and no warning', () => {
   fc.assert(

@@ -146,3 +146,29 @@ export function wordsOf(tree) {
   const own = /^(text|inlineCode|code|math|inlineMath)$/.test(tree.type) ? tree.value : (tree.alt ?? '')
   return [...WORDS.filter((word) => own.includes(word)), ...(tree.children ?? []).flatMap(wordsOf)]
 }
+
+const POD_BITS = [
+  ...['\n', '\n\n', '\r\n', ' ', '\t', 'a', '1.', '*', '"', '|', '/', ':', '<', '>', '<< ', ' >>', '[1]', '(', ')'],
+  ...['B<', 'I<', 'C<', 'L<', 'E<', 'S<', 'F<', 'X<', 'Z<>', 'Q<', 'lt', 'http://x', '[x] '],
+  ...['head1 ', 'over', 'item ', 'item *', 'back', 'cut', 'pod', 'for ', 'begin ', 'end ', 'encoding '].map(
+    (command) => `\n\n=${command}`,
+  ),
+  ...['html\n\n', ':html\n\n', 'markdown ', 'highlighter '],
+  ...[
+    ...[
+      'delete',
+      'delete holds=1; tag "<b>"',
+      'link',
+      'link "a" ref',
+      'image url="u"',
+      'note',
+      'break',
+      'span indexed',
+    ],
+    ...['notes', 'label inline', 'list tasks', 'table', 'twin', 'container', 'end', 'description', 'definition "a"'],
+    ...['paragraph continued', 'code titled indent=9', 'heading depth=5', 'media "audio"', 'abbr', 'formula'],
+  ].map((hint) => `\n\n=for treemark ${hint}\n\n`),
+]
+export const anyPod = fc
+  .array(fc.constantFrom(...POD_BITS), { maxLength: 40, size: 'max' })
+  .map((bits) => `=pod\n\n${bits.join('')}`)

@@ -41,8 +41,8 @@ describe.concurrent('a diff does what --write does', () => {
   })
 
   test.for([
-    ['Oven.pm', '1;\n\n=head1 A\n', /^Oven\.pm:1:1: .*Perl code/],
-    ['a.html', '<h1>A</h1><script></script>', /^a\.html:1:11: .*markup/],
+    ['Oven.pm', 'print <<A;\n=head1 A\n\n=cut\nA\n', /^Oven\.pm:4:1: .*here-document/],
+    ['a.html', '<h1>A</h1><script></script>', /^a\.html:1:11: .*markup/m],
     ['a.md', raw('# Caf\xe9\n'), /does not fit in windows-1252/],
   ])('and is refused alike: %s', async ([name, content, reason], context) => {
     const box = sandbox(context, { [name]: content, 's.mjs': 'export default (doc) => doc.append("漢")' })
@@ -69,6 +69,6 @@ describe.concurrent.runIf(isPosix)('edit as a filter', () => {
     const outcome = await sandbox(context, { 's.mjs': DEMOTE }).run('treemark edit s.mjs -f pod', {
       input: '1;\n\n=head1 A\n',
     })
-    expect(outcome).toEqual({ status: 1, stdout: '', stderr: expect.stringContaining('Perl code') })
+    expect(outcome).toEqual({ status: 0, stdout: '1;\n\n=head2 A\n', stderr: '' })
   })
 })

@@ -24,6 +24,14 @@ describe.concurrent('edit', () => {
     expect(await box.run('treemark edit demote.mjs same.md --check')).toEqual(printed(''))
   })
 
+  test('a folder gives its modules, scripts and manuals, but none that has no POD', async (context) => {
+    const pod = 'use strict;\n\n=head1 A\n\n=cut\n\n1;\n'
+    const files = { 'lib/A.pm': pod, 'lib/a.pl': pod, 'lib/A.pod': '=head1 A\n', 'lib/B.pm': '1;\n', 'lib/a.t': pod }
+    const box = sandbox(context, { ...files, 's.mjs': 'export default (doc) => doc.append("B")' })
+    expect(await box.run('treemark edit s.mjs lib --write')).toEqual(printed('lib/A.pm\nlib/A.pod\nlib/a.pl\n'))
+    expect([box.read('lib/A.pm'), box.read('lib/B.pm')]).toEqual([pod.replace('=cut', 'B\n\n=cut'), '1;\n'])
+  })
+
   test('--write touches only what changed', async (context) => {
     const box = sandbox(context, { ...FILES, 'b.pod': '=pod\n\n\nb' })
     utimesSync(box.path('same.md'), 1, 1)

@@ -16,8 +16,10 @@ export type Converted = Outcome<{ printed: string | Uint8Array } | { write: Writ
 export function convertOne({ input, output }: Task, { job, target }: Conversion): Promise<Converted> {
   return attempt(input, job, async (doc) => {
     await applySteps(doc, job)
-    if (output !== undefined) return { write: prepareWrite(output, doc, target) }
+    // A conversion gives the document alone, and not the code or the page that it was read from.
+    const options = target.format === 'markdown' ? target : { ...target, preserve: false }
+    if (output !== undefined) return { write: prepareWrite(output, doc, options) }
     if (target.encoding === undefined) return { printed: doc.to(target.format, { mode: target.mode }) }
-    return { printed: bytesOf(draftOf(doc, target.format, target), '<stdout>') }
+    return { printed: bytesOf(draftOf(doc, target.format, options), '<stdout>') }
   })
 }

@@ -21,7 +21,7 @@ export interface FileRead {
   bytes?: Uint8Array
 }
 
-const defined = (options: Options | undefined): Options =>
+export const defined = (options: Options | undefined): Options =>
   Object.fromEntries(Object.entries(options ?? {}).filter(([, value]) => value !== undefined))
 
 /** Where a tree came from: its text, its options and its messages. The writers get their defaults from here. */
@@ -32,6 +32,8 @@ export class Origin {
   readonly options: Options
   source: string | undefined
   encoding: Encoding = UTF8
+  /** Whether the source came as bytes. */
+  isDecoded = false
   /** Lets untouched text keep its bytes, where the text alone does not tell them. */
   original: Original | undefined
   /** By their real paths. A write to one of them is judged by this. */
@@ -79,6 +81,7 @@ export class Origin {
       const bytes = new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
       const { text, encoding, original } = decodeDocument(bytes, this.options)
       this.source = text
+      this.isDecoded = true
       this.encoding = encoding
       this.original = original
     } else {
@@ -114,7 +117,7 @@ export class Origin {
     survey(root, this.settings)
     const old = FORMATS[format].read(source, { ...this.#remembered(), onMessage: undefined })
     if (!options.handlers && isUnchanged(root, old)) return source
-    const reason = `The whole file was written anew, since ${format} is not edited in place.`
+    const reason = 'This format is not edited in place, so the whole text is rewritten from the tree.'
     report(options, 'rewritten', reason)
     return this.write(format, root, root, given)
   }

@@ -63,7 +63,11 @@ export interface Attempt {
  * Writes until the output reads back as the tree. Where the two differ, text that was copied has come to mean something
  * else in its new place, so the source is trusted less there. If no round is right, the best one is given.
  */
-export function writeUntilRight(root: Root, doubts: Doubts | undefined, attempt: (round: number) => Attempt): Attempt {
+export function writeUntilRight<Draft extends Attempt>(
+  root: Root,
+  doubts: Doubts | undefined,
+  attempt: (round: number) => Draft,
+): Draft {
   let last = attempt(0)
   let best = last
   for (let round = 1; round < MAX_ROUNDS && last.faults.length > 0 && doubts?.raise(last.faults); round++) {

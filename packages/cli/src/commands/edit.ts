@@ -5,7 +5,7 @@ import type { Call } from '../arguments/flags.ts'
 import { EXIT, Failure, UsageError } from '../errors.ts'
 import { distinct, findInputs, identityOfInput, STANDARD_INPUT } from '../files/inputs.ts'
 import { save } from '../files/save.ts'
-import { applySteps, attempt, type Job, jobFor, nameOf, reported } from '../job.ts'
+import { applySteps, attempt, type Job, jobFor, nameOf, type Outcome, reported } from '../job.ts'
 import { paintFor } from '../output/colour.ts'
 import { exactDiff, readableDiff } from '../output/diff.ts'
 import { counted, Reporter } from '../output/reporter.ts'
@@ -22,8 +22,8 @@ function scriptAndFiles({ words, flags }: Call): [script: string | undefined, fi
 /** The file after the edits, or undefined if they changed nothing. */
 async function edited(doc: Document, path: string, job: Job): Promise<Draft | undefined> {
   if (isBookList(path)) throw new Failure(`${path}: This file only lists a book. Edit its folder, with --mode markua.`)
-  // Only Markdown is written back as it was, so other formats are compared with their own rewriting.
-  const before = doc.format === 'markdown' ? doc.source : draftOf(doc, doc.format).text
+  // An option may have a format printed anew, edits or none, so it is compared with its own rewriting.
+  const before = doc.format === 'markdown' || doc.format === 'pod' ? doc.source : draftOf(doc, doc.format).text
   const draft = draftOf(await applySteps(doc, job), doc.format)
   return draft.text === before ? undefined : draft
 }
@@ -53,7 +53,10 @@ export async function edit(call: Call): Promise<number> {
   const job = await jobFor(call, script)
   const reporter = new Reporter(call.flags)
   // A file that is reached by two names must not be edited twice.
-  const inputs = distinct(findInputs(files, { format: job.options.format ?? 'markdown' }, reporter), identityOfInput)
+  const inputs = distinct(
+    findInputs(files, { format: job.options.format, isForEditing: true }, reporter),
+    identityOfInput,
+  )
   if (write && inputs.some(({ path }) => path === STANDARD_INPUT)) throw new UsageError('--write needs files to write.')
   let changed = 0
 
@@ -72,8 +75,14 @@ export async function edit(call: Call): Promise<number> {
     return exactDiff(path, sourceBytesOf(doc), change.bytes, paint)
   }
 
-  for (const [index, { path }] of inputs.entries()) {
-    const shown = reported(await attempt(path, job, (doc) => editOne(doc, path)), reporter)
+  for (const [index, { path, isFound }] of inputs.entries()) {
+    // A search also finds programs that have no manual, and those are no documents.
+    const isSkipped = ({ messages }: Pick<Document, 'messages'> | Outcome<unknown>): boolean =>
+      isFound === true && messages.some(({ code }) => code === 'no-pod')
+    const outcome = await attempt(path, job, async (doc) =>
+      doc.format === 'pod' && isSkipped(doc) ? '' : editOne(doc, path),
+    )
+    const shown = isSkipped(outcome) ? '' : reported(outcome, reporter)
     if (shown?.length) {
       reporter.clearProgress()
       print(shown)

@@ -14,16 +14,27 @@ export interface Input {
   readonly path: string
   /** The folder that its argument names or starts from. */
   readonly base: string
+  /** Whether a search gave it, rather than its own name. */
+  readonly isFound?: boolean
 }
 
 export interface Wanted {
   /** The one format that folders are searched for. Without it they give every kind of document. */
   format?: Format | undefined
+  /** With no `format`, folders give only what can be edited in place: Markdown, and the POD of modules and scripts. */
+  isForEditing?: boolean
   skipped?: string | undefined
 }
 
 /** In a repository, files with these names are seldom documents. */
 const SELDOM_DOCUMENTS = /\.(txt|json|pl|t)$/i
+
+function isWanted(name: string, { format: only, isForEditing }: Wanted): boolean {
+  const format = formatOfName(name)
+  if (only) return format === only
+  if (isForEditing) return format === 'markdown' || (format === 'pod' && !/\.t$/i.test(name))
+  return format !== undefined && !SELDOM_DOCUMENTS.test(name)
+}
 
 const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory()
 
@@ -44,10 +55,7 @@ export function findInputs(words: string[], wanted: Wanted, reporter: Reporter):
   const exclusions = words.filter(isExclusion).map((word) => word.slice(1))
   if (exclusions.length === words.length) throw new UsageError('Name the files too that the ! patterns are taken from.')
   const search: Search = {
-    isWanted: (name) =>
-      wanted.format
-        ? formatOfName(name) === wanted.format
-        : Boolean(formatOfName(name)) && !SELDOM_DOCUMENTS.test(name),
+    isWanted: (name) => isWanted(name, wanted),
     skipped: wanted.skipped,
     isExcluded: excluding(exclusions),
     onError: (error) => reporter.fail(describe(error)),
@@ -69,5 +77,5 @@ function inputsFor(word: string, search: Search, reporter: Reporter): Input[] {
   const found = isFolder(word) ? filesIn(word, search) : filesLike(word, search)
   if (!found) return single
   if (found.files.length === 0 && !found.hasExcluded) reporter.fail(`${word}: No documents were found.`)
-  return found.files.map((path) => ({ path, base: found.base }))
+  return found.files.map((path) => ({ path, base: found.base, isFound: true }))
 }

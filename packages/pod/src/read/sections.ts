@@ -10,6 +10,10 @@ type Finder = (name: string) => Item | string | undefined
 export class SectionLinks {
   private readonly wanted = new Map<Link, { name: string; nth: number }>()
 
+  get hasAny(): boolean {
+    return this.wanted.size > 0
+  }
+
   want(link: Link, name: string): void {
     this.wanted.set(link, { name, nth: 1 })
   }

@@ -95,12 +95,14 @@ export function writeDefinitionList(writer: PodWriter, node: DefinitionList): st
 const startsWithDigit = ({ children: [first] }: DefinitionTerm | DefinitionDescription): boolean =>
   first?.type === 'text' && /^\s*\d+(?:\.|\s*$)/.test(first.value)
 
+/** Such a term would be read as a bullet or a number. */
+export const LIKE_MARKER = /^(?:\d+\.?$|\*(?:\s|$)|$)/
+
 export function writeTerm(writer: PodWriter, node: DefinitionTerm): string {
   writer.list.previous = node
   const { text, hints, hasMarkers } = writer.inlineRun(node)
   let term = text.replaceAll('\n', ' ')
-  // Such a term would be read as a bullet or a number.
-  if (/^(?:\d+\.?$|\*(?:\s|$)|$)/.test(term)) term = hasMarkers ? entity(term[0]) + term.slice(1) : MARKER + term
+  if (LIKE_MARKER.test(term)) term = hasMarkers ? entity(term[0]) + term.slice(1) : MARKER + term
   const hint = node.attributes ? writer.hint(node, { name: 'item', attributes: node.attributes }) : ''
   return `=item ${term}\n\n${hints}${hint}`
 }

@@ -43,9 +43,10 @@ export function checkRewriting(draft: Draft, file: string): void {
     const reason = `Another encoding would lose the bytes that are not valid ${original.encoding.name}.`
     throw new TreemarkError('encoding', `${reason} Mend them first, or write to another file.`, { file })
   }
+  if (draft.text === source) return
   if (format === 'pod') {
     const what = isProgram(source, file) ? 'its Perl code' : 'the text outside its POD'
-    checkCode(draft, source, file, what, 'Change the POD by hand, or write it to another file.')
+    checkCode(draft, source, file, what, 'Edit it in place, as treemark edit does, or write to another file.')
   } else if (format === 'html') {
     checkMarkup(draft, source, file)
   } else if (formatOfName(file) !== format && isProgram(source, file)) {

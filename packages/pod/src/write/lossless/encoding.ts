@@ -7,6 +7,8 @@ import type { PodFile } from './file.ts'
 
 const BEYOND_ASCII = /[^\0-\x7f]/gu
 
+export const encodingOf = (label: string | undefined): string => (label && findEncoding(label)) || 'utf-8'
+
 const isAscii = (text: string): boolean => text.search(BEYOND_ASCII) < 0
 
 /** Perl's tools take POD with no `=encoding` for ASCII, and report any other character as an error. */
@@ -37,7 +39,7 @@ export function speller(file: PodFile, label: string | undefined): (pod: string)
 function spellerOfCharacters(file: PodFile, label: string | undefined): (character: string) => string {
   const { source } = file
   const declared = file.byteOrderMark === '' ? podEncoding(source)?.label : undefined
-  const names = [declared, label].map((each) => (each && findEncoding(each)) || 'utf-8')
+  const names = [declared ?? label, label].map(encodingOf)
   const isAsciiOnly = mustBeAscii(file)
   const typed = new Set(isAsciiOnly ? [] : source.match(BEYOND_ASCII))
   const known = new Map([...typed].map((character) => [character, character]))
@@ -58,5 +60,5 @@ function spellerOfCharacters(file: PodFile, label: string | undefined): (charact
 export function withEncoding(output: string, file: PodFile, label: string | undefined): string {
   const count = (text: string): number => text.match(BEYOND_ASCII)?.length ?? 0
   if (isAscii(output) || !mustBeAscii(file) || count(output) === count(file.source)) return output
-  return declarePodEncoding(output, (label && findEncoding(label)) || 'utf-8')
+  return declarePodEncoding(output, encodingOf(label))
 }

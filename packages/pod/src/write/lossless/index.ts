@@ -1,21 +1,24 @@
-import { type Fault, isUnchanged, writeUntilRight } from '@treemark/patch'
+import { type Attempt, type Fault, isUnchanged, writeUntilRight } from '@treemark/patch'
 import { type Message, type Node, report, withinStack } from '@treemark/tree'
 import type { Root } from 'mdast'
 import type { MarkdownHelp } from '../../help.ts'
 import type { Settings } from '../../options.ts'
-import { readPod } from '../../read/index.ts'
-import { PodReader } from '../../read/reader.ts'
+import { declarePodEncoding } from '../../read/encoding.ts'
 import { writePod } from '../index.ts'
-import { PodWriter } from '../writer.ts'
 import { patchBlocks } from './blocks.ts'
 import { checkCode, withFirstPod } from './code.ts'
-import { speller, withEncoding } from './encoding.ts'
+import { encodingOf, speller, withEncoding } from './encoding.ts'
 import { PodFile } from './file.ts'
-import { Judge } from './judge.ts'
 import { Original } from './original.ts'
 import { Output } from './output.ts'
+import { isLocallyRight, readBack } from './read-back.ts'
+import { type Reading, readText } from './reading.ts'
 import { touchDependants, writeNotesInPlace } from './references.ts'
 import { LosslessWriter } from './writer.ts'
+
+interface Draft extends Attempt {
+  readonly messages: readonly Message[]
+}
 
 /**
  * The text of a POD file or a Perl module, changed only where `tree` differs from what the text reads as. A node is
@@ -23,54 +26,60 @@ import { LosslessWriter } from './writer.ts'
  */
 export function patchPod(tree: Root, source: string, settings: Settings, markdown: MarkdownHelp): string {
   return withinStack(settings.limits, () => {
-    const quiet = { ...settings, onMessage: undefined }
-    const file = new PodFile(source, quiet)
-    const oldTree = new PodReader(file.lines, markdown).read()
-    if (!settings.handlers && isUnchanged(tree, oldTree)) return source
-    if (file.paragraphs.length === 0) return withFirstPod(file, writePod(tree, settings, markdown))
-
-    let original: Original | undefined
-    const originalOf = (lowered: Node): Original => (original ??= new Original(file, oldTree, lowered))
-    const drafts = new Map<string, { writer: LosslessWriter; messages: Message[] }>()
-    let messages: Message[] = []
-    const onMessage = (message: Message): void => {
-      messages.push(
-        message.line ? message : { ...message, line: file.lines.point(original?.near ?? 0).line, column: 1 },
-      )
+    const old = readText(source, settings, markdown)
+    const { file } = old
+    if (!settings.handlers && isUnchanged(tree, old.tree)) return source
+    if (file.paragraphs.length === 0) {
+      return withFirstPod(file, declarePodEncoding(writePod(tree, settings, markdown), encodingOf(settings.encoding)))
     }
-    const listening = { ...settings, onMessage }
-    const first = new LosslessWriter(tree, listening, markdown, originalOf, speller(file, settings.encoding))
-    const root = first.tree.type === 'root' ? first.tree : tree
-    const rewritesNotes = touchDependants(first)
-    const judge = new Judge(first.original, settings.codeLanguage)
-
-    const best = writeUntilRight(root, first.original.doubts, (round) => {
-      if (round > 0) messages = []
-      const writer = round === 0 ? first : new LosslessWriter(root, listening, markdown, originalOf, first.spell)
-      const out = new Output(file)
-      writeNotesInPlace(writer, out, rewritesNotes, (end) =>
-        patchBlocks(writer, out, root, writer.original.top, end, false),
-      )
-      const text = out.toFile()
-      if (!drafts.has(text)) drafts.set(text, { writer, messages })
-      // What a handler writes is its own affair.
-      if (settings.handlers) return { text, faults: [] }
-      const read = readPod(text, quiet, markdown)
-      const lowered = root === tree ? read : new PodWriter(read, quiet, markdown).tree
-      return { text, faults: judge.faults(root, lowered.type === 'root' ? lowered : read) }
-    })
-    checkCode(source, best.text, settings)
-    const draft = drafts.get(best.text)
-    for (const message of draft?.messages ?? []) settings.onMessage?.(message)
-    if (draft) for (const fault of best.faults) reportFault(draft.writer, fault, settings)
-    return withEncoding(best.text, file, settings.encoding)
+    const { text, messages } = bestDraft(tree, old, settings, markdown)
+    checkCode(file, new PodFile(text, { ...settings, onMessage: undefined }), settings)
+    for (const message of messages) settings.onMessage?.(message)
+    return withEncoding(text, file, settings.encoding)
   })
 }
 
-function reportFault({ arrivals, original }: LosslessWriter, path: Fault, settings: Settings): void {
+function bestDraft(tree: Root, old: Reading, settings: Settings, markdown: MarkdownHelp): Draft {
+  const { file } = old
+  let original: Original | undefined
+  let heard: Message[] = []
+  // A new node has no line of its own, so its message gets that of the place where it goes.
+  const onMessage = (message: Message): void => {
+    heard.push(message.line ? message : { ...message, line: file.lines.point(original?.near ?? 0).line, column: 1 })
+  }
+  const listening = { ...settings, onMessage }
+  const spell = speller(file, settings.encoding)
+  const writerOf = (given: Node): LosslessWriter =>
+    new LosslessWriter(given, listening, markdown, (lowered) => (original ??= new Original(old, lowered)), spell)
+  const first = writerOf(tree)
+  const root = first.tree.type === 'root' ? first.tree : tree
+  const ofLowering = heard
+  const rewritesNotes = touchDependants(first)
+  const lostBefore = new Set(old.lostLinks.map(({ reason }) => reason))
+
+  return writeUntilRight(root, first.original.doubts, (round): Draft => {
+    const messages = [...ofLowering]
+    heard = messages
+    const writer = round === 0 ? first : writerOf(root)
+    const out = new Output(file)
+    const writeBody = (end: number): void => patchBlocks(writer, out, root, writer.original.top, end, false)
+    writeNotesInPlace(writer, out, rewritesNotes, writeBody)
+    const text = out.toFile()
+    // What a handler writes is its own affair.
+    if (settings.handlers || (round === 0 && isLocallyRight(writer, root, out))) return { text, faults: [], messages }
+    const { faults, lostLinks } = readBack(writer, root, text, root !== tree)
+    const lossy = new Set(messages.map(({ line }) => line))
+    for (const fault of faults) reportFault(writer, fault, lossy)
+    return { text, faults, messages: [...messages, ...lostLinks.filter(({ reason }) => !lostBefore.has(reason))] }
+  })
+}
+
+/** `reported` are the lines of which the writer has said already what is lost. */
+function reportFault({ arrivals, original, settings }: LosslessWriter, path: Fault, reported: ReadonlySet<number | undefined>): void {
   const node = path[path.length - 1]
   const placed = path.findLast((each) => each.position || arrivals.has(each)) ?? node
   const offset = arrivals.get(placed)
-  const at = offset === undefined ? placed : original.file.lines.point(offset)
+  const at = offset === undefined ? placed.position?.start : original.file.lines.point(offset)
+  if (reported.has(at?.line)) return
   report(settings, 'unwritable', `POD cannot hold this ${node.type} as it is, so it will read back differently.`, at)
 }

@@ -57,8 +57,8 @@ export class Judge {
     private readonly codeLanguage: string | undefined,
   ) {}
 
-  faults(wanted: Root, read: Root): Fault[] {
-    const [left, right] = [wanted, read].map((root) => withChildren(root, written(root)))
+  faults(wanted: Root, read: Node): Fault[] {
+    const [left, right] = [wanted, read].map((root) => withChildren(wanted, written(root)))
     return faultsIn(left, right, (one, other) => isUnchanged(one, other) || this.same(one, other), [wanted])
   }
 

@@ -6,6 +6,7 @@ import { type Node, type PodRegion, textOf } from '@treemark/tree'
 import type { Html } from 'mdast'
 import type { TextBlock } from '../../conventions.ts'
 import { printHints } from '../../hints/syntax.ts'
+import { LIKE_MARKER } from '../lists.ts'
 import { Run } from '../run.ts'
 import { patchPhrasing } from './phrasing.ts'
 import type { Place } from './place.ts'
@@ -47,7 +48,7 @@ export function patchTextBlock(writer: LosslessWriter, node: TextBlock, old: Pla
   if (run.hasImage) return undefined
   const lines = guardLines(content, old.text, run.markedHints > 0)
   const text = node.type === 'paragraph' || old.text.includes('\n') ? lines : lines.replaceAll('\n', ' ')
-  if (text === '') return undefined
+  if (text === '' || (node.type === 'definitionTerm' && LIKE_MARKER.test(text) && !LIKE_MARKER.test(textOf(old.node)))) return undefined
   const hints = run.finish(text)
   const lead = /\S$/.test(command) ? `${command} ` : command
   return `${lead}${text}\n\n${hints.length > 0 ? printHints(hints) : ''}`

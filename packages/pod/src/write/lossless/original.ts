@@ -1,22 +1,24 @@
 import { isUnchanged, Pairing, type Spelling, startOf } from '@treemark/patch'
 import { holdsPhrasing, type Node } from '@treemark/tree'
-import type { Root } from 'mdast'
 import type { PodFile } from './file.ts'
 import { Place } from './place.ts'
+import type { Reading } from './reading.ts'
 import { type Typed, typedIn } from './spelling.ts'
 
 /** The POD source, read again, and what can be copied from it. */
 export class Original extends Pairing<Place> {
   private readonly typedTexts = new Map<Place, Typed>()
+  readonly file: PodFile
 
   constructor(
-    readonly file: PodFile,
-    readonly oldTree: Root,
+    readonly reading: Reading,
     tree: Node,
   ) {
+    const { file, tree: old } = reading
     // The reader puts front matter first, wherever its hint stands.
-    const children = file.hasHints ? oldTree.children.toSorted((a, b) => startOf(a) - startOf(b)) : oldTree.children
-    super(new Place(file, { ...oldTree, children }), tree)
+    const children = file.hasHints ? old.children.toSorted((a, b) => startOf(a) - startOf(b)) : old.children
+    super(new Place(file, { ...old, children }), tree)
+    this.file = file
   }
 
   get top(): Place {

@@ -102,11 +102,10 @@ export class Output {
   }
 
   /** What has been gathered, for another place: with no code, with line feeds, and with a blank line at its end. */
-  toParagraphs(): string {
-    this.settleDebts()
+  toParagraphs(leftOut: readonly Range[] = []): string {
     const { source } = this.file
-    const text = this.join(this.segments, (start, end) => source.slice(start, end), '\n')
-    return text && text + BLANK_LINE
+    const text = this.join(this.without(leftOut), (start, end) => source.slice(start, end), '\n')
+    return [text, ...this.owed].map((paragraphs) => paragraphs && paragraphs + BLANK_LINE).join('')
   }
 
   toFile(): string {
@@ -132,6 +131,26 @@ export class Output {
       copied = block.end
     }
     return text + typed(copied, file.source.length)
+  }
+
+  /** The segments, less the copies of some ranges, which are in order. */
+  private without(ranges: readonly Range[]): Segment[] {
+    const left: Segment[] = []
+    let next = 0
+    for (const segment of this.segments) {
+      if (!segment.range || segment.text !== undefined) {
+        left.push(segment)
+        continue
+      }
+      let { start, end } = segment.range
+      for (; next < ranges.length && ranges[next].start < end; next++) {
+        if (ranges[next].start > start) left.push({ ...segment, range: { start, end: ranges[next].start } })
+        start = Math.max(start, ranges[next].end)
+        if (start > end) break
+      }
+      if (start < end) left.push({ ...segment, range: { start, end } })
+    }
+    return left
   }
 
   private jumpTo(offset: number): void {

@@ -9,7 +9,8 @@ import type { LosslessWriter } from './writer.ts'
 /** Keeps what has not changed itself from being copied, where it must. Says whether the list of notes has changed. */
 export function touchDependants(writer: LosslessWriter): boolean {
   const { original, tree, settings } = writer
-  const { doubts, oldTree, file } = original
+  const { doubts, file } = original
+  const oldTree = original.reading.tree
   if (writer.hasHandlers) doubts.touchWhere(tree, ({ type }) => writer.hasHandler(type))
   if (!file.hasHints) return true
   const old = survey(oldTree, settings)

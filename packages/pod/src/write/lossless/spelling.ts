@@ -1,4 +1,6 @@
 import { type Range, type Replacement, Spelling } from '@treemark/patch'
+import { firstIndex } from '@treemark/text'
+import type { PodParagraph } from '../../read/paragraphs.ts'
 import { textOf } from '@treemark/tree'
 import { type Piece, scanCodes } from '../../read/codes.ts'
 import { characterNamed } from '../../read/escapes.ts'
@@ -8,8 +10,8 @@ export interface Typed extends Range {
   readonly spelling: Spelling
 }
 
-/** What stands for other text in a range: escapes, runs of white space, and the brackets of codes that say nothing. */
-function replacementsIn({ file, source }: Place, { start, end }: Range): Replacement[] {
+/** What stands for other text in a paragraph: escapes, runs of white space, and the brackets of codes. */
+function replacementsOf({ file, source }: Place, { content, end }: PodParagraph): Replacement[] {
   const found: Replacement[] = []
   const scan = (pieces: readonly Piece[]): void => {
     for (const piece of pieces) {
@@ -30,8 +32,20 @@ function replacementsIn({ file, source }: Place, { start, end }: Range): Replace
       }
     }
   }
-  scan(scanCodes(file.lines, start, end, Number.POSITIVE_INFINITY))
+  scan(scanCodes(file.lines, content, end, Number.POSITIVE_INFINITY))
   return found
+}
+
+// Scanning a paragraph for each of its texts would be quadratic.
+const scanned = new WeakMap<PodParagraph, Replacement[]>()
+
+/** A text may start or end inside a code that the reader does not know, so its whole paragraph is scanned. */
+function replacementsIn(old: Place, { start, end }: Range): Replacement[] {
+  const { paragraph } = old
+  const all = scanned.get(paragraph) ?? replacementsOf(old, paragraph)
+  scanned.set(paragraph, all)
+  const first = firstIndex(all.length, (index) => all[index].start >= start)
+  return all.slice(first, firstIndex(all.length, (index) => all[index].end > end))
 }
 
 /**

@@ -51,10 +51,9 @@ function styledItem(writer: LosslessWriter, node: ListItem, print: () => string)
 
 export function styled(writer: LosslessWriter, node: Node, print: () => string): string {
   const { original } = writer
-  if (original.doubts.isForgotten(node)) return print()
   switch (node.type) {
     case 'listItem':
-      return styledItem(writer, node, print)
+      return original.doubts.isForgotten(node) ? print() : styledItem(writer, node, print)
     case 'list':
     case 'definitionList':
     case 'blockquote': {
