@@ -1,4 +1,4 @@
-// POD speed: the reader beside Pod::Simple in one run, and the writer.
+// POD speed: the reader beside Pod::Simple in one run, the writer, and edits in place.
 //   node bench/pod.mjs [FOLDER OF POD] [FOLDER OF MARKDOWN]
 // The POD is Perl's own manual unless a folder is named, and the Markdown is that manual converted.
 import { execFileSync } from 'node:child_process'
@@ -24,9 +24,9 @@ function filesIn(folder, pattern) {
 }
 
 /** The seconds of the best pass. */
-function best(items, work) {
+function best(items, work, seconds = SECONDS) {
   let least = Number.POSITIVE_INFINITY
-  for (const until = performance.now() + 1000 * SECONDS; performance.now() < until; ) {
+  for (const until = performance.now() + 1000 * seconds; performance.now() < until; ) {
     const start = performance.now()
     for (const item of items) work(item)
     least = Math.min(least, performance.now() - start)
@@ -46,20 +46,59 @@ if (!podFolder) throw new Error('There is no perl here, so name a folder of POD.
 // The two generated pages are an index and a table, and say little about ordinary POD.
 const paths = filesIn(podFolder, /(?<!perltoc|perluniprops)\.(pod|pm)$/)
 const pods = paths.map((path) => readFileSync(path, 'utf8'))
-show(
-  'POD → tree, treemark',
-  pods,
-  best(pods, (pod) => fromPod(pod)),
-)
+const reading = best(pods, (pod) => fromPod(pod))
+show('POD → tree, treemark', pods, reading)
 const simple = perl(join(import.meta.dirname, 'pod.pl'), ...paths)
 if (simple) show('POD → tree, Pod::Simple', pods, Number(simple))
 
 const sources = markdownFolder
   ? filesIn(markdownFolder, /\.md$/).map((path) => readFileSync(path, 'utf8'))
   : pods.map((pod) => parse(pod, { format: 'pod' }).toMarkdown())
+show('Markdown → tree, treemark', sources, best(sources, (source) => fromMarkdown(source)))
 const trees = sources.map((source) => fromMarkdown(source))
-show(
-  'tree → POD, treemark',
-  sources,
-  best(trees, (tree) => Buffer.byteLength(toPod(tree))),
-)
+show('tree → POD, treemark', sources, best(trees, (tree) => Buffer.byteLength(toPod(tree))))
+
+const paragraphsOf = (doc) => doc.tree.children.filter(({ type }) => type === 'paragraph')
+const reword = (paragraph) => paragraph?.children.push({ type: 'text', value: ' Indeed.' })
+const EDITS = {
+  none: () => {},
+  'one paragraph': (doc) => reword(paragraphsOf(doc).at(2)),
+  'a new section': (doc) => doc.append('# Care\n\nLet it *cool*.\n\n- slowly'),
+  'every URL': (doc) => {
+    for (const link of doc.links) link.url = link.url.replace(/^http:/, 'https:')
+  },
+  'every paragraph': (doc) => paragraphsOf(doc).forEach(reword),
+}
+
+function edited(pod, edit) {
+  const doc = parse(pod, { format: 'pod' })
+  edit(doc)
+  return doc
+}
+
+console.log('\ntoSource() after an edit, as a multiple of the time to read:')
+for (const [name, edit] of Object.entries(EDITS)) {
+  const seconds = best(pods.map((pod) => edited(pod, edit)), (doc) => Buffer.byteLength(doc.toSource()))
+  console.log(`${name.padEnd(26)}${(seconds / reading).toFixed(1).padStart(6)}`)
+}
+
+const SIZES = [2500, 10_000, 40_000]
+const ALIKE = {
+  ...EDITS,
+  'every other one goes': ({ tree }) => {
+    tree.children = tree.children.filter((_, index) => index % 2 === 0)
+  },
+  'in reverse': ({ tree }) => tree.children.reverse(),
+  'no positions': (doc) => {
+    doc.walk(({ node }) => delete node.position)
+    reword(paragraphsOf(doc).at(2))
+  },
+}
+console.log(`\nMilliseconds for ${SIZES.join(', ')} paragraphs that are all alike, with code between them:`)
+for (const [name, edit] of Object.entries(ALIKE)) {
+  const times = SIZES.map((size) => {
+    const doc = edited('=pod\n\nSee L<http://example.org>,  B<twice>.\n\n=cut\n\n1;\n\n'.repeat(size), edit)
+    return (1000 * best([doc], () => doc.toSource(), SECONDS / 4)).toFixed(0).padStart(6)
+  })
+  console.log(name.padEnd(26) + times.join(''))
+}

@@ -44,7 +44,6 @@ export function patchInPlace(writer: LosslessWriter, out: Output, node: Node, ol
   }
   if (node.type === 'code' || node.type === 'html' || node.type === 'podRegion') {
     if (writer.original.doubts.has(node)) return false
-    if (node.type === 'code' && (node.lang ?? null) !== old.twinOf(node).lang) return false
     const text = node.type === 'code' ? patchVerbatim(node, old) : patchRegion(node, old)
     if (text !== undefined) out.replace({ start: old.start, end: old.end }, text)
     return text !== undefined

@@ -9,6 +9,7 @@ import { patchBlocks } from './blocks.ts'
 import { checkCode, withFirstPod } from './code.ts'
 import { encodingOf, speller, withEncoding } from './encoding.ts'
 import { PodFile } from './file.ts'
+import { withLanguages } from './languages.ts'
 import { Original } from './original.ts'
 import { Output } from './output.ts'
 import { isLocallyRight, readBack } from './read-back.ts'
@@ -64,7 +65,7 @@ function bestDraft(tree: Root, old: Reading, settings: Settings, markdown: Markd
     const out = new Output(file)
     const writeBody = (end: number): void => patchBlocks(writer, out, root, writer.original.top, end, false)
     writeNotesInPlace(writer, out, rewritesNotes, writeBody)
-    const text = out.toFile()
+    const text = settings.handlers ? out.toFile() : withLanguages(writer, out.toFile())
     // What a handler writes is its own affair.
     if (settings.handlers || (round === 0 && isLocallyRight(writer, root, out))) return { text, faults: [], messages }
     const { faults, lostLinks } = readBack(writer, root, text, root !== tree)
