@@ -54,9 +54,17 @@ if (simple) show('POD → tree, Pod::Simple', pods, Number(simple))
 const sources = markdownFolder
   ? filesIn(markdownFolder, /\.md$/).map((path) => readFileSync(path, 'utf8'))
   : pods.map((pod) => parse(pod, { format: 'pod' }).toMarkdown())
-show('Markdown → tree, treemark', sources, best(sources, (source) => fromMarkdown(source)))
+show(
+  'Markdown → tree, treemark',
+  sources,
+  best(sources, (source) => fromMarkdown(source)),
+)
 const trees = sources.map((source) => fromMarkdown(source))
-show('tree → POD, treemark', sources, best(trees, (tree) => Buffer.byteLength(toPod(tree))))
+show(
+  'tree → POD, treemark',
+  sources,
+  best(trees, (tree) => Buffer.byteLength(toPod(tree))),
+)
 
 const paragraphsOf = (doc) => doc.tree.children.filter(({ type }) => type === 'paragraph')
 const reword = (paragraph) => paragraph?.children.push({ type: 'text', value: ' Indeed.' })
@@ -78,7 +86,10 @@ function edited(pod, edit) {
 
 console.log('\ntoSource() after an edit, as a multiple of the time to read:')
 for (const [name, edit] of Object.entries(EDITS)) {
-  const seconds = best(pods.map((pod) => edited(pod, edit)), (doc) => Buffer.byteLength(doc.toSource()))
+  const seconds = best(
+    pods.map((pod) => edited(pod, edit)),
+    (doc) => Buffer.byteLength(doc.toSource()),
+  )
   console.log(`${name.padEnd(26)}${(seconds / reading).toFixed(1).padStart(6)}`)
 }
 

@@ -163,6 +163,20 @@ describe('blocks that meet stay apart', () => {
   ])
 })
 
+describe('a highlighter setting holds for the blocks that it held for', () => {
+  const perl = '=for highlighter language=perl'
+  cases([
+    ['its first block goes', `${perl} ¶  a ¶ x ¶  b`, remove('code'), `=pod ¶ x ¶ ${perl} ¶  b`],
+    [
+      'a block gets one',
+      '=pod ¶ \ta ¶ x ¶  b',
+      set('code', { lang: 'perl' }),
+      `=pod ¶ ${perl} ¶ \ta ¶ x ¶ =for highlighter ¶  b`,
+    ],
+    ['a block with none comes', `${perl} ¶  a ¶ x`, append('    b'), `${perl} ¶  a ¶ x ¶ =for highlighter ¶  b`],
+  ])
+})
+
 describe('messages', () => {
   test('what POD cannot hold has the line of the edit', () => {
     const { text, messages } = edited(pod(MODULE), insert('paragraph', '[a](b.md "c")', 1), { hints: false })

@@ -8,6 +8,7 @@ import {
   schemaOf,
 } from '@treemark/tree'
 import type { List, ListItem } from 'mdast'
+import { inItsRegions } from '../regions.ts'
 import { patchChildren } from './flow.ts'
 import { isTextBlock, patchRegion, patchTextBlock } from './leaves.ts'
 import type { Output } from './output.ts'
@@ -26,7 +27,10 @@ export function patchBlock(writer: LosslessWriter, out: Output, node: Node, old:
 
 function replace(writer: LosslessWriter, out: Output, node: Node, old: Place): void {
   const { extent } = old
-  const text = writer.anew(node)
+  const printed = writer.anew(node)
+  // The `=for :html` of a paragraph goes with it, unlike a `=begin :html` around it.
+  const isForSome = node.type === 'paragraph' && old.paragraph.kind === 'for'
+  const text = isForSome ? inItsRegions(node, undefined, undefined, printed) : printed
   if (!old.isRider) out.replace(extent, text)
   else {
     out.skip(extent)

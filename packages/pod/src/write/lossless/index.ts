@@ -76,7 +76,11 @@ function bestDraft(tree: Root, old: Reading, settings: Settings, markdown: Markd
 }
 
 /** `reported` are the lines of which the writer has said already what is lost. */
-function reportFault({ arrivals, original, settings }: LosslessWriter, path: Fault, reported: ReadonlySet<number | undefined>): void {
+function reportFault(
+  { arrivals, original, settings }: LosslessWriter,
+  path: Fault,
+  reported: ReadonlySet<number | undefined>,
+): void {
   const node = path[path.length - 1]
   const placed = path.findLast((each) => each.position || arrivals.has(each)) ?? node
   const offset = arrivals.get(placed)

@@ -1,7 +1,7 @@
 // `=for highlighter` holds until the next one, so adding, moving or removing one block of code can relabel others.
 // The settings are therefore put right last, in the finished text.
 import { startOf } from '@treemark/patch'
-import { type Node, walk } from '@treemark/tree'
+import { holdsPhrasing, type Node, walk } from '@treemark/tree'
 import type { Code } from 'mdast'
 import { VERBATIM } from '../../read/paragraphs.ts'
 import { labelsOneBlock } from '../../read/regions.ts'
@@ -13,7 +13,7 @@ function codeIn(tree: Node): Code[] {
   const blocks: Code[] = []
   walk(tree, (node) => {
     if (node.type === 'code') blocks.push(node)
-    return node !== tree && node.type === 'footnoteDefinition' ? 'skip' : undefined
+    return node.type === 'footnoteDefinition' || holdsPhrasing(node) ? 'skip' : undefined
   })
   return blocks
 }
@@ -23,7 +23,8 @@ export function withLanguages(writer: LosslessWriter, text: string): string {
   const { settings, markdown } = writer
   const wanted = codeIn(writer.tree)
   const languageOf = ({ lang }: Code): string | undefined => lang || settings.codeLanguage
-  if (!text.includes('=for highlighter') && wanted.every((node) => languageOf(node) === settings.codeLanguage)) return text
+  if (!text.includes('=for highlighter') && wanted.every((node) => languageOf(node) === settings.codeLanguage))
+    return text
   const { file, tree } = readText(text, settings, markdown)
   const read = codeIn(tree)
   if (read.length !== wanted.length) return text
@@ -38,7 +39,8 @@ export function withLanguages(writer: LosslessWriter, text: string): string {
     const at = file.indexAt(startOf(node))
     for (; scanned < at; scanned++) if (file.isFor(file.paragraphs[scanned], 'highlighter')) ours = undefined
     const language = languageOf(wanted[index])
-    const isVerbatim = file.paragraphs[at].kind === VERBATIM && regionAt(file.regions, startOf(node))?.kind !== 'markdown'
+    const isVerbatim =
+      file.paragraphs[at].kind === VERBATIM && regionAt(file.regions, startOf(node))?.kind !== 'markdown'
     if (!isVerbatim || /\s/.test(language ?? '') || language === (ours ? ours.language : languageOf(node))) continue
     const [above, { start }] = [file.paragraphs[at - 1], file.paragraphs[at]]
     const setting = language === settings.codeLanguage ? '=for highlighter' : `=for highlighter language=${language}`

@@ -48,7 +48,8 @@ export function patchTextBlock(writer: LosslessWriter, node: TextBlock, old: Pla
   if (run.hasImage) return undefined
   const lines = guardLines(content, old.text, run.markedHints > 0)
   const text = node.type === 'paragraph' || old.text.includes('\n') ? lines : lines.replaceAll('\n', ' ')
-  if (text === '' || (node.type === 'definitionTerm' && LIKE_MARKER.test(text) && !LIKE_MARKER.test(textOf(old.node)))) return undefined
+  if (text === '' || (node.type === 'definitionTerm' && LIKE_MARKER.test(text) && !LIKE_MARKER.test(textOf(old.node))))
+    return undefined
   const hints = run.finish(text)
   const lead = /\S$/.test(command) ? `${command} ` : command
   return `${lead}${text}\n\n${hints.length > 0 ? printHints(hints) : ''}`

@@ -1,9 +1,9 @@
 import { type Range, type Replacement, Spelling } from '@treemark/patch'
 import { firstIndex } from '@treemark/text'
-import type { PodParagraph } from '../../read/paragraphs.ts'
 import { textOf } from '@treemark/tree'
 import { type Piece, scanCodes } from '../../read/codes.ts'
 import { characterNamed } from '../../read/escapes.ts'
+import type { PodParagraph } from '../../read/paragraphs.ts'
 import type { Place } from './place.ts'
 
 export interface Typed extends Range {
@@ -45,7 +45,10 @@ function replacementsIn(old: Place, { start, end }: Range): Replacement[] {
   const all = scanned.get(paragraph) ?? replacementsOf(old, paragraph)
   scanned.set(paragraph, all)
   const first = firstIndex(all.length, (index) => all[index].start >= start)
-  return all.slice(first, firstIndex(all.length, (index) => all[index].end > end))
+  return all.slice(
+    first,
+    firstIndex(all.length, (index) => all[index].end > end),
+  )
 }
 
 /**
