@@ -134,6 +134,7 @@ describe('new nodes look like their neighbours', () => {
     ['an item on its line', list('* a'), insert('listItem', '- b'), list('* a', '* b')],
     ['numbers', list('1 ¶ a', '2 ¶ b'), insert('listItem', '1. x'), list('1 ¶ a', '2 ¶ x', '3 ¶ b')],
     ['terms that count', list('1. a', '2. b', '3. c'), remove('listItem'), list('1. b', '2. c')],
+    ['no items are no list', `=pod ¶ x ¶ ${list('* a')}`, remove('listItem'), '=pod ¶ x'],
     ['bullets to numbers', list('* a'), set('list', { ordered: true }), list('1. ¶ a')],
     ['a list', list('* a'), append('1. b\n\n2. c'), `${list('* a')} ¶ ${list('1. ¶ b', '2. ¶ c')}`],
     ['an indent', '=pod ¶  a ¶ b', append('    c'), '=pod ¶  a ¶ b ¶  c'],

@@ -10,6 +10,7 @@ import {
 import type { List, ListItem } from 'mdast'
 import { inItsRegions } from '../regions.ts'
 import { patchChildren } from './flow.ts'
+import { isEmptyOver } from './judge.ts'
 import { isTextBlock, patchRegion, patchTextBlock } from './leaves.ts'
 import type { Output } from './output.ts'
 import { type Place, skipSpaceBack } from './place.ts'
@@ -40,7 +41,7 @@ function replace(writer: LosslessWriter, out: Output, node: Node, old: Place): v
 
 /** False, with nothing written, if the block's own commands cannot stay. */
 export function patchInPlace(writer: LosslessWriter, out: Output, node: Node, old: Place): boolean {
-  if (writer.hasHandler(node.type)) return false
+  if (writer.hasHandler(node.type) || isEmptyOver(node)) return false
   if (isTextBlock(node)) {
     const text = patchTextBlock(writer, node, old)
     if (text !== undefined) out.replace(old.extent, text)
@@ -83,7 +84,7 @@ function patchList(writer: LosslessWriter, out: Output, node: List | DefinitionL
   const was = old.twinOf(node)
   const hasTasks = (list: Parent): boolean =>
     list.children.some((item) => 'checked' in item && typeof item.checked === 'boolean')
-  if (hasTasks(node) !== hasTasks(was) || old.nodes.length === 0 || node.children.length === 0) return false
+  if (hasTasks(node) !== hasTasks(was) || old.nodes.length === 0) return false
   const { above: opening, state } = writer.shellOf(node)
   const hints = opening.slice(0, opening.lastIndexOf('=over'))
   if (node.type === 'list' && was.type === 'list' && !old.isHinted && was.ordered && was.start !== 1) {

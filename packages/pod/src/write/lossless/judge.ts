@@ -10,11 +10,15 @@ type Token = string | Node | null
 
 const isIndexEntry = (node: Node): boolean => node.type === 'span' && node.children.length === 0
 
+/** A list or a quote with nothing in it, which shows nothing and which podchecker warns of. */
+export const isEmptyOver = (node: Node): boolean =>
+  (node.type === 'list' || node.type === 'definitionList' || node.type === 'blockquote') && node.children.length === 0
+
 /** What POD does not write where it stands, and has no need to. */
 function isUnwritten(node: Node): boolean {
   if (node.type === 'footnoteDefinition') return true
   if (node.type === 'html') return node.value.trim() === ''
-  if (node.type === 'definitionDescription') return node.children.every(isUnwritten)
+  if (node.type === 'definitionDescription' || isEmptyOver(node)) return childrenOf(node).every(isUnwritten)
   return (node.type === 'paragraph' || node.type === 'definitionTerm') && tokensOf(node.children).length === 0
 }
 

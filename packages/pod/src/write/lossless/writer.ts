@@ -8,6 +8,7 @@ import { PodWriter } from '../writer.ts'
 import { patchInPlace } from './blocks.ts'
 import { oweClosers } from './flow.ts'
 import { patchInline } from './inlines.ts'
+import { isEmptyOver } from './judge.ts'
 import type { Original } from './original.ts'
 import { Output } from './output.ts'
 import { patchPhrasing } from './phrasing.ts'
@@ -56,6 +57,7 @@ export class LosslessWriter extends PodWriter {
 
   /** A block with its own commands printed anew. What it holds may still be copied. */
   anew(node: Node): string {
+    if (isEmptyOver(node) && !this.original.file.hasHints) return ''
     return this.hasHandler(node.type) ? super.render(node) : styled(this, node, () => super.render(node))
   }
 
