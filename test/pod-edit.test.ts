@@ -138,6 +138,12 @@ describe('new nodes look like their neighbours', () => {
     ['bullets to numbers', list('* a'), set('list', { ordered: true }), list('1. ¶ a')],
     ['a list', list('* a'), append('1. b\n\n2. c'), `${list('* a')} ¶ ${list('1. ¶ b', '2. ¶ c')}`],
     ['an indent', '=pod ¶  a ¶ b', append('    c'), '=pod ¶  a ¶ b ¶  c'],
+    [
+      'an indent that is part of the code',
+      '=for treemark code indent=2 ¶       a',
+      swap('a', 'b'),
+      '=for treemark code indent=2 ¶       b',
+    ],
     ['an escape', '=pod ¶ E<eacute> a', swap('a', 'éü'), '=pod ¶ E<eacute> E<eacute>E<252>'],
     ['a character', '=encoding utf8 ¶ a', swap('a', 'é'), '=encoding utf8 ¶ é'],
     ['one in verbatim text', '1; ¶ =pod ¶  a', swap('a', 'é'), '1; ¶ =encoding UTF-8 ¶ =pod ¶  é'],

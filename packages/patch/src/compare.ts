@@ -49,9 +49,26 @@ export const writtenChildren = (node: Node): readonly Node[] =>
 /** Whether a node is still what the source says, so that its text can be copied. */
 export function isUnchanged(node: Node, old: Node): boolean {
   if (node === old) return true
-  if (!sameFields(node, old, true)) return false
-  const children = writtenChildren(node)
-  const olds = writtenChildren(old)
+  // Most nodes are of these types. Their own cases read their few fields several times faster than the schema can.
+  switch (node.type) {
+    case 'text':
+    case 'inlineCode':
+      if (old.type === node.type && old.value === node.value && old.attributes === node.attributes) return true
+      break
+    case 'paragraph':
+      if (old.type === 'paragraph' && old.checked === node.checked && old.attributes === node.attributes)
+        return areUnchanged(node.children, old.children)
+      break
+    case 'emphasis':
+    case 'strong':
+    case 'definitionTerm':
+      if (old.type === node.type && old.attributes === node.attributes) return areUnchanged(node.children, old.children)
+      break
+  }
+  return sameFields(node, old, true) && areUnchanged(writtenChildren(node), writtenChildren(old))
+}
+
+function areUnchanged(children: readonly Node[], olds: readonly Node[]): boolean {
   if (children.length !== olds.length) return false
   for (let index = 0; index < children.length; index++) if (!isUnchanged(children[index], olds[index])) return false
   return true

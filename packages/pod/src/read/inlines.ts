@@ -9,7 +9,6 @@ import type { PodReader } from './reader.ts'
 import { endOf, isSpace, type PlacedHint, type Source } from './source.ts'
 
 const ROLES: Record<string, Span['role']> = { F: 'file', S: 'nonBreaking', C: 'code' }
-const SPACE = 32
 const LINE_FEED = 10
 
 /** Turns the text of one paragraph into phrasing nodes. */
@@ -69,22 +68,21 @@ export class InlineReader {
 
   /** A run of white space is one space. It stays a line end if it has one, so that the author's wrapping is kept. */
   private spaced({ start, end }: Piece, isOneLine = this.isOneLine): string {
-    const { text } = this.source
+    const { source } = this
+    const { text } = source
     let spaced = ''
     let from = start
-    for (let at = start; at < end; at++) {
-      const code = text.charCodeAt(at)
-      if (code > SPACE || !isSpace(code)) continue
-      const runStart = at
-      let hasLineEnd = code === LINE_FEED
-      while (at + 1 < end && isSpace(text.charCodeAt(at + 1)))
-        if (text.charCodeAt(++at) === LINE_FEED) hasLineEnd = true
-      const kept = hasLineEnd && !isOneLine ? LINE_FEED : SPACE
-      if (at === runStart && code === kept) continue
-      spaced += text.slice(from, runStart) + (kept === SPACE ? ' ' : '\n')
-      from = at + 1
+    for (let at = source.oddSpaces.next(start); at < end; at = source.oddSpaces.next(from)) {
+      let runStart = at
+      while (runStart > from && isSpace(text.charCodeAt(runStart - 1))) runStart--
+      let hasLineEnd = false
+      for (at = runStart; at < end && isSpace(text.charCodeAt(at)); at++)
+        hasLineEnd ||= text.charCodeAt(at) === LINE_FEED
+      spaced += text.slice(from, runStart) + (hasLineEnd ? '\n' : ' ')
+      from = at
     }
-    return spaced + text.slice(from, end)
+    spaced += text.slice(from, end)
+    return isOneLine && spaced.includes('\n') ? spaced.replaceAll('\n', ' ') : spaced
   }
 
   private escape(piece: Piece): string {

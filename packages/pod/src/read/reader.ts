@@ -63,11 +63,11 @@ export class PodReader {
   /** The hints of the next paragraph that are left, once the text above has taken its own. */
   private hintsAhead: PlacedHint[] | undefined
 
-  constructor(source: Source, markdown: MarkdownHelp) {
+  constructor(source: Source, markdown: MarkdownHelp, paragraphs = splitParagraphs(source)) {
     this.source = source
     this.markdown = markdown
     this.root = { type: 'root', children: [], position: source.span(0, source.text.length) }
-    this.paragraphs = splitParagraphs(source)
+    this.paragraphs = paragraphs
     this.labelsOneBlock = labelsOneBlock(source.text)
     this.references = new References(source)
     this.notes = new Notes(source)
@@ -86,7 +86,7 @@ export class PodReader {
     this.closeAll(paragraphs.at(-1)?.end ?? 0, 'has no =back')
     for (const { name, start } of this.openRegions) source.sloppy(`=begin ${name} has no =end.`, start)
 
-    this.sections.resolve(root, source)
+    this.sections.resolve(root, source, !this.hasUncountedDepth)
     const gone = new Set([...this.references.resolve(), ...this.notes.resolve()])
     if (gone.size > 0) {
       walk(root, (node) => {

@@ -25,9 +25,12 @@ export class SectionLinks {
     return wanted !== undefined
   }
 
-  resolve(root: Root, source: Source): void {
+  /** `isPlain` says that the tree has no hints and no Markdown, so that all its ids are those of top-level headings. */
+  resolve(root: Root, source: Source, isPlain: boolean): void {
     if (this.wanted.size === 0) return
-    const ids = new Ids(root)
+    const ids = new Ids(
+      isPlain ? { type: 'root', children: root.children.filter(({ type }) => type === 'heading') } : root,
+    )
     const headings = new Map<string, string[]>()
     for (const [heading, slug] of ids.headings) {
       const name = sectionName(heading)

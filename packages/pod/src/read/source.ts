@@ -9,12 +9,40 @@ export type Point = Position['start'] & { offset: number }
 /** A hint, and the offset of the paragraph that held it. */
 export type PlacedHint = Hint & { at: number }
 
+/** A search that remembers its last find, so that asking for each paragraph in turn scans the text only once. */
+class Search {
+  private from = 0
+  private found = -1
+
+  /** `find` gives the first find at or after an offset, or -1. */
+  constructor(private readonly find: (offset: number) => number) {}
+
+  /** Past any offset in a text if there is none. */
+  next(offset: number): number {
+    if (offset < this.from || offset > this.found) {
+      const found = this.find(offset)
+      this.from = offset
+      this.found = found < 0 ? NOWHERE : found
+    }
+    return this.found
+  }
+}
+
+const NOWHERE = 2 ** 30 - 1
+const ODD_SPACE = /[ \n][ \t\f\n]|[\t\f]/g
+
 /** The text that is being read, with line feeds for line ends. It makes positions, warnings and limit errors. */
 export class Source {
   readonly text: string
   readonly settings: Settings
   /** Where each line starts, and last where one more would. */
   readonly lineStarts: number[] = [0]
+  /** White space that is not read as it stands: a tab, a form feed, or the second of two. */
+  readonly oddSpaces = new Search((offset) => {
+    ODD_SPACE.lastIndex = offset
+    return ODD_SPACE.test(this.text) ? ODD_SPACE.lastIndex - 1 : -1
+  })
+  readonly openBrackets = new Search((offset) => this.text.indexOf('<', offset))
   private line = 0
   private nodes = 0
 

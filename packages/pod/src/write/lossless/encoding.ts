@@ -9,7 +9,7 @@ const BEYOND_ASCII = /[^\0-\x7f]/gu
 
 export const encodingOf = (label: string | undefined): string => (label && findEncoding(label)) || 'utf-8'
 
-const isAscii = (text: string): boolean => text.search(BEYOND_ASCII) < 0
+const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text)
 
 /** Perl's tools take POD with no `=encoding` for ASCII, and report any other character as an error. */
 const mustBeAscii = (file: PodFile): boolean =>

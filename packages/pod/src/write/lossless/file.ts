@@ -23,7 +23,7 @@ export class PodFile implements SourceText {
   readonly byteOrderMark: string
   readonly lineEnd: string
   readonly lines: Source
-  readonly paragraphs: readonly PodParagraph[]
+  readonly paragraphs: PodParagraph[]
   readonly hasHints: boolean
   readonly regions: readonly Region[]
   /** Whether offsets in the text differ from those in `source`. */

@@ -1,7 +1,7 @@
 // `=for highlighter` holds until the next one, so adding, moving or removing one block of code can relabel others.
 // The settings are therefore put right last, in the finished text.
 import { startOf } from '@treemark/patch'
-import { holdsPhrasing, type Node, walk } from '@treemark/tree'
+import { childrenOf, type Node } from '@treemark/tree'
 import type { Code } from 'mdast'
 import { VERBATIM } from '../../read/paragraphs.ts'
 import { labelsOneBlock } from '../../read/regions.ts'
@@ -9,12 +9,13 @@ import { readText } from './reading.ts'
 import { regionAt } from './regions.ts'
 import type { LosslessWriter } from './writer.ts'
 
-function codeIn(tree: Node): Code[] {
-  const blocks: Code[] = []
-  walk(tree, (node) => {
-    if (node.type === 'code') blocks.push(node)
-    return node.type === 'footnoteDefinition' || holdsPhrasing(node) ? 'skip' : undefined
-  })
+/** The blocks of code, short of those in notes, which are written elsewhere. */
+function codeIn(parent: Node, blocks: Code[] = []): Code[] {
+  for (const node of childrenOf(parent)) {
+    const { type } = node
+    if (type === 'code') blocks.push(node)
+    else if (type !== 'paragraph' && type !== 'definitionTerm' && type !== 'footnoteDefinition') codeIn(node, blocks)
+  }
   return blocks
 }
 

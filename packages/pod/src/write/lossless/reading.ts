@@ -20,6 +20,6 @@ export function readText(text: string, settings: Settings, markdown: MarkdownHel
     if (message.code === 'pod-link') lostLinks.push(message)
   }
   const file = new PodFile(text, { ...settings, onMessage })
-  const reader = new PodReader(file.lines, markdown)
+  const reader = new PodReader(file.lines, markdown, file.paragraphs)
   return { file, tree: reader.read(), hasSectionLinks: reader.sections.hasAny, lostLinks }
 }

@@ -1,7 +1,7 @@
 import { type Range, type Replacement, Spelling } from '@treemark/patch'
 import { firstIndex } from '@treemark/text'
 import { textOf } from '@treemark/tree'
-import { type Piece, scanCodes } from '../../read/codes.ts'
+import { type Piece, scanCodes, textPiece } from '../../read/codes.ts'
 import { characterNamed } from '../../read/escapes.ts'
 import type { PodParagraph } from '../../read/paragraphs.ts'
 import type { Place } from './place.ts'
@@ -32,7 +32,9 @@ function replacementsOf({ file, source }: Place, { content, end }: PodParagraph)
       }
     }
   }
-  scan(scanCodes(file.lines, content, end, Number.POSITIVE_INFINITY))
+  // The scan would look on through the file for a bracket, once for each paragraph if they come in reverse.
+  const hasCodes = source.slice(content, end).includes('<')
+  scan(hasCodes ? scanCodes(file.lines, content, end, Number.POSITIVE_INFINITY) : [textPiece(content, end)])
   return found
 }
 

@@ -1,7 +1,8 @@
 // New nodes are printed by the plain writer, and then given the look of their neighbours.
 import type { Range } from '@treemark/patch'
-import type { Node } from '@treemark/tree'
+import { type Node, textOf } from '@treemark/tree'
 import type { ListItem } from 'mdast'
+import { commonIndent } from '../../conventions.ts'
 import { MARKER } from '../../hints/anchors.ts'
 import type { ListState } from '../lists.ts'
 import { type Place, skipSpaceBack } from './place.ts'
@@ -77,7 +78,8 @@ export function styled(writer: LosslessWriter, node: Node, print: () => string):
       const model = original.nearest(node.type === 'code' ? node : { type: 'code', value: '' }, (text) =>
         /^[ \t]/.test(text),
       )
-      const margin = model && marginOf(model.text)
+      // A hint may have made some of the indent a part of the code.
+      const margin = model && commonIndent(textOf(model.node)) === 0 ? marginOf(model.text) : undefined
       const printed = print()
       const isUsable = margin && !(margin.includes('\t') && printed.includes('\t'))
       return isUsable ? printed.replace(/(?<![^\n]) {4}/g, margin) : printed
