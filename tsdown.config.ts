@@ -25,7 +25,7 @@ const common: UserConfig = {
 const CHUNKS = [
   {
     name: 'core',
-    test: /packages.((text|tree|patch).src.(?!lazy|encoding.codecs)|document.src.(document|line-converter)\.ts)/,
+    test: /packages.((text|tree|patch).src.(?!lazy|encoding.codecs|onto)|document.src.(document|line-converter)\.ts)/,
   },
   { name: 'html-shapes', test: /html.src.write.direct\.ts$/ },
   { name: 'node-files', test: /document.src.node./ },

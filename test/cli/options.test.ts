@@ -29,7 +29,8 @@ describe.concurrent('options', () => {
   test.for([
     ['--mode githb', /"github"/],
     ['--to mardown', /"markdown"/],
-    ['a.md --check', /treemark edit/],
+    ['a.md --check', /needs a file/],
+    ['a.md --json', /treemark query/],
     ['qurey link', /"query"/],
     ['query lnk', /"link"/],
     ['edit a.md', /needs a script/],

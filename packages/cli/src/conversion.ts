@@ -1,5 +1,5 @@
 import type { Format, Options } from '@treemark/document'
-import { bytesOf, draftOf, prepareWrite, type Write } from '@treemark/document/node'
+import { bytesOf, draftOf, prepareUpdate, prepareWrite, type Write } from '@treemark/document/node'
 import type { Task } from './files/outputs.ts'
 import { applySteps, attempt, type Job, type Outcome } from './job.ts'
 
@@ -7,18 +7,20 @@ export interface Conversion {
   readonly job: Job
   /** The options that differ between reading and writing. */
   readonly target: Pick<Options, 'mode' | 'encoding'> & { format: Format }
+  /** Whether a file that exists is changed only where its content differs. */
+  readonly updates: boolean
 }
 
 /** What goes to standard output, or what is to be saved. */
 export type Converted = Outcome<{ printed: string | Uint8Array } | { write: Write }>
 
 /** Nothing is written here, so a worker can do this. */
-export function convertOne({ input, output }: Task, { job, target }: Conversion): Promise<Converted> {
+export function convertOne({ input, output }: Task, { job, target, updates }: Conversion): Promise<Converted> {
   return attempt(input, job, async (doc) => {
     await applySteps(doc, job)
     // A conversion gives the document alone, and not the code or the page that it was read from.
     const options = target.format === 'markdown' ? target : { ...target, preserve: false }
-    if (output !== undefined) return { write: prepareWrite(output, doc, options) }
+    if (output !== undefined) return { write: (updates ? prepareUpdate : prepareWrite)(output, doc, options) }
     if (target.encoding === undefined) return { printed: doc.to(target.format, { mode: target.mode }) }
     return { printed: bytesOf(draftOf(doc, target.format, options), '<stdout>') }
   })

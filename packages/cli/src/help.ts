@@ -27,6 +27,9 @@ Options:
   -o, --output FILE     write to a file, not to standard output
   -d, --out-dir FOLDER  write below a folder, mirroring the input's tree
   -w, --write           write beside each input, or over it
+      --update          change in a Markdown or POD file only what differs; code stays
+      --check           write nothing; show a diff and exit with 1 if a file would change
+      --name LINE       give POD a NAME section, such as 'Tide - predicts tides'
   -j, --jobs N          convert on N threads (default: by the size of the batch)
 ${READING}
   -h, --help            show this; also after edit, query and tree
@@ -35,6 +38,7 @@ ${READING}
 Examples:
   treemark README.md --to pod
   treemark lib/Tide.pm -o README.md
+  treemark lib/Tide.pm -o README.md --update --check
   treemark docs --out-dir site --standalone
   treemark manuscript/Book.txt --standalone -o book.html
   cat page.html | treemark --from html --to markdown

@@ -1,7 +1,7 @@
 export { checkSelector } from '#lazy/editing'
 export { decodeDocument } from './decode.ts'
 export * from './entries/index.ts'
-export { FORMATS, formatOfName } from './formats/index.ts'
+export { FORMATS, formatOfName, formatOfStart } from './formats/index.ts'
 export { isSiteMode, MODES } from './options/modes.ts'
 export { resolveOptions } from './options/resolve.ts'
 export { OPTION_GROUPS, OPTIONS, type Settings } from './options/table.ts'

@@ -7,7 +7,7 @@ import type { Root } from 'mdast'
 import { markAbbreviations } from '#lazy/editing'
 import { inDialect, mayCopy, withoutLeftExtensions } from './change-dialect.ts'
 import { decodeDocument } from './decode.ts'
-import { FORMATS, type Format } from './formats/index.ts'
+import { FORMATS, type Format, writeAs } from './formats/index.ts'
 import { toPodSource } from './formats/pod.ts'
 import { MessageLog } from './message-log.ts'
 import { resolveOptions } from './options/resolve.ts'
@@ -104,7 +104,7 @@ export class Origin {
   /** Writes `root`, or a node of it. */
   write(format: Format, node: Node, root: Root, given: Options | undefined): string {
     const options = this.#optionsFor(format, root, given)
-    return FORMATS[format].write(this.#prepared(format, node, root, options), options)
+    return writeAs(format, this.#prepared(format, node, root, options), options, this.format)
   }
 
   /** Writes `root` in the format that it was read from, with as much of the source as that format's writer can keep. */

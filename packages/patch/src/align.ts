@@ -75,7 +75,7 @@ function byWords(nodes: readonly Node[], olds: readonly Node[], indexes: number[
 }
 
 /** Keeps the longest rising run of the indexes. The other nodes have moved. */
-function keepRising(indexes: number[]): void {
+export function keepRising(indexes: number[]): void {
   const ends: number[] = []
   const before = indexes.map(() => -1)
   for (const [at, index] of indexes.entries()) {

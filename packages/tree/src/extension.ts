@@ -1,4 +1,4 @@
-import type { FootnoteDefinition, FootnoteReference } from 'mdast'
+import type { FootnoteDefinition, FootnoteReference, Root } from 'mdast'
 import type { Footnote, Node, NodeOf, NodeType, Parent } from './nodes.ts'
 import type { CommonSettings } from './options/common.ts'
 import { type LoweringContext, withChildren } from './schema.ts'
@@ -50,6 +50,13 @@ export function asOne(result: Node | Node[]): Node {
   const nodes = [result].flat()
   return nodes.length === 1 ? nodes[0] : withChildren({ type: 'root', children: [] }, nodes)
 }
+
+/** `mapTree` for a root, which stays one. */
+export const mapBlocks = (root: Root, replace: (node: Node) => Node | Node[]): Root =>
+  withChildren(
+    root,
+    root.children.flatMap((block) => mapTree(block, replace)),
+  )
 
 /** The tree as a format needs it that has none of these extensions. */
 export function withoutExtensions(tree: Node, settings: CommonSettings, extensions = settings.extensions): Node {

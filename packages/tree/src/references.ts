@@ -1,5 +1,5 @@
 import { lazyPattern, normalizeLabel } from '@treemark/text'
-import type { Definition, FootnoteDefinition, RootContent } from 'mdast'
+import type { Definition, FootnoteDefinition, ImageReference, LinkReference, RootContent } from 'mdast'
 import { foldAbbreviation } from './glossary.ts'
 import type { Abbreviation, AbbreviationDefinition, Node } from './nodes.ts'
 import { textOf } from './text.ts'
@@ -24,6 +24,18 @@ export function referenceKey(node: Node): string | undefined {
     default:
       return undefined
   }
+}
+
+/** The inline link or image that a reference stands for. With no target it stays as it is. */
+export function resolvedReference(
+  node: LinkReference | ImageReference,
+  target: Pick<Definition, 'url' | 'title' | 'attributes'> | undefined,
+): Node {
+  if (!target) return node
+  const shared = { url: target.url, title: target.title, attributes: node.attributes ?? target.attributes }
+  return 'children' in node
+    ? { type: 'link', ...shared, children: node.children }
+    : { type: 'image', ...shared, alt: node.alt }
 }
 
 /** The node's key, and then any that ties it more loosely: an abbreviation may be used in another case. */

@@ -23,6 +23,7 @@ export const TREEMARK_FLAGS = {
   output: { kind: 'string', short: 'o' },
   outDir: { kind: 'string', short: 'd' },
   write: { kind: 'boolean', short: 'w' },
+  update: { kind: 'boolean' },
   check: { kind: 'boolean' },
   json: { kind: 'boolean' },
   use: { kind: 'list', short: 'u' },

@@ -2,7 +2,7 @@ import { type Format, formatOfName, isSiteMode, type Options } from '@treemark/d
 import { type Call, formatNamed } from '../arguments/flags.ts'
 import { checkOptions } from '../arguments/parse.ts'
 import { type Conversion, type Converted, convertOne } from '../conversion.ts'
-import { describe, UsageError } from '../errors.ts'
+import { describe, EXIT, UsageError } from '../errors.ts'
 import { findInputs } from '../files/inputs.ts'
 import { planOutputs, type Task } from '../files/outputs.ts'
 import { save } from '../files/save.ts'
@@ -11,6 +11,7 @@ import { counted, Reporter } from '../output/reporter.ts'
 import { outputIsClosed, print } from '../output/streams.ts'
 import { threadsFor } from '../workers/count.ts'
 import { convertInWorkers } from '../workers/pool.ts'
+import { checkUpdating, formatOfScript, showChange } from './update.ts'
 
 function targetFormat({ flags: { to, toMode, output, outDir, write }, options }: Call): Format {
   if (to !== undefined) return formatNamed(to)
@@ -29,7 +30,8 @@ async function* convertAll(tasks: Task[], conversion: Conversion, threads: numbe
 
 export async function convert(call: Call): Promise<number> {
   const { flags, words } = call
-  const format = targetFormat(call)
+  const format = formatOfScript(flags) ?? targetFormat(call)
+  checkUpdating(flags, format)
   const target = { format, mode: flags.toMode as Options['mode'], encoding: flags.toEncoding }
   checkOptions(target)
   const job = await jobFor(call)
@@ -38,12 +40,18 @@ export async function convert(call: Call): Promise<number> {
   const tasks = planOutputs(inputs, format, call, reporter)
   let done = 0
   let saved = 0
-  for await (const outcome of convertAll(tasks, { job, target }, threadsFor(tasks, job, flags.jobs))) {
+  let isInStep = true
+  for await (const outcome of convertAll(
+    tasks,
+    { job, target, updates: Boolean(flags.update) },
+    threadsFor(tasks, job, flags.jobs),
+  )) {
     done++
     const result = reported(outcome, reporter)
     if (result && 'write' in result) {
       try {
-        await save(result.write)
+        if (flags.check) isInStep = showChange(result.write, format, flags, reporter) && isInStep
+        else await save(result.write)
         saved++
       } catch (error) {
         reporter.fail(describe(error, result.write.path))
@@ -56,8 +64,8 @@ export async function convert(call: Call): Promise<number> {
     reporter.progress(done, tasks.length)
   }
   reporter.clearProgress()
-  if (tasks.length > 1 && tasks[0].output !== undefined) {
+  if (tasks.length > 1 && tasks[0].output !== undefined && !flags.check) {
     reporter.summary(`Converted ${saved} of ${counted(tasks.length, 'file')}.`)
   }
-  return reporter.status
+  return isInStep ? reporter.status : EXIT.fault
 }

@@ -18,7 +18,10 @@ interface Command {
 }
 
 const COMMANDS = {
-  convert: { own: ['to', 'toMode', 'toEncoding', 'output', 'outDir', 'write', 'jobs'], run: convert },
+  convert: {
+    own: ['to', 'toMode', 'toEncoding', 'output', 'outDir', 'write', 'update', 'check', 'jobs'],
+    run: convert,
+  },
   edit: { own: ['write', 'check'], run: edit },
   query: { own: ['json'], run: query },
   tree: { own: [], run: tree },

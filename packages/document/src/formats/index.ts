@@ -3,12 +3,15 @@ import { declarePodEncoding, podEncoding } from '@treemark/pod'
 import { type DecodeOptions, keysOf } from '@treemark/text'
 import type { Node } from '@treemark/tree'
 import type { Root } from 'mdast'
+import { usualMarkdown, usualPod, writeOnto } from '#lazy/onto'
 import { fromHtml, toHtml } from '../entries/html.ts'
 import { fromMarkdown, toMarkdown } from '../entries/markdown.ts'
 import { fromPod, toPod } from '../entries/pod.ts'
 import { fromProleText, toProleText } from '../entries/proletext.ts'
 import type { Options, Settings } from '../options/table.ts'
 import { fromJson, toJson } from './json.ts'
+import { MARKDOWN } from './markdown.ts'
+import { POD } from './pod.ts'
 
 export type Format = Settings['format']
 
@@ -49,6 +52,19 @@ export const FORMATS: Readonly<Record<Format, FormatSpec>> = {
     write: toProleText,
   },
   json: { extensions: ['.json'], read: fromJson, write: toJson },
+}
+
+/** Writes a tree that was read from the format `from`, which tells the option `onto` what the tree could not have said. */
+export function writeAs(format: Format, tree: Node, options: Options, from: Format): string {
+  if (options.onto === undefined || (format !== 'markdown' && format !== 'pod'))
+    return FORMATS[format].write(tree, options)
+  const origin = from === 'markdown' ? usualMarkdown(MARKDOWN) : from === 'pod' ? usualPod(POD) : FORMATS[from]
+  return writeOnto(
+    tree,
+    options,
+    format === 'pod' ? POD : MARKDOWN,
+    from === format || from === 'json' ? undefined : origin,
+  )
 }
 
 /** In lower case, with its dot. */

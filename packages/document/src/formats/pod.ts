@@ -1,11 +1,13 @@
 import type { MarkdownHelp } from '@treemark/pod'
 import { type Node, withoutExtensions } from '@treemark/tree'
 import type { Root } from 'mdast'
+import { usualMarkdown, writeOnto } from '#lazy/onto'
 import { patchPod, readPod, writePod } from '#lazy/pod'
 import { MODES } from '../options/modes.ts'
 import { resolveOptions } from '../options/resolve.ts'
 import type { Options } from '../options/table.ts'
-import { fromMarkdown, toMarkdown } from './markdown.ts'
+import { fromMarkdown, MARKDOWN, toMarkdown } from './markdown.ts'
+import type { Patchable } from './onto.ts'
 
 const markdownFor = (options: Options | undefined): MarkdownHelp => ({
   hasMode: options?.mode !== undefined,
@@ -22,6 +24,8 @@ export const fromPod = (text: string, options?: Options): Root =>
 /** Writes a tree, or any node of one, as a whole POD document. */
 export function toPod(tree: Node, options?: Options): string {
   const settings = resolveOptions(options)
+  if (options?.onto !== undefined)
+    return writeOnto(tree, options, POD, settings.format === 'markdown' ? usualMarkdown(MARKDOWN) : undefined)
   return writePod(withoutExtensions(tree, settings), settings, markdownFor(options))
 }
 
@@ -31,3 +35,5 @@ export function toPodSource(tree: Root, source: string, options?: Options): stri
   const lowered = withoutExtensions(tree, settings)
   return patchPod(lowered.type === 'root' ? lowered : tree, source, settings, markdownFor(options))
 }
+
+export const POD: Patchable = { read: fromPod, write: toPod, patch: toPodSource }

@@ -1,4 +1,13 @@
-import { type Encoding, encode, encodingNamed, findEncoding, isUtf16, lineEndOf, UTF8 } from '@treemark/text'
+import {
+  type Encoding,
+  encode,
+  encodingNamed,
+  findEncoding,
+  isUtf16,
+  lineEndOf,
+  type Original,
+  UTF8,
+} from '@treemark/text'
 import { type Document, originOf } from '../document.ts'
 import { extensionOf, FORMATS, type Format } from '../formats/index.ts'
 import type { Options } from '../options/table.ts'
@@ -13,6 +22,8 @@ export interface Draft {
   readonly options: Options
   readonly text: string
   readonly encoding: Encoding
+  /** The file that the text is an update of, as it was read. */
+  readonly madeFrom?: { readonly bytes: Uint8Array; readonly original: Original | undefined }
 }
 
 /** Options that ask nothing of a writer. */
@@ -46,12 +57,13 @@ export function draftOf(document: Document, format: Format, given: Options = {},
   const isSameFormat = format === document.format
   const kept = isSameFormat ? document.encoding : UTF8
   const name = label === undefined ? kept.name : encodingNamed(label, file)
-  const isSource = isSameFormat && keepsSource(document, all, file)
+  const isOnto = all.onto !== undefined && (format === 'markdown' || format === 'pod')
+  const isSource = isSameFormat && !isOnto && keepsSource(document, all, file)
   let text = isSource ? document.toSource(options) : document.to(format, options)
   // The lossless writers keep each line end, and the name of the encoding, themselves.
-  const isCopied = isSource && (format === 'markdown' || format === 'pod' || text === document.source)
+  const isCopied = isOnto || (isSource && (format === 'markdown' || format === 'pod' || text === document.source))
   const declares = isCopied
-    ? name !== kept.name || (!origin.isDecoded && namesAnother(text, format, name))
+    ? name !== kept.name || ((isOnto || !origin.isDecoded) && namesAnother(text, format, name))
     : name !== 'utf-8'
   if (declares) text = FORMATS[format].declare?.(text, name) ?? text
   if (isSameFormat && !isCopied && all.lineEnding === undefined) {
@@ -61,8 +73,10 @@ export function draftOf(document: Document, format: Format, given: Options = {},
 }
 
 /** Text that the document's own format still holds keeps its bytes. */
-export const bytesOf = ({ document, format, text, encoding }: Draft, file: string | undefined): Uint8Array =>
-  encode(text, encoding, { file, original: format === document.format ? originOf(document).original : undefined })
+export function bytesOf({ document, format, text, encoding, madeFrom }: Draft, file: string | undefined): Uint8Array {
+  const source = madeFrom ?? (format === document.format ? originOf(document) : undefined)
+  return encode(text, encoding, { file, original: source?.original })
+}
 
 /** The bytes that a document was read from. */
 export function sourceBytesOf(document: Document): Uint8Array {

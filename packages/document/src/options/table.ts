@@ -4,12 +4,27 @@ import { MARKUA_OPTIONS } from '@treemark/markua'
 import { POD_OPTIONS } from '@treemark/pod'
 import { PROLETEXT_OPTIONS } from '@treemark/proletext'
 import { SITE_OPTIONS } from '@treemark/sites'
-import { COMMON_OPTIONS, choice, defaultsOf, type Limits, type OptionSpec, type ValuesOf } from '@treemark/tree'
+import {
+  COMMON_OPTIONS,
+  choice,
+  defaultsOf,
+  expecting,
+  type Limits,
+  type OptionSpec,
+  option,
+  type ValuesOf,
+} from '@treemark/tree'
 import { MODE_NAMES, type Mode } from './modes.ts'
 
 const DOCUMENT_OPTIONS = {
   format: choice(['markdown', 'html', 'pod', 'proletext', 'json'], 'The format of the input. `json` is a saved tree.'),
   mode: choice(MODE_NAMES, 'The Markdown dialect: a named set of option values.'),
+  onto: option<string | undefined>(
+    'code',
+    undefined,
+    'The old text of the Markdown or POD that is written. Only what differs in content is changed in it.',
+    expecting('a string', (value) => typeof value === 'string'),
+  ),
 }
 
 /** The option table by topic. Validation, the command line and the reference page all come from it. */

@@ -7,6 +7,7 @@ import {
   lowerFigure,
   mapTree,
   type Node,
+  resolvedReference,
   textOf,
   unreadResource,
   withChildren,
@@ -69,14 +70,8 @@ function standalone(writer: PodWriter, node: Node): Node | Node[] {
   if (isRange(node)) return node.children
   switch (node.type) {
     case 'linkReference':
-    case 'imageReference': {
-      const { url, title, attributes } = writer.definition(node.identifier) ?? {}
-      if (url === undefined) return node
-      const shared = { url, title, attributes: node.attributes ?? attributes }
-      return 'children' in node
-        ? { type: 'link', ...shared, children: node.children }
-        : { type: 'image', ...shared, alt: node.alt }
-    }
+    case 'imageReference':
+      return resolvedReference(node, writer.definition(node.identifier))
     case 'footnote':
     case 'footnoteReference': {
       const number = writer.notes.use(node)?.number

@@ -24,7 +24,7 @@ const JUDGED_LENGTH = 2 ** 24
 const isSame = (one: Uint8Array, other: Uint8Array): boolean => Buffer.compare(one, other) === 0
 
 /** A device or a pipe has nothing to lose. */
-function isFile(path: string): boolean {
+export function isFile(path: string): boolean {
   try {
     return statSync(path).isFile()
   } catch {
@@ -75,7 +75,7 @@ function checkLosses(path: string, draft: Draft, reading: FileRead | undefined):
 export function admit(path: string, draft: Draft): Write {
   const reading = readingOf(path, draft.document)
   if (isFile(path)) checkLosses(path, draft, reading)
-  const write = { path, bytes: bytesOf(draft, path), expected: reading?.bytes }
+  const write = { path, bytes: bytesOf(draft, path), expected: reading?.bytes ?? draft.madeFrom?.bytes }
   checkUnchanged(write)
   return write
 }

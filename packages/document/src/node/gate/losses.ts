@@ -28,7 +28,9 @@ function checkMarkup({ document, options }: Draft, old: string, file: string): v
 export function checkOverwriting(draft: Draft, old: string, file: string): void {
   if (!isProgram(old, file)) return
   const other = draft.format === 'pod' ? `, such as ${basename(file, extname(file))}.pod` : ''
-  checkCode(draft, old, file, 'its Perl code', `Write to another file${other}, or delete this one first.`)
+  const update =
+    draft.format === 'pod' && !draft.madeFrom ? ' To change only its POD, use --update or the option onto.' : ''
+  checkCode(draft, old, file, 'its Perl code', `Write to another file${other}, or delete this one first.${update}`)
 }
 
 /** For a draft that takes the place of its own source. */

@@ -1,0 +1,1 @@
+export { usualMarkdown, usualPod, writeOnto } from '../formats/onto.ts'
