@@ -21,7 +21,7 @@ const common: UserConfig = {
   logLevel: 'warn',
 }
 
-/** Each file costs Node about a millisecond. These take the modules that match, with all that they import. */
+/** Each file costs Node about a millisecond. In turn, these take the modules that match, with all that they import. */
 const CHUNKS = [
   {
     name: 'core',

@@ -17,7 +17,12 @@ export { fileURLToPath }
 function load(specifier) {
   // Node stops following symbolic links, such as pnpm's, when the last file that anyone looked at was a pipe.
   statSync(fileURLToPath(import.meta.url))
-  return createRequire(import.meta.url)(specifier)
+  try {
+    return createRequire(import.meta.url)(specifier)
+  } catch (cause) {
+    const advice = 'Either it is not installed, or an import() of the same library is under way: await that first.'
+    throw new Error('treemark cannot load ' + specifier + '. ' + advice, { cause })
+  }
 }
 
 export function standIn(locate, name) {

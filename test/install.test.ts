@@ -1,5 +1,5 @@
 // Packs the built package, unpacks it into an empty project, and uses it there with only its dependencies beside it.
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
@@ -62,4 +62,14 @@ test('a script in a folder that has another copy of treemark gets the copy of th
   writeFileSync(join(app, 'edit.mjs'), script)
   const args = [join(project, manifest.bin.treemark), 'edit', 'edit.mjs']
   expect(run(process.execPath, args, { input: 'Tides\n' })).toBe('Tides\n\n# Ebb\n')
+})
+
+test('a library that cannot be loaded is named, and only when it is needed', () => {
+  rmSync(join(app, 'node_modules/yaml'))
+  const script = "const doc = require('treemark').parse('---\\na: 1\\n---'); console.log('read'); doc.metadata"
+  const how = { cwd: app, encoding: 'utf8', env: { ...process.env, NODE_PATH: '' } }
+  expect(spawnSync(process.execPath, ['-e', script], how)).toMatchObject({
+    stdout: 'read\n',
+    stderr: expect.stringContaining('treemark cannot load yaml.'),
+  })
 })
