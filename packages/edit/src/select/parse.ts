@@ -2,6 +2,7 @@ import { TreemarkError } from '@treemark/text'
 import type { AstSelector, Parser } from 'css-selector-parser'
 import { createParser } from '#lazy/selector-parser'
 import { OPERATORS } from './attributes.ts'
+import { plainSelector } from './plain.ts'
 import { PLAIN, RANKS } from './pseudo-classes.ts'
 
 export const PSEUDO_CLASSES = {
@@ -34,10 +35,9 @@ function toStrictCss(selector: string): { css: string; added: number[] } {
 
 let parser: Parser | undefined
 
-export function parseSelector(selector: string): AstSelector {
-  // The commonest selector, a type alone, need not load the library.
-  if (/^[a-z]+$/i.test(selector))
-    return { type: 'Selector', rules: [{ type: 'Rule', items: [{ type: 'TagName', name: selector }] }] }
+export const parseSelector = (selector: string): AstSelector => plainSelector(selector) ?? parseInFull(selector)
+
+export function parseInFull(selector: string): AstSelector {
   parser ??= createParser({
     syntax: {
       tag: { wildcard: true },
