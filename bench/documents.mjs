@@ -28,7 +28,7 @@ export function documentsOf(input) {
   // Decoding bytes gives flat strings, as reading a file does.
   if (Object.hasOwn(KINDS, input)) return KINDS[input]().map((text) => Buffer.from(text).toString())
   return readdirSync(input, { recursive: true })
-    .filter((name) => /\.(md|markdown)$/i.test(name) && !name.includes('node_modules'))
+    .filter((name) => /\.(mdx?|markdown)$/i.test(name) && !name.includes('node_modules'))
     .sort()
     .map((name) => readFileSync(join(input, name), 'utf8'))
 }

@@ -98,7 +98,7 @@ export function attributeListsWith(opener: string, closer: string): SiteExtensio
   const followed: Printer = (node, context) => context.fallback(node) + listOf(node)
   return {
     name: 'attribute lists',
-    block: [wholeLines('attributeList', '{', lineEnd, (value) => ({ type: 'attributeList', value }))],
+    block: [wholeLines('attributeList', ['{', /\{(?![{%])/y], lineEnd, (value) => ({ type: 'attributeList', value }))],
     inline: [{ type: 'span', triggers: '{', read: readInline }],
     print: {
       ...Object.fromEntries([...TAKES_LIST].map((type) => [type, followed])),

@@ -18,12 +18,15 @@ export const icons: SiteExtension = {
 export const keys: SiteExtension = {
   name: 'keys',
   inline: [
-    inlineMatch(
-      'mkdocsKeys',
-      '+',
-      /\+\+((?:[\w-]{1,40}|"[^"\r\n]{1,40}")(?:\+(?:[\w-]{1,40}|"[^"\r\n]{1,40}")){0,9})\+\+/y,
-      (value) => ({ type: 'mkdocsKeys', value }),
-    ),
+    {
+      ...inlineMatch(
+        'mkdocsKeys',
+        '+',
+        /\+\+((?:[\w-]{1,40}|"[^"\r\n]{1,40}")(?:\+(?:[\w-]{1,40}|"[^"\r\n]{1,40}")){0,9})\+\+/y,
+        (value) => ({ type: 'mkdocsKeys', value }),
+      ),
+      when: /\+(?=\+)/,
+    },
   ],
   print: { mkdocsKeys: ({ value }) => `++${value}++` },
 }

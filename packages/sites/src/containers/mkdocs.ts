@@ -8,16 +8,18 @@ import { keepingOnly, printParts, readLabel, renaming } from './shape.ts'
 import { isTab, tabsFromJsx } from './tabs.ts'
 
 const INDENT = '    '
-const ADMONITION = /^(!!!|\?\?\?\+?) ?([\w-]+)((?: +[\w-]+)*)(?: +(".*"))? *$/d
-const TAB = /^===(!?\+?|\+!) +(".*") *$/d
+const ADMONITION = /^(!!!|\?\?\?\+?) ?([\w-]+)((?: +[\w-]+)*)(?: +(".*"))? *$/
+const TAB = /^===(!?\+?|\+!) +(".*") *$/
 
-function open(reader: BlockReader, name: string, attributes: Attributes, title: [number, number] | undefined): true {
+function open(reader: BlockReader, name: string, attributes: Attributes, title: string | undefined): true {
   const { line } = reader
   const width = INDENT.length
   const continues = ({ first, end, indent }: Line): number | false =>
     (first === end || indent >= width) && Math.min(indent, width)
   reader.open({ type: 'containerDirective', name, attributes, children: [] }, { continues })
-  if (title) readLabel(reader, line, line.first + title[0], line.first + title[1], 1)
+  if (title === undefined) return true
+  const start = reader.source.indexOf('"', line.first)
+  readLabel(reader, line, start, start + title.length, 1)
   return true
 }
 
@@ -37,10 +39,10 @@ export const admonitions: SiteExtension = {
       read(reader) {
         const found = ADMONITION.exec(reader.line.text)
         if (!found) return false
-        const [, marker, name, classes] = found
+        const [, marker, name, classes, title] = found
         const attributes: Attributes = classes ? { class: classes.trim().replace(/ +/g, ' ') } : {}
         if (marker[0] === '?') attributes.collapsible = marker.endsWith('+') ? 'open' : 'closed'
-        return open(reader, name, attributes, found.indices?.[4])
+        return open(reader, name, attributes, title)
       },
     },
   ],
@@ -71,7 +73,7 @@ export const tabs: SiteExtension = {
           ...(found[1].includes('!') && { first: '' }),
           ...(found[1].includes('+') && { selected: '' }),
         }
-        return open(reader, 'tab', attributes, found.indices?.[2])
+        return open(reader, 'tab', attributes, found[2])
       },
     },
   ],

@@ -22,6 +22,6 @@ export const mdx: SiteExtension = {
 /** For a dialect with no other raw HTML. */
 export const htmlComments: SiteExtension = {
   name: 'HTML comments',
-  block: [wholeLines('html', '<', commentEnd, (value) => build.html(value))],
+  block: [wholeLines('html', ['<', /<!--/y], commentEnd, (value) => build.html(value))],
   inline: [inlineSpan('html', '<', commentEnd, (value) => build.html(value))],
 }

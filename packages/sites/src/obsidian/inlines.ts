@@ -37,7 +37,10 @@ const printComment = ({ value }: Literal): string => `%%${value}%%`
 export const comments: SiteExtension = {
   name: 'comments',
   block: [
-    wholeLines('obsidianComment', '%', commentEnd, (typed) => ({ type: 'obsidianComment', value: typed.slice(2, -2) })),
+    wholeLines('obsidianComment', ['%', /%%/y], commentEnd, (typed) => ({
+      type: 'obsidianComment',
+      value: typed.slice(2, -2),
+    })),
   ],
   inline: [
     inlineSpan('obsidianInlineComment', '%', commentEnd, (typed) => ({

@@ -11,7 +11,8 @@ export type Scanner = (text: string, isWhole: boolean) => number
 
 // Each opening that never closes would scan to the end of the text. Once that has cost so many passes, scans are short.
 const WASTED_PASSES = 8
-const SHORT_SCAN = 200
+const SHORT_SCAN = 80
+const FEW_LINES = 2
 
 const newWaste = (): { characters: number } => ({ characters: 0 })
 
@@ -36,7 +37,7 @@ export class Lines {
     if (end !== CUT_OFF) return end
     const waste = this.reader.state(newWaste)
     const mayGoOn = (): boolean =>
-      this.text.length < SHORT_SCAN || waste.characters < WASTED_PASSES * this.reader.source.length
+      this.lines.length < FEW_LINES || waste.characters < WASTED_PASSES * this.reader.source.length
     while (end === CUT_OFF && mayGoOn() && this.grow()) end = scanner(this.text, false)
     if (end === CUT_OFF) end = scanner(this.text, true)
     if (end < 0) waste.characters += this.text.length

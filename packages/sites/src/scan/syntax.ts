@@ -7,16 +7,20 @@ import { Lines, NO_MATCH, type Scanner, scanInline } from './lines.ts'
 
 export type SiteExtension = MarkdownExtension & HtmlExtension
 
-/** A block that is one match of a scanner, alone on its lines. */
+export type Opening = readonly [triggers: string, opener: RegExp]
+
+/** A block that is one match of a scanner, alone on its lines. The sticky `opener` spares most lines the scan. */
 export const wholeLines = (
   type: NodeType,
-  triggers: string,
+  [triggers, opener]: Opening,
   scanner: Scanner,
   make: (typed: string) => Node,
 ): BlockSyntax => ({
   type,
   triggers,
   read(reader) {
+    opener.lastIndex = reader.first
+    if (!opener.test(reader.source)) return false
     const lines = new Lines(reader)
     const end = lines.scan(scanner)
     return end > 0 && lines.endsLine(end) && lines.add(make(lines.text.slice(0, end)), 0, end)

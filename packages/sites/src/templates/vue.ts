@@ -20,6 +20,6 @@ const vueTagEnd: Scanner = (text) => {
 
 export const vueTags: SiteExtension = {
   name: 'Vue tags',
-  block: [wholeLines('html', '<', vueTagEnd, (value) => build.html(value))],
+  block: [wholeLines('html', ['<', /<[a-z][\w.-]*\s/iy], vueTagEnd, (value) => build.html(value))],
   inline: [inlineSpan('html', '<', vueTagEnd, (value) => build.html(value))],
 }

@@ -19,8 +19,7 @@ export const htmlElements = (readsMarkdown: boolean): MarkdownExtension => ({
 const WASTED_PASSES = 16
 
 /** Most documents have none, and need no scan. */
-const MARKDOWN_ATTRIBUTE = /markdown\s*=/gi
-const MAYBE_BARE_ATTRIBUTE = /markdown\s*=|\smarkdown(?=\s*>|\s+[\w-]+=)/gi
+const MARKDOWN_ATTRIBUTE = /markdown(?:\s*[=>]|\s+[\w-]+=)/gi
 
 const newMemory = (): { useless: Set<number>; wasted: number; nextAttribute: number } => ({
   useless: new Set(),
@@ -31,14 +30,13 @@ const newMemory = (): { useless: Set<number>; wasted: number; nextAttribute: num
 function read(reader: BlockReader, readsMarkdown: boolean): boolean {
   const { source, first, settings } = reader
   const memory = reader.state(newMemory)
-  if (memory.nextAttribute >= 0 && memory.nextAttribute <= first) {
-    const pattern = settings.markdownAttributeValueOptional ? MAYBE_BARE_ATTRIBUTE : MARKDOWN_ATTRIBUTE
-    pattern.lastIndex = first
-    memory.nextAttribute = pattern.exec(source)?.index ?? -1
-  }
-  if (memory.nextAttribute < 0 && !settings.useOriginalSyntax) return false
   const name = source.slice(first + 1, tagNameEnd(source, first + 1)).toLowerCase()
   if (!isBlockName(name) || memory.useless.has(first) || memory.wasted > WASTED_PASSES * source.length) return false
+  if (memory.nextAttribute >= 0 && memory.nextAttribute <= first) {
+    MARKDOWN_ATTRIBUTE.lastIndex = first
+    memory.nextAttribute = MARKDOWN_ATTRIBUTE.exec(source)?.index ?? -1
+  }
+  if (memory.nextAttribute < 0 && !settings.useOriginalSyntax) return false
 
   const { lines, elements } = new ElementScan(reader, readsMarkdown)
   const isUseful = ({ end, holdsMarkdown }: Element): boolean =>
