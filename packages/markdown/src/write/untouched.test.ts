@@ -79,3 +79,10 @@ describe.each(['default', 'github', 'commonmark', 'extended', 'pmarkdown', 'mark
     fc.assert(property, runs(100))
   })
 })
+
+test('a cell whose new text is as wide as its old keeps its padding, however uneven', () => {
+  const source = '|  Tide     | b |\n| --------- | - |\n| c         | d |\n'
+  const tree = fromMarkdown(source)
+  tree.children[0].children[0].children[0].children[0].value = 'Wave'
+  expect(toMarkdown(tree, { source })).toBe(source.replace('Tide', 'Wave'))
+})

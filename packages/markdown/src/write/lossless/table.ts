@@ -79,7 +79,7 @@ class Layout {
   /** New text in the room of an old cell. Text that does not fit pushes only its own row out. */
   refit(text: string, was: string, align: AlignType | undefined, keepsPadding: boolean): string {
     const [left, right] = paddingOf(was)
-    if (!this.isAligned || keepsPadding) return left + text + right
+    if (!this.isAligned || keepsPadding || displayWidth(text) === displayWidth(was.trim())) return left + text + right
     const side =
       left.length > 1 ? (right.length > 1 ? 'center' : 'right') : right.length > 1 && was.trim() ? 'left' : align
     const [before, after] = [left.slice(0, 1), right.slice(0, 1)]
