@@ -1,4 +1,4 @@
-// `{: .class}` of kramdown and Python-Markdown, and Hugo's `{.class}`.
+// `{: .class}` of kramdown and Python-Markdown, and `{.class}` of VitePress and Hugo.
 
 import type { InlineReader, Printer } from '@treemark/markdown'
 import { codeAt, isBlank, matchAt, skipSpacesBack } from '@treemark/text'
@@ -41,7 +41,7 @@ function listAt(text: string, at: number): { attributes: Attributes; end: number
 
 const lineEnd: Scanner = (text) => matchAt(KRAMDOWN, text, 0)?.[0].length ?? listAt(text, 0)?.end ?? NO_MATCH
 
-function readInline(reader: InlineReader, at: number): boolean {
+function readInline(reader: InlineReader, at: number, takesInlines: boolean): boolean {
   const { text, block } = reader
   const special = matchAt(KRAMDOWN, text, at)?.[0]
   if (special) reader.add({ type: 'templateTag', value: special }, at, at + special.length)
@@ -54,6 +54,8 @@ function readInline(reader: InlineReader, at: number): boolean {
   if (block.type === 'heading' && end === text.length && !reader.isNested && isBlank(codeAt(text, at - 1))) {
     block.attributes = { ...block.attributes, ...attributes }
     reader.replace('', skipSpacesBack(text, reader.floor, at), end)
+  } else if (!takesInlines) {
+    return false
   } else if (followsNode && text[at - 1] !== '>') {
     reader.attach(
       (node) => TAKES_LIST.has(node.type) && !node.attributes && Boolean(Object.assign(node, { attributes })),
@@ -88,9 +90,11 @@ const withListsApplied = (tree: Node): Node =>
     )
   })
 
-const holdsList = (node: Node): boolean => TAKES_LIST.has(node.type) || node.type === 'heading'
+const takesList = (node: Node): boolean =>
+  TAKES_LIST.has(node.type) && (node.type !== 'span' || node.children.length === 0)
 
-export function attributeListsWith(opener: string, closer: string): SiteExtension {
+/** Hugo has them only on blocks. */
+function attributeListsWith(opener: string, closer: string, takesInlines: boolean): SiteExtension {
   const listOf = (node: Node): string => {
     const parts = printAttributeParts(attributesOf(node))
     return parts && opener + parts + closer
@@ -99,20 +103,20 @@ export function attributeListsWith(opener: string, closer: string): SiteExtensio
   return {
     name: 'attribute lists',
     block: [wholeLines('attributeList', ['{', /\{(?![{%])/y], lineEnd, (value) => ({ type: 'attributeList', value }))],
-    inline: [{ type: 'span', triggers: '{', read: readInline }],
+    inline: [{ type: 'span', triggers: '{', read: (reader, at) => readInline(reader, at, takesInlines) }],
     print: {
-      ...Object.fromEntries([...TAKES_LIST].map((type) => [type, followed])),
+      ...(takesInlines && Object.fromEntries([...TAKES_LIST].map((type) => [type, followed]))),
       ...TEMPLATE_PRINTERS,
-      span: (node, context) => context.children(node) + listOf(node),
+      ...(takesInlines && { span: (node, context) => context.children(node) + listOf(node) }),
       heading: (node, context) =>
         context.fallback(node).replace(/(?=\n[=-]+$|$)/, () => listOf(node).replace(/^./, ' $&')),
       attributeList: ({ value }) => value,
     },
-    keeps: (what, node) =>
-      what === 'attributes' && holdsList(node) && (node.type !== 'span' || node.children.length === 0),
+    keeps: (what, node) => what === 'attributes' && (node.type === 'heading' || (takesInlines && takesList(node))),
     lowerTree: withListsApplied,
   }
 }
 
-export const attributeLists = attributeListsWith('{: ', ' }')
-export const bareAttributeLists = attributeListsWith('{', '}')
+export const attributeLists = attributeListsWith('{: ', ' }', true)
+export const bareAttributeLists = attributeListsWith('{', '}', true)
+export const blockAttributeLists = attributeListsWith('{', '}', false)

@@ -96,6 +96,7 @@ test.each([
     [/^1: .*import/, /^3: .*<A>/],
   ],
   ['vitepress', 'docusaurus', '<MyBox :a="b" />\n', '<MyBox />\n', [/^1: .*":a"/]],
+  ['mkdocs', 'hugo', '[a](b){ .c }\n', '[a](b)\n', [/^1: .*attributes of this link/]],
   ['jekyll', 'github', '[a]({{b}}/c)\n', '[a]({{b}}/c)\n', [/^1: Nothing fills in \{\{b\}\}/]],
 ])('from %s to %s, each loss of %j is named', (from, to, source, text, losses) => {
   expect(moved(source, from, to)).toEqual({ text, losses: losses.map((loss) => expect.stringMatching(loss)) })
@@ -124,4 +125,9 @@ describe.each(Object.entries(SAMPLES))('the words of a page of %s', (mode, { inl
       for (const word of words) expect(doc.source, to).toContain(word)
     }
   })
+})
+
+test('a tag whose name JSX refuses is shown as text', () => {
+  const doc = parse(moved('<div><h1{{a}}>b</div>\n', 'github', 'mdx').text, { mode: 'mdx' })
+  expect([doc.root.text, doc.messages]).toEqual(['<h1{{a}}>b', []])
 })

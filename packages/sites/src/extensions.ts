@@ -1,4 +1,4 @@
-import { attributeLists, bareAttributeLists } from './attribute-lists.ts'
+import { attributeLists, bareAttributeLists, blockAttributeLists } from './attribute-lists.ts'
 import { callouts } from './containers/callouts.ts'
 import { containers } from './containers/colons.ts'
 import { directives, titledAdmonitions } from './containers/directives.ts'
@@ -37,6 +37,7 @@ export function siteExtensions(values: SiteValues): SiteExtension[] {
     values.useContainers && containers,
     values.useAttributeLists === 'colon' && attributeLists,
     values.useAttributeLists === 'bare' && bareAttributeLists,
+    values.useAttributeLists === 'blocks' && blockAttributeLists,
     values.useIcons && icons,
     values.useKeys && keys,
     values.useWikiLinks && wikiLinks,

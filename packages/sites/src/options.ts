@@ -19,8 +19,8 @@ export const SITE_OPTIONS = {
   useCodeImports: flag(false, 'Read `<<< file`.'),
   useTocMarker: flag(false, 'Read `[[toc]]` and `[TOC]`.'),
   useAttributeLists: choice(
-    ['none', 'colon', 'bare'],
-    'Read `{: .class}` and `{.class}`, and write new ones in this form.',
+    ['none', 'colon', 'bare', 'blocks'],
+    'Read `{: .class}` and `{.class}`, and write new ones with a colon or bare. `blocks` is bare, and not on inline nodes.',
   ),
   useIcons: flag(false, 'Read `:material-check:` and `:smile:`.'),
   useKeys: flag(false, 'Read `++ctrl+c++`.'),
@@ -72,7 +72,7 @@ export const SITE_MODES = {
     markdownAttributeValueOptional: true,
     mathDelimiters: [...DOLLARS, ['\\[', '\\]'], ['\\(', '\\)']],
   },
-  hugo: { useShortcodes: true, useJsonFrontMatter: true, useAttributeLists: 'bare', useAbbreviations: false },
+  hugo: { useShortcodes: true, useJsonFrontMatter: true, useAttributeLists: 'blocks', useAbbreviations: false },
   jekyll: { useLiquid: true, useAttributeLists: 'colon', useMarkdownInHtml: true },
   vitepress: {
     ...PLAIN,

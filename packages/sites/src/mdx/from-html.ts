@@ -145,6 +145,8 @@ class Nesting {
       else if (text) this.add(build.text(decodeHtmlText(text.replace(/\s+/g, ' '))))
     }
     for (const tag of htmlTags(html)) {
+      // A browser takes any name, and JSX does not. Such a tag is shown as text.
+      if (tag.kind !== 'comment' && !/^[a-z][\w.-]*$/.test(tag.name)) continue
       textUpTo(tag.start)
       taken = tag.end
       isRaw = tag.kind === 'start' && isRawTextElement(tag.name)
