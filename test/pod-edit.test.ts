@@ -55,6 +55,12 @@ describe('a changed paragraph keeps the rest of its spelling', () => {
     ['code that gains a bracket', '=pod ¶ C<hot>', swap('hot', 'a->b'), '=pod ¶ C<< a->b >>'],
     ['an unknown code', '=pod ¶ Q<hot> oven', swap('oven', 'kiln'), '=pod ¶ Q<hot> kiln'],
     ['an unknown command', '=method  hot ¶ Text', swap('hot', 'cold'), '=method  cold ¶ Text'],
+    [
+      'an unknown command, above a line break',
+      '=method a',
+      (doc) => doc.select('paragraph').node.children.push({ type: 'break' }, build.text('b')),
+      '=method a ¶ =for treemark paragraph continued ¶ b',
+    ],
     ['a heading', '=head1   Hot\nB<oven>', set('heading', { depth: 3 }), '=head3   Hot\nB<oven>'],
     ['a link', '=pod ¶ L<< hot|A/"b-c" >>', swap('hot', 'x|y'), '=pod ¶ L<< xE<verbar>y|A/"b-c" >>'],
     ['a bare URL', '=pod ¶ L<http://a.b>', relink('https://a.b'), '=pod ¶ L<https://a.b>'],
@@ -111,6 +117,12 @@ describe('code stays where it is', () => {
       '=head1 A ¶ =cut ¶ sub a {} ¶ =head1 B ¶ x ¶ y ¶ =over 2 ¶ =item a ¶ =item  b ¶ =back',
     ],
     ['the encoding outlives its section', '=head1 A ¶ =encoding utf8 ¶ a', (doc) => doc.root.empty(), '=encoding utf8'],
+    [
+      'a =cut that ends a stray one',
+      '=cut ¶ a(); ¶ =head1 A ¶ =cut ¶ 1;',
+      remove('heading'),
+      '=cut ¶ a(); ¶ =pod ¶ =cut ¶ 1;',
+    ],
     ['a file with no POD', '1;', append('a'), '1; ¶ __END__ ¶ =encoding UTF-8 ¶ a ¶ =cut'],
     ['a file with data', '1;\n__DATA__\nx', append('a'), '1; ¶ =encoding UTF-8 ¶ a ¶ =cut ¶ __DATA__\nx'],
   ])
@@ -184,7 +196,17 @@ describe('a highlighter setting holds for the blocks that it held for', () => {
   ])
 })
 
+test('each line keeps its own line end', () => {
+  const source = 'a;\r\n\n=pod\n\nhot\r\nb\nc\r\n\r\n=cut\rb;\n'
+  expect(edited(source, swap('hot', 'cold')).text).toBe(source.replace('hot', 'cold'))
+})
+
 describe('messages', () => {
+  test('a malformed tree is an error with its path', () => {
+    const source = pod('=pod ¶ a')
+    expect(() => edited(source, set('paragraph', { children: undefined }))).toThrow('at root.children[0]')
+  })
+
   test('what POD cannot hold has the line of the edit', () => {
     const { text, messages } = edited(pod(MODULE), insert('paragraph', '[a](b.md "c")', 1), { hints: false })
     expect(text).toContain('b\n\na (F<b.md>)\n')
@@ -214,6 +236,22 @@ describe('other formats', () => {
 
   test('Markdown is lossless', () => {
     expect(parse('_a_  \n').append('b').toSource()).toBe('_a_  \n\nb\n')
+  })
+})
+
+describe('POD with hints', () => {
+  const README = 'A[^x] and [b][r].\n\nC ![i](i.png) ~~d~~[^y]\n\n- [ ] e\n\n[r]: http://a.b\n\n[^x]: f\n\n[^y]: g\n'
+  test.each([
+    ['a word beside a marker', swap('C', 'K')],
+    ['the URL of a definition', set('definition', { url: 'http://c.d' })],
+    ['the last reference', remove('linkReference')],
+    ['the text of a note', swap('g', 'h')],
+    ['the order of the notes', (doc) => doc.prepend(doc.selectAll('paragraph')[1])],
+    ['a task', set('listItem', { checked: true })],
+  ])('is what the plain writer gives after a change to %s', (_, edit) => {
+    const doc = parse(parse(README).toPod(), { format: 'pod' })
+    edit(doc)
+    expect(doc.toSource()).toBe(doc.toPod({ mode: 'default' }))
   })
 })
 

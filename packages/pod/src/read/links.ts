@@ -4,7 +4,7 @@ import { isToldByUrl, MAN_PAGE, urlOfPage } from '../urls.ts'
 import { type Piece, textPiece } from './codes.ts'
 import type { InlineReader } from './inlines.ts'
 
-const URL = /^\w+:[^:\s]\S*$/
+export const URL = /^\w+:[^:\s]\S*$/
 
 /** Reads `L<text|page/section>`. It is split before its escapes are read, so `E<sol>` and `E<verbar>` part nothing. */
 export function readLink(inlines: InlineReader, piece: Piece, nodes: PhrasingContent[]): void {

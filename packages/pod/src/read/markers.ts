@@ -250,6 +250,5 @@ export function strip(node: Node | undefined, pattern: RegExp): RegExpExecArray 
   return match
 }
 
-/** With no empty text, and no text beside text. */
-export const isIndexEntry = (node: PhrasingContent | undefined): node is Span =>
+export const isIndexEntry = (node: Node | undefined): node is Span & { children: [] } =>
   node?.type === 'span' && node.children.length === 0 && node.attributes?.i !== undefined

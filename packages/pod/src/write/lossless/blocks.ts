@@ -26,12 +26,17 @@ export function patchBlock(writer: LosslessWriter, out: Output, node: Node, old:
   return false
 }
 
+/** A paragraph that is printed anew keeps its `=method`, or stays in the region of its `=for :html`. */
+function withCommand(printed: string, node: Node, old: Place): string {
+  if (!old.followsCommand || printed === '') return printed
+  if (old.paragraph.kind === 'for') return inItsRegions(node, undefined, undefined, printed)
+  const command = old.source.slice(old.paragraph.start, old.contentStart)
+  return printed.startsWith('=') ? `${command.trimEnd()}\n\n${printed}` : command + printed
+}
+
 function replace(writer: LosslessWriter, out: Output, node: Node, old: Place): void {
   const { extent } = old
-  const printed = writer.anew(node)
-  // The `=for :html` of a paragraph goes with it, unlike a `=begin :html` around it.
-  const isForSome = node.type === 'paragraph' && old.paragraph.kind === 'for'
-  const text = isForSome ? inItsRegions(node, undefined, undefined, printed) : printed
+  const text = withCommand(writer.anew(node), node, old)
   if (!old.isRider) out.replace(extent, text)
   else {
     out.skip(extent)
@@ -99,8 +104,9 @@ function patchList(writer: LosslessWriter, out: Output, node: List | DefinitionL
       out.write(hints)
     } else if (oldHints !== hints.trimEnd()) out.replace(above, hints)
   }
-  const outer = { list: writer.list, oldList: writer.oldList }
-  Object.assign(writer, { list: state, oldList: old })
+  const { list, oldList } = writer
+  writer.list = state
+  writer.oldList = old
   patchChildren(writer, out, node, old, old.back?.start ?? old.extent.end, (child, place) => {
     if (child.type === 'listItem') return patchItem(writer, out, child, place, sameFields(node, was, false))
     const isCopied =
@@ -110,7 +116,8 @@ function patchList(writer: LosslessWriter, out: Output, node: List | DefinitionL
     state.previous = child
     return isCopied
   })
-  Object.assign(writer, outer)
+  writer.list = list
+  writer.oldList = oldList
   if (!old.back) leaveOpen(out, old)
   return true
 }

@@ -34,7 +34,8 @@ function* linesForPerl(source: string): Generator<OutsideLine> {
     if (open.length > 0) {
       if ((open[0].isIndented ? text.trimStart() : text) === open[0].terminator) open.shift()
     } else if (inPod || /^=[a-zA-Z]/.test(text)) {
-      inPod = !text.startsWith('=cut')
+      // Outside POD, even a `=cut` starts it.
+      inPod = !inPod || !text.startsWith('=cut')
       continue
     } else if (!isData && !/^\s*#/.test(text)) {
       isData = /^__(?:END|DATA)__/.test(text)

@@ -1,7 +1,7 @@
 // The children of a container, in the places of the old ones: which stay, which go, and where the new ones stand.
 import type { Range } from '@treemark/patch'
 import { build, type Node, type Parent, schemaOf, textOf, withChildren } from '@treemark/tree'
-import { formatOf, ORDINARY } from '../../read/paragraphs.ts'
+import { formatOf } from '../../read/paragraphs.ts'
 import type { Output } from './output.ts'
 import type { Place } from './place.ts'
 import { settleRegions } from './shared.ts'
@@ -26,10 +26,6 @@ export function oweClosers(out: Output, old: Place): void {
   if (isOver) out.owe('=back')
 }
 
-/** Whether the text follows a command that we do not know, such as Pod::Weaver's `=method`. */
-const followsCommand = ({ node, paragraph, isRider }: Place): boolean =>
-  node.type === 'paragraph' && paragraph.kind !== ORDINARY && !isRider
-
 /**
  * A new node takes the place of an old one of its type, which saves little and is right only where one replaces the
  * other. Among other new nodes it must not inherit a `=method`, nor be parted from them by code.
@@ -49,7 +45,7 @@ function partStrangers(nodes: readonly Node[], places: Array<Place | undefined>,
     const { file } = old
     const lastBlock = end === nodes.length && old.node.type === 'root' ? file.blocks.length - 1 : 0
     const isMisplaced = (place: Place | undefined): boolean =>
-      place !== undefined && (followsCommand(place) || file.blockAt(place.start) < lastBlock)
+      place !== undefined && (place.followsCommand || file.blockAt(place.start) < lastBlock)
     if (!(isOneForOne && run.length === 1) && run.some(isMisplaced)) places.fill(undefined, start, end)
     start = end
   }

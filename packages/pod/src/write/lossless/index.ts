@@ -1,5 +1,5 @@
 import { type Attempt, type Fault, isUnchanged, writeUntilRight } from '@treemark/patch'
-import { type Message, type Node, report, withinStack } from '@treemark/tree'
+import { type Message, type Node, report, survey, withinStack } from '@treemark/tree'
 import type { Root } from 'mdast'
 import type { MarkdownHelp } from '../../help.ts'
 import type { Settings } from '../../options.ts'
@@ -27,6 +27,7 @@ interface Draft extends Attempt {
  */
 export function patchPod(tree: Root, source: string, settings: Settings, markdown: MarkdownHelp): string {
   return withinStack(settings.limits, () => {
+    survey(tree, settings)
     const old = readText(source, settings, markdown)
     const { file } = old
     if (!settings.handlers && isUnchanged(tree, old.tree)) return source

@@ -4,6 +4,7 @@ import { isPhrasing, type Node } from '@treemark/tree'
 import type { InlineCode, Text } from 'mdast'
 import { anchorId } from '../../conventions.ts'
 import type { Piece } from '../../read/codes.ts'
+import { isIndexEntry } from '../../read/markers.ts'
 import { escapeText } from '../escape.ts'
 import { patchLink } from './links.ts'
 import { blockOf } from './original.ts'
@@ -35,8 +36,6 @@ export function patchInline(writer: LosslessWriter, node: Node): string | undefi
   const content = withinCode(writer, code, () => patchPhrasing(writer, node, old, inside))
   return content && old.source.slice(old.start, inside.start) + content + old.source.slice(inside.end, old.end)
 }
-
-const isIndexEntry = (node: Node): boolean => node.type === 'span' && node.children.length === 0
 
 const isInCell = (old: Place): boolean => blockOf(old).parent?.node.type === 'tableRow'
 

@@ -3,12 +3,11 @@ import { unixLines, unwrapped } from '@treemark/text'
 import { childrenOf, holdsPhrasing, type Node, textOf, withChildren } from '@treemark/tree'
 import type { Root } from 'mdast'
 import { anchorId } from '../../conventions.ts'
+import { isIndexEntry } from '../../read/markers.ts'
 import type { Original } from './original.ts'
 
 /** Words, the start of a node, or null for its end. */
 type Token = string | Node | null
-
-const isIndexEntry = (node: Node): boolean => node.type === 'span' && node.children.length === 0
 
 /** A list or a quote with nothing in it, which shows nothing and which podchecker warns of. */
 export const isEmptyOver = (node: Node): boolean =>

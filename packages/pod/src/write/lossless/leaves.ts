@@ -42,9 +42,13 @@ export function patchTextBlock(writer: LosslessWriter, node: TextBlock, old: Pla
 
   const { run: outer, writesMarkers, textBlock } = writer
   const run = new Run()
-  Object.assign(writer, { run, writesMarkers: writer.settings.hints, textBlock: node })
+  writer.run = run
+  writer.writesMarkers = writer.settings.hints
+  writer.textBlock = node
   const content = patchPhrasing(writer, node, old, { start: contentStart, end: old.end })
-  Object.assign(writer, { run: outer, writesMarkers, textBlock })
+  writer.run = outer
+  writer.writesMarkers = writesMarkers
+  writer.textBlock = textBlock
   if (run.hasImage) return undefined
   const lines = guardLines(content, old.text, run.markedHints > 0)
   const text = node.type === 'paragraph' || old.text.includes('\n') ? lines : lines.replaceAll('\n', ' ')

@@ -3,14 +3,12 @@ import { oneLine } from '@treemark/text'
 import type { Link } from 'mdast'
 import { soleText } from '../../conventions.ts'
 import type { Hint } from '../../hints/kinds.ts'
-import { splitAt } from '../../read/links.ts'
+import { splitAt, URL } from '../../read/links.ts'
 import { escapeUrl } from '../escape.ts'
 import { targetOf } from '../links.ts'
 import { codeOf, insideOf, isMarked, patchPhrasing, withinCode } from './phrasing.ts'
 import type { Place } from './place.ts'
 import type { LosslessWriter } from './writer.ts'
-
-const URL = /^\w+:[^:\s]\S*$/
 
 /** An `L<>` with its brackets, and with its text or its target as it was typed if only the other has changed. */
 export function patchLink(writer: LosslessWriter, node: Link, old: Place): string | undefined {

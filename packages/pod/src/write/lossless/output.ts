@@ -121,6 +121,14 @@ export class Output {
       while (segments[next]?.block === index) next++
       const own = segments.slice(first, next)
       text += typed(copied, block.start)
+      // To perl a stray `=cut` or a `=head-1` starts POD too, and the `=cut` of this block is what ends that.
+      const endsMore = (): boolean =>
+        /^=[a-zA-Z]/m.test(file.source.slice(file.blocks[index - 1]?.codeStart ?? 0, block.start))
+      if (this.isEmptied(block, own) && endsMore()) {
+        text += '=pod'
+        copied = block.end
+        continue
+      }
       if (this.isEmptied(block, own)) {
         // A `=cut` with no POD above it would itself start POD, and hide the code below.
         copied = this.pastBlankLines(block)

@@ -26,7 +26,9 @@ export function patchPhrasing(writer: LosslessWriter, node: Parent, old: Place |
   const { original, parent, inPhrasing, home } = writer
   const places = old && original.pair(node)
   const keepsGaps = old && range && !original.doubts.has(node) && !isMarked(old)
-  Object.assign(writer, { parent: node, inPhrasing: true, home: old })
+  writer.parent = node
+  writer.inPhrasing = true
+  writer.home = old
   let text = ''
   let cursor = range?.start ?? 0
   let next = 0
@@ -48,7 +50,9 @@ export function patchPhrasing(writer: LosslessWriter, node: Parent, old: Place |
     text += writer.render(child)
   }
   if (old && range) text += gapsUntil(old.nodes.length, range.end)
-  Object.assign(writer, { parent, inPhrasing, home })
+  writer.parent = parent
+  writer.inPhrasing = inPhrasing
+  writer.home = home
   return text
 }
 

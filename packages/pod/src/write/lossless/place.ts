@@ -40,6 +40,11 @@ export class Place extends OldNode<PodFile> {
     return this.node.type === 'paragraph' && STRUCTURAL.has(this.paragraph.kind)
   }
 
+  /** Whether it is the text of a command that goes when it goes, such as Pod::Weaver's `=method` or `=for :html`. */
+  get followsCommand(): boolean {
+    return this.node.type === 'paragraph' && this.paragraph.kind !== ORDINARY && !this.isRider
+  }
+
   /** All that goes when the block goes: its paragraphs, and the hints that speak of it. */
   get extent(): Range {
     this.knownExtent ??= this.region ?? this.findExtent()
