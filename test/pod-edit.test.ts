@@ -53,6 +53,8 @@ describe('a changed paragraph keeps the rest of its spelling', () => {
     ['brackets', '=pod ¶ B<<<  hot >>> C<< hot->x >>', swap('hot', 'a>b'), '=pod ¶ B<<<  a>b >>> C<< a>b->x >>'],
     ['escapes in code', '=pod ¶ C<hot-E<gt>x>', swap('hot', 'a->b'), '=pod ¶ C<a-E<gt>b-E<gt>x>'],
     ['code that gains a bracket', '=pod ¶ C<hot>', swap('hot', 'a->b'), '=pod ¶ C<< a->b >>'],
+    ['other codes', '=pod ¶ U<a> S<b  c> F<hot>', swap('hot', 'cold'), '=pod ¶ U<a> S<b  c> F<cold>'],
+    ['a code that is emptied', '=pod ¶ a S<C<b>>.', remove('inlineCode'), '=pod ¶ a .'],
     ['an unknown code', '=pod ¶ Q<hot> oven', swap('oven', 'kiln'), '=pod ¶ Q<hot> kiln'],
     ['an unknown command', '=method  hot ¶ Text', swap('hot', 'cold'), '=method  cold ¶ Text'],
     [
@@ -147,6 +149,7 @@ describe('new nodes look like their neighbours', () => {
     ['numbers', list('1 ¶ a', '2 ¶ b'), insert('listItem', '1. x'), list('1 ¶ a', '2 ¶ x', '3 ¶ b')],
     ['terms that count', list('1. a', '2. b', '3. c'), remove('listItem'), list('1. b', '2. c')],
     ['no items are no list', `=pod ¶ x ¶ ${list('* a')}`, remove('listItem'), '=pod ¶ x'],
+    ['no words are no quote', '=pod ¶ x ¶ =over ¶ a ¶ =back', remove('text', 1), '=pod ¶ x'],
     ['bullets to numbers', list('* a'), set('list', { ordered: true }), list('1. ¶ a')],
     ['a list', list('* a'), append('1. b\n\n2. c'), `${list('* a')} ¶ ${list('1. ¶ b', '2. ¶ c')}`],
     ['an indent', '=pod ¶  a ¶ b', append('    c'), '=pod ¶  a ¶ b ¶  c'],

@@ -6,6 +6,7 @@ import { anchorId } from '../../conventions.ts'
 import type { Piece } from '../../read/codes.ts'
 import { isIndexEntry } from '../../read/markers.ts'
 import { escapeText } from '../escape.ts'
+import { isFormatting } from './judge.ts'
 import { patchLink } from './links.ts'
 import { blockOf } from './original.ts'
 import { codeOf, insideOf, isMarked, patchPhrasing, withinCode } from './phrasing.ts'
@@ -30,8 +31,7 @@ export function patchInline(writer: LosslessWriter, node: Node): string | undefi
   if (!code || (node.attributes && !isIndexEntry(node))) return undefined
   if (isIndexEntry(node)) return writer.original.isCopyable(node, old) ? old.text : undefined
   if (node.type === 'inlineCode') return patchCode(writer, node, old, code)
-  const isSameCode = node.type === 'span' ? !node.tag && node.role === old.twinOf(node).role : true
-  if (!isSameCode || (node.type !== 'span' && node.type !== 'emphasis' && node.type !== 'strong')) return undefined
+  if (!isFormatting(node) || (node.type === 'span' && node.role !== old.twinOf(node).role)) return undefined
   const inside = insideOf(code)
   const content = withinCode(writer, code, () => patchPhrasing(writer, node, old, inside))
   return content && old.source.slice(old.start, inside.start) + content + old.source.slice(inside.end, old.end)

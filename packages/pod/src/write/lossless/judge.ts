@@ -1,6 +1,6 @@
 import { type Fault, faultsIn, isUnchanged, sameFields } from '@treemark/patch'
 import { unixLines, unwrapped } from '@treemark/text'
-import { childrenOf, holdsPhrasing, type Node, textOf, withChildren } from '@treemark/tree'
+import { childrenOf, holdsPhrasing, type Node, type NodeOf, textOf, withChildren } from '@treemark/tree'
 import type { Root } from 'mdast'
 import { anchorId } from '../../conventions.ts'
 import { isIndexEntry } from '../../read/markers.ts'
@@ -10,16 +10,26 @@ import type { Original } from './original.ts'
 type Token = string | Node | null
 
 /** A list or a quote with nothing in it, which shows nothing and which podchecker warns of. */
-export const isEmptyOver = (node: Node): boolean =>
-  (node.type === 'list' || node.type === 'definitionList' || node.type === 'blockquote') && node.children.length === 0
+export function isEmptyOver(node: Node): boolean {
+  if (node.type === 'blockquote')
+    return node.children.every((child) => child.type !== 'footnoteDefinition' && isUnwritten(child))
+  return (node.type === 'list' || node.type === 'definitionList') && node.children.length === 0
+}
 
 /** What POD does not write where it stands, and has no need to. */
 function isUnwritten(node: Node): boolean {
-  if (node.type === 'footnoteDefinition') return true
+  if (node.type === 'footnoteDefinition' || isEmptyOver(node)) return true
   if (node.type === 'html') return node.value.trim() === ''
-  if (node.type === 'definitionDescription' || isEmptyOver(node)) return childrenOf(node).every(isUnwritten)
+  if (node.type === 'definitionDescription') return node.children.every(isUnwritten)
   return (node.type === 'paragraph' || node.type === 'definitionTerm') && tokensOf(node.children).length === 0
 }
+
+/** Whether POD has a formatting code for it, which holds other inline content and is nothing when empty. */
+export const isFormatting = (node: Node): node is NodeOf<'emphasis' | 'strong' | 'underline' | 'span'> =>
+  node.type === 'emphasis' ||
+  node.type === 'strong' ||
+  node.type === 'underline' ||
+  (node.type === 'span' && !!node.role && !node.tag)
 
 /** Inline content as a formatter sees it: a run of white space is a space, and there is none at either end. */
 function tokensOf(nodes: readonly Node[]): Token[] {
@@ -36,7 +46,7 @@ function tokensOf(nodes: readonly Node[]): Token[] {
     else if (anchorId(node) === undefined && !(node.type === 'inlineCode' && node.value === '')) {
       tokens.push(node)
       for (const child of childrenOf(node)) add(child)
-      const isHollow = tokens.at(-1) === node && (node.type === 'emphasis' || node.type === 'strong')
+      const isHollow = tokens.at(-1) === node && isFormatting(node)
       if (isHollow) tokens.pop()
       else if ('children' in node) tokens.push(null)
     }
