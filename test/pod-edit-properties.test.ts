@@ -18,6 +18,7 @@ const PARTS = [
   '=over\n\nQuoted.\n\n=back',
   '=begin html\n\n<p>a</p>\n\n=end html',
   '=for comment b',
+  '=begin private\n\na\n\n=cut\n\nCODE\n\n=item b\n\n=end private',
   '=for highlighter language=perl',
   '=cut\n\nCODE\n\n=pod',
   '=cut\nCODE\n=head2 next',
@@ -37,7 +38,7 @@ const MARKDOWN = ['New *text*.', '# New\n\nText', '- a\n- b', '3. a', '    code'
 /** Each takes a function that picks one of some things. */
 const EDITS = {
   type(doc, pick) {
-    const { node } = pick(doc.selectAll('text, inlineCode, code'))
+    const { node } = pick(doc.selectAll('text, inlineCode, code, podRegion'))
     const at = pick([...Array(node.value.length + 1).keys()])
     node.value = node.value.slice(0, at) + pick(INSERTS) + node.value.slice(at)
   },

@@ -55,6 +55,19 @@ describe('a changed paragraph keeps the rest of its spelling', () => {
     ['code that gains a bracket', '=pod ¶ C<hot>', swap('hot', 'a->b'), '=pod ¶ C<< a->b >>'],
     ['other codes', '=pod ¶ U<a> S<b  c> F<hot>', swap('hot', 'cold'), '=pod ¶ U<a> S<b  c> F<cold>'],
     ['a code that is emptied', '=pod ¶ a S<C<b>>.', remove('inlineCode'), '=pod ¶ a .'],
+    [
+      'an item that a link names',
+      '=item hot x ¶ L<a|/hot>',
+      (doc) => doc.select('definitionTerm').append('y'),
+      '=item hot xy ¶ L<a|/hot>',
+    ],
+    ['a sign after a command', '=item = hot', swap('hot', 'cold'), '=item = cold'],
+    [
+      'a region with code in it',
+      '=begin x ¶ hot ¶ =cut ¶ a(); ¶ =pod ¶ b ¶ =cut ¶ c(); ¶ =end x',
+      swap('hot', 'cold\n\nmore'),
+      '=begin x ¶ cold ¶ more ¶ =cut ¶ a(); ¶ =pod ¶ b ¶ =cut ¶ c(); ¶ =end x',
+    ],
     ['an unknown code', '=pod ¶ Q<hot> oven', swap('oven', 'kiln'), '=pod ¶ Q<hot> kiln'],
     ['an unknown command', '=method  hot ¶ Text', swap('hot', 'cold'), '=method  cold ¶ Text'],
     [

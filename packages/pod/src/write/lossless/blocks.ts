@@ -11,10 +11,11 @@ import type { List, ListItem } from 'mdast'
 import { inItsRegions } from '../regions.ts'
 import { patchChildren } from './flow.ts'
 import { isEmptyOver } from './judge.ts'
-import { isTextBlock, patchRegion, patchTextBlock } from './leaves.ts'
 import type { Output } from './output.ts'
 import { type Place, skipSpaceBack } from './place.ts'
+import { patchRawRegion } from './raw-region.ts'
 import { markerOf, nextMarker } from './style.ts'
+import { isTextBlock, patchTextBlock } from './text-block.ts'
 import { patchVerbatim } from './verbatim.ts'
 import type { LosslessWriter } from './writer.ts'
 
@@ -52,9 +53,10 @@ export function patchInPlace(writer: LosslessWriter, out: Output, node: Node, ol
     if (text !== undefined) out.replace(old.extent, text)
     return text !== undefined
   }
-  if (node.type === 'code' || node.type === 'html' || node.type === 'podRegion') {
-    if (writer.original.doubts.has(node)) return false
-    const text = node.type === 'code' ? patchVerbatim(node, old) : patchRegion(node, old)
+  const isDoubted = writer.original.doubts.has(node)
+  if (node.type === 'html' || node.type === 'podRegion') return !isDoubted && patchRawRegion(out, node, old)
+  if (node.type === 'code') {
+    const text = isDoubted ? undefined : patchVerbatim(node, old)
     if (text !== undefined) out.replace({ start: old.start, end: old.end }, text)
     return text !== undefined
   }

@@ -1,4 +1,4 @@
-import { isPhrasing, type Node, type Parent } from '@treemark/tree'
+import type { Node, Parent } from '@treemark/tree'
 import type { MarkdownHelp } from '../../help.ts'
 import type { Hint } from '../../hints/kinds.ts'
 import { hasFields } from '../../hints/syntax.ts'
@@ -51,7 +51,7 @@ export class LosslessWriter extends PodWriter {
 
   override render(node: Node): string {
     if (this.hasHandler(node.type)) return super.render(node)
-    if (!this.inPhrasing || !isPhrasing(node)) return this.moved(node) ?? this.anew(node)
+    if (!this.inPhrasing) return this.moved(node) ?? this.anew(node)
     return patchInline(this, node) ?? (node.type === 'inlineCode' ? this.spell(super.render(node)) : super.render(node))
   }
 
