@@ -165,3 +165,32 @@ describe('treemark/unified', () => {
     expect(() => unified().use(treemarkParse, { mod: 'github' }).freeze()).toThrow('Did you mean "mode"?')
   })
 })
+
+describe('the file that a plugin gets', () => {
+  test('has a folder, a path, and data that all plugins and the caller share', () => {
+    const seen = []
+    const note = (name) => () => (_, file) => {
+      seen.push([file.cwd, file.stem, { ...file.data }])
+      file.data[name] = true
+    }
+    const doc = parse('a', { file: 'docs/tides.md' }).use(note('first')).use(note('second'))
+    doc.toHtml({ rehypePlugins: [note('third')] })
+    const before = [{}, { first: true }, { first: true, second: true }]
+    expect(seen).toEqual(before.map((data) => [process.cwd(), 'tides', data]))
+    expect(doc.fileData).toEqual({ first: true, second: true, third: true })
+  })
+
+  test('passes on messages with their severity, from rehype too', () => {
+    const say = (reason) => () => (tree, file) => {
+      file.info(`${reason} info`)
+      file.message(`${reason} warning`, tree.children[0], 'mine:rule')
+    }
+    const doc = parse('\na').use(say('remark'))
+    doc.toHtml({ rehypePlugins: [say('rehype')] })
+    const wanted = (name) => [
+      { severity: 'info', reason: `${name} info`, code: 'plugin' },
+      { severity: 'warning', reason: `${name} warning`, code: 'rule', line: 2 },
+    ]
+    expect(doc.messages).toMatchObject([...wanted('remark'), ...wanted('rehype')])
+  })
+})

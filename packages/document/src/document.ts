@@ -98,6 +98,11 @@ export class Document {
     return this.#origin.log.messages
   }
 
+  /** What plugins have left in `file.data`. */
+  get fileData(): Record<string, unknown> {
+    return this.#origin.options.fileData ?? {}
+  }
+
   /** The front matter's data. Changing it keeps the comments, order and quoting of the rest. */
   get metadata(): Metadata {
     return this.#frontMatter.get()

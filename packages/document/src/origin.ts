@@ -47,7 +47,7 @@ export class Origin {
     if (options !== undefined) resolveOptions(options)
     this.format = options?.format ?? 'markdown'
     this.log = new MessageLog(options?.onMessage)
-    this.options = { ...options, onMessage: this.log.add }
+    this.options = { ...options, onMessage: this.log.add, fileData: options?.fileData ?? {} }
     this.source = options?.source
   }
 

@@ -3,7 +3,8 @@ import type { Node } from './nodes.ts'
 
 /** Something that a reader or writer went on past. */
 export interface Message {
-  severity: 'warning' | 'error'
+  /** Only plugins give an `info`. */
+  severity: 'info' | 'warning' | 'error'
   code: string
   reason: string
   line: number | undefined

@@ -43,7 +43,7 @@ export class Reporter {
   }
 
   message({ severity, code, reason, line, column, file }: Message, input: string): void {
-    const isFault = severity === 'error' || Boolean(this.verbosity.strict)
+    const isFault = severity === 'error' || (severity === 'warning' && Boolean(this.verbosity.strict))
     this.hasFault ||= isFault
     if (this.verbosity.quiet && !isFault) return
     const paint = paintFor('stderr', this.verbosity.color)

@@ -15,7 +15,8 @@ function reportingTo(file: File, listener?: Options['onMessage']): (message: Mes
   return (message) => {
     const { severity, code, reason, line, column = 1 } = message
     const place = line === undefined ? undefined : { line, column }
-    file.message(reason, { place, ruleId: code, source: 'treemark' }).fatal = severity === 'error'
+    file.message(reason, { place, ruleId: code, source: 'treemark' }).fatal =
+      severity === 'info' ? undefined : severity === 'error'
     listener?.(message)
   }
 }

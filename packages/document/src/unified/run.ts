@@ -1,5 +1,5 @@
-import { type Place, TreemarkError } from '@treemark/text'
-import { isRoot } from '@treemark/tree'
+import { TreemarkError } from '@treemark/text'
+import { isRoot, pluginFileFor, reportPluginMessages } from '@treemark/tree'
 import type { Root } from 'mdast'
 import type { Pluggable, Transformer } from 'unified'
 import { unified } from '#lazy/unified-processor'
@@ -43,9 +43,8 @@ export class PluginRun {
     }
   }
 
-  get #input(): { value: string; path?: string } {
-    const { source = '', options } = this.#origin
-    return { value: source.replace(/^\ufeff/, ''), ...(options.file && { path: options.file }) }
+  get #input(): ReturnType<typeof pluginFileFor> {
+    return pluginFileFor(this.#origin.settings, this.#origin.source)
   }
 
   #rootOf(result: unknown): Root {
@@ -58,11 +57,6 @@ export class PluginRun {
   }
 
   #collectMessages(): void {
-    for (const { fatal, ruleId, reason, line, column, place } of this.#file?.messages ?? []) {
-      const start: Place | undefined = place && 'start' in place ? place.start : place
-      const file = start?.file ?? this.#origin.options.file
-      const severity = fatal ? 'error' : 'warning'
-      this.#origin.log.add({ severity, code: ruleId ?? 'plugin', reason, line, column, ...(file && { file }) })
-    }
+    reportPluginMessages(this.#origin.settings, this.#file?.messages ?? [])
   }
 }

@@ -24,6 +24,12 @@ export const COMMON_OPTIONS = {
     ),
   ),
   rawHtml: choice(['keep', 'remove'], 'Whether raw HTML reaches the output.'),
+  fileData: option<Record<string, unknown> | undefined>(
+    'code',
+    undefined,
+    'What plugins get as `file.data`. A document has its own.',
+    expecting('an object', isRecord),
+  ),
   onMessage: hook<(message: Message) => void>('Receives each warning.'),
   handlers: option<Handlers | undefined>(
     'code',
