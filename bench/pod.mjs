@@ -6,7 +6,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fromMarkdown, fromPod, parse, toPod } from 'treemark'
 
-const SECONDS = 4
+const ROUNDS = 8
 
 function perl(...args) {
   try {
@@ -23,15 +23,17 @@ function filesIn(folder, pattern) {
   return names.map((name) => join(folder, name))
 }
 
-/** The seconds of the best pass. */
-function best(items, work, seconds = SECONDS) {
-  let least = Number.POSITIVE_INFINITY
-  for (const until = performance.now() + 1000 * seconds; performance.now() < until; ) {
-    const start = performance.now()
-    for (const item of items) work(item)
-    least = Math.min(least, performance.now() - start)
+/** The seconds of each job's best pass. The jobs take turns, so that noise falls on all alike. */
+function best(jobs, rounds = ROUNDS) {
+  const least = jobs.map(() => Number.POSITIVE_INFINITY)
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, [items, work]] of jobs.entries()) {
+      const start = performance.now()
+      for (const item of items) work(item)
+      least[index] = Math.min(least[index], (performance.now() - start) / 1000)
+    }
   }
-  return least / 1000
+  return least
 }
 
 function show(job, texts, seconds) {
@@ -46,25 +48,23 @@ if (!podFolder) throw new Error('There is no perl here, so name a folder of POD.
 // The two generated pages are an index and a table, and say little about ordinary POD.
 const paths = filesIn(podFolder, /(?<!perltoc|perluniprops)\.(pod|pm)$/)
 const pods = paths.map((path) => readFileSync(path, 'utf8'))
-const reading = best(pods, (pod) => fromPod(pod))
-show('POD → tree, treemark', pods, reading)
-const simple = perl(join(import.meta.dirname, 'pod.pl'), ...paths)
-if (simple) show('POD → tree, Pod::Simple', pods, Number(simple))
-
 const sources = markdownFolder
   ? filesIn(markdownFolder, /\.md$/).map((path) => readFileSync(path, 'utf8'))
   : pods.map((pod) => parse(pod, { format: 'pod' }).toMarkdown())
-show(
-  'Markdown → tree, treemark',
-  sources,
-  best(sources, (source) => fromMarkdown(source)),
+const READ = [pods, (pod) => fromPod(pod)]
+const [reading, writing, yardstick] = best(
+  [
+    READ,
+    [sources.map((source) => fromMarkdown(source)), (tree) => Buffer.byteLength(toPod(tree))],
+    [sources, (source) => fromMarkdown(source)],
+  ],
+  3 * ROUNDS,
 )
-const trees = sources.map((source) => fromMarkdown(source))
-show(
-  'tree → POD, treemark',
-  sources,
-  best(trees, (tree) => Buffer.byteLength(toPod(tree))),
-)
+show('POD → tree, treemark', pods, reading)
+const simple = perl(join(import.meta.dirname, 'pod.pl'), ...paths)
+if (simple) show('POD → tree, Pod::Simple', pods, Number(simple))
+show('tree → POD, treemark', sources, writing)
+show('Markdown → tree, treemark', sources, yardstick)
 
 const paragraphsOf = (doc) => doc.tree.children.filter(({ type }) => type === 'paragraph')
 const reword = (paragraph) => paragraph?.children.push({ type: 'text', value: ' Indeed.' })
@@ -86,11 +86,9 @@ function edited(pod, edit) {
 
 console.log('\ntoSource() after an edit, as a multiple of the time to read:')
 for (const [name, edit] of Object.entries(EDITS)) {
-  const seconds = best(
-    pods.map((pod) => edited(pod, edit)),
-    (doc) => Buffer.byteLength(doc.toSource()),
-  )
-  console.log(`${name.padEnd(26)}${(seconds / reading).toFixed(1).padStart(6)}`)
+  const docs = pods.map((pod) => edited(pod, edit))
+  const [read, written] = best([READ, [docs, (doc) => Buffer.byteLength(doc.toSource())]])
+  console.log(`${name.padEnd(26)}${(written / read).toFixed(1).padStart(6)}`)
 }
 
 const SIZES = [2500, 10_000, 40_000]
@@ -109,7 +107,7 @@ console.log(`\nMilliseconds for ${SIZES.join(', ')} paragraphs that are all alik
 for (const [name, edit] of Object.entries(ALIKE)) {
   const times = SIZES.map((size) => {
     const doc = edited('=pod\n\nSee L<http://example.org>,  B<twice>.\n\n=cut\n\n1;\n\n'.repeat(size), edit)
-    return (1000 * best([doc], () => doc.toSource(), SECONDS / 4)).toFixed(0).padStart(6)
+    return (1000 * best([[[doc], () => doc.toSource()]], 2)[0]).toFixed(0).padStart(6)
   })
   console.log(name.padEnd(26) + times.join(''))
 }

@@ -52,7 +52,8 @@ The exit status is 0, 1 after a fault in the input, or 2 for wrong usage.
        treemark edit --use PLUGIN FILES… [options]
 
 Runs a script on each file and shows a diff. What the script leaves alone stays
-byte for byte. With no FILES, it edits standard input onto standard output.
+byte for byte. A folder gives its Markdown, and the POD of its .pm, .pl and .pod
+files. With no FILES, it edits standard input onto standard output.
 
 Options:
   -w, --write           save the files that changed, and list them

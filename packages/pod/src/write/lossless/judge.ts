@@ -21,7 +21,9 @@ function isUnwritten(node: Node): boolean {
   if (node.type === 'footnoteDefinition' || isEmptyOver(node)) return true
   if (node.type === 'html') return node.value.trim() === ''
   if (node.type === 'definitionDescription') return node.children.every(isUnwritten)
-  return (node.type === 'paragraph' || node.type === 'definitionTerm') && tokensOf(node.children).length === 0
+  if (node.type !== 'paragraph' && node.type !== 'definitionTerm') return false
+  const first = node.children.at(0)
+  return !(first?.type === 'text' && /\S/.test(first.value)) && tokensOf(node.children).length === 0
 }
 
 /** Whether POD has a formatting code for it, which holds other inline content and is nothing when empty. */
