@@ -27,7 +27,7 @@ export interface Draft {
 }
 
 /** Options that ask nothing of a writer. */
-const ABOUT_READING = new Set(['file', 'format', 'encoding', 'mode', 'limits', 'onMessage', 'readResource'])
+const ABOUT_READING = new Set(['file', 'fileData', 'format', 'encoding', 'mode', 'limits', 'onMessage', 'readResource'])
 
 /** Whether the file is to be the document's source with its edits, rather than printed from the tree. */
 function keepsSource(document: Document, options: Options, file: string | undefined): boolean {
