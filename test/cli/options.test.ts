@@ -52,7 +52,29 @@ describe.concurrent('pmarkdown', () => {
     [' -m default', '~a~', '<p><s>a</s></p>\n'],
     [' -o use_setext_headings=0 --mode cmark', 'a\n=', '<p>a\n=</p>\n'],
     [' --option inline_delimiters====.hot', '==a==', '<p><span class="hot">a</span></p>\n'],
+    [' --mod=cmark', 'a\n=', '<h1>a</h1>\n'],
+    [' --m cmark', 'a\n=', '<h1>a</h1>\n'],
+    [' +mode cmark', 'a\n=', '<h1>a</h1>\n'],
+    [' -mcmark -ouse_setext_headings=', 'a\n=', '<p>a\n=</p>\n'],
+    [' --opt mode=cmark --o=yaml_parser=YAML::PP -', 'a\n=', '<h1>a</h1>\n'],
+    [' -o inline_delimiters=★=mark', '★a★', '<p><mark>a</mark></p>\n'],
+    [' -o autolinks_regex=(?i)/[[:alpha:]]+', 'a </Ab>', '<p>a <a href="/Ab">/Ab</a></p>\n'],
+    ['', '---\nno map\n---\n', '<hr>\n<p>no map</p>\n<hr>\n'],
   ])('pmarkdown%s', async ([args, input, html], context) => {
     expect(await sandbox(context).run(`pmarkdown${args}`, { input })).toEqual(printed(html))
+  })
+
+  test.for([
+    ['--helpfull --help-full --man --ma --helpf', /^Usage.*use-setext-headings/s],
+    ['--list-options --help-options --helpoptions --l --helpo', /^(?!Usage).*use-setext-headings/s],
+    ['--ver --v -v', /^\d+\.\d+/],
+  ])('%s', async ([flags, output], context) => {
+    for (const flag of flags.split(' '))
+      expect((await sandbox(context).run(`pmarkdown ${flag}`)).stdout).toMatch(output)
+  })
+
+  test('the start of several flags is refused', async (context) => {
+    const { status, stderr } = await sandbox(context).run('pmarkdown --help-')
+    expect([status, stderr]).toEqual([2, expect.stringContaining('--help-full, --help-options')])
   })
 })

@@ -104,6 +104,7 @@ Options:
   -o, --option NAME=VALUE  set an option, which beats the mode. Booleans are
                            0 or 1, lists a,b and maps '*=em,**=strong'
       --list-options       show every option, with its value in the mode
+      --helpfull           show this help, and then every option
       --strict             exit with 1 after a warning
   -q, --quiet              show no warnings
   -h, --help, -v, --version

@@ -23,6 +23,7 @@ export const HTML_OPTIONS = {
   htmlEscapedCharacters: option('string', '"&<>', 'The characters that are escaped in text.', escapable),
   htmlEscapedCodeCharacters: option('string', '"&<>', 'The characters that are escaped in code.', escapable),
   footnoteStyle: choice(['github', 'extra'], "Whose HTML footnotes get: GitHub's or PHP Markdown Extra's."),
+  keepMarkdownAttribute: flag(true, 'An inline tag keeps its `markdown="1"`.'),
   cssGrid: flag(false, 'Write tables as `div`s with ARIA roles, laid out by a CSS grid.'),
   obfuscateEmail: flag(false, 'Keep e-mail addresses from harvesters.'),
   defaultEmail: option('string', 'nobody@example.invalid', 'The decoy that a protected address points at.'),

@@ -16,6 +16,7 @@ const github: Values = {
 const pmarkdown: Values = {
   ...github,
   parseFileMetadata: 'yaml',
+  yamlFileMetadataMustBeValid: true,
   useSetextHeadings: false,
   useDirectiveBlocks: true,
   useFootnotes: false,
@@ -41,6 +42,17 @@ const commonmark: Values = {
   twoSpacesHardLineBreaks: true,
 }
 
+const gruber: Values = {
+  useOriginalSyntax: true,
+  fencedCodeBlocksMustBeClosed: true,
+  multiLinesSetextHeadings: 'single_line',
+  listsCanInterruptParagraph: 'within_list',
+  codeBlocksConvertTabsToSpaces: true,
+  useExtendedAutolinks: false,
+  allowSpacesInLinks: 'reference',
+  preserveWhiteLines: false,
+}
+
 /** Where each mode departs from the defaults in the option table. */
 export const MARKDOWN_MODES = {
   default: {},
@@ -48,17 +60,17 @@ export const MARKDOWN_MODES = {
   github,
   markdown: {
     ...commonmark,
-    useOriginalSyntax: true,
+    ...gruber,
     useFencedCodeBlocks: false,
-    fencedCodeBlocksMustBeClosed: true,
-    listsCanInterruptParagraph: 'within_list',
-    codeBlocksConvertTabsToSpaces: true,
-    allowSpacesInLinks: 'reference',
+    numberedListsKeepStart: false,
     forceFinalNewLine: true,
-    preserveWhiteLines: false,
   },
   extended: {
+    ...gruber,
     parseFileMetadata: 'yaml',
+    yamlFileMetadataMustBeValid: true,
+    allowTaskListMarkers: 'always',
+    usePhoneAutolinks: true,
     useRichTables: true,
     useDirectiveBlocks: true,
     useInlineNotes: true,
@@ -69,6 +81,7 @@ export const MARKDOWN_MODES = {
     useInsertedText: true,
     useSubscript: true,
     useSuperscript: true,
+    scriptsAllowSpaces: false,
     inlineDelimiters: { ...STARS_AND_UNDERSCORES, '~~': 'del' },
     mathDelimiters: [
       ['$$', '$$'],

@@ -40,6 +40,11 @@ export const MARKDOWN_READ_OPTIONS = {
     'Which front matter is read: YAML between `---`, TOML between `+++`.',
   ),
   yamlFileMetadataAllowsEmptyLines: flag(true, 'YAML front matter may hold empty lines.'),
+  yamlFileMetadataMustBeValid: flag(false, 'What stands between `---` is Markdown, unless it is a YAML map or list.'),
+  yamlParser: choice(
+    ['YAML::Tiny', 'YAML::PP', 'YAML::PP::LibYAML'],
+    "pmarkdown's choice of a Perl module. It changes nothing here.",
+  ),
   useFencedCodeBlocks: flag(true, 'Read code between fences of backticks or tildes.'),
   fencedCodeBlocksMustBeClosed: flag(false, 'A fence with no closing fence is text.'),
   codeBlocksConvertTabsToSpaces: flag(false, 'Turn tabs in code blocks into spaces, at stops of four.'),
@@ -47,6 +52,7 @@ export const MARKDOWN_READ_OPTIONS = {
   useIndentedCode: flag(true, 'Read code that is indented by four. Off, any block may be indented as far as it likes.'),
   useRawHtml: flag(true, 'Read HTML blocks and tags.'),
   useAngleAutolinks: flag(true, 'Read `<https://example.org>` as a link.'),
+  usePhoneAutolinks: flag(false, 'Read `<+1-202-555-0100>` as a `tel:` link.'),
   useSetextHeadings: flag(true, 'Read headings that are underlined with `=` or `-`.'),
   multiLinesSetextHeadings: choice(
     ['multi_line', 'single_line', 'break', 'ignore'],
@@ -56,6 +62,7 @@ export const MARKDOWN_READ_OPTIONS = {
     ['strict', 'never', 'within_list', 'always'],
     'When a list may start with no blank line above it. `strict` is the rule of CommonMark.',
   ),
+  numberedListsKeepStart: flag(true, 'A numbered list counts from the number of its first item, and not from 1.'),
   allowTaskListMarkers: choice(['list', 'never', 'always'], 'Where `[ ]` and `[x]` are task boxes.'),
   useTableBlocks: flag(true, 'Read pipe tables.'),
   tableBlocksCanInterruptParagraph: flag(true, 'A table may start with no blank line above it.'),
@@ -81,6 +88,7 @@ export const MARKDOWN_READ_OPTIONS = {
   useInsertedText: flag(false, 'Read `++inserted++`.'),
   useSubscript: flag(false, 'Read `H~2~O`.'),
   useSuperscript: flag(false, 'Read `x^2^`.'),
+  scriptsAllowSpaces: flag(true, 'A subscript or superscript may hold spaces. Off, each needs a backslash.'),
   mathDelimiters: option<ReadonlyArray<readonly [string, string]>>(
     'pairs',
     [['$$', '$$']],
@@ -110,10 +118,10 @@ export const MARKDOWN_READ_OPTIONS = {
     { '*': 'em', _: 'em', '**': 'strong', __: 'strong', '~': 'del', '~~': 'del' },
     'The delimiters around inline text, each with its tag name, or `.name` for a span of that class.',
     recordOf(
-      'a map from a punctuation mark, once or twice, to a tag name or ".class"',
+      'a map from a punctuation mark or symbol below U+10000, once or twice, to a tag name or ".class"',
       (value, key) =>
         /^([^\p{L}\p{N}\s\\[\]`<&])\1?$/u.test(key) &&
-        key.length <= 2 &&
+        key.length === [...key].length &&
         typeof value === 'string' &&
         /^\.?[a-zA-Z][\w-]*$/.test(value),
     ),
@@ -127,7 +135,10 @@ export const MARKDOWN_READ_OPTIONS = {
   allowSpacesInLinks: choice(['none', 'reference'], 'Whether a space may separate the brackets of `[text] [label]`.'),
   twoSpacesHardLineBreaks: flag(true, 'Two spaces at the end of a line are a line break.'),
   forceFinalNewLine: flag(false, 'Read the input as if it ended with a line end.'),
-  useOriginalSyntax: flag(false, "Follow Gruber's rules for lists, HTML blocks and links, where CommonMark differs."),
+  useOriginalSyntax: flag(
+    false,
+    "Follow Gruber's rules for lists, HTML blocks, links and escapes, where CommonMark differs.",
+  ),
   perlCodes: flag(false, 'Read `M<>`, `D<>`, `A<>`, `P<>`, `RT#1` and `PRT#1` as links.'),
   formattingCodes: option<Readonly<Record<string, FormattingCode>> | undefined>(
     'code',

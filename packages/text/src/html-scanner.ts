@@ -117,3 +117,10 @@ export function htmlAttributeOf(html: string, tag: HtmlTag, name: string): strin
 /** PHP Markdown Extra's `markdown="1"`, `"block"` or `"span"`, which says that an element holds Markdown. It may be empty. */
 export const markdownAttributeOf = (html: string, { attributes }: HtmlTag): HtmlAttribute | undefined =>
   attributes.find(({ name, start, end }) => name === 'markdown' && /^(?:1|block|span)?$/.test(html.slice(start, end)))
+
+/** HTML without the `markdown="1"` that made the content of its last such tag Markdown. */
+export function withoutMarkdownAttribute(html: string): string {
+  const marker = Array.from(htmlTags(html), (tag) => markdownAttributeOf(html, tag)).findLast(Boolean)
+  if (!marker) return html
+  return html.slice(0, marker.nameStart).trimEnd() + html.slice(marker.end + (marker.quote?.length ?? 0))
+}

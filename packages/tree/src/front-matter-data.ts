@@ -23,6 +23,14 @@ export function readFrontMatter({ type, value }: FrontMatterNode): Reading {
 export const isPlainlyValid = ({ type, value }: FrontMatterNode): boolean =>
   type === 'yaml' && plainEntries(unixLines(value)) !== undefined
 
+/** Whether text is a valid YAML map or list. A line of prose is valid YAML too, but neither. */
+export function isYamlCollection(value: string): boolean {
+  const text = unixLines(value)
+  if ([...(plainEntries(text) ?? [])].length > 0) return true
+  const { errors, contents } = parseDocument(text, { prettyErrors: false, logLevel: 'error', uniqueKeys: false })
+  return errors.length === 0 && contents !== null && 'items' in contents
+}
+
 function readYaml(text: string): Reading {
   const faulty = (reason: string, offset = 0): Reading => ({ fault: { reason, ...placeAt(text, offset) } })
   const document = parseDocument(text, { prettyErrors: false, logLevel: 'error' })

@@ -4,6 +4,7 @@ import { OPTIONS } from '@treemark/document'
 import { didYouMean } from '@treemark/text'
 import type { OptionKind, OptionSpec } from '@treemark/tree'
 import { UsageError } from '../errors.ts'
+import { fromPerlPattern } from './perl-pattern.ts'
 
 const BOOLEANS = new Map([
   ['0', false],
@@ -52,6 +53,8 @@ export function valueFrom(text: string, kind: OptionKind, shown: string): unknow
       return booleanOf(text, shown)
     case 'number':
       return numberOf(text)
+    case 'pattern':
+      return fromPerlPattern(text)
     case 'list':
       return jsonOf(text) ?? itemsOf(text)
     case 'pairs':
@@ -76,7 +79,7 @@ export function splitAtEquals(text: string): [name: string, value: string | unde
   return at < 0 ? [text, undefined] : [text.slice(0, at), text.slice(at + 1)]
 }
 
-/** `name=value`. A name alone turns a boolean on. */
+/** `name=value`. A name alone turns a boolean on, and no value, which is how Perl prints false, turns it off. */
 export function assignmentFrom(text: string): [name: string, value: unknown] {
   const [typed, value] = splitAtEquals(text)
   const name = camelCase(typed)
@@ -87,5 +90,5 @@ export function assignmentFrom(text: string): [name: string, value: unknown] {
     throw new UsageError(`Unknown option "${typed}". ${didYouMean(typed, [...OPTIONS.keys()].map(respell))}`)
   }
   if (value === undefined && spec.kind !== 'boolean') throw new UsageError(`${typed} needs a value: ${typed}=VALUE.`)
-  return [name, valueFrom(value ?? '1', spec.kind, typed)]
+  return [name, valueFrom(spec.kind === 'boolean' && value === '' ? '0' : (value ?? '1'), spec.kind, typed)]
 }

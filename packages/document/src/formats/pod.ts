@@ -9,12 +9,22 @@ import type { Options } from '../options/table.ts'
 import { fromMarkdown, MARKDOWN, toMarkdown } from './markdown.ts'
 import type { Patchable } from './onto.ts'
 
+/** The tables that stand in POD files build on CommonMark, and must read the same in every release. */
+const GRID_DIALECT: Options = {
+  useOriginalSyntax: false,
+  useExtendedAutolinks: true,
+  usePhoneAutolinks: false,
+  allowSpacesInLinks: 'none',
+  scriptsAllowSpaces: true,
+}
+
 const markdownFor = (options: Options | undefined): MarkdownHelp => ({
   hasMode: options?.mode !== undefined,
   isMode: (name) => Object.hasOwn(MODES, name),
-  read: (text, own) => fromMarkdown(text, 'mode' in own ? own : { ...options, parseFileMetadata: 'none', ...own }),
+  read: (text, own) =>
+    fromMarkdown(text, 'mode' in own ? { ...GRID_DIALECT, ...own } : { ...options, parseFileMetadata: 'none', ...own }),
   rewrite: (tree, source) => toMarkdown(tree, { ...options, parseFileMetadata: 'none', source }),
-  writeGrid: (table, own) => toMarkdown(table, { ...own, tableStyle: 'padded' }),
+  writeGrid: (table, own) => toMarkdown(table, { ...GRID_DIALECT, ...own, tableStyle: 'padded' }),
 })
 
 /** Reads the POD in a `.pod` file, or in Perl source. */

@@ -28,7 +28,7 @@ export const MODES = {
     htmlEscapedCharacters: '&<',
     htmlEscapedCodeCharacters: '&<>',
   },
-  extended: { ...MARKDOWN_MODES.extended, footnoteStyle: 'extra' },
+  extended: { ...MARKDOWN_MODES.extended, footnoteStyle: 'extra', keepMarkdownAttribute: false },
   pmarkdown: { ...MARKDOWN_MODES.pmarkdown, ...SHORT_ROWS },
   markua: MARKUA_MODE,
   ...SITE_MODES,

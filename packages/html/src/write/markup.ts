@@ -1,4 +1,4 @@
-import { TreemarkError, unixLines } from '@treemark/text'
+import { TreemarkError, unixLines, withoutMarkdownAttribute } from '@treemark/text'
 import {
   type Attributes,
   childrenOf,
@@ -154,8 +154,9 @@ export class Markup implements HtmlPage {
     return [this.isNaked(blocks[0]) ? '' : '\n', this.isNaked(blocks[blocks.length - 1]) ? '' : '\n']
   }
 
-  rawHtml(html: string): string {
+  rawHtml(typed: string): string {
     if (this.settings.rawHtml === 'remove') return ''
+    const html = this.settings.keepMarkdownAttribute ? typed : withoutMarkdownAttribute(typed)
     return unixLines(this.filterTags ? this.filterTags(html) : html)
   }
 

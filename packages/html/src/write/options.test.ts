@@ -165,3 +165,9 @@ describe('handlers', () => {
     expect(() => toHtml(p({ type: 'key', value: 'a' }))).toThrow(/"key" is unknown/)
   })
 })
+
+test('keepMarkdownAttribute', () => {
+  const source = 'a <span markdown="1" id=b>*c*</span>'
+  expect(html(source)).toContain('markdown="1"')
+  expect(html(source, { mode: 'extended' })).toBe('<p>a <span id=b><em>c</em></span></p>')
+})

@@ -14,6 +14,8 @@ export interface Delimiter {
   readonly maxRun: number
   /** As with GFM's tildes, a run closes only one of its own length. */
   readonly needsEqualRuns: boolean
+  /** Standing once, it holds no bare space. */
+  isTight: boolean
 }
 
 const TYPES_BY_TAG = new Map(
@@ -50,8 +52,16 @@ export function delimitersOf(settings: Settings, allows: (type: NodeType) => boo
     const code = run.charCodeAt(0)
     const maxRun = settings.inlineDelimitersMaxRunLength[run[0]] ?? NO_LIMIT
     const needsEqualRuns = maxRun <= 2 && run[0] !== '*' && run[0] !== '_'
-    const delimiter = delimiters[code] ?? { code, single: undefined, double: undefined, maxRun, needsEqualRuns }
+    const delimiter = delimiters[code] ?? {
+      code,
+      single: undefined,
+      double: undefined,
+      maxRun,
+      needsEqualRuns,
+      isTight: false,
+    }
     delimiter[run.length === 1 ? 'single' : 'double'] = makerOf(tag)
+    if (run.length === 1) delimiter.isTight = !settings.scriptsAllowSpaces && (tag === 'sub' || tag === 'sup')
     delimiters[code] = delimiter
   }
   return delimiters

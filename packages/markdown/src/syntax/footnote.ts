@@ -28,7 +28,8 @@ function readDefinition(reader: BlockReader): boolean {
   const { source, line } = reader
   const label = labelAt(source, line.first)
   if (label === undefined) return false
-  const colon = line.first + label.length + 3
+  const end = line.first + label.length + 3
+  const colon = reader.settings.useOriginalSyntax ? skipSpaces(source, end, line.end) : end
   if (codeAt(source, colon) !== COLON) return false
 
   const identifier = normalizeLabel(label)

@@ -3,6 +3,7 @@ import {
   FRONT_MATTER_FENCES,
   type FrontMatterNode,
   type FrontMatterType,
+  isYamlCollection,
   readFrontMatter,
   reportFrontMatterFault,
 } from '@treemark/tree'
@@ -26,6 +27,7 @@ function read(reader: BlockReader, type: FrontMatterType): boolean {
     if (line.first === line.end && !allowsEmptyLines) return false
     if (line.indent === 0 && CLOSING[type].test(line.text)) {
       const node: FrontMatterNode = { type, value: source.slice(afterLineEnd(source, opening.end), last.end) }
+      if (type === 'yaml' && settings.yamlFileMetadataMustBeValid && !isYamlCollection(node.value)) return false
       reader.add(node)
       if (settings.yamlMetadata) handOver(node, settings)
       return true

@@ -1,14 +1,16 @@
-import { CODE_INDENT, keysOf, TreemarkError } from '@treemark/text'
+import { CODE_INDENT, isAsciiPunctuation, keysOf, TreemarkError } from '@treemark/text'
 import { type Mask, maskFor, type Node, type NodeType, schemaOf } from '@treemark/tree'
 import type { BlockSyntax, InlineSyntax, MarkdownExtension } from '../extension.ts'
 import { MARKDOWN_READ_OPTIONS, type Settings } from '../options.ts'
 import { coreBlocks } from '../read/block/starts.ts'
-import { AUTOLINK_EMAIL, AUTOLINK_URL } from '../read/inline/angle.ts'
+import { ANY_EMAIL, AUTOLINK_EMAIL, AUTOLINK_URL } from '../read/inline/angle.ts'
 import { builtInExtensions } from './built-in.ts'
-import { type Delimiter, delimitersOf } from './delimiters.ts'
+import { type Delimiter, delimitersOf, delimiterTags } from './delimiters.ts'
 
 const ASCII = 128
 const NEVER = 2 ** 30 - 1
+
+const ORIGINAL_ESCAPES = '\\`*_{}[]()>#+-.!'
 
 const CORE_INLINE_TRIGGERS = '`[]\\&<'
 // A line end with no white space beside it is plain text.
@@ -55,6 +57,10 @@ export class Grammar {
   readonly resolvesLinks: boolean
   readonly original: boolean
   readonly uniformLists: boolean
+  /** Matches the delimiters that are not ASCII, if there are any. */
+  readonly wideDelimiters: RegExp | undefined
+  /** The only marks that a backslash escapes, in a dialect where it does not escape all. */
+  private readonly escapable: string | undefined
 
   constructor(settings: Settings) {
     const allows = scopeOf(settings)
@@ -65,9 +71,14 @@ export class Grammar {
     this.mask = maskFor(this.extensions)
     this.inline = byTrigger(this.extensions, ({ inline }) => inline?.filter(isInScope))
     this.delimiters = delimitersOf(settings, allows)
+    const wide = this.delimiters.slice(ASCII).flatMap((delimiter) => delimiter?.code ?? [])
+    for (const code of wide) this.inline[code] = []
+    this.wideDelimiters = wide.length > 0 ? new RegExp(`[${String.fromCharCode(...wide)}]`, 'g') : undefined
+    this.original = settings.useOriginalSyntax
+    this.escapable = this.original ? ORIGINAL_ESCAPES + addedMarks(settings) : undefined
     this.nextTrigger = triggerPattern(this.inline, this.delimiters)
     this.autolinkUrl = whole(settings.autolinksRegex) ?? AUTOLINK_URL
-    this.autolinkEmail = whole(settings.autolinksEmailRegex) ?? AUTOLINK_EMAIL
+    this.autolinkEmail = whole(settings.autolinksEmailRegex) ?? (this.original ? ANY_EMAIL : AUTOLINK_EMAIL)
 
     this.atxHeading = allows('heading')
     this.setextHeading = allows('heading') && settings.useSetextHeadings
@@ -95,14 +106,31 @@ export class Grammar {
     this.block = byTrigger([...this.extensions, { name: 'CommonMark', block: coreBlocks(this) }], ({ block }) =>
       block?.filter(isInScope),
     )
-    this.original = settings.useOriginalSyntax
     this.uniformLists = settings.uniformLists
+  }
+
+  /** Whether a backslash makes this character text. */
+  escapes(code: number): boolean {
+    return isAsciiPunctuation(code) && (this.escapable?.includes(String.fromCharCode(code)) ?? true)
   }
 
   /** Whether an extension's printers write this part of a node. */
   keeps(what: 'attributes' | 'figure', node: Node): boolean {
     return this.extensions.some((extension) => extension.keeps?.(what, node))
   }
+}
+
+/** The marks that the additions to Gruber's syntax give a meaning, and that therefore need an escape. */
+function addedMarks(settings: Settings): string {
+  const marks = [
+    ...Object.keys(delimiterTags(settings)),
+    ...settings.mathDelimiters.map(([open]) => open[0]),
+    settings.useTableBlocks && '|:',
+    (settings.useDefinitionLists || settings.useDirectiveBlocks) && ':',
+    settings.useFencedCodeBlocks && '~',
+    (settings.useFootnotes || settings.useInlineNotes) && '^',
+  ]
+  return marks.filter(Boolean).join('')
 }
 
 function scopeOf({ scope }: Settings): (type: NodeType, group?: 'block' | 'inline') => boolean {
@@ -135,7 +163,8 @@ function triggerPattern(inline: readonly InlineSyntax[][], delimiters: ReadonlyA
   let sometimes = '\\r\\n'
   const conditions = new Set([SPACED_LINE_END])
   for (const [code, syntaxes] of inline.entries()) {
-    const character = `\\x${code.toString(16).padStart(2, '0')}`
+    if (!syntaxes) continue
+    const character = `\\u${code.toString(16).padStart(4, '0')}`
     if (
       CORE_INLINE_TRIGGERS.includes(String.fromCharCode(code)) ||
       delimiters[code] ||

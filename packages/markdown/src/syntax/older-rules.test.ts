@@ -20,10 +20,46 @@ describe("Gruber's rules", () => {
     ],
     ['<b>\n*a*', 'paragraph(html("<b>") "\\n" emphasis("a"))'],
     ['[a](my file.html "b "c"")', 'paragraph(link{title=b "c" url=my file.html}("a"))'],
+    ['\\$a \\% \\* \\<b>', 'paragraph("\\\\$a \\\\% * \\\\" html("<b>"))'],
+    ['a\n[b]: u', 'paragraph("a") definition{identifier=b label=b url=u}'],
+    ['[b] : u', 'definition{identifier=b label=b url=u}'],
+    ['<"a b"@[192.0.2.1]>', 'paragraph(link{url=mailto:"a b"@[192.0.2.1]}("\\"a b\\"@[192.0.2.1]"))'],
     ['[a]: u "b "c" d"', 'definition{identifier=a label=a title=b "c" d url=u}'],
   ])('%j', (text, expected) => {
     expect(short(outline(text, { mode: 'markdown' }))).toBe(expected)
     expect(short(outline(text, { mode: 'markdown', useOriginalSyntax: false }))).not.toBe(expected)
+  })
+})
+
+test.each(['markdown', 'extended'])('in %s an underline takes one line', (mode) => {
+  expect(outline('a\nb\n===', { mode })).toBe('paragraph("a") heading{depth=1}("b")')
+})
+
+describe("the mode extended builds on Gruber's rules", () => {
+  test.each([
+    ['[a] [b]\n\n[b]: u', 'paragraph(linkReference{label=b identifier=b referenceType=full}("a"))'],
+    ['<ul>\n    <li>a</li>\n\n    <li>b</li>\n</ul>', 'html("<ul>\\n    <li>a</li>\\n\\n    <li>b</li>\\n</ul>")'],
+    ['1. a\n  - b', 'list{ordered=true start=1}(listItem(paragraph("a") list("b")))'],
+    ['3. a', 'list{ordered=true start=3}("a")'],
+    ['a\n1986. b', 'paragraph("a\\n1986. b")'],
+    ['###a', 'heading{depth=3}("a")'],
+    ['http://a.example/', 'paragraph("http://a.example/")'],
+    ['\\@ \\| \\: \\~ \\^ \\$', 'paragraph("\\\\@ | : ~ ^ $")'],
+    ['3^2 or 3^4, ~5 to 6~', 'paragraph("3^2 or 3^4, ~5 to 6~")'],
+    ['a~b\\ c~ d\\ e x^`y z`^', 'paragraph("a" subscript("b c") " d\\\\ e x" superscript(inlineCode("y z")))'],
+    ['10^-3^ [^a][^b]', 'paragraph("10" superscript("-3") " [^a][^b]")'],
+    ['[^n] : a\n[b]: u', 'footnoteDefinition{identifier=n label=n}(paragraph("a")) definition{identifier=b'],
+    ['- a\n[b]: u\n- c', 'list(listItem(paragraph("a") definition{identifier=b label=b url=u}) "c")'],
+    ['![a](u) {.b} c', 'paragraph(image{url=u alt=a attributes={"class":"b"}} " c")'],
+    ['# [a](u) {#b}', 'heading{depth=1 attributes={"id":"b"}}(link{url=u}("a"))'],
+    ['## a ##{.b}', 'heading{depth=2 attributes={"class":"b"}}("a")'],
+    ['<+33.1.23.45.67.89> <+1>', 'paragraph(link{url=tel:+33.1.23.45.67.89}("+33.1.23.45.67.89") " <+1>")'],
+    ['[x] a', 'paragraph{checked=true}("a")'],
+    ['[x] a\n\n[x]: u', 'paragraph(linkReference'],
+    ['- a\n\n  ```\n  b\n    c\n  ```\n\n    d', 'code("b\\n  c") paragraph("d")'],
+    ['1. ```\n   b\n       c\n   ```', 'code("b\\n    c")'],
+  ])('%j', (text, expected) => {
+    expect(short(outline(text, { mode: 'extended' }))).toContain(expected)
   })
 })
 

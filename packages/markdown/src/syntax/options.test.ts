@@ -1,6 +1,6 @@
 import type { OptionSpec } from '@treemark/tree'
 import { describe, expect, test } from 'vitest'
-import { fromMarkdown, OPTION_GROUPS } from '#source'
+import { fromMarkdown, OPTION_GROUPS, toMarkdown } from '#source'
 import { outline } from './outline.test-helper.ts'
 
 /** A text, and for each value a part of the outline that it gives with that value and with no other. */
@@ -18,6 +18,10 @@ const choice = (text: string, parts: Record<string, string>): Case => [text, Obj
 
 const CASES: Record<string, Case> = {
   yamlFileMetadataAllowsEmptyLines: flag('---\na: b\n\n---', 'yaml', 'thematicBreak'),
+  yamlFileMetadataMustBeValid: flag('---\nno map\n---', 'heading', 'yaml'),
+  usePhoneAutolinks: flag('<+44 20 7946 0000>', 'url=tel:+44-20-7946-0000', '"<+44'),
+  numberedListsKeepStart: flag('3. a', 'start=3', 'start=1'),
+  scriptsAllowSpaces: flag('^a b^', 'superscript', '^', { useSuperscript: true }),
   useFencedCodeBlocks: flag('```\na\n```', 'code("a")', 'inlineCode'),
   fencedCodeBlocksMustBeClosed: flag('~~~~\na\n~~~', 'paragraph', 'code("a\\n~~~")'),
   codeBlocksConvertTabsToSpaces: flag('    ab\tc', '"ab  c"', '"ab\\tc"'),
@@ -150,6 +154,7 @@ test('every option, and every value of a choice, has a case', () => {
     'tableBlocksPipesRequirements',
     'warnForUnusedInput',
     'parseFileMetadata',
+    'yamlParser',
     'yamlMetadata',
     'onNode',
   ]
@@ -204,6 +209,28 @@ test.each([
 ])('parseFileMetadata: %s', (parseFileMetadata, types) => {
   const firstOf = (text) => fromMarkdown(text, { parseFileMetadata }).children[0].type
   expect(['---\na: b\n---', '+++\na = 1\n+++'].map(firstOf)).toEqual(types)
+})
+
+test.each(['YAML::Tiny', 'YAML::PP', 'YAML::PP::LibYAML'])('yamlParser: %s changes nothing', (yamlParser) => {
+  expect(outline('---\na: b\n---', { yamlParser })).toBe('yaml("a: b")')
+})
+
+describe.each(['pmarkdown', 'extended'])('front matter in %s', (mode) => {
+  test.each(['a: b', '- a', 'a: 1\na: 2', 'a:\n  b: [1]'])('%j is YAML', (text) => {
+    expect(outline(`---\n${text}\n---\n`, { mode })).toMatch(/^yaml/)
+  })
+
+  test.each(['Some words.', '# Some words', 'Some: [words', 'Some: words: here'])('%j is shown', (text) => {
+    expect(outline(`---\n${text}\n---\n`, { mode })).toMatch(/^thematicBreak .*Some/)
+  })
+})
+
+test('a delimiter outside ASCII is read, and escaped in text', () => {
+  const options = { inlineDelimiters: { '★': 'mark', '§§': 'em' } }
+  expect(outline('★a★ §§b§§ §', options)).toBe('paragraph(span{tag=mark}("a") " " emphasis("b") " §")')
+  const text = toMarkdown({ type: 'paragraph', children: [{ type: 'text', value: '★a★' }] }, options)
+  expect(outline(text, options)).toBe('paragraph("★a★")')
+  expect(() => outline('', { inlineDelimiters: { '🌊': 'mark' } })).toThrow('below U+10000')
 })
 
 test('yamlMetadata gets the parsed front matter', () => {

@@ -25,7 +25,7 @@ const DIALECTS = [
     { inlines: ['[text] [ref]', '[a](b c "d "e"")'], blocks: ['#title', '<div>\n\n*a*\n\n</div>'] },
   ],
   [
-    { mode: 'extended', perlCodes: true },
+    { mode: 'extended', perlCodes: true, onNode: dropSeparators },
     {
       inlines: [
         ...IN_DEFAULT.inlines,
@@ -40,6 +40,7 @@ const DIALECTS = [
           '[a](u){.b k=v}',
           'M<A::B>',
           'PRT#7',
+          ...['[text] [ref]', '![a](u) {.b}', 'a~b\\ c~', '2^8', '\\@a', '<+1-555-0100>'],
         ],
       ],
       blocks: [
@@ -48,6 +49,9 @@ const DIALECTS = [
         ...['\\[\nz\n\\]', '~~~ .js {#a}\nb\n~~~', '## title ## {.a #b}', '[other]: /o {.c}'],
         ...['[caption]\n| a ||\n| b | c |\n|---|--:|\n| 1 | 2 |\n\n| 3 | 4 |', '|---|\n| 1 |\n[below]'],
         '+---+---+\n| a | b |\n+===+===+\n| 1 | 2 |\n: 3 : 4 :\n+---+---+',
+        '| | x ||\n+-+-----+\n| a | b | c |\n+---+---+---+\n| 1 | 2 ||\n: 3 : 4 ::',
+        ...['| a | b |\n|---|---|\n| `c|d` | e |', '#title', '<div>\n\n*a*\n\n</div>', 'text\n[near]: /n'],
+        '- a\n\n  ```\n  b\n    c\n  ```',
         ...['<div markdown="1">\n# a\n\nb\n</div>', '<table>\n  <td markdown="1">*a* b</td>\n</table>'],
       ],
     },

@@ -1,6 +1,6 @@
-import { htmlTags, markdownAttributeOf } from '@treemark/text'
+import { withoutMarkdownAttribute } from '@treemark/text'
 import { type FrontMatterNode, type HtmlContainer, isForTools, isHtmlRegion, report } from '@treemark/tree'
-import type { Heading, Html, Paragraph } from 'mdast'
+import type { Heading, Paragraph } from 'mdast'
 import type { Markup, Shapes } from '../markup.ts'
 import { blockTag, lines, type Piece, raw, tag, text } from '../pieces.ts'
 import { alertOf } from './alerts.ts'
@@ -40,19 +40,10 @@ function heading(node: Heading, markup: Markup): Piece[] {
   return [tag(`h${node.depth}`, attributes, node.children, node)]
 }
 
-/** HTML without the `markdown="1"` that made the content of its last such tag Markdown. */
-function withoutMarker(node: Html): Html {
-  const { value } = node
-  const marker = Array.from(htmlTags(value), (each) => markdownAttributeOf(value, each)).findLast(Boolean)
-  if (!marker) return node
-  const end = marker.end + (marker.quote?.length ?? 0)
-  return { ...node, value: value.slice(0, marker.nameStart).trimEnd() + value.slice(end) }
-}
-
 // Running text touches its tags, since a line end there would show as a space.
 function htmlContainer({ children }: HtmlContainer, markup: Markup): Piece[] {
   return children.flatMap((child, index) => {
-    const piece = child.type === 'html' ? withoutMarker(child) : child
+    const piece = child.type === 'html' ? { ...child, value: withoutMarkdownAttribute(child.value) } : child
     const previous = children[index - 1]
     if (!previous) return [piece]
     const touches =

@@ -17,6 +17,8 @@ export class Frame {
   width = 0
   /** The least indent that keeps a line in the item. */
   least = 0
+  /** The columns that an item took of the current line. For Gruber that may be less than `width`. */
+  taken = 0
   /** The bullet, or the delimiter after the number, of the last list in this container. */
   listMarker = 0
   /** Whether an item was spread before it got its last block. */
@@ -83,6 +85,7 @@ export class Containers {
         // An item can begin with at most one blank line.
         const ends = cursor.code === LF ? !hasContent && frame.node.children.length === 0 : cursor.indent < frame.least
         if (ends) return index - 1
+        frame.taken = Math.min(frame.width, cursor.indent)
         cursor.skipIndent(frame.width)
       } else if (frame.kind === QUOTE) {
         if (cursor.code !== GREATER || cursor.indent >= this.reading.grammar.codeIndent) return index - 1
@@ -96,6 +99,17 @@ export class Containers {
       }
     }
     return limit
+  }
+
+  /** While `read` runs, items take no more of a line than of this one, so that code in them keeps its own indents. */
+  atThisIndent(read: () => boolean): boolean {
+    const items = this.frames
+      .slice(0, this.matched + 1)
+      .map((frame) => ({ frame, width: frame.width, taken: frame.taken }))
+    for (const { frame, taken } of items) frame.width = taken
+    const result = read()
+    for (const { frame, width, taken } of items) Object.assign(frame, { width, taken })
+    return result
   }
 
   skipQuoteMarker(): void {

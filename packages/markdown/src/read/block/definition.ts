@@ -5,6 +5,7 @@ import type { Settings } from '../../options.ts'
 import { attributesAt } from '../../syntax/attributes/parse.ts'
 import { decode } from '../decode.ts'
 import { destinationEnd, destinationOf, labelEnd, titleEnd, titleOf } from '../link-parts.ts'
+import { CUSTOM } from './containers.ts'
 import type { BlockParser } from './parser.ts'
 
 /** Where the parts of a definition stand. With no title, its start and end are the destination's end. */
@@ -20,8 +21,10 @@ export interface DefinitionParts {
 }
 
 export function definitionParts(text: string, start: number, settings?: Settings): DefinitionParts | undefined {
-  const colon = codeAt(text, start) === OPEN_BRACKET ? labelEnd(text, start) : -1
-  if (colon < 0 || codeAt(text, colon) !== COLON) return undefined
+  const afterLabel = codeAt(text, start) === OPEN_BRACKET ? labelEnd(text, start) : -1
+  if (afterLabel < 0) return undefined
+  const colon = settings?.useOriginalSyntax ? skipSpaces(text, afterLabel, text.length) : afterLabel
+  if (codeAt(text, colon) !== COLON) return undefined
   const urlStart = skipBlanks(text, colon + 1)
   const urlEnd = destinationEnd(text, urlStart)
   if (urlEnd <= urlStart) return undefined
@@ -34,7 +37,15 @@ export function definitionParts(text: string, start: number, settings?: Settings
     const block = settings?.useAttributes === 'all' ? attributesAt(text, gapEnd) : undefined
     const end = block ? skipSpaces(text, block.end, text.length) : gapEnd
     if (!isLineEnd(codeAt(text, end))) return undefined
-    return { labelEnd: colon, urlStart, urlEnd, titleStart: from, titleEnd: to, attributes: block?.attributes, end }
+    return {
+      labelEnd: afterLabel,
+      urlStart,
+      urlEnd,
+      titleStart: from,
+      titleEnd: to,
+      attributes: block?.attributes,
+      end,
+    }
   }
   return (
     (hasGap ? endingAfter(titleStart, titleEnd(text, titleStart)) : undefined) ??
@@ -49,6 +60,18 @@ const TITLE_TO_LINE_END = /(["']).*\1/y
 function lineTitleEnd(text: string, start: number): number {
   TITLE_TO_LINE_END.lastIndex = start
   return TITLE_TO_LINE_END.test(text) ? TITLE_TO_LINE_END.lastIndex : -1
+}
+
+/** For Gruber a definition may stand on any line, so it ends the paragraph or the note above it. */
+export function interruptWithDefinition(parser: BlockParser): boolean {
+  const { cursor, paragraph, containers, content, source } = parser
+  if (!paragraph.isOpen || !definitionParts(source.slice(cursor.first, cursor.end), 0, parser.settings)) return false
+  // Lists and quotes go on below it.
+  if (containers.top.kind === CUSTOM) parser.closeUnmatched()
+  else paragraph.close()
+  paragraph.from = content.length
+  content.push(cursor.number, cursor.start, cursor.first, cursor.end)
+  return true
 }
 
 /** Adds the definitions that some rows of content start with, and gives the first row that is left. */

@@ -16,7 +16,7 @@ export function readItem(parser: BlockParser): boolean {
   const marker = codeAt(source, markerAt)
   if ((ordered && marker !== DOT && marker !== CLOSE_PAREN) || !isBlank(codeAt(source, markerAt + 1))) return false
   if (grammar.original && marker === CLOSE_PAREN) return false
-  const start = ordered ? (grammar.original ? 1 : Number(source.slice(first, markerAt))) : null
+  const start = ordered ? (parser.settings.numberedListsKeepStart ? Number(source.slice(first, markerAt)) : 1) : null
   if (parser.interrupts && !mayInterrupt(parser, start, markerAt + 1)) return false
   if (grammar.uniformLists && !keepsUniform(parser, marker, ordered)) return false
 
@@ -50,6 +50,7 @@ export function readItem(parser: BlockParser): boolean {
   // For Gruber, all that is indented more than the marker is the item's, and each level takes four columns.
   frame.least = grammar.original ? indent + 1 : width
   frame.width = grammar.original ? CODE_INDENT : width
+  frame.taken = width
   return true
 }
 

@@ -7,20 +7,30 @@ import type { InlineParser } from './parser.ts'
 const HOST_PART = '[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?'
 export const AUTOLINK_URL = /^[a-zA-Z][a-zA-Z0-9+.-]{1,31}:[!-~\u0080-\uffff]*$/
 export const AUTOLINK_EMAIL = new RegExp(`^[a-zA-Z0-9.!#$%&'*+/=?^_\`{|}~-]+@${HOST_PART}(?:\\.${HOST_PART})*$`)
+/** Beyond those, a quoted name, letters of any script and an address in brackets for the host. */
+export const ANY_EMAIL =
+  /^(?:"[^"]+"|[^\s"(),:;@[\\\]]+)@(?:\[[\w.:]+\]|[\w\u00a1-\uffff-]+(?:\.[\w\u00a1-\uffff-]+)*)$/
+/** A global number of RFC 3966, which may have spaces. */
+const PHONE = /^\+(?:[ .()-]{0,2}\d){4,20}(?:;[\w=.+-]+)*$/
 const BETWEEN_ANGLES = /[^<>\r\n]+>/y
 
 export function readAutolink(parser: InlineParser, at: number): boolean {
-  const { text, grammar } = parser
+  const { text } = parser
   BETWEEN_ANGLES.lastIndex = at + 1
   if (!BETWEEN_ANGLES.test(text)) return false
   const end = BETWEEN_ANGLES.lastIndex
   const target = text.slice(at + 1, end - 1)
-  const isUrl = grammar.autolinkUrl.test(target)
-  if (!isUrl && !grammar.autolinkEmail.test(target)) return false
-  const url = isUrl ? target : `mailto:${target}`
+  const url = urlOf(parser, target)
+  if (url === undefined) return false
   const children = [parser.literal(at + 1, end - 1)]
   parser.put({ type: 'link', title: null, url, children, position: parser.position(at, end) }, at, end)
   return true
+}
+
+function urlOf({ grammar, settings }: InlineParser, target: string): string | undefined {
+  if (grammar.autolinkUrl.test(target)) return target
+  if (grammar.autolinkEmail.test(target)) return `mailto:${target}`
+  return settings.usePhoneAutolinks && PHONE.test(target) ? `tel:${target.replaceAll(' ', '-')}` : undefined
 }
 
 export function readHtml(parser: InlineParser, at: number): boolean {

@@ -1,5 +1,6 @@
 import {
   classOf,
+  OPEN_BRACKET,
   PUNCTUATION,
   pointAt,
   pointBefore,
@@ -12,6 +13,7 @@ import {
 } from '@treemark/text'
 import type { Delimiter } from '../../syntax/delimiters.ts'
 import type { InlineParser } from './parser.ts'
+import { isOneWord } from './scripts.ts'
 import { Token } from './token.ts'
 
 /** Notes a run of delimiters, if it can open or close anything, and gives its end. */
@@ -31,8 +33,12 @@ export function readRun(parser: InlineParser, at: number, delimiter: Delimiter):
     after === WORD || (after === PUNCTUATION && before !== WORD) || (seesPastTildes && next === TILDE)
   const rightFlanking =
     before === WORD || (before === PUNCTUATION && after !== WORD) || (seesPastTildes && previous === TILDE)
-  const canOpen = leftFlanking && after !== WHITE && (code !== UNDERSCORE || !rightFlanking || before !== WORD)
-  const canClose = rightFlanking && before !== WHITE && (code !== UNDERSCORE || !leftFlanking || after !== WORD)
+  // A script hangs on its base, as in `10^-3^` and `x^(n)^th`.
+  const isScript = delimiter.isTight && end - at === 1 && previous !== OPEN_BRACKET
+  const canOpen =
+    (leftFlanking || isScript) && after !== WHITE && (code !== UNDERSCORE || !rightFlanking || before !== WORD)
+  const canClose =
+    (rightFlanking || isScript) && before !== WHITE && (code !== UNDERSCORE || !leftFlanking || after !== WORD)
   if (!canOpen && !canClose) return end
 
   const run = new Token(at, end, at)
@@ -62,7 +68,7 @@ export function pairRuns(parser: InlineParser, from: number): void {
       let found = top - 1
       let size = 0
       for (; found >= bottom && runs[found].start >= floor; found--) {
-        size = pairSize(runs[found], run)
+        size = pairSize(parser, runs[found], run)
         if (size > 0) break
       }
       if (size === 0) {
@@ -85,7 +91,7 @@ function kindOf({ delimiter, start, end, left, right, canOpen }: Token): number 
 }
 
 /** How many characters of each run the pair takes, or 0 if they make none. */
-function pairSize(opener: Token, closer: Token): number {
+function pairSize({ text }: InlineParser, opener: Token, closer: Token): number {
   const delimiter = closer.delimiter as Delimiter
   if (opener.delimiter !== delimiter) return 0
   const opening = opener.end - opener.start
@@ -96,7 +102,7 @@ function pairSize(opener: Token, closer: Token): number {
     return 0
   }
   if (delimiter.double && opener.right - opener.left > 1 && closer.right - closer.left > 1) return 2
-  return delimiter.single ? 1 : 0
+  return delimiter.single && (!delimiter.isTight || isOneWord(text, opener.end, closer.start)) ? 1 : 0
 }
 
 /** Gruber's `***a***` has the emphasis inside. */

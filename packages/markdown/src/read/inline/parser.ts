@@ -8,7 +8,7 @@ import type { Reading } from '../reading.ts'
 import { Builder } from './builder.ts'
 import { pairRuns } from './emphasis.ts'
 import { partnerOf } from './pairs.ts'
-import { CORE } from './starts.ts'
+import { CORE, readDelimiter } from './starts.ts'
 import { Token } from './token.ts'
 
 // Tokens that come to nothing are no nodes, but they take as much memory.
@@ -80,7 +80,7 @@ export class InlineParser extends BaseReader implements InlineReader {
     for (let index = 0; index < syntaxes.length; index++) {
       if (syntaxes[index].read(this, at)) return Math.max(this.floor, at + 1)
     }
-    return CORE[code](this, at)
+    return (CORE[code] ?? readDelimiter)(this, at)
   }
 
   push(token: Token): void {

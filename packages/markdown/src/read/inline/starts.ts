@@ -1,10 +1,11 @@
-import { afterLineEnd, BANG, isAsciiPunctuation, isLineEnd, SPACE, skipSpaces, skipSpacesBack } from '@treemark/text'
+import { afterLineEnd, BANG, isLineEnd, SPACE, skipSpaces, skipSpacesBack } from '@treemark/text'
 import { decodeReference, referenceAt } from '../decode.ts'
 import { readAutolink, readHtml } from './angle.ts'
 import { readCode } from './code.ts'
 import { readRun } from './emphasis.ts'
 import { readLinkEnd } from './links.ts'
 import type { InlineParser } from './parser.ts'
+import { isInScript } from './scripts.ts'
 import { Token } from './token.ts'
 
 /** Reads what starts at a character, and gives the offset to go on from. */
@@ -27,7 +28,7 @@ export const CORE: readonly Start[] = Array.from(
   (_, code) => STARTS[String.fromCharCode(code)] ?? readDelimiter,
 )
 
-function readDelimiter(parser: InlineParser, at: number): number {
+export function readDelimiter(parser: InlineParser, at: number): number {
   const delimiter = parser.grammar.delimiters[parser.text.charCodeAt(at)]
   return delimiter ? readRun(parser, at, delimiter) : at + 1
 }
@@ -65,7 +66,7 @@ function readEscape(parser: InlineParser, at: number): number {
   if (at + 1 === text.length) return at + 1
   const code = text.charCodeAt(at + 1)
   if (isLineEnd(code) && grammar.break && !grammar.original) return addBreak(parser, at, afterLineEnd(text, at + 1))
-  if (!isAsciiPunctuation(code)) return at + 1
+  if (!grammar.escapes(code) && !(code === SPACE && isInScript(parser, at))) return at + 1
   parser.put(text[at + 1], at, at + 2)
   return at + 2
 }

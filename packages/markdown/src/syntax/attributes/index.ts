@@ -13,9 +13,14 @@ export const headingIds: MarkdownExtension = {
 /** Attributes on headings, links and images. Those of fences and definitions are read with these blocks. */
 export const attributes: MarkdownExtension = {
   name: 'attributes',
-  inline: [
-    { triggers: '{', read: (reader, at) => readForLink(reader, at) || readForHeading(reader, at, attributesAt) },
-  ],
+  inline: [{ triggers: '{', read: readAttributes }],
+}
+
+/** Markdown::Parser, which builds on Gruber's syntax, takes them with or without a space in front. */
+function readAttributes(reader: InlineReader, at: number): boolean {
+  if (readForLink(reader, at, at) || readForHeading(reader, at, attributesAt)) return true
+  const { text, floor, settings } = reader
+  return settings.useOriginalSyntax && readForLink(reader, skipSpacesBack(text, floor, at), at)
 }
 
 const idPattern = lazyPattern(String.raw`\{[ \t]*#([\p{L}\p{M}\p{N}_:.-]{1,999})[ \t]*\}`, 'uy')
@@ -29,7 +34,9 @@ function idAt(text: string, start: number): AttributeBlock | undefined {
 
 function readForHeading(reader: InlineReader, at: number, blockAt: typeof idAt): boolean {
   const { block: heading, text } = reader
-  if (heading.type !== 'heading' || reader.isNested || !isBlank(codeAt(text, at - 1))) return false
+  if (heading.type !== 'heading' || reader.isNested) return false
+  const mayTouch = reader.settings.useOriginalSyntax && /[#.]/.test(text.charAt(at + 1))
+  if (!mayTouch && !isBlank(codeAt(text, at - 1))) return false
   const block = blockAt(text, at)
   if (block?.end !== text.length) return false
   heading.attributes = { ...heading.attributes, ...block.attributes }
@@ -47,10 +54,11 @@ function beforeClosingHashes({ text, floor }: InlineReader, end: number): number
   return start > floor && isSpaceOrTab(codeAt(text, start - 1)) ? skipSpacesBack(text, floor, start) : end
 }
 
-function readForLink(reader: InlineReader, at: number): boolean {
+/** `from` is where the link would end. */
+function readForLink(reader: InlineReader, from: number, at: number): boolean {
   const { text } = reader
-  const block = at > 0 && at === reader.floor && ')]>'.includes(text[at - 1]) ? attributesAt(text, at) : undefined
-  if (block) reader.attach((node) => giveToLink(node, block.attributes), at, block.end)
+  const block = from > 0 && from === reader.floor && ')]>'.includes(text[from - 1]) ? attributesAt(text, at) : undefined
+  if (block) reader.attach((node) => giveToLink(node, block.attributes), from, block.end)
   return block !== undefined
 }
 

@@ -45,3 +45,9 @@ export function alignmentsOf(source: string, first: number, end: number): AlignT
   }
   return align.length > 0 ? align : undefined
 }
+
+const ESCAPE_OR_CODE = /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)/g
+
+/** Text with a letter for each pipe in a code span. For Gruber code comes before all else, so those part no cells. */
+export const withoutPipesInCode = (text: string): string =>
+  text.replace(ESCAPE_OR_CODE, (found) => (found[0] === '`' ? found.replaceAll('|', 'x') : found))

@@ -4,7 +4,7 @@ import type { Table } from 'mdast'
 import type { BlockReader, MarkdownExtension } from '../../extension.ts'
 import { extendTo } from '../../read/positions.ts'
 import { alignmentsOf, cellEdges } from './cells.ts'
-import { hasOuterPipes, lacksPipesOfLoneHead, needsOuterPipes, readRow } from './rows.ts'
+import { gridSource, hasOuterPipes, lacksPipesOfLoneHead, needsOuterPipes, readRow } from './rows.ts'
 
 /** A table shows itself at its delimiter row, and then takes the line above from the open paragraph. */
 export const tables: MarkdownExtension = { name: 'tables', block: [{ triggers: '|:-', read }] }
@@ -21,7 +21,7 @@ function read(reader: BlockReader): boolean {
   if (!align || !/[|:]/.test(line.text)) return false
   const head = reader.paragraphLine(paragraphLength - 1)
   if ((head.indent >= CODE_INDENT && settings.useIndentedCode) || head.text.trimEnd() === '|') return false
-  source = reader.masked
+  source = gridSource(reader)
   if (cellEdges(source, head.first, head.end).length - 1 !== align.length) return false
   const needsPipes = needsOuterPipes(reader, line.text, align.length, paragraphLength > 1)
   if (needsPipes && !(hasOuterPipes(source, head) && hasOuterPipes(source, line))) return false

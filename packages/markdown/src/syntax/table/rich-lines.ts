@@ -40,17 +40,24 @@ export function isCaption({ text, indent }: Line): boolean {
   return indent < CODE_INDENT && text[1] !== '^' && bracketedEnd(text, 0) === text.trimEnd().length
 }
 
-/** The parts of a line that continues a row of `cells` cells: `: more : text :`, or `more : text`. */
-export function continuationOf(source: string, line: Line, cells: number): Piece[] | undefined {
+/**
+ * The parts of a line that continues a row of `cells` cells: `: more : text :`, or `more : text`. A cell that spans
+ * may end in as many colons as it had pipes. In a table that `isUnframed`, an indent before a colon is an empty cell.
+ */
+export function continuationOf(source: string, line: Line, cells: number, isUnframed: boolean): Piece[] | undefined {
   if (hasPipe(source, line) || OTHER_BLOCK.test(line.text)) return undefined
-  const colons = Array.from(line.text.matchAll(/(?<![^ \t]):(?![^ \t])/g), ({ index }) => line.first + index)
-  const isFramed = colons[0] === line.first
-  const edges = isFramed ? colons : [line.first - 1, ...colons]
-  if (colons.at(-1) !== skipSpacesBack(source, line.first, line.end) - 1) edges.push(line.end)
-  const count = edges.length - 1
-  if (colons.length === 0 || count === 0 || (isFramed ? count > cells : count !== cells)) return undefined
-  return edges.slice(1).map((edge, index) => {
-    const start = skipSpaces(source, edges[index] + 1, edge)
-    return { line, start, end: skipSpacesBack(source, start, edge) }
-  })
+  const colons = Array.from(line.text.matchAll(/(?<![^ \t]):+(?![^ \t])/g))
+  const pieces: Piece[] = []
+  let from = line.first
+  const cutAt = (edge: number): void => {
+    const start = skipSpaces(source, from, edge)
+    pieces.push({ line, start, end: skipSpacesBack(source, start, edge) })
+  }
+  for (const { 0: run, index } of colons) {
+    if (index > 0 || (isUnframed && line.indent > 0)) cutAt(line.first + index)
+    from = line.first + index + run.length
+  }
+  if (skipSpaces(source, from, line.end) < line.end) cutAt(line.end)
+  const fits = colons[0]?.index === 0 ? pieces.length <= cells : pieces.length === cells
+  return colons.length > 0 && pieces.length > 0 && fits ? pieces : undefined
 }

@@ -3,7 +3,7 @@ import type { TableCell, TableRow } from 'mdast'
 import type { BlockReader, Line, Piece } from '../../extension.ts'
 import { extendTo, positionOn } from '../../read/positions.ts'
 import { continuationOf, widthOf } from './rich-lines.ts'
-import { readRow } from './rows.ts'
+import { gridSource, readRow } from './rows.ts'
 
 /** A row whose cells are not read yet, since the next lines may continue them. */
 export class OpenRow {
@@ -15,9 +15,9 @@ export class OpenRow {
     private readonly reader: BlockReader,
     line: Line,
     columns: number,
-    isUnframed: boolean,
+    private readonly isUnframed: boolean,
   ) {
-    const { source } = reader
+    const source = gridSource(reader)
     let previous: TableCell | undefined
     this.node = readRow(reader, line, columns, (cell, _, start, end) => {
       const { start: from, end: to } = positionOf(cell)
@@ -42,7 +42,7 @@ export class OpenRow {
   /** Takes the line, if it continues the row. */
   continueOn(line: Line): boolean {
     const { children } = this.node
-    const pieces = continuationOf(this.reader.source, line, children.length)
+    const pieces = continuationOf(gridSource(this.reader), line, children.length, this.isUnframed)
     if (!pieces) return false
     for (const [index, piece] of pieces.entries()) {
       const cell = children[index]

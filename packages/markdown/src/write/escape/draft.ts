@@ -51,10 +51,10 @@ export class Draft {
   readonly slots: Slot[] = []
   private tail: string
 
-  /** `referenced` are the characters that get a character reference where others get a backslash. */
+  /** `takesBackslash` tells how a character is escaped. The others get a character reference. */
   constructor(
     draft: string,
-    private readonly referenced = '',
+    private readonly takesBackslash: (character: string) => boolean,
   ) {
     let from = 0
     for (let flag = draft.indexOf(FLAG); flag >= 0; flag = draft.indexOf(FLAG, from)) {
@@ -81,7 +81,7 @@ export class Draft {
       const isEscaped = slot.escaped || (slot.character === '\\' && next?.escaped && next.before === '')
       text += slot.before
       slot.offset = text.length
-      text += isEscaped ? escapeOf(slot.character, this.referenced) : slot.character
+      text += isEscaped ? escapeOf(slot.character, this.takesBackslash) : slot.character
     }
     return text + this.tail
   }
@@ -102,5 +102,5 @@ export class Draft {
 export const isWhite = ({ character }: Slot): boolean => character === ' ' || character === '\t' || character === '\n'
 
 // A backslash does not keep an address from becoming a link.
-const escapeOf = (character: string, referenced: string): string =>
-  /[\s@]/.test(character) || referenced.includes(character) ? asReference(character) : `\\${character}`
+const escapeOf = (character: string, takesBackslash: (character: string) => boolean): string =>
+  character !== '@' && takesBackslash(character) ? `\\${character}` : asReference(character)

@@ -42,6 +42,11 @@ export function guardEdges(draft: Draft, setting: Setting, { followsBox }: Above
   if (setting === 'heading' && text.endsWith('#')) guardClosingHashes(draft)
 }
 
+/** Where code hides pipes, a backtick could pair with one in another cell. */
+export function guardBackticks({ slots }: Draft): void {
+  for (const slot of slots) if (slot.character === '`') slot.escaped = true
+}
+
 function guardClosingHashes(draft: Draft): void {
   const text = draft.text()
   let start = text.length

@@ -4,6 +4,7 @@ import { Draft, isWhite, type Slot } from './draft.ts'
 import {
   type Above,
   guardAttributes,
+  guardBackticks,
   guardEdges,
   guardLineStarts,
   indentLines,
@@ -37,8 +38,9 @@ export function settle(
   // A template engine knows no backslash. Where `\]` closes math, it would pair with an escaped `[`.
   let referenced = grammar.hasTemplates ? '{' : ''
   for (const pair of settings.mathDelimiters) if (pair[1].length === 2 && pair[1][0] === '\\') referenced += pair[1][1]
-  const draft = new Draft(flagged, referenced)
+  const draft = new Draft(flagged, (mark) => grammar.escapes(mark.charCodeAt(0)) && !referenced.includes(mark))
   guardEdges(draft, setting, above)
+  if (grammar.original && (setting === 'cell' || setting === 'inCell')) guardBackticks(draft)
   if (above.isTrusted && !draft.slots.some((slot) => slot.isNew && !isWhite(slot)))
     return { text: draft.text(), isRight: true }
   if (setting === 'heading' || setting === 'underlined') guardAttributes(draft, rereader)

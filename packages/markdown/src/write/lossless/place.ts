@@ -2,6 +2,7 @@ import { OldNode, type SourceText, startOf } from '@treemark/patch'
 import { type Mask, type Node, positionOf, schemaOf } from '@treemark/tree'
 import { FOOTNOTE_INDENT } from '../../syntax/footnote.ts'
 import type { Grammar } from '../../syntax/grammar.ts'
+import { withoutPipesInCode } from '../../syntax/table/cells.ts'
 import { clean } from '../escape/draft.ts'
 import { columnsOf, Margin, type Segment } from './margin.ts'
 import { markerOf } from './marker.ts'
@@ -34,6 +35,11 @@ export class Place extends OldNode<MarkdownText> {
 
   get mask(): Mask {
     return this.document.grammar.mask
+  }
+
+  /** A line of a table with only those pipes that part cells. */
+  maskCells(line: string): string {
+    return this.document.grammar.original ? withoutPipesInCode(this.mask(line)) : this.mask(line)
   }
 
   /** What stands before it on its first line. */

@@ -1,6 +1,6 @@
 import { sameFields } from '@treemark/patch'
 import { displayWidth } from '@treemark/text'
-import { isPlainGrid, type Node, rowsOf, textOf } from '@treemark/tree'
+import { childrenOf, isPlainGrid, type Node, rowsOf, textOf } from '@treemark/tree'
 import type { AlignType, Table, TableCell, TableRow } from 'mdast'
 import { alignmentsOf, cellEdges, nextPipe } from '../../syntax/table/cells.ts'
 import { pad, printCell, printDelimiter } from '../print/table.ts'
@@ -14,11 +14,11 @@ interface Line {
   closing: string
 }
 
-function split(text: string, { mask }: Place): Line {
-  const edges = cellEdges(mask(text), 0, text.length)
+function split(text: string, place: Place): Line {
+  const edges = cellEdges(place.maskCells(text), 0, text.length)
   const cells = edges.slice(1).map((end, index) => text.slice(edges[index], end).replace(/^\|/, ''))
   const last = cells[cells.length - 1]
-  const pipe = nextPipe(mask(last), 0, last.length)
+  const pipe = nextPipe(place.maskCells(last), 0, last.length)
   cells[cells.length - 1] = last.slice(0, pipe)
   return { opening: text.startsWith('|') ? '|' : '', cells, closing: last.slice(pipe) }
 }
@@ -93,6 +93,10 @@ class Layout {
   }
 }
 
+/** Whether the last cell of some row holds the pipes that went past the head. */
+const hasPipesInCells = (table: Place): boolean =>
+  table.nodes.some((row, index) => split(table.child(index).local(), table).cells.length > childrenOf(row).length)
+
 export function rewriteTable(original: Original, table: Table, old: Place): string | undefined {
   const { writer } = original
   if (table.resource || !sameFields(table, old.node, true, ['align'])) return undefined
@@ -101,7 +105,8 @@ export function rewriteTable(original: Original, table: Table, old: Place): stri
   const isRegular =
     lines.length === old.nodes.length + 1 &&
     old.child(0).start === old.start &&
-    alignmentsOf(lines[1], 0, lines[1].length)
+    alignmentsOf(lines[1], 0, lines[1].length)?.length === old.twinOf(table).align?.length &&
+    !(writer.grammar.original && hasPipesInCells(old))
   if (!isRegular || !isPlain(table) || !isPlain(old.twinOf(table))) return rewriteCellsOnly(original, table, old)
 
   original.pair(table)

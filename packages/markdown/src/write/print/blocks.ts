@@ -102,8 +102,11 @@ export const hasLines = (node: Parent): boolean =>
       ('children' in child ? hasLines(child) : 'value' in child && /[\r\n]/.test(child.value)),
   )
 
-export const canUnderline = (writer: Pick<MarkdownWriter, 'grammar'>, node: Heading): boolean =>
-  writer.grammar.setextHeading && node.depth <= 2 && node.children.length > 0
+export const canUnderline = (writer: Pick<MarkdownWriter, 'grammar' | 'settings'>, node: Heading): boolean =>
+  writer.grammar.setextHeading &&
+  node.depth <= 2 &&
+  node.children.length > 0 &&
+  (writer.settings.multiLinesSetextHeadings === 'multi_line' || !hasLines(node))
 
 function printHeading(writer: MarkdownWriter, node: Heading): string {
   const attributes = attributesAfter(writer, node)

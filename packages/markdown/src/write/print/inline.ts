@@ -1,4 +1,4 @@
-import { classOf, pointAt, WHITE, WORD } from '@treemark/text'
+import { asReference, classOf, pointAt, WHITE, WORD } from '@treemark/text'
 import { childrenOf, isParent, isStandardType, type Node, type Parent } from '@treemark/tree'
 import type { Text } from 'mdast'
 import { clean, encodeFirst, encodeLast, firstOf, lastOf, newText } from '../escape/draft.ts'
@@ -79,6 +79,10 @@ const ALONE: Surroundings = { touches: '', isInside: false, inWord: false }
 const isWord = (character: string): boolean => character !== '' && classOf(pointAt(character, 0)) === WORD
 const isWhite = (character: string): boolean => character !== '' && classOf(pointAt(character, 0)) === WHITE
 
+/** A space that was typed with its backslash stays so. */
+const spaceInScript = (found: string, space: string, at: number, draft: string): string =>
+  found === ' ' && draft[at - 1] === '\\' && draft[at - 2] !== '\0' ? found : asReference(space)
+
 /**
  * One attempt at drafting the inline content of a block. Most blocks need one. In a later `variant`, the lowest bit
  * asks for the spellings that depend least on their neighbours, and each higher bit swaps the delimiter of one node that
@@ -90,6 +94,7 @@ export class Drafter {
   isOpaque = false
   readonly isCautious: boolean
   private delimitersOpen = 0
+  private scriptsOpen = 0
 
   constructor(
     readonly writer: MarkdownWriter,
@@ -138,8 +143,16 @@ export class Drafter {
     return writer.handled(node, (given) => {
       const old = writer.original?.partner(given)
       const kept = old && keptInline(this, given, old, around)
-      return kept ?? writer.extended(given, (last) => this.builtIn(last, around))
+      const draft = kept ?? writer.extended(given, (last) => this.builtIn(last, around))
+      return given.type === 'text' ? this.guarded(draft) : draft
     })
+  }
+
+  /** Text with what only some dialects take for markup: a delimiter outside ASCII, or a space that ends a script. */
+  private guarded(draft: string): string {
+    const { wideDelimiters } = this.writer.grammar
+    const text = wideDelimiters ? draft.replace(wideDelimiters, '\0$&') : draft
+    return this.scriptsOpen > 0 ? text.replace(/\0*([ \t\n])/g, spaceInScript) : text
   }
 
   /** Text that is no running text, such as a URL or code, made fit for the block that it stands in. */
@@ -161,8 +174,13 @@ export class Drafter {
       if (++this.contested <= MAX_CONTESTED && (this.variant >> this.contested) & 1) swaps = !swaps
     }
     const delimiter = swaps ? other : usual
+    const tight = Number(
+      delimiter.length === 1 && this.writer.grammar.delimiters[delimiter.charCodeAt(0)]?.isTight === true,
+    )
     this.delimitersOpen++
+    this.scriptsOpen += tight
     let inner = this.children(node, delimiter)
+    this.scriptsOpen -= tight
     this.delimitersOpen--
     if (isWhite(firstOf(inner))) inner = encodeFirst(inner)
     if (isWhite(lastOf(inner))) inner = encodeLast(inner)
