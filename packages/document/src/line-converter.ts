@@ -1,5 +1,5 @@
 import { TreemarkError } from '@treemark/text'
-import { type Block, checkSize, checkText, type NodeOf, report } from '@treemark/tree'
+import { type Block, build, checkSize, checkText, Ids, type NodeOf, report, textOf, walk } from '@treemark/tree'
 import { parsePage } from '#lazy/html-reader'
 import { proleTextReader, showCodes } from '#lazy/proletext'
 import { fromHtml, toHtml } from './formats/html.ts'
@@ -54,12 +54,21 @@ export function createLineConverter(options: LineConverterOptions): LineConverte
 
 function proleTextConverter(options: Options, settings: Settings): LineConverter {
   const reader = proleTextReader(settings)
-  const inPage = { ...options, standalone: false }
+  const inPage = { ...options, standalone: false, headingIds: false, alerts: settings.alerts }
+  // Each block is written by itself, and its ids must differ from those of the blocks before.
+  const ids = settings.headingIds ? new Ids(build.root()) : undefined
   let held = 0
   let pageEnd = settings.standalone ? undefined : ''
 
   function write(blocks: Block[]): string {
-    const html = toHtml({ type: 'root', children: blocks }, inPage)
+    const root = build.root(blocks)
+    if (ids) {
+      walk(root, (node) => {
+        const id = node.type === 'heading' && ids.generate(textOf(node))
+        if (id) node.attributes = { id, ...node.attributes }
+      })
+    }
+    const html = toHtml(root, inPage)
     if (pageEnd !== undefined) return html
     const [start, end] = pageRound(reader.frontMatter, blocks, settings.file)
     pageEnd = end

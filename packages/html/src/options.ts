@@ -32,7 +32,7 @@ export const HTML_OPTIONS = {
   emailObfuscateDataHost: option('string', 'host', 'The data attribute for the reversed host.', attributeName),
   alerts: flag(false, 'Write a quote that opens with `[!NOTE]` and the like as GitHub does.'),
   headingIds: flag(false, "Give each heading GitHub's slug as its id."),
-  standalone: flag(false, 'Write a whole page, with a title and a style sheet.'),
+  standalone: flag(false, 'Write a whole page, with a title and a style sheet. Turns on `headingIds` and `alerts`.'),
   baseUrl: option<string | undefined>(
     'string',
     undefined,

@@ -1,7 +1,7 @@
 // What the reader assumes where POD is silent. The writer leaves a hint only where a tree departs from it.
 
-import { oneLine } from '@treemark/text'
-import { type DefinitionTerm, type Node, type Parent, textOf } from '@treemark/tree'
+import { htmlAttributeOf, htmlTags, oneLine } from '@treemark/text'
+import { childrenOf, type DefinitionTerm, type Node, type Parent, textOf } from '@treemark/tree'
 import type { Heading, Link, LinkReference, ListItem, Paragraph } from 'mdast'
 
 /** The paragraph that stands for a thematic break. */
@@ -50,7 +50,7 @@ export function eachTextBlock(node: Node, visit: (block: TextBlock, isItem: bool
   }
 }
 
-/** Markdown has no ids on items, so an item that a link points at starts with an empty anchor. */
+/** Markdown has no ids on items, so an item that a link points at starts with an empty anchor. So does a heading with no slug. */
 export const anchorHtml = (id: string): string => `<a id="${id}"></a>`
 
 /** The words of an item's anchor, before they are made a slug that no heading has. */
@@ -62,6 +62,27 @@ export const anchorWords = (name: string): string =>
 
 export function anchorId(node: Node | undefined): string | undefined {
   return node?.type === 'html' ? /^<a id="([^"]*)"><\/a>$/.exec(node.value)?.[1] : undefined
+}
+
+/** The top-level heading that each anchor in raw HTML leads to: one that it stands in, or alone just above. */
+export function anchoredHeadings(tree: Node): Map<string, Heading> {
+  const found = new Map<string, Heading>()
+  const blocks = childrenOf(tree)
+  for (const [index, heading] of blocks.entries()) {
+    if (heading.type !== 'heading') continue
+    const above: Node | undefined = blocks[index - 1]
+    const isBare = above?.type === 'paragraph' && textOf(above).trim() === ''
+    for (const node of [...(isBare ? above.children : []), ...heading.children]) {
+      if (node.type !== 'html') continue
+      for (const tag of htmlTags(node.value)) {
+        for (const name of tag.name === 'a' ? ['id', 'name'] : ['id']) {
+          const id = htmlAttributeOf(node.value, tag, name)
+          if (id && !found.has(id)) found.set(id, heading)
+        }
+      }
+    }
+  }
+  return found
 }
 
 /** The spaces that every line starts with, blank lines aside. */

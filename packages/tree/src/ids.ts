@@ -1,6 +1,7 @@
-import type { Heading } from 'mdast'
+import type { Heading, Html } from 'mdast'
 import { githubSlug } from '#lazy/slugger'
 import type { Node } from './nodes.ts'
+import { allHeadings, mayHoldHeading, type RawHeading } from './raw-headings.ts'
 import { childrenOf } from './schema.ts'
 import { textOf } from './text.ts'
 import { walk } from './walk.ts'
@@ -18,26 +19,35 @@ export const slugOf = (text: string): string =>
 export class Ids {
   /** Every heading in order, with the id that a link reaches it by: its own, or else GitHub's slug. */
   readonly headings = new Map<Heading, string>()
+  /** GitHub gives the headings in raw HTML slugs too, and counts them. */
+  readonly rawHeadings = new Map<Html, Array<{ tag: RawHeading['tag']; id: string }>>()
   private readonly own = new Set<string>()
   /** Each generated id, with the last number that was put after it. */
   private readonly generated = new Map<string, number>()
 
   constructor(tree: Node) {
     const headings: Heading[] = []
+    let hasRawHeadings = false
     // Half of all nodes are bare text. Leaving those off the stack makes this faster than `walk`.
     const stack = [tree]
     for (let node = stack.pop(); node; node = stack.pop()) {
       const id = node.attributes?.id
       if (id !== undefined) this.own.add(id)
       if (node.type === 'heading') headings.push(node)
+      else if (node.type === 'html') hasRawHeadings ||= mayHoldHeading(node.value)
       const children = childrenOf(node)
       for (let index = children.length - 1; index >= 0; index--) {
         const child = children[index]
         if (child.type !== 'text' || child.attributes) stack.push(child)
       }
     }
-    for (const heading of headings) {
-      this.headings.set(heading, heading.attributes?.id ?? this.generate(slugText(heading)))
+    for (const heading of hasRawHeadings ? allHeadings(tree) : headings) {
+      if (heading.type === 'heading') {
+        this.headings.set(heading, heading.attributes?.id ?? this.generate(slugText(heading)))
+        continue
+      }
+      const found = { tag: heading.tag, id: this.generate(heading.text) }
+      if (!this.rawHeadings.get(heading.node)?.push(found)) this.rawHeadings.set(heading.node, [found])
     }
   }
 

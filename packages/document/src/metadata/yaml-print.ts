@@ -1,17 +1,36 @@
-import { Document, isCollection, isScalar, isSeq, type ParsedNode, Scalar, visit } from 'yaml'
+import { isNoTextInOldYaml, isYamlDate } from '@treemark/tree'
+import { Document, isCollection, isScalar, isSeq, type ParsedNode, Scalar, type ScalarTag, visit } from 'yaml'
 import { isDeepEqual } from './values.ts'
 
-// YAML 1.1, which Jekyll and others read, takes these for booleans.
-const OLD_BOOLEAN = /^(y|n|yes|no|on|off)$/i
+/** In metadata a date is text, so text that is a date is left for the next reader to take as one. */
+const isMisread = (text: string): boolean => isNoTextInOldYaml(text) && !isYamlDate(text)
+
+/** YAML 1.1 takes `1e-7` for text, and wants a point in it. */
+const EXPONENT: ScalarTag = {
+  tag: 'tag:yaml.org,2002:float',
+  default: true,
+  test: /^-?\d\.\d+e[-+]\d+$/,
+  identify: (value) => typeof value === 'number' && /^-?\de/.test(String(value)),
+  resolve: Number,
+  stringify: ({ value }) => String(value).replace('e', '.0e'),
+}
 
 function print(value: unknown, like: ParsedNode | null | undefined, flow = false): string {
-  const document = new Document(value, { aliasDuplicateObjects: false, flow })
+  const document = new Document(value, {
+    aliasDuplicateObjects: false,
+    flow,
+    customTags: (tags) => [EXPONENT, ...tags],
+  })
   const style = isScalar(like) && like.type !== Scalar.PLAIN ? like.type : undefined
   visit(document, {
     Scalar(role, scalar) {
-      if (role === 'key' || typeof scalar.value !== 'string') return
+      if (typeof scalar.value !== 'string') return
+      if (role === 'key') {
+        if (isMisread(scalar.value)) scalar.type = Scalar.QUOTE_DOUBLE
+        return
+      }
       // In a block of text, blank lines at the end would depend on what follows.
-      const mustQuote = /\n\s*\n$|^\s+$/.test(scalar.value) || (!style && OLD_BOOLEAN.test(scalar.value))
+      const mustQuote = /\n\s*\n$|^\s+$/.test(scalar.value) || (!style && isMisread(scalar.value))
       const type = mustQuote ? Scalar.QUOTE_DOUBLE : style
       if (type) scalar.type = type
     },

@@ -8,6 +8,9 @@ import { DEFAULTS, OPTIONS, type Options, type Settings } from './table.ts'
 
 defineNodesOnDemand(siteNodes)
 
+/** What `standalone` turns on, unless the caller says otherwise. */
+const WHOLE_PAGE = { headingIds: true, alerts: true }
+
 const presets = new Map<string, Settings>()
 
 function presetOf(name: Options['mode'] = 'default'): Settings {
@@ -66,5 +69,7 @@ export function resolveOptions(options?: Options): Settings {
     changes[name] = name === 'limits' ? { ...DEFAULT_LIMITS, ...options.limits } : value
   }
   const preset = presetOf(modeOf(options))
-  return changes ? withDialect({ ...preset, ...changes }) : finishedPreset(preset)
+  return changes
+    ? withDialect({ ...preset, ...(options.standalone && WHOLE_PAGE), ...changes })
+    : finishedPreset(preset)
 }

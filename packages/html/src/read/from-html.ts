@@ -1,4 +1,4 @@
-import { checkText, stringifyYaml, withinStack } from '@treemark/tree'
+import { checkText, frontMatterFor, withinStack } from '@treemark/tree'
 import type { Element } from 'hast'
 import type { Root, RootContent } from 'mdast'
 import { childElements, collapse, textIn } from '../hast.ts'
@@ -30,7 +30,5 @@ function frontMatter(elements: Element[], reader: Reader): RootContent[] {
   const drawn = new Set(elements.filter(({ tagName }) => /^(svg|g|symbol|path)$/.test(tagName)).flatMap(childElements))
   const element = elements.find((one) => one.tagName === 'title' && !drawn.has(one))
   const title = element && collapse(textIn(element)).trim()
-  return title
-    ? [reader.from(element, { type: 'yaml', value: stringifyYaml({ title }, { lineWidth: 0 }).trimEnd() })]
-    : []
+  return title ? [reader.from(element, { type: 'yaml', value: frontMatterFor(title) })] : []
 }

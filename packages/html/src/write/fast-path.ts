@@ -67,7 +67,7 @@ export class FastPath {
       case 'definition':
         return ''
       case 'html':
-        return this.markup.rawHtml(node.value)
+        return this.markup.rawHtml(this.markup.withSlugs(node))
       case 'table':
         if (settings.cssGrid || !node.align?.length || !isPlainTable(node)) break
         return this.table(node, node.align)

@@ -6,13 +6,14 @@ import {
   type KnownNotes,
   type Lose,
   lowerNode,
+  mayHoldHeading,
   type Node,
   type NodeOf,
   type NodeType,
   type Parent,
   schemaOf,
 } from '@treemark/tree'
-import type { AlignType, Definition, Heading } from 'mdast'
+import type { AlignType, Definition, Heading, Html } from 'mdast'
 import type { HtmlPage, HtmlRules } from '../extension.ts'
 import type { Settings } from '../options.ts'
 import { type Escape, tagFilter } from './escape.ts'
@@ -133,6 +134,21 @@ export class Markup implements HtmlPage {
 
   slug(heading: Heading): string {
     return this.ids.of(heading)
+  }
+
+  /** Raw HTML, in which `headingIds` gives each heading that has no id its slug. */
+  withSlugs(node: Html): string {
+    const { value } = node
+    if (!this.settings.headingIds || !mayHoldHeading(value)) return value
+    let html = ''
+    let from = 0
+    for (const { tag, id } of this.ids.rawHeadings.get(node) ?? []) {
+      if (!id || tag.attributes.some(({ name }) => name === 'id')) continue
+      const nameEnd = tag.start + '<h1'.length
+      html += `${value.slice(from, nameEnd)} id="${id}"`
+      from = nameEnd
+    }
+    return html + value.slice(from)
   }
 
   newId(text: string): string {

@@ -1,4 +1,14 @@
-import { childrenOf, frontMatterTexts, isFrontMatter, type Node, schemaOf, textOf, walk } from '@treemark/tree'
+import {
+  allHeadings,
+  childrenOf,
+  frontMatterTexts,
+  isFrontMatter,
+  type Node,
+  type RawHeading,
+  schemaOf,
+  textOf,
+} from '@treemark/tree'
+import type { Heading } from 'mdast'
 import type { Markup } from './markup.ts'
 import { blockTag, type Piece, type Tag, tag, text } from './pieces.ts'
 import { restoringScript } from './shapes/email.ts'
@@ -35,14 +45,13 @@ export function page(content: Piece[], { document, settings, needs, rules }: Mar
   ])
 }
 
-function firstHeading(tree: Node): string {
-  let title = ''
-  walk(tree, (node) => {
-    if (node.type !== 'heading') return
-    title = textOf(node).replace(/\s+/g, ' ')
-    return 'stop'
-  })
-  return title
+/** A logo may be all that a heading holds. */
+function firstHeading(tree: Node): string | undefined {
+  const wordsOf = (heading: Heading | RawHeading): string =>
+    heading.type === 'heading' ? textOf(heading) : heading.text.trim() || heading.alt
+  return allHeadings(tree)
+    .map((heading) => wordsOf(heading).replace(/\s+/g, ' ').trim())
+    .find(Boolean)
 }
 
 type PageFacts = Partial<Record<'title' | 'lang' | 'author' | 'description', string>>

@@ -135,7 +135,7 @@ describe('what a dialect lacks is lowered', () => {
     ['H~2~O ++a++', 'H<sub>2</sub>O <ins>a</ins>'],
     ['GPS\n\n*[GPS]: Positioning', '<abbr title="Positioning">GPS</abbr>'],
     ['a^[note]', 'a[^note-1]\n\n[^note-1]: note'],
-    ['$x$\n\n$$\ny\n$$', '`x`\n\n```math\ny\n```'],
+    ['$x$\n\n$$\ny\n$$', '$`x`$\n\n```math\ny\n```'],
     ['# A {#b}', '# <a id="b"></a>A'],
     [':::note[Title]\na\n:::', '> [!NOTE]\n> **Title**\n>\n> a'],
     [':::pane[Title]\na\n:::', '> **Pane**\n>\n> **Title**\n>\n> a'],

@@ -18,6 +18,7 @@ const TEXTS = [
   'text',
   'words',
   'to',
+  'anchor',
 ] as const
 const NUMBERS = ['depth', 'indent', 'holds', 'nth', 'target'] as const
 const FLAGS = [
@@ -67,7 +68,20 @@ const block = kind('block')
 const inline = kind('inline')
 
 const verbatim = block('lang', 'meta', 'resource', 'titled', 'indent', 'tabs', 'before', 'after', 'value')
-const link = inline('subject', 'nth', 'to', 'url', 'title', 'ref', 'style', 'target', 'empty', 'perldoc', 'holds')
+const link = inline(
+  'subject',
+  'nth',
+  'to',
+  'url',
+  'title',
+  'ref',
+  'style',
+  'target',
+  'anchor',
+  'empty',
+  'perldoc',
+  'holds',
+)
 const range = inline('holds')
 const signed = inline('holds', 'shown')
 

@@ -92,6 +92,7 @@ function applyLinkHints(inlines: InlineReader, hints: PlacedHint[]): void {
       continue
     }
     described.add(link.node)
+    if (hint.anchor) reader.sections.prefer(link.node, hint.anchor)
     if (hint.empty) link.node.children = []
     if (hint.perldoc && link.section) link.node.url = urlOfFunction(link.section)
     reader.references.describe(link.node, hint)

@@ -1,14 +1,15 @@
+import { percentDecoded } from '@treemark/text'
 import { type DefinitionTerm, Ids, slugOf } from '@treemark/tree'
-import type { Link, Paragraph, Root } from 'mdast'
-import { anchorHtml, anchorWords, eachTextBlock, sectionName } from '../conventions.ts'
+import type { Heading, Link, Paragraph, Root } from 'mdast'
+import { anchoredHeadings, anchorHtml, anchorWords, eachTextBlock, sectionName } from '../conventions.ts'
 import { type Source, startOf } from './source.ts'
 
-type Item = DefinitionTerm | Paragraph
+type Item = DefinitionTerm | Paragraph | Heading
 type Finder = (name: string) => Item | string | undefined
 
 /** Links within the page. They get their URLs last, when every heading and item is known. */
 export class SectionLinks {
-  private readonly wanted = new Map<Link, { name: string; nth: number }>()
+  private readonly wanted = new Map<Link, { name: string; nth: number; anchor?: string }>()
 
   get hasAny(): boolean {
     return this.wanted.size > 0
@@ -25,21 +26,38 @@ export class SectionLinks {
     return wanted !== undefined
   }
 
+  /** Points a link at an anchor, as long as that is at the heading which the link names. */
+  prefer(link: Link, anchor: string): void {
+    const wanted = this.wanted.get(link)
+    if (wanted) wanted.anchor = anchor
+  }
+
   /** `isPlain` says that the tree has no hints and no Markdown, so that all its ids are those of top-level headings. */
   resolve(root: Root, source: Source, isPlain: boolean): void {
     if (this.wanted.size === 0) return
     const ids = new Ids(
-      isPlain ? { type: 'root', children: root.children.filter(({ type }) => type === 'heading') } : root,
+      isPlain
+        ? { type: 'root', children: root.children.filter(({ type }) => type === 'heading' || type === 'html') }
+        : root,
     )
-    const headings = new Map<string, string[]>()
+    const headings = new Map<string, Array<Item | string>>()
     for (const [heading, slug] of ids.headings) {
       const name = sectionName(heading)
-      if (!headings.get(name)?.push(slug)) headings.set(name, [slug])
+      // A heading such as `==` has no slug.
+      const target = slug || heading
+      if (!headings.get(name)?.push(target)) headings.set(name, [target])
     }
 
     let others: Finder | undefined
     const anchors = new Map<Item, string>()
-    for (const [link, { name, nth }] of this.wanted) {
+    let anchored: Map<string, Heading> | undefined
+    for (const [link, { name, nth, anchor }] of this.wanted) {
+      if (anchor) anchored ??= anchoredHeadings(root)
+      const heading = anchor && anchored?.get(percentDecoded(anchor))
+      if (heading && sectionName(heading) === name) {
+        link.url = `#${anchor}`
+        continue
+      }
       const slugs = headings.get(name)
       if (!slugs) others ??= otherTargets(root, headings)
       let target = slugs ? (slugs[nth - 1] ?? slugs[0]) : others?.(name)
@@ -62,7 +80,7 @@ function addAnchor(item: Item, ids: Ids, source: Source): string {
 }
 
 /** Items by name. As in podchecker, the first word of a heading or item, or an index entry in it, names it too. */
-function otherTargets(root: Root, headings: Map<string, string[]>): Finder {
+function otherTargets(root: Root, headings: Map<string, Array<Item | string>>): Finder {
   const exact = new Map<string, Item | string>()
   const loose = new Map<string, Item | string>()
   const add = (to: Map<string, Item | string>, name: string | undefined, target: Item | string): void => {

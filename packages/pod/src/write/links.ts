@@ -74,6 +74,7 @@ export function targetOf(writer: PodWriter, node: Linking, url: string, hint: Hi
   if (url.startsWith('#')) {
     const section = writer.sections.find(url.slice(1))
     if (section && section.nth > 1) hint.target = section.nth
+    if (section?.isByAnchor) hint.anchor = url.slice(1)
     return section && { pod: `/${sectionPod(section.name)}`, inferred: `"${section.name}"` }
   }
   const builtin = hint.attributes?.class === 'function' && functionOfUrl(url)

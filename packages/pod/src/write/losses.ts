@@ -25,6 +25,7 @@ const LOSSES: Partial<Record<HintName, string>> = {
 /** What is lost with a hint, in words for a warning. */
 export function lossOf(node: Node, hint: Hint): string {
   if (typeof hint.url === 'string') return `the URL "${hint.url.slice(0, 100)}" here`
+  if (hint.target) return 'a link to a later heading of the same name'
   if (hint.name === 'link' || hint.name === 'image')
     return `the ${hint.title ? 'title' : 'attributes'} of this ${hint.name}`
   return LOSSES[hint.name] ?? `the attributes of this ${node.type}`

@@ -1,12 +1,14 @@
 import { htmlTagAt, percentDecoded } from '@treemark/text'
 import { headingSlugs, type Node, type Parent, slugOf, textOf, walk } from '@treemark/tree'
-import { anchorId, anchorWords, eachTextBlock, sectionName, soleText } from '../conventions.ts'
+import { anchoredHeadings, anchorId, anchorWords, eachTextBlock, sectionName, soleText } from '../conventions.ts'
 import { addressOf, signOf } from '../signs.ts'
 
 export interface Section {
   name: string
   /** Its place among the headings of that name, from one. */
   nth: number
+  /** Whether the link goes to an anchor of the author's there, and not to the heading's slug. */
+  isByAnchor?: boolean
 }
 
 const SHOWN_AS_IS = new Set([
@@ -29,6 +31,7 @@ export class Sections {
   private readonly tree: Node
   private headingsById: Map<string, Section> | undefined
   private itemsById: Map<string, Section> | undefined
+  private urls: Set<string> | undefined
   private ownPage: string | undefined
   private readonly counts = new Map<string, number>()
   private readonly anchors = new Set<Node>()
@@ -49,7 +52,7 @@ export class Sections {
     return this.counts.has(name)
   }
 
-  /** Whether this is the anchor that the reader gives an item, which POD has no need of. */
+  /** Whether this is the anchor that the reader gives an item or a heading, which POD has no need of. */
   isAnchor(node: Node, parent: Parent | undefined): boolean {
     if (parent?.children[0] !== node || anchorId(node) === undefined) return false
     this.items()
@@ -73,30 +76,45 @@ export class Sections {
     const topLevel = new Set<Node>(
       this.tree.type === 'root' ? this.tree.children.filter(({ type }) => type === 'heading') : [this.tree],
     )
-    for (const [heading, slug] of headingSlugs(this.tree)) {
+    const sections = new Map<Node, Section>()
+    const slugs = headingSlugs(this.tree)
+    for (const [heading, slug] of slugs) {
       const name = sectionName(heading)
       const nth = (this.counts.get(name) ?? 0) + 1
       this.counts.set(name, nth)
-      if (topLevel.has(heading) && !byId.has(slug) && showsItsName(heading, name)) byId.set(slug, { name, nth })
+      if (!topLevel.has(heading) || !showsItsName(heading, name)) continue
+      sections.set(heading, { name, nth })
+      if (!byId.has(slug)) byId.set(slug, { name, nth })
+    }
+    for (const [id, heading] of anchoredHeadings(this.tree)) {
+      const section = sections.get(heading)
+      if (!section || byId.has(id)) continue
+      const [first] = heading.children
+      const isReaders = slugs.get(heading) === '' && anchorId(first) === id && this.isReadersId(id, section.name)
+      if (isReaders) this.anchors.add(first)
+      byId.set(id, { ...section, isByAnchor: !isReaders })
     }
     this.headingsById = byId
     return byId
+  }
+
+  /** Any other anchor is the author's own, and the reader would not bring it back. */
+  private isReadersId(id: string, name: string): boolean {
+    const slug = slugOf(anchorWords(name))
+    this.urls ??= urlsIn(this.tree)
+    return this.urls.has(`#${id}`) && (id === slug || id.replace(/-\d+$/, '') === slug)
   }
 
   private items(): Map<string, Section> {
     if (this.itemsById) return this.itemsById
     this.headings()
     const byId = new Map<string, Section>()
-    let urls: Set<string> | undefined
     eachTextBlock(this.tree, (node, isItem) => {
       const id = isItem ? anchorId(node.children[0]) : undefined
       if (id === undefined || byId.has(id)) return
       const name = sectionName(node)
       if (this.counts.has(name) || !showsItsName(node, name)) return
-      // Any other anchor is the author's own, and the reader would not bring it back.
-      const slug = slugOf(anchorWords(name))
-      urls ??= urlsIn(this.tree)
-      if (!urls.has(`#${id}`) || (id !== slug && id.replace(/-\d+$/, '') !== slug)) return
+      if (!this.isReadersId(id, name)) return
       byId.set(id, { name, nth: 1 })
       this.counts.set(name, 1)
       this.anchors.add(node.children[0])

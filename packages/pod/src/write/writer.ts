@@ -150,7 +150,8 @@ export class PodWriter extends Renderer<Settings> {
 
   /** Whether an inline hint will be written. If not, what it says beyond the `shown` target is reported. */
   keepsInline(node: Node, hint: Hint, shown?: string): boolean {
-    if (!this.writesMarkers && (shown === undefined || hint.title || hint.attributes)) this.reportLoss(node, hint)
+    if (!this.writesMarkers && (shown === undefined || hint.title || hint.attributes || hint.target))
+      this.reportLoss(node, hint)
     return this.writesMarkers
   }
 

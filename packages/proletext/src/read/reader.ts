@@ -1,5 +1,14 @@
 import { keysOf } from '@treemark/text'
-import { type Block, headingDepth, limitError, type NodeOf, report, textOf, watchHeap } from '@treemark/tree'
+import {
+  type Block,
+  frontMatterFor,
+  headingDepth,
+  limitError,
+  type NodeOf,
+  report,
+  textOf,
+  watchHeap,
+} from '@treemark/tree'
 import {
   type BlockKind,
   CENTRED_HEADING_DEPTH,
@@ -10,7 +19,6 @@ import {
   VISIBLE_MARKER,
 } from '../codes.ts'
 import type { Settings } from '../options.ts'
-import { frontMatterFor } from '../title.ts'
 import { Containers } from './containers.ts'
 import { indentOf, type Line, LineSplitter, type Point, type Position, pointAt, rangeOf } from './lines.ts'
 import { Phrase } from './phrase.ts'

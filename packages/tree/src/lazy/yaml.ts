@@ -1,1 +1,1 @@
-export { isMap, isScalar, parseDocument, stringify as stringifyYaml } from 'yaml'
+export { isMap, isScalar, parseDocument } from 'yaml'

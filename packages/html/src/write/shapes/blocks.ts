@@ -58,7 +58,7 @@ export const BLOCK_SHAPES = {
   heading,
   media,
   htmlContainer,
-  html: (node, markup) => rawHtml(node.value, markup),
+  html: (node, markup) => rawHtml(markup.withSlugs(node), markup),
 
   blockquote: (node, markup, parent) => [
     alertOf(node, markup, parent) ?? blockTag('blockquote', markup.attributes(node), node.children, node),

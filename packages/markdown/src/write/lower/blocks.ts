@@ -26,6 +26,8 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
       if (typeof node.checked !== 'boolean') return undefined
       const hasText = node.children.find(({ type }) => type !== 'definition')?.type === 'paragraph'
       if (hasText && settings.allowTaskListMarkers !== 'never') return undefined
+      if (settings.allowTaskListMarkers !== 'never')
+        lowering.warn('A task must open with text, so the box of this one will read back as text.', node)
       return withChildren({ ...node, checked: null }, withBox(lowering, node.checked, node.children))
     }
     case 'list':

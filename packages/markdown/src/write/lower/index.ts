@@ -24,6 +24,7 @@ import { identifierOf } from '../print/strings.ts'
 import type { MarkdownWriter } from '../writer.ts'
 import { lowerAttributes } from './attributes.ts'
 import { lowerBlock } from './blocks.ts'
+import { withoutGitHubMath } from './github-math.ts'
 import { standInsFor } from './lacking.ts'
 import { lowerPhrasing } from './phrasing.ts'
 import { tidy } from './tidy.ts'
@@ -77,7 +78,7 @@ export class Lowering {
 
   /** `origin` is the caller's node that this one stands in for. */
   visit(node: Node, parent: Parent | undefined, origin = node): Node | Node[] {
-    if (node.type === 'text' && node.attributes === undefined) return node
+    if (node.type === 'text' && node.attributes === undefined) return withoutGitHubMath(node, this.writer) ?? node
     if (parent?.type === 'root' && this.asRead?.has(node) && !isFrontMatter(node)) return node
     const standIns = this.writer.hasHandler(node) ? undefined : standInsFor(this, node, parent)
     if (standIns) return standIns.flatMap((part) => this.visit(part, parent, isAt(part, node) ? origin : part))

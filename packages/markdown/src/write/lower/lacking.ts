@@ -2,6 +2,7 @@
 import { alertOfAdmonition, isFigure, lowerFigure, type Node, type Parent } from '@treemark/tree'
 import type { Html } from 'mdast'
 import { html } from './attributes.ts'
+import { asGitHubMath } from './github-math.ts'
 import type { Lowering } from './index.ts'
 import { standInsForTable } from './table.ts'
 
@@ -24,7 +25,10 @@ export function standInsFor(lowering: Lowering, node: Node, parent: Parent | und
     }
     case 'math':
     case 'inlineMath':
-      return loweredIf(!writer.prints(node.type) && settings.mathDelimiters.length === 0)
+      if (writer.prints(node.type) || settings.mathDelimiters.length > 0) return undefined
+      return node.type === 'inlineMath' && settings.mode === 'github' && node.value.trim()
+        ? asGitHubMath(node)
+        : writer.lower(node)
     case 'yaml':
     case 'toml':
       return loweredIf(parent !== undefined && (parent.type !== 'root' || parent.children[0] !== node))

@@ -55,7 +55,7 @@ function newTarget(writer: LosslessWriter, node: Link, was: string, typed: strin
   }
   const hint: Hint = { name: 'link' }
   const target = targetOf(writer, node, url, hint)
-  if (!target || hint.target) return undefined
+  if (!target || hint.target || hint.anchor) return undefined
   const [slash, oldSlash] = [target.pod.indexOf('/'), typed.indexOf('/')]
   if (slash < 0 || oldSlash < 0 || URL.test(target.pod)) return target
   const [section, oldSection] = [target.pod.slice(slash + 1), typed.slice(oldSlash + 1)]
