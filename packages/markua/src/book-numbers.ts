@@ -28,7 +28,7 @@ const isDirective = (node: Node, name: string): boolean => node.type === 'leafDi
 
 /** The title that makes a resource a figure. An image with none has its alt text for one, unless `alt-title` says no. */
 export function titleOf(node: Node, book: BookSettings): string | undefined {
-  const own = node.attributes?.title || ('title' in node && node.title)
+  const own = node.attributes?.title || attributesOf(node)?.caption || ('title' in node && node.title)
   return own || (node.type === 'image' && (book['alt-title'] ?? 'all') === 'all' && node.alt) || undefined
 }
 

@@ -2,6 +2,7 @@ import type { HtmlExtension } from '@treemark/html'
 import type { MarkdownExtension } from '@treemark/markdown'
 import { withCrosslinksFilled } from './book-numbers.ts'
 import { MarkuaHtml } from './html/rules.ts'
+import { OLDER_BLOCKS, olderMathSpans } from './older/syntax.ts'
 import { BLOCK_PRINTERS } from './print/blocks.ts'
 import { RESOURCE_PRINTERS } from './print/resources.ts'
 import { SPAN_PRINTERS } from './print/spans.ts'
@@ -20,8 +21,8 @@ const extension: MarkdownExtension & HtmlExtension = {
     setSoftBreaks(reader, bookSettingsOf(reader.settings.within)['soft-breaks'])
     if (root.type === 'root') reader.afterwards(() => finish(reader, root))
   },
-  block: [documentSettings, braces, continuation, asides],
-  inline: [bracketedSpans, trailingLists, mathSpans, punctuation, emoji],
+  block: [documentSettings, ...OLDER_BLOCKS, braces, continuation, asides],
+  inline: [olderMathSpans, bracketedSpans, trailingLists, mathSpans, punctuation, emoji],
   print: { ...BLOCK_PRINTERS, ...RESOURCE_PRINTERS, ...SPAN_PRINTERS },
   keeps: () => true,
   lowerTree: withCrosslinksFilled,

@@ -22,6 +22,7 @@ const SPANS = [
   ...['tide', 'low water', '*ebb*', '_flow_', '**neap**{#n}', 'moon{i: "Moon!full"}', '[two words]{lang: fra}'],
   ...['`x`$', '`y`@', '`code`', 'a--b', '\\--', 'so...', ':ocean:', '\\:ocean:', '[#f](#n)', '[to](u){k: v}', 'H~2~O'],
   ...['2^8^', '![in](a.png){width: 5%}', '\\{a: b}', 'x\\{#y}', '[low]{class: underline}', 'end  \nstart', 'a\nb'],
+  '{$$}a_1{/$$}',
 ]
 
 const LINES = [
@@ -29,6 +30,8 @@ const LINES = [
   ...['{/blurb}', '{blockquote}', '{/blockquote}', '{quiz, id: q}', '{/quiz}', '![Title](a.py)', '![alt](a.png "T")'],
   ...['![](a.csv)', '![Talk](a.mp3)', '![alt](a.webm "T")', '![](a.tex)', '```$\nx\n```', '```\ny\n```', '* * *'],
   ...['```!\n<svg/>\n```', '{reversed: true}\n3. a\n2. b', '| a |\n| - |\n| b{#c} |', 'term\n: meaning'],
+  ...['{lang="c", linenos=off}\n    a\n    b', '{title=T}\n<<(a.py)', '<<[T](a.py)', '{$$}\nx\n{/$$}', '-# Part {#p}'],
+  ...['{caption: C}', '{icon=car}\nG> a', '%% note'],
 ]
 
 const PREFIXES = ['', '', '', '', '', '# ', 'A> ', 'W> ', 'B> ', '> ', '- ', '1. ']

@@ -72,7 +72,7 @@ describe('spans', () => {
     ['**a**{#b} [c](d){k: v}', 'paragraph(strong{{id:"b"}}("a") " " link{url=d {k:"v"}}("c"))'],
     ['so,{i: x} {a: b}', 'paragraph("so," span{{i:"x"}} " {a: b}")'],
     ['a{i:\n"b c"}', 'paragraph(span{{i:"b c"}}("a"))'],
-    ['# One {#a}', 'heading{depth=1}("One")'],
+    ['# One {id: a}', 'heading{depth=1}("One")'],
     [
       '`a`$ `b`@ `c` $',
       'paragraph(inlineMath("a") " " inlineMath{{format:"asciimath"}}("b") " " inlineCode("c") " $")',

@@ -1,11 +1,11 @@
 import type { HtmlPage, HtmlPiece, HtmlRules } from '@treemark/html'
-import { unixLines } from '@treemark/text'
 import { type Attributes, attributesOf, childrenOf, type Node, type NodeType } from '@treemark/tree'
-import type { Code, Heading, List, Paragraph } from 'mdast'
+import type { Heading, List, Paragraph } from 'mdast'
 import { titleOf } from '../book-numbers.ts'
 import { loneImage } from '../resources/read.ts'
 import { Book } from './book.ts'
 import { words } from './book-index.ts'
+import { codeLines, withCode } from './code-lines.ts'
 import { STYLE } from './style.ts'
 
 type Next = (node: Node) => readonly HtmlPiece[]
@@ -27,6 +27,9 @@ function changed<N extends Node>(node: N, changes: Record<string, string | undef
   const entries = Object.entries({ ...node.attributes, ...changes }).filter(([, value]) => value !== undefined)
   return { ...node, attributes: entries.length > 0 ? Object.fromEntries(entries) : undefined }
 }
+
+/** The nodes of a book name their chapter's file. */
+const isInBook = ({ position }: Node): boolean => position !== undefined && 'file' in position.start
 
 /** The HTML that the specification of Markua shows, where that is not CommonMark's. */
 export class MarkuaHtml implements HtmlRules {
@@ -62,7 +65,8 @@ export class MarkuaHtml implements HtmlRules {
         return this.list(node, this.depths.get(given) ?? 0, next)
       case 'code': {
         const pieces = next({ ...node, lang: node.lang === 'text' ? null : node.lang, title: this.caption(given) })
-        return node.attributes?.['line-numbers'] === 'true' ? pieces.map((piece) => this.numbered(piece, node)) : pieces
+        const lines = codeLines(node, this.page)
+        return lines ? pieces.map((piece) => withCode(piece, lines)) : pieces
       }
       case 'math':
       case 'table':
@@ -96,16 +100,17 @@ export class MarkuaHtml implements HtmlRules {
     return label ? `${label}: ${title}` : title
   }
 
-  /** The specification shows a titled image as a bare `<img>`, so it is a figure only on a whole page. */
+  /** The specification shows a titled image as a bare `<img>`, so it is a figure only in a book or on a whole page. */
   private paragraph(node: Paragraph, next: Next): readonly HtmlPiece[] {
     const { page } = this
     const pieces = next(node)
-    const image = page.settings.standalone ? loneImage(node) : undefined
-    const caption = image && this.caption(image)
+    const image = loneImage(node)
+    const isFigure = page.settings.standalone || isInBook(node) || image?.attributes?.caption
+    const caption = image && isFigure && this.caption(image)
     const [first] = pieces
     if (!caption || first.type !== '#tag' || first.name !== 'p' || first.children.length > 1) return pieces
     const id = this.anchored(image).attributes?.id
-    const bare = changed({ ...image, title: null }, { id: undefined, title: undefined })
+    const bare = changed({ ...image, title: null }, { id: undefined, title: undefined, caption: undefined })
     return [
       page.block('figure', page.attributes(node, id ? { id } : {}), [
         bare,
@@ -128,19 +133,5 @@ export class MarkuaHtml implements HtmlRules {
     return next(changed(node, { type: undefined, reversed: undefined, delimiter: undefined })).map((piece) =>
       piece.type === '#tag' ? { ...piece, attributes: { ...piece.attributes, ...own } } : piece,
     )
-  }
-
-  // The numbers are attributes that a style sheet shows, so copying the code leaves them behind.
-  private numbered(piece: HtmlPiece, code: Code): HtmlPiece {
-    if (piece.type !== '#tag' || piece.children.length === 0) return piece
-    if (piece.name !== 'code') return { ...piece, children: piece.children.map((child) => this.numbered(child, code)) }
-    const from = Number.parseInt(code.attributes?.['number-from'] ?? '', 10)
-    const children = unixLines(code.value)
-      .split('\n')
-      .map((line, index) => {
-        const number = String((Number.isNaN(from) ? 1 : from) + index)
-        return this.page.element('span', { 'data-line': number }, [{ type: '#code', value: `${line}\n` }])
-      })
-    return { ...piece, children }
   }
 }

@@ -1,4 +1,5 @@
 export const STYLE = `pre [data-line]::before { content: attr(data-line); display: inline-block; min-width: 3ch; margin-right: 2ch; text-align: right; color: var(--faint) }
+pre ins { font-weight: bold; text-decoration: none }
 .blurb.center { border: 0; background: none }
 .blurb.center, h1.part { text-align: center }
 img[data-float=left] { float: left; margin-right: 1em }

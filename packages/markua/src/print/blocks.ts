@@ -1,8 +1,8 @@
 import type { PrintContext, Printers } from '@treemark/markdown'
 import { indent } from '@treemark/text'
 import { type Aside, type Node, type Parent, schemaOf } from '@treemark/tree'
-import type { List, Paragraph } from 'mdast'
-import { isName } from '../attribute-list.ts'
+import type { Heading, List, Paragraph } from 'mdast'
+import { isId, isName } from '../attribute-list.ts'
 import { BLURB_CLASSES } from '../read/asides.ts'
 import { CONTAINERS, CONTINUED } from '../read/braces.ts'
 import { loneImage } from '../resources/read.ts'
@@ -29,7 +29,8 @@ function aside(node: Aside, context: PrintContext): string {
   if (wasFenced(node, context) ?? (node.children.length !== 1 || isTight)) return fenced(node, name, context)
   const kind = node.kind === 'blurb' ? node.attributes?.class : undefined
   const sugar = Object.keys(BLURB_CLASSES).find((letter) => BLURB_CLASSES[letter] === kind)
-  const marker = `${sugar ?? (node.kind === 'blurb' ? 'B' : 'A')}>`
+  const plain = /^(?:\{.*\s+)?G>/.test(context.typed(node) ?? '') ? 'G' : 'B'
+  const marker = `${sugar ?? (node.kind === 'blurb' ? plain : 'A')}>`
   const body = indent(context.children(node), `${marker} `)
   return above(listOf(node, context, sugar ? { class: false } : {}), body ? `${marker} ${body}` : marker)
 }
@@ -39,6 +40,17 @@ function paragraph(node: Paragraph, context: PrintContext): string {
   if (image) return printFigure(node, image, context)
   const list = listOf(node, context)
   return above(list === `{class: ${CONTINUED}}` ? '^' : list, context.fallback(node))
+}
+
+/** One that was typed as `-# Part` or with its id at the end stays so. */
+function heading(node: Heading, context: PrintContext): string {
+  const typed = context.typed(node) ?? ''
+  const text = context.fallback(node)
+  const { id = '', class: kind } = node.attributes ?? {}
+  const isPart = typed.startsWith('-#') && kind === 'part' && /^# \S/.test(text)
+  const endsInId = /\s\{#\S+\}\s*$/.test(typed) && isId(id) && /^#+ \S.*$/.test(text)
+  const list = listOf(node, context, { ...(isPart && { class: false }), ...(endsInId && { id: false }) })
+  return above(list, `${isPart ? '-' : ''}${text}${endsInId ? ` {#${id}}` : ''}`)
 }
 
 /** A reversed list has to count down, since one that counts up is read as having no start. */
@@ -75,7 +87,7 @@ export const BLOCK_PRINTERS: Printers = {
   definition: block,
   definitionList: block,
   footnoteDefinition: block,
-  heading: block,
+  heading,
   html: (node, context) =>
     (schemaOf(context.parent?.type ?? '')?.holds === 'block' ? block : withoutAttributes)(node, context),
   thematicBreak: block,

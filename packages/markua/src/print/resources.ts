@@ -1,6 +1,9 @@
 import type { PrintContext, Printers } from '@treemark/markdown'
+import { indent } from '@treemark/text'
 import type { DisplayMath, Media } from '@treemark/tree'
 import type { Code, Image, Paragraph, Table } from 'mdast'
+import { olderListAbove } from '../older/attribute-line.ts'
+import { MATH_CLOSING, MATH_OPENING } from '../older/syntax.ts'
 import { kindOf, mathFormatOf, type ResourceType } from '../resources/kinds.ts'
 import { altIsTitle } from '../resources/read.ts'
 import { svgOf } from '../resources/svg.ts'
@@ -29,11 +32,45 @@ export function printFigure(paragraph: Paragraph, image: Image, context: PrintCo
       listOf(both, context, { alt: image.alt, title: image.title }),
       context.fallback({ type: 'code', lang: '!', value: svg }),
     )
-  const list = listOf(both, context, { type: typeFor(image.url, both.attributes.format, 'image') })
+  const list = listOf(
+    both,
+    context,
+    { type: typeFor(image.url, both.attributes.format, 'image') },
+    undefined,
+    paragraph,
+  )
   return above(list, context.fallback({ ...paragraph, children: [{ ...image, attributes: undefined }] }))
 }
 
+/** Code that was typed in the older syntax stays in it: `<<(path)`, or `lang=` above a fence or an indent. */
+function olderCode(node: Code, context: PrintContext): string | undefined {
+  const { resource, lang, title, value } = node
+  const typed = context.typed(node)
+  const older = olderListAbove(typed)?.attributes
+  const body = typed?.replace(/^\{.*\r?\n/, '') ?? ''
+  if (resource !== undefined) {
+    if (!body.trimStart().startsWith('<<') || /[()\r\n]/.test(resource) || /[\r\n]/.test(title ?? '')) return undefined
+    const format = (older?.format || lang !== kindOf(resource).format) && lang
+    const label = title && !older?.title ? `[${title}]` : ''
+    return above(listOf(node, context, { format, title: !label && title }), `<<${label}(${resource})`)
+  }
+  if (!older || mathFormatOf(lang) || lang === '!' || lang === '&' || node.meta) return undefined
+  const list = listOf(node, context, { title, format: older.format && lang })
+  const bare = older.format ? { ...node, lang: null } : node
+  const margin = /^(?: {4}|\t)/.exec(body)?.[0]
+  // Indented code cannot start or end with a blank line.
+  const canIndent = margin && list && !bare.lang && !/^[ \t]*(?:\n|$)|\n[ \t]*$/.test(value)
+  if (canIndent) return above(list, margin + indent(value, margin))
+  const fence = /^~{3,}/.exec(body)?.[0]
+  return above(
+    list,
+    fence && !bare.lang && !value.includes('~~~') ? `${fence}\n${value}\n${fence}` : context.fallback(bare),
+  )
+}
+
 function code(node: Code, context: PrintContext): string {
+  const older = olderCode(node, context)
+  if (older) return older
   const { resource, lang, title } = node
   if (resource !== undefined) {
     const format = lang === kindOf(resource).format ? undefined : lang
@@ -50,6 +87,8 @@ function math(node: DisplayMath, context: PrintContext): string {
   const format = mathFormatOf(node.attributes?.format) ?? 'latexmath'
   if (resource === undefined) {
     const list = listOf(node, context, { title, format: false })
+    const isOlder = context.typed(node)?.trimEnd().endsWith(MATH_CLOSING) && format === 'latexmath' && !meta
+    if (isOlder && !value.includes(MATH_CLOSING)) return above(list, `${MATH_OPENING}\n${value}\n${MATH_CLOSING}`)
     return above(list, context.fallback({ type: 'code', lang: format === 'asciimath' ? '@' : '$', meta, value }))
   }
   return reference(node, resource, context, { format: kindOf(resource).format !== format && format })

@@ -4,13 +4,15 @@ import type { BlockReader, BlockSyntax } from '@treemark/markdown'
 import { didYouMean } from '@treemark/text'
 import type { LeafDirective, Node, Parent } from '@treemark/tree'
 import { type AttributeList, attributeListAt } from '../attribute-list.ts'
+import { olderListOf } from '../older/attribute-line.ts'
+import { MATH_OPENING } from '../older/syntax.ts'
 import { isEmpty, warnOfFaults } from './attributes.ts'
 
 export const CONTINUED = 'continued-para'
 export const CONTAINERS = ['aside', 'blurb', 'blockquote', 'quiz', 'exercise']
 const DIRECTIVES = `pagebreak frontmatter mainmatter backmatter half-title series-title title-page copyright dedication
   epigraph toc figures equations tables listings index exercise-answers quiz-answers begin-hanging-paragraphs
-  end-hanging-paragraphs`.split(/\s+/)
+  end-hanging-paragraphs rtl ltr`.split(/\s+/)
 
 const CLOSER = /^\{\/[\w-]+\}$/
 
@@ -36,8 +38,8 @@ export const braces: BlockSyntax = {
     const text = line.text.trimEnd()
     if (!text.endsWith('}')) return false
     if (CLOSER.test(text)) return close(reader, text.slice(2, -1))
-    const list = attributeListAt(text, 0)
-    if (!list) return keepAsText(reader)
+    const list = attributeListAt(text, 0) ?? olderListOf(text)
+    if (!list) return !text.startsWith(MATH_OPENING) && keepAsText(reader)
     if (list.end < text.length) return false
     const node = nodeFor(reader, list)
     if (list.name && !reader.allows(node.type)) return false

@@ -14,6 +14,7 @@ import {
 } from '@treemark/tree'
 import type { List, Root, Text } from 'mdast'
 import { checkCrosslinks } from '../crosslinks.ts'
+import { olderListAbove } from '../older/attribute-line.ts'
 import { Resources } from '../resources/read.ts'
 import { addAttributes } from './attributes.ts'
 import { CONTINUED, isAttributeLine } from './braces.ts'
@@ -45,7 +46,7 @@ function attachLines(reader: BlockReader, { children }: Parent): Node[] {
   for (const block of children) {
     const above = blocks.at(-1)
     const isStray = block.type === 'leafDirective' && block.name.startsWith('/')
-    if (!above || !isAttributeLine(above) || isStray || positionOf(above).end.line + 1 < positionOf(block).start.line) {
+    if (!above || !isAttributeLine(above) || isStray || isApart(reader, above, block)) {
       blocks.push(block)
     } else if (isAttributeLine(block)) {
       joinLines(reader, above, block)
@@ -56,6 +57,12 @@ function attachLines(reader: BlockReader, { children }: Parent): Node[] {
     }
   }
   return blocks.map((block) => (block.type === 'leafDirective' ? leftOver(reader, block) : block))
+}
+
+/** The older syntax lets blank lines stand below an attribute line. */
+function isApart({ source }: BlockReader, line: Node, block: Node): boolean {
+  const { start, end } = positionOf(line)
+  return end.line + 1 < positionOf(block).start.line && !olderListAbove(source.slice(start.offset, end.offset))
 }
 
 /**

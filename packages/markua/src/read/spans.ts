@@ -46,6 +46,7 @@ export const trailingLists: InlineSyntax = {
     const list = listAt(reader, at)
     if (!list) return false
     const { attributes, end } = list
+    if (readHeadingId(reader, at, list)) return true
     if (followsNode(reader, at)) {
       reader.attach((node) => decorate(reader, node, list), at, end)
       return true
@@ -66,6 +67,18 @@ export const trailingLists: InlineSyntax = {
     warnOfFaults(reader, list, node)
     return true
   },
+}
+
+/** `# Title {#id}`, as the older syntax has it. */
+function readHeadingId(reader: InlineReader, at: number, list: AttributeList): boolean {
+  const { block, text, floor } = reader
+  const isId = /^\{#[^\s,]+\s*\}$/.test(text.slice(at, list.end))
+  if (block.type !== 'heading' || list.end < text.length || reader.isNested || !isId || !/\s/.test(text.charAt(at - 1)))
+    return false
+  block.attributes = { ...block.attributes, ...list.attributes }
+  const words = text.slice(floor, at).trimEnd()
+  reader.replace('', floor + words.replace(/\s#{1,6}$/, '').trimEnd().length, list.end)
+  return true
 }
 
 function followsNode({ text, floor }: InlineReader, at: number): boolean {

@@ -33,16 +33,29 @@ export class Resources {
   settle(block: Node): Node {
     const image = loneImage(block)
     if (image && block.type === 'paragraph') return this.fromImage(block, image)
-    if (block.type === 'code') return this.fromCode(block)
-    if (block.type === 'table') this.moveToField(block, 'title')
+    if (block.type === 'code') return block.resource ? this.included(block, block.resource) : this.fromCode(block)
+    if (block.type === 'table' || block.type === 'math') this.moveToField(block, 'title')
     return block
   }
 
   private moveToField(node: Node & { alt?: string | null; title?: string | null }, key: 'alt' | 'title'): void {
-    const value = takeAttribute(node, key)
+    // Markua 0.10 called a title a caption.
+    const value = takeAttribute(node, key) ?? (key === 'title' ? takeAttribute(node, 'caption') : undefined)
     if (!value) return
     if (value !== node[key]) warnOfOverride(this.reader, key, node[key], node)
     node[key] = value
+  }
+
+  /** The older `<<(path)`, which is code whatever its name. */
+  private included(node: Code, resource: string): Code {
+    const format = takeAttribute(node, 'format') ?? node.lang ?? null
+    this.moveToField(node, 'title')
+    const { source } = this.reader
+    const { start, end } = positionOf(node)
+    const offset = source.indexOf('<<', end.offset - end.column + 1)
+    const at = { ...start, line: end.line, column: end.column - (end.offset - offset), offset }
+    this.includer.include(Object.assign(node, { lang: format, resource }), format, at)
+    return node
   }
 
   private fromCode(node: Code): Node {
@@ -89,7 +102,10 @@ export class Resources {
       addAttributes(this.reader, image, paragraph.attributes)
       delete paragraph.attributes
     }
+    // An image keeps its `caption`, which is shown where its title is not.
+    const caption = type === 'image' ? takeAttribute(image, 'caption') : undefined
     this.moveToField(image, 'title')
+    if (caption) addAttributes(this.reader, image, { caption })
     if (type !== 'image' && !image.title && image.alt && altIsTitle(type, this.book)) {
       image.title = image.alt
       image.alt = ''
