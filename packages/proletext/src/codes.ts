@@ -50,6 +50,12 @@ export const spell = (code: string): string =>
     .map((spaces) => ' '.repeat(Number(spaces)))
     .join('\t')
 
+/** The end of a link. Where none is open it shows nothing, and at the end of a line of code it joins the next line. */
+export const JOINT = '#:'
+
+/** Stands for a joint between `<<` or `&&` in the text of a link, which a joint would end. */
+export const WORD_JOINER = '\u2060'
+
 /** The visible bullet or number of an item. */
 export const VISIBLE_MARKER = /^(?:[*o]|(\d{1,9})\))(?:[ \t]+|$)/
 

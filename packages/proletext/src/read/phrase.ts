@@ -1,12 +1,13 @@
-import { WIDE_PUNCTUATION } from '../codes.ts'
+import { WIDE_PUNCTUATION, WORD_JOINER } from '../codes.ts'
 import { indentOf, isBlank, type Line, type Point, type Position, pointAt, rangeOf } from './lines.ts'
 import { type Inline, type LinkRange, nest, type Run, STYLES, type Style } from './nest.ts'
 
 const SEQUENCE = /#[&*_<:{]|\*+|_+/g
+const JOINED_PAIR = new RegExp(`([<&])${WORD_JOINER}(?=\\1)`, 'g')
 const OPENING_PUNCTUATION = /[([“‘]/
 const CLOSING_PUNCTUATION = /^[,.;:!?)\]”’]+(?: |$)/
 
-const literalOf = (escaped: string): string => (escaped === '#&' ? '#' : escaped[1])
+export const literalOf = (escaped: string): string => (escaped === '#&' ? '#' : escaped[1])
 const withScheme = (url: string): string => (/^www\./i.test(url) ? `http://${url}` : url)
 
 /** The running text of one paragraph, heading or term, gathered line by line. */
@@ -98,7 +99,7 @@ export class Phrase {
   }
 
   private isMarkup(sequence: string, text: string, index: number): boolean {
-    if (sequence[0] === '#') return sequence !== '#:' || this.link !== undefined
+    if (sequence[0] === '#') return true
     if (sequence.length > 1) return false
     if (this.styles[sequence === '*' ? 'strong' : 'emphasis']) return !isBlank(text.charCodeAt(index - 1))
     return index + 1 < text.length && !isBlank(text.charCodeAt(index + 1))
@@ -145,7 +146,10 @@ export class Phrase {
   }
 
   private text(line: Line, from: number, to: number): void {
-    if (from < to) this.push({ type: 'text', value: line.text.slice(from, to), position: rangeOf(line, from, to) })
+    if (from >= to) return
+    const typed = line.text.slice(from, to)
+    const value = this.link && typed.includes(WORD_JOINER) ? typed.replace(JOINED_PAIR, '$1') : typed
+    this.push({ type: 'text', value, position: rangeOf(line, from, to) })
   }
 
   private push(node: Run['node']): void {

@@ -1,14 +1,18 @@
 import type { NodeOf } from '@treemark/tree'
+import { CODE, JOINT } from '../codes.ts'
 import type { Placed } from './containers.ts'
 import { type Line, type Position, pointAt } from './lines.ts'
+import { literalOf } from './phrase.ts'
 
-/** Lines that are kept as they stand. Inline sequences in them are text. */
+/** Lines that are kept as they stand. Only a line with a code, in a block that was opened, has escapes. */
 export class Preformatted {
   /** Whether a line opened it. Then it is kept even when empty, and so are the empty lines at its ends. */
   readonly isExplicit: boolean
   private readonly position: Position
   private readonly lines: string[] = []
   private readonly margin: string
+  /** Whether the last line goes on in the next. */
+  private isFolded = false
 
   constructor(position: Position, isExplicit: boolean, margin = 0) {
     this.position = position
@@ -21,7 +25,17 @@ export class Preformatted {
   }
 
   add(line: Line): void {
-    this.lines.push(line.text)
+    const hasEscapes = this.isExplicit && line.code !== CODE.none
+    let isFolded = false
+    const text = hasEscapes
+      ? line.text.replace(/#[&*_:]/g, (found, at: number) => {
+          isFolded = found === JOINT && at + JOINT.length === line.text.length
+          return found === JOINT ? '' : literalOf(found)
+        })
+      : line.text
+    if (!this.isFolded) this.lines.push(text)
+    else this.lines[this.lines.length - 1] += text.startsWith(this.margin) ? text.slice(this.margin.length) : text
+    this.isFolded = isFolded
     if (line.text) this.position.end = pointAt(line, line.text.length)
   }
 

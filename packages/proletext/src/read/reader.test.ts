@@ -69,7 +69,7 @@ describe('inline sequences', () => {
     [['*a*', '*b*'], 'strong(a\nb)'],
     [['*a _b* c_'], 'strong(a |emphasis(b))|emphasis( c)'],
     [['2 * 3 __a__ **'], '2 * 3 __a__ **'],
-    [['#&< #* #_ #x #: ##*'], '#< * _ #x #: #*'],
+    [['#&< #* #_ #x #: ##*'], '#< * _ #x  #*'],
     [['#<www.a.b#>c', 'd#: e'], 'link:http://www.a.b(c\nd)| e'],
     [['*#</a#_b#>c#:* #</d#>*e*#:'], 'strong(link:/a_b(c))| |link:/d(strong(e))'],
     [['#{a.png#} #<b #{c'], 'image:a.png| #<b #{c'],

@@ -1,5 +1,5 @@
-import { CODE, VISIBLE_MARKER } from '../codes.ts'
-import { cleanUrl, collapse, escapeText, escapeUrl } from './escape.ts'
+import { CODE, JOINT, VISIBLE_MARKER } from '../codes.ts'
+import { cleanUrl, collapse, escapeText, escapeUrl, isInert, withPairsApart } from './escape.ts'
 import type { Page } from './page.ts'
 import { hasEvenWidth, lineEnd, nextStart } from './wrap.ts'
 
@@ -105,20 +105,21 @@ export class Flow implements Sink {
     this.link = undefined
     if (link.form === 'waiting') return
     this.closeStyles(this.styles)
-    if (link.form === 'inline') this.markup += '#:'
+    if (link.form === 'inline') this.markup += JOINT
     else this.owesLinkEnd = true
   }
 
   end(): void {
     this.closeLink()
     this.commit(false)
-    this.owesLinkEnd = false
+    // In PeroleText the next item, or the end of a block, does not end a link.
+    if (this.page.depth === 0) this.owesLinkEnd = false
     this.endLines(false)
   }
 
   /** A URL that is its own text would show twice in `#<…#>`, so even a short one that begins a line takes it all. */
   private suitsUrlLine(url: string): boolean {
-    if (!this.takesLines || url === '') return false
+    if (!this.takesLines || url === '' || !isInert(url)) return false
     return url.length >= LONG_URL || (this.markup === '' && this.page.marker === undefined)
   }
 
@@ -137,8 +138,15 @@ export class Flow implements Sink {
     if (endsInSpace) text = text.slice(0, -1)
     this.beginLink()
     const isTouched = !this.wantsSpace && this.markup !== ''
-    if (!isPlain) text = escapeText(text, this.rawStyles !== 0, isTouched, endsLink || (markupFollows && !endsInSpace))
-    this.put(text, this.rawStyles)
+    if (!isPlain)
+      text = escapeText(
+        text,
+        this.rawStyles !== 0,
+        isTouched,
+        endsLink || (markupFollows && !endsInSpace),
+        markupFollows,
+      )
+    this.put(withPairsApart(text, this.inLink), this.rawStyles)
     this.wantsSpace = endsInSpace
   }
 
@@ -172,7 +180,7 @@ export class Flow implements Sink {
   }
 
   private payLinkEnd(): void {
-    if (this.owesLinkEnd) this.markup += '#:'
+    if (this.owesLinkEnd) this.markup += JOINT
     this.owesLinkEnd = false
   }
 
@@ -206,7 +214,7 @@ export class Flow implements Sink {
       start = nextStart(markup, end)
       // An item's first line has no room for a second code, so its break takes an empty line.
       if (page.marker !== undefined && this.code === CODE.paragraph) page.markerLine(text)
-      else if (owesBreak && start >= markup.length) {
+      else if (owesBreak && start >= markup.length && page.lastCode !== CODE.link) {
         page.line(text, CODE.lineBreak)
         owesBreak = false
       } else page.line(text, this.code)

@@ -1,6 +1,11 @@
-import { type BlockKind, CODE, indented, KNOWN_CODES, MOST_CLOSED, OPENERS, spell } from '../codes.ts'
+import { type BlockKind, CODE, indented, JOINT, KNOWN_CODES, MOST_CLOSED, OPENERS, spell } from '../codes.ts'
 
 const ENDINGS = new Map(KNOWN_CODES.map((code) => [code, `${spell(code)}\n`]))
+const HEADER = `${spell(CODE.header)}\n`
+const TRAILER = `${spell(CODE.trailer)}\n`
+
+/** PeroleText drops a number only if something follows it. */
+const bareMarker = (marker: string | undefined): string => (marker && marker !== '*' ? `${marker} ${JOINT}` : '*')
 
 /**
  * The lines of the output. Lines that open and close blocks look empty, so they also serve as the gap between
@@ -12,6 +17,8 @@ export class Page {
   depth = 0
   /** The bullet or number that the next line begins with. A definition has an empty one. */
   marker: string | undefined
+  /** The code of the last line, if that had text. */
+  lastCode: string | undefined
   private markerMargin = ''
   private indent = ''
   private output = ''
@@ -27,7 +34,7 @@ export class Page {
 
   /** The lines so far, between a header and a trailer. The trailer closes every block. */
   get document(): string {
-    return `${ENDINGS.get(CODE.header)}${this.output}${ENDINGS.get(CODE.trailer)}`
+    return HEADER + this.output + TRAILER
   }
 
   /** Asks for an empty line before the next one. */
@@ -39,9 +46,20 @@ export class Page {
     if (this.marker !== undefined) this.markerLine('')
     if (this.closings > 0) this.settle()
     else if (this.wantsGap && !this.looksEmpty && text) this.output += '\n'
-    this.output += (text && this.indent + text) + ENDINGS.get(code)
+    if (this.wantsGap) this.lastCode = undefined
+    this.output += (text && (this.indent || this.spaceBefore(text, code)) + text) + ENDINGS.get(code)
+    this.lastCode = text ? code : undefined
     this.wantsGap = false
     this.looksEmpty = text === ''
+  }
+
+  /** Lines that are no ProleText, between a trailer and a new header. */
+  plain(text: string): void {
+    this.settle()
+    this.output += `${TRAILER}${text}\n${HEADER}`
+    this.wantsGap = false
+    this.looksEmpty = true
+    this.lastCode = undefined
   }
 
   /** The first line of an item or a definition. Without text it shows a bullet, since it would else close blocks. */
@@ -49,7 +67,7 @@ export class Page {
     const { indent, marker } = this
     this.marker = undefined
     this.indent = this.markerMargin
-    this.line(marker && text ? `${marker} ${text}` : marker || text || '*', CODE.item)
+    this.line(marker && text ? `${marker} ${text}` : text || bareMarker(marker), CODE.item)
     this.indent = indent
   }
 
@@ -80,6 +98,13 @@ export class Page {
     content()
     this.margin = margin
     this.indent = indent
+  }
+
+  /** PeroleText puts no white space between these lines, and would run their words together. */
+  private spaceBefore(text: string, code: string): string {
+    const { lastCode } = this
+    if (lastCode === CODE.url) return code === CODE.link || /^[,.;:!?)\]]/.test(text) ? '' : ' '
+    return lastCode === CODE.continuation && (code === CODE.url || code === CODE.lineBreak) ? ' ' : ''
   }
 
   private settle(): void {

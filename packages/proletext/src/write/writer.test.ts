@@ -47,7 +47,7 @@ describe('layout', () => {
     ['images', '![a](b)\n\nc ![](d)', ['7> b', '>', '2> c #{d#}'], { images: true }],
     ['lists', '9. a\n   - [x] b\n10. c', ['32>', '3> 9) a', '31>', '3>    * [x] b', '1>', '3> 10) c']],
     ['five closings', '>>>>> a\n\nb', [...Array(5).fill('35>'), `2> ${' '.repeat(20)}a`, '4>', '1>', '2> b']],
-    ['code', '```\n*a* #<  \n\n b\n```', ['34>', '> *a* #<', '>', '>  b']],
+    ['code', '```\n*a* #<  \n\n b\n```', ['230>', '> *a* #<', '>', '>  b', '220001>']],
     ['code in a list', '- ```\n  a\n  ```', ['31>', '3> *', '34>', '1>   a']],
     ['a title', '---\ntitle: "a: b"\n---\nc', ['70> a: b', '>', '2> c']],
     ['a title and its heading', '---\ntitle: a\n---\n# a', ['80> a']],
@@ -56,7 +56,7 @@ describe('layout', () => {
     [
       'a table',
       '|a|b|\n|-|-:|\n|漢字|[c](/d)e|',
-      ['34>', '> a      b', '> ----  --', '> 漢字  ce', '1>', '2> #</d#>c#:'],
+      ['230>', '> a      b', '> ----  --', '> 漢字  ce', '220001>', '2> #</d#>c#:'],
     ],
   ])('%s', (_, markdown, wanted, options) => expect(coded(markdown, options)).toEqual(wanted))
 
@@ -214,5 +214,35 @@ describe('what is written reads back', () => {
       expect(facts(fromProleText(toProleText(tree, { width }), { onMessage }))).toEqual(facts(tree))
     }
     fc.assert(fc.property(fc.array(block, { maxLength: 3 }), fc.integer({ min: 1, max: 30 }), holds), settings)
+  })
+})
+
+describe('what PeroleText would misread', () => {
+  const WIDE = `${'word '.repeat(22)}end`
+
+  test.each([
+    ['code in a quote', '> ```\n> *a_b #c <<EOF\n> ```', ['35>', '34>', '1>     #*a#_b #&c <#:<EOF']],
+    ['code with an empty first line', '```\n\n*a\n```', ['34>', '>', '1> #*a']],
+    [
+      'a wide line of code',
+      `>     ${WIDE}`,
+      ['35>', '34>', `1>     ${'word '.repeat(18)}word#:`, '1>      word word word end'],
+    ],
+    ['a mark that ends a word', 'a\\* **b**', ['2> a#* *b*']],
+    ['a URL with marks in it', '<https://a.example/b_c>', ['2> #<https://a.example/b#_c#>https://a.example/b#_c#:']],
+    ['a link that ends an item', `1. [a](${LONG})\n2. b`, ['32>', '3> 1) #:', `9>    ${LONG}`, '1>    a#:', '3> 2) b']],
+    [
+      'a break after a continued line',
+      'a\\\nb\\\n' + 'c '.repeat(31) + 'd\\\ne',
+      ['00> a', '00> b', `1> ${'c '.repeat(29)}c`, '00>  c d', '1> e'],
+    ],
+  ])('%s', (_, source, lines) => {
+    expect(coded(source)).toEqual(lines)
+    const codeOf = (tree) => JSON.stringify(tree).match(/"meta":null,"value":"[^"]*"/)?.[0]
+    expect(codeOf(fromProleText(toProleText(treeOf(source))))).toBe(codeOf(treeOf(source)))
+  })
+
+  test('an apostrophe in a URL', () => {
+    expect(coded("[a](/b'c)")).toEqual(['2> #</b%27c#>a#:'])
   })
 })
