@@ -11,7 +11,11 @@ const OLDER_KEYS = new Map([
   ['crop-start', 'crop-start-line'],
   ['crop-end', 'crop-end-line'],
 ])
-const KEYS = new Map([...Array.from(OLDER_KEYS, ([key, older]) => [older, key] as const), ['linenos', 'line-numbers']])
+const KEYS = new Map([
+  ...Array.from(OLDER_KEYS, ([key, older]) => [older, key] as const),
+  ['linenos', 'line-numbers'],
+  ['language', 'format'],
+])
 const SWITCHES = new Map(Object.entries({ on: 'true', yes: 'true', off: 'false', no: 'false' }))
 
 // A bare value runs to a comma, or to the next pair.

@@ -97,7 +97,7 @@ const comment: BlockSyntax = {
   triggers: '%',
   read(reader) {
     const { text } = reader.line
-    if (!/^%%(?:\s|$)/.test(text)) return false
+    if (!text.startsWith('%%')) return false
     reader.add({ type: 'html', value: `<!-- ${text.slice(2).trim().replaceAll('-->', '-- >')} -->` })
     return true
   },

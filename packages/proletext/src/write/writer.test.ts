@@ -233,8 +233,8 @@ describe('what PeroleText would misread', () => {
     ['a link that ends an item', `1. [a](${LONG})\n2. b`, ['32>', '3> 1) #:', `9>    ${LONG}`, '1>    a#:', '3> 2) b']],
     [
       'a break after a continued line',
-      'a\\\nb\\\n' + 'c '.repeat(31) + 'd\\\ne',
-      ['00> a', '00> b', `1> ${'c '.repeat(29)}c`, '00>  c d', '1> e'],
+      `a\\\nb\\\n${'c '.repeat(31)}d\\\ne`,
+      ['0> a', '0> b', `1> ${'c '.repeat(29)}c`, '0>  c d', '1> e'],
     ],
   ])('%s', (_, source, lines) => {
     expect(coded(source)).toEqual(lines)
