@@ -4,7 +4,7 @@ import type { OptionSpec } from '../packages/tree/src/index.ts'
 
 const INTRODUCTION = `# Options
 
-<!-- Made by scripts/options-page.ts from the option table. Change that, then run \`npx vitest run dialects-options -u\`. -->
+<!-- Made by scripts/options-page.ts from the option table. Change that, then run \`npx vitest run test/dialects-options.test.ts -u\`. -->
 
 Every reader and writer takes every option, and looks at its own. A [mode](dialects.md) is a named set of values, and an
 option that you give beats the mode. An unknown name or value throws, naming the nearest valid one. On the

@@ -65,10 +65,11 @@ export interface SiteLiteral<Type extends string> extends Literal, Attributed {
   type: Type
 }
 
+// The keys that remark-mdx and remark-directive declare are left to them, or the two could not be compiled together.
 interface SiteBlocks {
-  mdxjsEsm: SiteLiteral<'mdxjsEsm'>
-  mdxFlowExpression: SiteLiteral<'mdxFlowExpression'>
-  mdxJsxFlowElement: MdxJsxFlowElement
+  treemarkMdxjsEsm: SiteLiteral<'mdxjsEsm'>
+  treemarkMdxFlowExpression: SiteLiteral<'mdxFlowExpression'>
+  treemarkMdxJsxFlowElement: MdxJsxFlowElement
   /** Template tags alone on their lines, or a line that the site replaces. The value is as it was typed. */
   templateBlock: SiteLiteral<'templateBlock'>
   /** `{: .class}` on a line of its own, with its braces. */
@@ -77,9 +78,8 @@ interface SiteBlocks {
 }
 
 interface SitePhrasing {
-  mdxTextExpression: SiteLiteral<'mdxTextExpression'>
-  mdxJsxTextElement: MdxJsxTextElement
-  // As with the other directives, the key `textDirective` is left to remark-directive.
+  treemarkMdxTextExpression: SiteLiteral<'mdxTextExpression'>
+  treemarkMdxJsxTextElement: MdxJsxTextElement
   treemarkTextDirective: TextDirective
   templateTag: SiteLiteral<'templateTag'>
   obsidianLink: WikiLink

@@ -58,9 +58,9 @@ type Values = Omit<ValuesOf<typeof TABLE>, 'extensions'> & { readonly extensions
 /** Every option with its value. Each reader and writer looks at its own. */
 export type Settings = Values & { readonly mode: Mode }
 
-/** Every reader and writer takes every option, so one object can serve a whole conversion. */
-export type Options = { -readonly [Name in keyof Omit<Values, 'limits'>]?: Values[Name] | undefined } & {
-  limits?: Partial<Limits> | undefined
-}
+/** What a caller may give for each option. */
+export type Given = { [Name in keyof Values]: (Name extends 'limits' ? Partial<Limits> : Values[Name]) | undefined }
+
+export type { Options } from './documented.ts'
 
 export const DEFAULTS: Values = defaultsOf(TABLE)
