@@ -146,7 +146,7 @@ describe('treemark/unified', () => {
     expect(processor.processSync(source)).toMatchObject({ value: source, messages: [] })
     expect(processor().use(remarkFrontmatter, 'toml').processSync('a').messages).toEqual([])
     const json = { type: 'json', marker: ';' }
-    expect(processor().use(remarkFrontmatter, json).processSync('a').messages[0].reason).toContain('"json"')
+    expect(processor().use(remarkFrontmatter, json).processSync('a').messages[0].reason).toContain('remarkFrontmatter')
   })
 
   test("remark-stringify's options and settings are understood", () => {

@@ -238,8 +238,11 @@ export class Document {
   }
 
   get #elements(): Elements {
+    const origin = this.#origin
     this.#madeElements ??= new (editClasses().Elements)({
-      settings: this.#origin.settings,
+      get settings() {
+        return origin.settings
+      },
       extensions: () => this.#origin.extensionsOf(this.#tree),
       root: () => this.#tree,
       sourceOf: (root) => (root === this.#tree ? this.#origin : origins.get(root))?.markdown,

@@ -1,8 +1,6 @@
 import { isUnchanged } from '@treemark/patch'
 import { type Encoding, type Original, UTF8 } from '@treemark/text'
-
 import { fileOf, type Message, mapTree, type Node, report, type Source, sourceOf, survey } from '@treemark/tree'
-
 import type { Root } from 'mdast'
 import { markAbbreviations } from '#lazy/editing'
 import { inDialect, mayCopy, withoutLeftExtensions } from './change-dialect.ts'
@@ -10,6 +8,7 @@ import { decodeDocument } from './decode.ts'
 import { FORMATS, type Format, writeAs } from './formats/index.ts'
 import { toPodSource } from './formats/pod.ts'
 import { MessageLog } from './message-log.ts'
+import { isDeepEqual } from './metadata/values.ts'
 import { resolveOptions } from './options/resolve.ts'
 import type { Options, Settings } from './options/table.ts'
 
@@ -29,7 +28,7 @@ export class Origin {
   readonly format: Format
   readonly log: MessageLog
   /** The caller's options, with messages going to the log. */
-  readonly options: Options
+  options: Options
   source: string | undefined
   encoding: Encoding = UTF8
   /** Whether the source came as bytes. */
@@ -40,12 +39,14 @@ export class Origin {
   files = new Map<string, FileRead>()
   /** Gives the URL at which a page finds a picture that Markua names by its path inside `resources/`. */
   locate: ((url: string, file: string | undefined) => string) | undefined
+  readonly #given: Options
   #settings: Settings | undefined
   #markdown: Source | undefined
 
   constructor(options?: Options) {
     if (options !== undefined) resolveOptions(options)
     this.format = options?.format ?? 'markdown'
+    this.#given = defined(options)
     this.log = new MessageLog(options?.onMessage)
     this.options = { ...options, onMessage: this.log.add, fileData: options?.fileData ?? {} }
     this.source = options?.source
@@ -88,6 +89,37 @@ export class Origin {
       this.source = input
     }
     return FORMATS[this.format].read(this.source, this.options)
+  }
+
+  /** Adds extensions that only print. */
+  extend(extensions: Settings['extensions']): void {
+    if (extensions.length > 0) this.#change({ extensions: [...(this.options.extensions ?? []), ...extensions] })
+  }
+
+  /**
+   * Takes on more options for reading, where the caller has given none, and has `root` read with them. False says that
+   * nothing was done, since they would change the tree and it has been edited.
+   */
+  readAgain(root: Root, more: Options): boolean {
+    const { source = '', settings } = this
+    const differs = ([name, value]: [string, unknown]): boolean =>
+      !Object.hasOwn(this.#given, name) && !isDeepEqual(value, Reflect.get(settings, name))
+    const changes = Object.fromEntries(Object.entries(more).filter(differs))
+    if (Object.keys(changes).length === 0) return true
+    const read = (options: Options): Root => FORMATS.markdown.read(source, { ...this.#remembered(), ...options })
+    const old = read({ onMessage: undefined })
+    if (!isUnchanged(old, read({ ...changes, onMessage: undefined }))) {
+      if (!isUnchanged(root, old)) return false
+      root.children = read(changes).children
+    }
+    this.#change(changes)
+    return true
+  }
+
+  #change(options: Options): void {
+    this.options = { ...this.options, ...options }
+    this.#settings = undefined
+    this.#markdown = undefined
   }
 
   /** Reads Markdown that an edit brings. Its lines are not the document's, so its warnings have no place. */

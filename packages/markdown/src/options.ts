@@ -14,7 +14,7 @@ import {
   recordOf,
   type ValuesOf,
 } from '@treemark/tree'
-import type { PhrasingContent } from 'mdast'
+import type { PhrasingContent, Root } from 'mdast'
 import type { MarkdownExtension } from './extension.ts'
 
 export interface ResolvedLink {
@@ -101,6 +101,10 @@ export const MARKDOWN_READ_OPTIONS = {
         pair.every((delimiter) => typeof delimiter === 'string' && /^[!-~]\S*$/.test(delimiter)),
     ),
   ),
+  dollarsMayBePrices: flag(
+    true,
+    'Where `$` opens math, it needs no space inside it and no digit after it. Off, it pairs as in remark-math.',
+  ),
   useExtendedAutolinks: flag(true, 'Make links of bare URLs, `www.` names and e-mail addresses.'),
   defaultExtendedAutolinksScheme: choice(['http', 'https'], 'The scheme that a bare `www.` name gets.'),
   autolinksRegex: option<RegExp | string | undefined>(
@@ -175,10 +179,21 @@ export const MARKDOWN_WRITE_OPTIONS = {
     'Keep a bare URL in text from becoming a link, and a space at the edge of emphasis inside it. Off for input in other formats.',
   ),
   bullet: style(['-', '*', '+'], 'The bullet of new lists.'),
+  bulletOther: style(['-', '*', '+'], 'The bullet of a new list that would otherwise join the one beside it.'),
+  bulletOrdered: style(['.', ')'], 'What follows the number in new lists.'),
+  listItemIndent: style(
+    ['one', 'tab', 'mixed'],
+    'The gap after the marker in new lists: one space, up to a tab stop, or that only in loose lists.',
+  ),
   numbering: style(['counting', 'same'], 'Whether the items of new lists count up or share one number.'),
   emphasis: style(['*', '_'], 'The delimiter of new emphasis.'),
   strong: style(['**', '__'], 'The delimiter of new strong text.'),
   fence: style(['`', '~'], 'The character of new code fences.'),
+  fences: flag(true, 'Fence all new code. Off, code with no language is indented where it can be.'),
+  closeAtx: flag(false, 'End new headings with `#` too.'),
+  quote: choice(['"', "'"], 'The quote around new titles.'),
+  resourceLink: flag(false, 'Write a new link whose text is its URL as `[url](url)`, not as `<url>`.'),
+  tightDefinitions: flag(true, 'Put no blank line between new definitions.'),
   headingStyle: style(['atx', 'setext'], 'Whether new headings of depth 1 and 2 have `#` or an underline.'),
   rule: option<string | undefined>('string', undefined, 'The text of new rules, such as `---`.', (value) =>
     typeof value === 'string' && /^([-*_])( *\1){2,}$/.test(value) ? undefined : 'three or more of "-", "*" or "_"',
@@ -189,7 +204,10 @@ export const MARKDOWN_WRITE_OPTIONS = {
 
 export type MarkdownValues = ValuesOf<typeof MARKDOWN_READ_OPTIONS & typeof MARKDOWN_WRITE_OPTIONS>
 
-export type Settings = CommonSettings<MarkdownExtension> & MarkdownValues
+export interface Settings extends CommonSettings<MarkdownExtension>, MarkdownValues {
+  /** For the writer: another parser than ours, which has read the source and will read the output. */
+  readonly parser?: (text: string) => Root
+}
 
 export const readsFrontMatter = ({ parseFileMetadata }: Settings, type: FrontMatterType): boolean =>
   parseFileMetadata === type || parseFileMetadata === 'yaml_or_toml'

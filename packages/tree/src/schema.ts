@@ -124,6 +124,14 @@ export const holdsPhrasing = (node: Node): node is Extract<Parent, { children: P
 
 export const isPhrasing = (node: Node): node is PhrasingContent => schemaOf(node.type)?.fits[0] === 'phrasing'
 
+/** What a node's children are. For a type that nobody has defined, they show it themselves. */
+export function holdsOf(node: Node): Slot | undefined {
+  const schema = schemaOf(node.type)
+  if (schema || !isParent(node)) return schema?.holds
+  const children = childrenOf(node)
+  return children.length === 0 || children.some(isPhrasing) ? 'phrasing' : 'block'
+}
+
 export const isBlock = (node: Node): node is Block => schemaOf(node.type)?.fits.includes('block') === true
 
 const NONE: readonly Node[] = []

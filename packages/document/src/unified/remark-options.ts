@@ -12,7 +12,8 @@ interface RemarkStyle {
 export type StringifyOptions = Omit<Options, 'strong'> & RemarkStyle
 
 const SHARED_SETTINGS = [
-  ...['bullet', 'emphasis', 'strong', 'fence'],
+  ...['bullet', 'bulletOther', 'bulletOrdered', 'listItemIndent', 'emphasis', 'strong', 'fence', 'fences'],
+  ...['closeAtx', 'quote', 'resourceLink', 'tightDefinitions'],
   ...['rule', 'ruleRepetition', 'ruleSpaces', 'setext', 'incrementListMarker'],
 ]
 
@@ -31,31 +32,4 @@ export function styleFrom(given: StringifyOptions | undefined, settings: object 
   if (setext !== undefined) options.headingStyle ??= setext ? 'setext' : 'atx'
   if (incrementListMarker !== undefined) options.numbering ??= incrementListMarker ? 'counting' : 'same'
   return options
-}
-
-interface TokenHandlers {
-  enter?: Record<string, unknown>
-}
-
-/** remark's syntax plugins, by the tokens that they handle, and the options that read the same. */
-const SYNTAX: ReadonlyArray<readonly [token: RegExp, options: Options]> = [
-  [/^(literalAutolink|gfmFootnote|strikethrough|table|yaml)/, {}],
-  [/^toml/, { parseFileMetadata: 'yaml_or_toml' }],
-  [/^math/, { mathDelimiters: ['$$', '$'].map((delimiter) => [delimiter, delimiter]) }],
-  [/^directive/, { useDirectiveBlocks: true }],
-]
-
-/** A syntax plugin extends remark's parser and not ours. For the common ones, we read that syntax ourselves. */
-export function syntaxFrom(data: object): { options: Options; unread: string[] } {
-  const extensions = 'fromMarkdownExtensions' in data ? data.fromMarkdownExtensions : []
-  const options: Options = {}
-  const unread: string[] = []
-  for (const { enter = {} } of [extensions].flat(Number.POSITIVE_INFINITY) as TokenHandlers[]) {
-    const tokens = Object.keys(enter)
-    for (const [pattern, values] of SYNTAX)
-      if (tokens.some((name) => pattern.test(name))) Object.assign(options, values)
-    const stranger = tokens.find((name) => !SYNTAX.some(([pattern]) => pattern.test(name)))
-    if (stranger) unread.push(stranger)
-  }
-  return { options, unread }
 }

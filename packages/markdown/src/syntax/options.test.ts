@@ -31,6 +31,7 @@ const CASES: Record<string, Case> = {
   useAngleAutolinks: flag('<ab:c>', 'link', '"<ab:c>"'),
   definitionTermsOptional: flag(': a', 'definitionList', '": a"'),
   markdownAttributeValueOptional: flag('<p markdown>*a*</p>', 'emphasis', '*a*', { useMarkdownInHtml: true }),
+  dollarsMayBePrices: flag('$1 or $2', '"$1 or $2"', 'inlineMath', { mathDelimiters: [['$', '$']] }),
   useSetextHeadings: flag('a\n=', 'heading', 'paragraph'),
   multiLinesSetextHeadings: choice('a\nb\n---', {
     multi_line: 'heading{depth=2}("a\\nb")',

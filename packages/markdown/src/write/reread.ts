@@ -60,7 +60,7 @@ export interface InlineReading {
 export class Rereader {
   constructor(
     readonly settings: Settings,
-    private readonly labels: Labels,
+    protected readonly labels: Labels,
   ) {}
 
   document(text: string, turn?: BlockTurn): Root {

@@ -88,7 +88,7 @@ export class Style {
   }
 
   closesHeading(node: Heading): boolean {
-    return /^#.* #+$/.test(this.textLike(node))
+    return (this.settings.closeAtx && !this.original?.partner(node)) || /^#.* #+$/.test(this.textLike(node))
   }
 
   /** The white space after the colon of a description. */
@@ -131,8 +131,8 @@ export class Style {
       ? own
       : original?.nearest(list, (_, old) => old.type === 'list' && !old.ordered === !list.ordered)
     const sample = like && markerOf(like.child(0))
-    const wished = list.ordered || isKept ? sample?.sign : (settings.bullet ?? sample?.sign)
-    const signs = [...(wished ? [wished] : []), ...(list.ordered ? '.)' : '-*+')]
+    const wished = (isKept ? undefined : list.ordered ? settings.bulletOrdered : settings.bullet) ?? sample?.sign
+    const signs = [...(wished ?? ''), ...(list.ordered ? '.)' : `${wished ? '' : '-'}${settings.bulletOther ?? ''}-*+`)]
     const sign =
       signs.find((candidate) => !this.taken.get(list)?.includes(candidate)) ??
       signs.find((candidate) => candidate !== this.taken.get(list)?.[0]) ??
@@ -141,15 +141,12 @@ export class Style {
     const counts =
       (isKept ? countsUp(own) : undefined) ??
       (settings.numbering ? settings.numbering === 'counting' : ((like && countsUp(like)) ?? true))
-    return {
-      sign,
-      counts,
-      gap: (marker) =>
-        gapLike(
-          marker,
-          this.wide.has(list) ? FOUR_WIDE : (sample ?? (settings.useOriginalSyntax ? FOUR_WIDE : undefined)),
-        ),
-    }
+    const indent = isKept ? undefined : settings.listItemIndent
+    const isWide = this.wide.has(list) || indent === 'tab' || (indent === 'mixed' && list.spread)
+    const model = isWide
+      ? FOUR_WIDE
+      : ((indent ? undefined : sample) ?? (settings.useOriginalSyntax ? FOUR_WIDE : undefined))
+    return { sign, counts, gap: (marker) => gapLike(marker, model) }
   }
 
   private delimitersOf(node: Node): string[] {

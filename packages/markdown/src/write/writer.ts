@@ -2,6 +2,7 @@ import {
   build,
   frontMatterOf,
   hasProvenance,
+  holdsOf,
   isParent,
   isPhrasing,
   lossReporter,
@@ -11,7 +12,7 @@ import {
   type Parent,
   Renderer,
   report,
-  schemaOf,
+  survey,
   withChildren,
 } from '@treemark/tree'
 import type { PrintContext, Printer } from '../extension.ts'
@@ -19,7 +20,9 @@ import { readsFrontMatter, type Settings } from '../options.ts'
 import { type Grammar, grammarOf } from '../syntax/grammar.ts'
 import { clean } from './escape/draft.ts'
 import { settle } from './escape/settle.ts'
+import { ForeignRereader } from './foreign.ts'
 import { Judge } from './judge.ts'
+import { asReadTest, sourceReader } from './lossless/as-read.ts'
 import { OldTree } from './lossless/old-tree.ts'
 import { Original } from './lossless/original.ts'
 import { labelsIn, lower } from './lower/index.ts'
@@ -68,22 +71,28 @@ export class MarkdownWriter extends Renderer<Settings> {
   constructor(tree: Node, settings: Settings) {
     const grammar = grammarOf(settings)
     const printers = printersOf(grammar)
+    const quiet = quietly(settings)
+    const readSource = sourceReader(quiet)
+    const isAsRead = asReadTest(readSource)
     super(tree, settings, {
       lose: lossReporter(settings, 'lowered', 'This dialect'),
-      keeps: (node) => printers.has(node.type),
+      keeps: (node) => printers.has(node.type) || isAsRead(node),
     })
     this.grammar = grammar
     this.printers = printers
-    const quiet = quietly(settings)
     const source = settings.preserve ? (settings.source ?? (hasProvenance(this.tree) ? '' : undefined)) : undefined
     const labels = labelsIn(this.survey)
-    const old = source === undefined ? undefined : new OldTree(source, quiet, this.tree, labels)
+    const { parser } = settings
+    const root = parser && readSource()
+    const foreign = root && { root, labels: labelsIn(survey(root, quiet)) }
+    const old = source === undefined ? undefined : new OldTree(source, quiet, this.tree, labels, foreign)
     const writable = lower(this, labels, old)
     this.writable = writable
     this.readsBack = writable.type === 'root' && !this.hasHandler(writable) && Boolean(old ?? settings.onMessage)
     const opening = frontMatterOf(writable)?.type
     const isUnread = opening !== undefined && !readsFrontMatter(settings, opening)
-    this.rereader = new Rereader(isUnread ? { ...quiet, parseFileMetadata: opening } : quiet, labels)
+    const rereading = isUnread ? { ...quiet, parseFileMetadata: opening } : quiet
+    this.rereader = parser ? new ForeignRereader(rereading, labels, parser) : new Rereader(rereading, labels)
     this.judge = new Judge(settings.exactText, this.rereader)
     this.original = old && new Original(this, source ?? '', old, labels)
     this.style = new Style(settings, this.original)
@@ -180,7 +189,7 @@ export class MarkdownWriter extends Renderer<Settings> {
   override children(node: Parent): string {
     if (this.drafter) return this.settled(this.drafter.children(node))
     if (node.type === 'list' || node.type === 'table' || node.type === 'tableRow') return printBlock(this, node)
-    const holds = schemaOf(node.type)?.holds ?? (node.children.every(isPhrasing) ? 'phrasing' : 'block')
+    const holds = holdsOf(node)
     if (holds !== 'phrasing') return printFlow(this, node)
     return printPhrasing(
       this,

@@ -15,13 +15,13 @@ function add(reader: InlineReader, value: string, start: number, end: number): t
 const runAt = ({ text, floor }: InlineReader, at: number): number =>
   at > floor && codeAt(text, at - 1) === DOLLAR ? 0 : skipRun(text, at, text.length, DOLLAR) - at
 
-/** Two or more dollars close at a run of the same length, as backticks do. */
-export const dollarRun: InlineSyntax = {
+/** Dollars close at a run of the same length, as backticks do. */
+export const dollarRun = (shortest: number, longest = LONGEST_RUN): InlineSyntax => ({
   triggers: '$',
   read(reader, at) {
     const { text } = reader
     const size = runAt(reader, at)
-    if (size < 2 || size > LONGEST_RUN) return false
+    if (size < shortest || size > longest) return false
     const delimiter = '$'.repeat(size)
     for (let closer = reader.find(delimiter, at + size); closer >= 0; ) {
       const end = skipRun(text, closer, text.length, DOLLAR)
@@ -30,7 +30,7 @@ export const dollarRun: InlineSyntax = {
     }
     return false
   },
-}
+})
 
 /** Pandoc's rule keeps prices text: no space inside either dollar, and no digit after the second. */
 export const singleDollar: InlineSyntax = {

@@ -1,5 +1,5 @@
 import { sameField, sameFields } from '@treemark/patch'
-import type { Node, Parent } from '@treemark/tree'
+import { isParent, isStandardType, type Node, type Parent } from '@treemark/tree'
 import type { Code, Definition, Heading } from 'mdast'
 import { definitionParts } from '../../read/block/definition.ts'
 import { clean } from '../escape/draft.ts'
@@ -35,7 +35,9 @@ export function rewriteLeaf(original: Original, node: Node, old: Place): string 
     case 'table':
       return rewriteTable(original, node, old)
     default:
-      return rewriteValue(node, old)
+      return isParent(node) && !isStandardType(node.type)
+        ? rewriteContent(writer, node, old, 'term')
+        : rewriteValue(node, old)
   }
 }
 

@@ -20,8 +20,20 @@ export class OldTree {
   private readonly labels: Labels
   private readonly hasSearches: boolean
 
-  /** `likely` are the labels of the caller's tree. If the source has just those, it is read in one go. */
-  constructor(source: string, settings: Settings, tree: Node, likely: Labels) {
+  /** `likely` are the labels of the caller's tree. If the source has just those, it is read in one go. Another parser's reading is `foreign`. */
+  constructor(
+    source: string,
+    settings: Settings,
+    tree: Node,
+    likely: Labels,
+    foreign?: { root: Root; labels: Labels },
+  ) {
+    if (foreign) {
+      this.root = foreign.root
+      this.labels = foreign.labels
+      this.hasSearches = false
+      return
+    }
     const text = prepare(source, settings)
     const labelsOf = (defined: (type: NodeType) => ReadonlySet<string> | undefined): Labels =>
       new Map([...likely.keys()].map((type) => [type, defined(type) ?? new Set()]))

@@ -1,6 +1,6 @@
 import { isUnchanged, Pairing, Spelling } from '@treemark/patch'
 import { CODE_INDENT } from '@treemark/text'
-import { isParent, type Node, type Parent, type Source, schemaOf, textOf } from '@treemark/tree'
+import { holdsOf, isParent, type Node, type Parent, type Source, schemaOf, textOf } from '@treemark/tree'
 import type { ListItem, Root, TableCell } from 'mdast'
 import { clean } from '../escape/draft.ts'
 import { isOpaque } from '../faults.ts'
@@ -94,7 +94,7 @@ export class Original extends Pairing<Place> {
   /** The text for a block where its partner stands, with the margins and line ends of that place. */
   inPlace(node: Node, old: Place): string | undefined {
     if (this.isCopyable(node, old)) return old.text
-    const holds = schemaOf(node.type)?.holds
+    const holds = holdsOf(node)
     const isContainer = holds === 'block' || holds === 'entry' || holds === 'item'
     // Inline content is read back as it is written, so writing it again is enough.
     if (this.doubts.has(node) && holds !== 'phrasing' && holds !== 'row') return undefined

@@ -1,5 +1,5 @@
 import { OldNode, type SourceText, startOf } from '@treemark/patch'
-import { type Mask, type Node, positionOf, schemaOf } from '@treemark/tree'
+import { isStandardType, type Mask, type Node, positionOf, schemaOf } from '@treemark/tree'
 import { FOOTNOTE_INDENT } from '../../syntax/footnote.ts'
 import type { Grammar } from '../../syntax/grammar.ts'
 import { withoutPipesInCode } from '../../syntax/table/cells.ts'
@@ -139,8 +139,7 @@ export class Place extends OldNode<MarkdownText> {
       case 'definitionList':
         return indented(0)
     }
-    if (this.node.type === 'containerDirective' || schemaOf(this.node.type)?.isStandard === false)
-      return this.sharedSegment(outer)
+    if (this.node.type === 'containerDirective' || !isStandardType(this.node.type)) return this.sharedSegment(outer)
     const first = this.nodes.length > 0 ? this.child(0) : undefined
     if (!first) return indented(0)
     const lead = first.startsLine ? outer.strip(first.lead) : this.source.slice(this.start, first.start)

@@ -25,7 +25,7 @@ export function isPlainlyRight(
   output: string,
 ): boolean {
   const { rereader, judge, settings } = writer
-  if (hasNewLabels || writer.hasHandlers || settings.extensions.length > 0) return false
+  if (hasNewLabels || writer.hasHandlers || settings.extensions.length > 0 || settings.parser) return false
   if (stretches.length !== root.children.length) return false
   const text = output.slice(byteOrderMark.length)
   const [first, last] = partToRead(stretches, text, settings.mathDelimiters.length > 1)

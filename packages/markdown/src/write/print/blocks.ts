@@ -12,7 +12,7 @@ import {
 import type { Code, Heading } from 'mdast'
 import { clean } from '../escape/draft.ts'
 import type { MarkdownWriter } from '../writer.ts'
-import { printFlow } from './flow.ts'
+import { printFlow, takesIndented } from './flow.ts'
 import { printPhrasing } from './inline.ts'
 import { boxOf, printItem, printList } from './list.ts'
 import { longestRun, printAttributes, printLabel, printTarget, protect } from './strings.ts'
@@ -43,7 +43,7 @@ export function printBlock(writer: MarkdownWriter, node: Node): string {
     case 'toml':
       return fenced(FRONT_MATTER_FENCES[node.type], '', clean(node.value))
     case 'definition':
-      return `[${printLabel(node)}]: ${printTarget(node.url, node.title, writer.mask)}${attributesAfter(writer, node)}`
+      return `[${printLabel(node)}]: ${printTarget(node, writer.mask, writer.settings.quote)}${attributesAfter(writer, node)}`
     case 'footnoteDefinition':
       return hanging(`[^${printLabel(node)}]:`, ' ', printFlow(writer, node))
     case 'abbreviationDefinition':
@@ -137,10 +137,19 @@ export function fenceFor(usual: string, info: string, value: string): string {
   return delimiter.repeat(Math.max(usual.length, inner + 1))
 }
 
+/** Indented code has no blank line at its edges, and would be a part of a list or of code above it. */
+function canIndent({ grammar, parent }: MarkdownWriter, node: Code, value: string): boolean {
+  const siblings: readonly Node[] = parent?.children ?? []
+  const above = siblings[siblings.indexOf(node) - 1]
+  const isTakenIn = parent?.type === 'listItem' || (above && (above.type === 'code' || takesIndented(above, '')))
+  return grammar.indentedCode && !isTakenIn && !/^\s*$|^[ \t]*\n|\n[ \t]*$/.test(value)
+}
+
 function printCode(writer: MarkdownWriter, node: Code): string {
   const value = clean(node.value)
-  if (!writer.grammar.fencedCode) return CODE_PREFIX + indent(value, CODE_PREFIX)
   const info = printInfo(writer, node)
+  if (!writer.grammar.fencedCode || (!writer.settings.fences && info === '' && canIndent(writer, node, value)))
+    return CODE_PREFIX + indent(value, CODE_PREFIX)
   const fence = fenceFor(writer.style.fence(node), info, value)
   return fenced(fence, info.startsWith('~') ? ` ${info}` : info, value)
 }

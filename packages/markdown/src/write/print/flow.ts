@@ -87,7 +87,8 @@ export function isTight(
   if (parent.type === 'htmlContainer' && (previous.type === 'html' || node.type === 'html')) return true
   if (node.type === 'definitionDescription') return !node.spread
   if (node.type === 'definitionTerm') return previous.type === 'definitionTerm'
-  if (node.type === previous.type && (node.type === 'definition' || node.type === 'abbreviationDefinition')) return true
+  if (node.type === previous.type && (node.type === 'definition' || node.type === 'abbreviationDefinition'))
+    return writer.settings.tightDefinitions
   const wantsTight = (parent.type === 'listItem' || parent.type === 'definitionDescription') && !parent.spread
   return wantsTight && canTouch(writer, previous, ...texts())
 }

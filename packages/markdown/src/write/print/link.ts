@@ -16,7 +16,7 @@ const attributeListOf = (drafter: Drafter, node: Node): string =>
   drafter.writer.grammar.keeps('attributes', node) ? '' : drafter.raw(printAttributes(attributesOf(node)))
 
 const targetOf = (drafter: Drafter, node: Link | Image): string =>
-  `(${drafter.raw(node.url || node.title ? printTarget(node.url, node.title, drafter.writer.mask) : '')})${attributeListOf(drafter, node)}`
+  `(${drafter.raw(node.url || node.title ? printTarget(node, drafter.writer.mask, drafter.writer.settings.quote) : '')})${attributeListOf(drafter, node)}`
 
 export function printLink(drafter: Drafter, node: Link): string {
   const { grammar, settings } = drafter.writer
@@ -29,7 +29,7 @@ export function printLink(drafter: Drafter, node: Link): string {
     })
   }
   const address = addressOf(node)
-  if (address !== undefined && settings.useAngleAutolinks && !/[<>|\0]/.test(address)) {
+  if (address !== undefined && settings.useAngleAutolinks && !settings.resourceLink && !/[<>|\0]/.test(address)) {
     const isUrl = grammar.autolinkUrl.test(address)
     if (address === node.url ? isUrl : !isUrl && grammar.autolinkEmail.test(address)) return `<${address}>`
   }

@@ -2,6 +2,7 @@
 
 import { asReference, normalizeLabel, unixLines } from '@treemark/text'
 import type { Attributes, Mask, NodeType } from '@treemark/tree'
+import type { Resource } from 'mdast'
 import { decodeReference, referenceAt } from '../../read/decode.ts'
 import { destinationEnd } from '../../read/link-parts.ts'
 
@@ -32,8 +33,8 @@ export function printTitle(title: string, opener = '"'): string {
 }
 
 /** What comes between the parentheses of a link, or after the colon of a definition. */
-export const printTarget = (url: string, title: string | null | undefined, mask: Mask): string =>
-  title ? `${printUrl(url, mask)} ${printTitle(title)}` : printUrl(url, mask)
+export const printTarget = ({ url, title }: Resource, mask: Mask, quote: string): string =>
+  title ? `${printUrl(url, mask)} ${printTitle(title, quote)}` : printUrl(url, mask)
 
 const isNote = (type: NodeType): boolean => type.startsWith('footnote')
 

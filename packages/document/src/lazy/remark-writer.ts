@@ -1,0 +1,1 @@
+export { toMarkdown as remarkToMarkdown } from 'mdast-util-to-markdown'

@@ -1,0 +1,67 @@
+// What plugins have registered with remark-stringify, as an extension of our writer.
+
+import type { PrintContext, Printer } from '@treemark/markdown'
+import { isRecord } from '@treemark/text'
+import { type Node, walk } from '@treemark/tree'
+import type { Handle, Options as RemarkOptions } from 'mdast-util-to-markdown'
+import type { Processor } from 'unified'
+import { remarkToMarkdown } from '#lazy/remark-writer'
+import type { Extension } from '../options/table.ts'
+import { keysIn, type Registered, registeredWith } from './syntax-plugins.ts'
+
+/** The handlers of the plugins whose syntax we have come with one of these. We print those nodes in the style of the source. */
+const KNOWN = /^(?:table|delete|footnote\w+|yaml|toml|math|\w+Directive|mdx\w+)$/
+
+const withNested = (part: Registered): Registered[] => [
+  ...(Array.isArray(part.extensions) ? part.extensions.filter(isRecord).flatMap(withNested) : []),
+  part,
+]
+
+/** The plugin writes the node itself and its text, which it may have to escape. We write all else that is in it. */
+function printWith(extensions: readonly Registered[], node: Node, context: PrintContext): string {
+  const handlers: Record<string, Handle> = {}
+  const own = extensions
+    .flatMap(withNested)
+    .flatMap(({ handlers: all }) => (isRecord(all) ? [all[node.type]] : []))
+    .findLast(Boolean) as Handle
+  const handle: Handle = (each, _, state, info) =>
+    each === node ? own(each, context.parent, state, info) : context.render(each)
+  walk(node, ({ type }) => {
+    if (type !== 'text' || node.type === 'text') handlers[type] = handle
+  })
+  const options = { extensions: [...extensions, { handlers }] } as RemarkOptions
+  return remarkToMarkdown(node, options).replace(/\n$/, '')
+}
+
+/** The characters at which micromark's extensions look for one of these kinds of content. */
+function triggersOf(scanners: readonly Registered[], ...kinds: string[]): string {
+  const codes = scanners.flatMap((part) => kinds.flatMap((kind) => keysIn(part[kind]))).map(Number)
+  return String.fromCharCode(...codes.filter((code) => code > 32 && code < 127))
+}
+
+/** `guards` has the writer ask the parser about new text wherever the plugins' syntax could start. */
+export function pluginExtensions(processor: Processor, guards: boolean): Extension[] {
+  const entries = registeredWith(processor, 'toMarkdownExtensions')
+  const typesOf = (parts: Registered[]): string[] => {
+    const types = parts.flatMap(withNested).flatMap(({ handlers }) => keysIn(handlers))
+    const isKnown = types.some((type) => KNOWN.test(type))
+    return isKnown
+      ? types.filter((type) => !KNOWN.test(type) && !/^(?:inlineCode|inlineMath|listItem|table\w+)$/.test(type))
+      : types
+  }
+  const types = entries.flatMap(typesOf)
+  const scanners = guards ? registeredWith(processor, 'micromarkExtensions').flat() : []
+  const [block, inline] = [triggersOf(scanners, 'document', 'flow', 'flowInitial'), triggersOf(scanners, 'text')]
+  if (types.length === 0 && scanners.length === 0) return []
+  const print: Printer = (node, context) => printWith(entries.flat(), node, context)
+  const watching = (triggers: string): Array<{ triggers: string; read(): boolean }> =>
+    triggers ? [{ triggers, read: () => false }] : []
+  return [
+    {
+      name: "remark's plugins",
+      block: watching(block),
+      inline: watching(inline),
+      print: Object.fromEntries(types.map((type) => [type, print])),
+    },
+  ]
+}
