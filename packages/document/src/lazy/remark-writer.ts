@@ -1,1 +1,0 @@
-export { toMarkdown as remarkToMarkdown } from 'mdast-util-to-markdown'
