@@ -65,9 +65,6 @@ importers:
       mdast-util-to-hast:
         specifier: ^13.2.2
         version: 13.2.2
-      mdast-util-to-markdown:
-        specifier: ^2.2.6
-        version: 2.2.6
       micromark-util-sanitize-uri:
         specifier: ^2.0.1
         version: 2.0.1
@@ -114,6 +111,9 @@ importers:
       md4x:
         specifier: 0.0.29
         version: 0.0.29
+      mdast-util-to-markdown:
+        specifier: ^2.2.6
+        version: 2.2.6
       rehype-autolink-headings:
         specifier: ^7.1.0
         version: 7.1.0

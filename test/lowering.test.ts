@@ -84,7 +84,7 @@ describe('a type that only has a schema entry', () => {
     lower: ({ title, children }) => [build.paragraph(build.strong(title)), build.blockquote(children)],
   })
   defineNode('byline', { fits: ['block'], holds: 'phrasing', fields: { title: {} } })
-  defineNode('wikiLink', {
+  defineNode('pageLink', {
     fits: ['phrasing'],
     holds: 'phrasing',
     fields: { url: { required: true } },
@@ -100,14 +100,14 @@ describe('a type that only has a schema entry', () => {
   })
 
   const template = { type: 'template', value: '{{ tide }}' }
-  const wikiLink = (url) => ({ type: 'wikiLink', url, children: [build.emphasis('Reefs')] })
+  const pageLink = (url) => ({ type: 'pageLink', url, children: [build.emphasis('Reefs')] })
   const tab = (...content) => ({ type: 'tab', title: 'North', open: true, children: build.root(content).children })
   const sample = () =>
     build.root([
-      withAttributes(tab(build.paragraph(['See ', wikiLink('reefs.md'), ' at ', template, '.']), tab()), {
+      withAttributes(tab(build.paragraph(['See ', pageLink('reefs.md'), ' at ', template, '.']), tab()), {
         id: 'north',
       }),
-      build.heading(2, wikiLink('https://a.example/')),
+      build.heading(2, pageLink('https://a.example/')),
       template,
       { type: 'byline', children: [build.text('The pilot')] },
     ])
@@ -157,7 +157,7 @@ describe('a type that only has a schema entry', () => {
     })
 
     test('is lowered inside a table', () => {
-      const doc = read(documentOf(build.table([[wikiLink('reefs.md')]])).toPod())
+      const doc = read(documentOf(build.table([[pageLink('reefs.md')]])).toPod())
       expect([doc.select('table link').text, doc.messages]).toEqual(['Reefs', []])
     })
   })

@@ -91,11 +91,6 @@ export class Origin {
     return FORMATS[this.format].read(this.source, this.options)
   }
 
-  /** Adds extensions that only print. */
-  extend(extensions: Settings['extensions']): void {
-    if (extensions.length > 0) this.#change({ extensions: [...(this.options.extensions ?? []), ...extensions] })
-  }
-
   /**
    * Takes on more options for reading, where the caller has given none, and has `root` read with them. False says that
    * nothing was done, since they would change the tree and it has been edited.
@@ -112,14 +107,10 @@ export class Origin {
       if (!isUnchanged(root, old)) return false
       root.children = read(changes).children
     }
-    this.#change(changes)
-    return true
-  }
-
-  #change(options: Options): void {
-    this.options = { ...this.options, ...options }
+    this.options = { ...this.options, ...changes }
     this.#settings = undefined
     this.#markdown = undefined
+    return true
   }
 
   /** Reads Markdown that an edit brings. Its lines are not the document's, so its warnings have no place. */

@@ -84,6 +84,18 @@ describe.each([remarkParse, treemarkParse])('behind %o, a handler that a plugin 
   })
 })
 
+test.each([
+  [remarkWikiLink, '[[a b:c]]\n'],
+  [remarkDefinitionList, 'a\n:   *b*\n'],
+])("a new node of %o is printed by the plugin's own handler", (plugin, text) => {
+  const fresh = JSON.stringify(unified().use([remarkParse, plugin]).parse(text).children, (key, value) =>
+    key === 'position' ? undefined : value,
+  )
+  expect(edited('# x\n', [plugin], (tree) => tree.children.push(...JSON.parse(fresh)))).toEqual(
+    silently(`# x\n\n${text}`),
+  )
+})
+
 describe('a syntax plugin', () => {
   const typesIn = (tree) => [...entriesOf(tree)].map(({ node }) => node.type).join(' ')
   function noIndentedCode() {

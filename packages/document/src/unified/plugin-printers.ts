@@ -1,12 +1,11 @@
 // What plugins have registered with remark-stringify, as an extension of our writer.
 
-import type { PrintContext, Printer } from '@treemark/markdown'
+import type { Printer } from '@treemark/markdown'
 import { isRecord } from '@treemark/text'
-import { type Node, walk } from '@treemark/tree'
 import type { Handle, Options as RemarkOptions } from 'mdast-util-to-markdown'
 import type { Processor } from 'unified'
-import { remarkToMarkdown } from '#lazy/remark-writer'
 import type { Extension } from '../options/table.ts'
+import { START, stateFor } from './handler-state.ts'
 import { keysIn, type Registered, registeredWith } from './syntax-plugins.ts'
 
 /** The handlers of the plugins whose syntax we have come with one of these. We print those nodes in the style of the source. */
@@ -17,20 +16,11 @@ const withNested = (part: Registered): Registered[] => [
   part,
 ]
 
-/** The plugin writes the node itself and its text, which it may have to escape. We write all else that is in it. */
-function printWith(extensions: readonly Registered[], node: Node, context: PrintContext): string {
-  const handlers: Record<string, Handle> = {}
-  const own = extensions
-    .flatMap(withNested)
-    .flatMap(({ handlers: all }) => (isRecord(all) ? [all[node.type]] : []))
-    .findLast(Boolean) as Handle
-  const handle: Handle = (each, _, state, info) =>
-    each === node ? own(each, context.parent, state, info) : context.render(each)
-  walk(node, ({ type }) => {
-    if (type !== 'text' || node.type === 'text') handlers[type] = handle
-  })
-  const options = { extensions: [...extensions, { handlers }] } as RemarkOptions
-  return remarkToMarkdown(node, options).replace(/\n$/, '')
+function printerOf(extensions: readonly RemarkOptions[]): Printer {
+  const handlers: Record<string, Handle> = Object.assign({}, ...extensions.map((each) => each.handlers))
+  const unsafe = extensions.flatMap((each) => each.unsafe ?? [])
+  const join = extensions.flatMap((each) => each.join ?? [])
+  return (node, context) => handlers[node.type](node, context.parent, stateFor(context, handlers, unsafe, join), START)
 }
 
 /** The characters at which micromark's extensions look for one of these kinds of content. */
@@ -53,7 +43,7 @@ export function pluginExtensions(processor: Processor, guards: boolean): Extensi
   const scanners = guards ? registeredWith(processor, 'micromarkExtensions').flat() : []
   const [block, inline] = [triggersOf(scanners, 'document', 'flow', 'flowInitial'), triggersOf(scanners, 'text')]
   if (types.length === 0 && scanners.length === 0) return []
-  const print: Printer = (node, context) => printWith(entries.flat(), node, context)
+  const print: Printer = printerOf(entries.flat().flatMap(withNested))
   const watching = (triggers: string): Array<{ triggers: string; read(): boolean }> =>
     triggers ? [{ triggers, read: () => false }] : []
   return [

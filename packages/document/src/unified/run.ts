@@ -4,7 +4,6 @@ import type { Root } from 'mdast'
 import type { Pluggable, Transformer } from 'unified'
 import { unified } from '#lazy/unified-processor'
 import type { Origin } from '../origin.ts'
-import { pluginExtensions } from './plugin-printers.ts'
 import { syntaxOptions, transformed, unreadPlugins } from './syntax-plugins.ts'
 
 export type File = Parameters<Transformer>[1]
@@ -32,7 +31,6 @@ export class PluginRun {
   #withSyntax(tree: Root): Root {
     const origin = this.#origin
     const processor = this.#processor.freeze()
-    origin.extend(pluginExtensions(processor, false))
     if (origin.format !== 'markdown' || origin.source === undefined) return tree
     const warn = (reason: string): void => report(origin.options, 'syntax-plugin', reason)
     for (const plugin of unreadPlugins(processor))

@@ -122,10 +122,20 @@ export class Place extends OldNode<MarkdownText> {
     const leads = below.map((child) => outer.strip(child.lead))
     const marker = /^[ \t]*([A-Z]?>)/.exec(leads[0] ?? this.source.slice(this.start, this.start + 2))?.[1]
     if (marker) return { marker, width: 0 }
+    const repeated = schemaOf(this.node.type) ? undefined : this.repeatedMarker(outer)
+    if (repeated) return { marker: repeated, width: 0 }
     return {
       marker: '',
       width: leads.reduce((least, lead) => Math.min(least, columnsOf(lead)), columnsOf(leads[0] ?? '')),
     }
+  }
+
+  /** What stands before the first child on the opening line, if the next line starts with it too. */
+  private repeatedMarker(outer: Margin): string | undefined {
+    if (this.nodes.length === 0 || this.child(0).startsLine) return undefined
+    const marker = this.head.trim()
+    const [, second] = this.text.split(/\r\n?|\n/, 2)
+    return second !== undefined && outer.strip(second).trimStart().startsWith(marker) ? marker : undefined
   }
 
   private segment(outer: Margin): Segment {
