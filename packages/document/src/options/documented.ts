@@ -75,6 +75,16 @@ export type Options = {
    */
   yamlFileMetadataAllowsEmptyLines?: Given['yamlFileMetadataAllowsEmptyLines']
   /**
+   * What stands between `---` is Markdown, unless it is a YAML map or list.
+   * @default false
+   */
+  yamlFileMetadataMustBeValid?: Given['yamlFileMetadataMustBeValid']
+  /**
+   * pmarkdown's choice of a Perl module. It changes nothing here.
+   * @default "YAML::Tiny"
+   */
+  yamlParser?: Given['yamlParser']
+  /**
    * Read code between fences of backticks or tildes.
    * @default true
    */
@@ -110,6 +120,11 @@ export type Options = {
    */
   useAngleAutolinks?: Given['useAngleAutolinks']
   /**
+   * Read `<+1-202-555-0100>` as a `tel:` link.
+   * @default false
+   */
+  usePhoneAutolinks?: Given['usePhoneAutolinks']
+  /**
    * Read headings that are underlined with `=` or `-`.
    * @default true
    */
@@ -124,6 +139,11 @@ export type Options = {
    * @default "strict"
    */
   listsCanInterruptParagraph?: Given['listsCanInterruptParagraph']
+  /**
+   * A numbered list counts from the number of its first item, and not from 1.
+   * @default true
+   */
+  numberedListsKeepStart?: Given['numberedListsKeepStart']
   /**
    * Where `[ ]` and `[x]` are task boxes.
    * @default "list"
@@ -220,6 +240,11 @@ export type Options = {
    */
   useSuperscript?: Given['useSuperscript']
   /**
+   * A subscript or superscript may hold spaces. Off, each needs a backslash.
+   * @default true
+   */
+  scriptsAllowSpaces?: Given['scriptsAllowSpaces']
+  /**
    * The delimiters that open and close math.
    * @default [["$$","$$"]]
    */
@@ -275,7 +300,7 @@ export type Options = {
    */
   forceFinalNewLine?: Given['forceFinalNewLine']
   /**
-   * Follow Gruber's rules for lists, HTML blocks and links, where CommonMark differs.
+   * Follow Gruber's rules for lists, HTML blocks, links and escapes, where CommonMark differs.
    * @default false
    */
   useOriginalSyntax?: Given['useOriginalSyntax']
@@ -600,6 +625,11 @@ export type Options = {
    */
   footnoteStyle?: Given['footnoteStyle']
   /**
+   * An inline tag keeps its `markdown="1"`.
+   * @default true
+   */
+  keepMarkdownAttribute?: Given['keepMarkdownAttribute']
+  /**
    * Write tables as `div`s with ARIA roles, laid out by a CSS grid.
    * @default false
    */
@@ -640,7 +670,7 @@ export type Options = {
    */
   headingIds?: Given['headingIds']
   /**
-   * Write a whole page, with a title and a style sheet.
+   * Write a whole page, with a title and a style sheet. Turns on `headingIds` and `alerts`.
    * @default false
    */
   standalone?: Given['standalone']
