@@ -33,6 +33,11 @@ export const HTML_OPTIONS = {
   alerts: flag(false, 'Write a quote that opens with `[!NOTE]` and the like as GitHub does.'),
   headingIds: flag(false, "Give each heading GitHub's slug as its id."),
   standalone: flag(false, 'Write a whole page, with a title and a style sheet. Turns on `headingIds` and `alerts`.'),
+  keptIds: option<readonly string[]>(
+    'list',
+    [],
+    'Ids in HTML input that other pages link to, and that so need anchors.',
+  ),
   baseUrl: option<string | undefined>(
     'string',
     undefined,

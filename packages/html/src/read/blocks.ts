@@ -3,11 +3,13 @@ import type { Element } from 'hast'
 import type { Heading } from 'mdast'
 import { childElements, classesOf, collapse, hasClass, property } from '../hast.ts'
 import { blocks, phrasing } from './fit.ts'
+import { withStyles } from './inlines.ts'
 import type { ElementReader, ElementReaders, Reader } from './reader.ts'
 
 /** The content of an element that only sets it apart from what is around it. */
 export function flow(element: Element, reader: Reader): Node[] {
-  const content = blocks(reader.children(element), reader)
+  const children = reader.children(element)
+  const content = blocks(element.tagName === 'p' ? withStyles(children, element, reader) : children, reader)
   // An empty block still ends the line before it.
   return content.some((node) => node.type !== 'html') ? content : [{ type: 'break' }, ...content]
 }
@@ -60,7 +62,7 @@ const aside: ElementReader = (element, reader) => {
 
 const media: ElementReader = (element, reader) => {
   const source = [element, ...childElements(element).filter(({ tagName }) => tagName === 'source')].find((one) =>
-    property(one, 'src'),
+    /^(?!javascript:|about:)./i.test(property(one, 'src')),
   )
   const kind = element.tagName === 'audio' || element.tagName === 'video' ? element.tagName : 'iframe'
   if (!source) return element.tagName === 'iframe' ? [] : reader.children(element)

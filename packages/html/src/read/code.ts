@@ -1,7 +1,8 @@
 import { mapTree, type Node } from '@treemark/tree'
 import type { Element, ElementContent } from 'hast'
-import { childElements, elementsOf, hasClass, property, textIn } from '../hast.ts'
+import { childElements, classesOf, elementsOf, hasClass, property, textIn } from '../hast.ts'
 import type { ElementReader, ElementReaders, Reader } from './reader.ts'
+import { styleOf } from './style.ts'
 
 /** What highlighters put beside code. */
 export const LINE_NUMBERS = /^(linenos?|lnt?|gutter|rouge-gutter|line-numbers?-rows|line-number)$/
@@ -11,6 +12,8 @@ const OWN_LINE = /^(div|p|li|tr|pre)$/
 // CommonMark and Prism, Prettify, GitHub, Sphinx, SyntaxHighlighter and Pandoc.
 const LANGUAGE_CLASS =
   /(?:^| )(?:language-|lang-|highlight-source-|highlight-text-|highlight-|brush: ?|sourceCode )([^ ;]+)/
+/** rustdoc and older Pandoc give a language's name as a class, among others that name none. */
+const BARE_LANGUAGE = /^(bash|cpp|css|haskell|html|java|javascript|json|perl|php|python|ruby|rust|sql|toml|xml|yaml)$/
 /** Generators wrap a block in a few `div`s, and name the language on the outer one. */
 const NEAREST_WRAPPERS = 3
 
@@ -26,9 +29,20 @@ function languageOf(pre: Element, reader: Reader): string | null {
       property(element, 'dataLang')
     if (name && !/^(default|none|rouge)$/.test(name)) return name.split(/\s/)[0]
   }
+  const bare = classesOf(pre).find((name) => BARE_LANGUAGE.test(name))
+  if (bare) return bare
   // GitHub writes `<pre lang="js">`. Two letters are as likely to be a human language, so only these count.
   const lang = property(pre, 'lang')
   return /^([\w+#]{3,}|[cr]|js|ts|sh|py|rb|go|md|rs)$/.test(lang) ? lang : null
+}
+
+/** Highlighters name their line numbers in many ways, or only keep them from being selected. */
+function isLineNumber(element: Element): boolean {
+  if (hasClass(element, LINE_NUMBERS)) return true
+  const isMarked =
+    hasClass(element, /line-?n(o|um|r)|ln-num|gutter/i) ||
+    ['user-select', '-webkit-user-select'].some((name) => styleOf(element, name) === 'none')
+  return isMarked && /^\s*\d[\d\s]*[:|.]?\s*$/.test(textIn(element))
 }
 
 function codeIn(pre: Element): string {
@@ -38,21 +52,26 @@ function codeIn(pre: Element): string {
   }
   const add = (node: ElementContent): void => {
     if (node.type === 'text' && node.value) parts.push(node.value)
-    if (node.type !== 'element' || NO_CODE.test(node.tagName) || hasClass(node, LINE_NUMBERS)) return
+    if (node.type !== 'element' || NO_CODE.test(node.tagName) || isLineNumber(node)) return
     if (node.tagName === 'br') parts.push('\n')
-    if (OWN_LINE.test(node.tagName)) endLine()
+    // A power would otherwise run into its base, and 10³ read as 103.
+    const power = node.tagName === 'sup' && /\w$/.test(parts.at(-1) ?? '') ? textIn(node) : ''
+    if (power) return void parts.push(/^-?\w+$/.test(power) ? `^${power}` : `^(${power})`)
+    const isLine = OWN_LINE.test(node.tagName) || /^(block|flex)$/.test(styleOf(node, 'display'))
+    if (isLine) endLine()
     node.children.forEach(add)
-    if (OWN_LINE.test(node.tagName)) endLine()
+    if (isLine) endLine()
   }
   pre.children.forEach(add)
   return parts.join('').replace(/\n$/, '')
 }
 
-const block: ElementReader = (element, reader) => {
+export const codeBlock: ElementReader = (element, reader) => {
   const value = codeIn(element)
   if (childElements(element).some((child) => hasClass(child, /^math-display$/))) {
     return [reader.from(element, { type: 'math', meta: null, value })]
   }
+  if (value.trim() === '' && elementsOf(element).some(isLineNumber)) return []
   return [reader.from(element, { type: 'code', lang: languageOf(element, reader), meta: null, value })]
 }
 
@@ -67,19 +86,7 @@ const inline: ElementReader = (element, reader) => {
   return reader.children(element).flatMap((node) => mapTree(node, asCode))
 }
 
-/** MathML, which KaTeX and Wikipedia write with the TeX source inside. */
-export function texIn(element: Element, reader: Reader): Node[] | undefined {
-  const parts = [element, ...elementsOf(element)]
-  const math = parts.find(({ tagName }) => tagName === 'math')
-  const source = parts.find((part) => part.tagName === 'annotation' && /tex/.test(property(part, 'encoding')))
-  const value = (source ? textIn(source) : math ? property(math, 'alttext') : '').trim()
-  if (!math || !value) return undefined
-  const isBlock = property(math, 'display') === 'block'
-  return [reader.from(element, isBlock ? { type: 'math', meta: null, value } : { type: 'inlineMath', value })]
-}
-
 export const CODE_READERS: ElementReaders = {
-  'listing plaintext pre xmp': block,
+  'listing plaintext pre xmp': codeBlock,
   'code kbd samp tt var': inline,
-  math: (element, reader) => texIn(element, reader) ?? reader.children(element),
 }

@@ -4,7 +4,7 @@ import type { Root, RootContent } from 'mdast'
 import { childElements, collapse, textIn } from '../hast.ts'
 import type { Settings } from '../options.ts'
 import { parsePage } from '../parse.ts'
-import { retargetLinks } from './anchors.ts'
+import { keepTargets } from './anchors.ts'
 import { blocks } from './fit.ts'
 import { Reader } from './reader.ts'
 
@@ -20,7 +20,7 @@ export function readHtml(text: string, settings: Settings): Root {
       ...[...reader.abbreviations].map(([label, title]) => ({ type: 'abbreviationDefinition' as const, label, title })),
     ]
     const root: Root = { type: 'root', children }
-    retargetLinks(root, page, reader.headings)
+    keepTargets(root, page, reader)
     return reader.from(page, root)
   })
 }

@@ -3,16 +3,17 @@ import { collapse, hasClass, property, textIn } from '../hast.ts'
 import { around } from './fit.ts'
 import type { ElementReader, ElementReaders } from './reader.ts'
 
-const titleOf = (element: Element): string | null => collapse(property(element, 'title')).trim() || null
+export const titleOf = (element: Element): string | null => collapse(property(element, 'title')).trim() || null
 
-/** The `¶` or `#` that site generators put beside a heading. */
+/** The `¶` or `#` that site generators put beside a heading or a term. */
 function isPermalink(link: Element, ancestors: readonly Element[]): boolean {
   const isMarked =
     hasClass(link, /^(anchor|anchorjs-link|headerlink|header-anchor|hash-link|permalink)$/) ||
     property(link, 'ariaHidden') === 'true'
   const text = textIn(link).trim()
   if (isMarked) return !/[\p{L}\p{N}]/u.test(text)
-  return /^[¶§🔗]$/u.test(text) && /^h[1-6]$/.test(ancestors.at(-1)?.tagName ?? '')
+  const isInTitle = ancestors.some(({ tagName }) => /^(h[1-6]|dt)$/.test(tagName))
+  return isInTitle && /^[¶§🔗#]$/u.test(text)
 }
 
 const link: ElementReader = (element, reader) => {
@@ -26,13 +27,4 @@ const link: ElementReader = (element, reader) => {
   return around(reader.children(element), (children) => reader.from(element, { type: 'link', url, title, children }))
 }
 
-const image: ElementReader = (element, reader) => {
-  const src = property(element, 'src')
-  // A page that loads images late has a stand-in for `src`, or none.
-  const late = (!src || src.startsWith('data:')) && property(element, 'dataSrc')
-  const url = late || src || property(element, 'srcSet').trim().split(/,?\s/)[0]
-  const alt = collapse(property(element, 'alt')).trim()
-  return [reader.from(element, { type: 'image', url: url && reader.resolve(url), title: titleOf(element), alt })]
-}
-
-export const LINK_READERS: ElementReaders = { a: link, 'image img': image }
+export const LINK_READERS: ElementReaders = { a: link }

@@ -1,6 +1,6 @@
-import { type Block, childrenOf, type DefinitionList, type Node } from '@treemark/tree'
+import { type Block, childrenOf, type DefinitionList, type Node, report } from '@treemark/tree'
 import type { Element, ElementContent } from 'hast'
-import type { ListItem } from 'mdast'
+import type { List, ListItem } from 'mdast'
 import { childElements, property } from '../hast.ts'
 import { flow } from './blocks.ts'
 import { blocks, phrasing } from './fit.ts'
@@ -80,10 +80,13 @@ function readEntries(
 
 const list: ElementReader = (element, reader) => {
   const children: ListItem[] = []
+  const values = new Map<ListItem, number>()
   let isLoose = false
   const entry = (child: Element): void => {
     isLoose ||= hasParagraph(child)
-    children.push(item(child, reader))
+    const read = item(child, reader)
+    children.push(read)
+    if ('value' in child.properties) values.set(read, Number.parseInt(property(child, 'value'), 10))
   }
   // Editors write a nested list beside the item that it belongs to, not inside it.
   const stray = (content: Block[]): void => {
@@ -94,9 +97,45 @@ const list: ElementReader = (element, reader) => {
   readEntries(element, /^li$/, reader, entry, stray)
   if (children.length === 0) return []
   const ordered = element.tagName === 'ol'
-  const written = Number.parseInt(property(element, 'start'), 10)
-  const start = !ordered ? null : written >= 0 && written <= HIGHEST_START ? written : 1
-  return [reader.from(element, { type: 'list', ordered, start, spread: isLoose && children.length > 1, children })]
+  const runs = ordered ? numberedRuns(element, children, values, reader) : [{ start: null, children }]
+  return runs.map((run) =>
+    reader.from(element, {
+      type: 'list',
+      ordered,
+      start: run.start,
+      spread: isLoose && run.children.length > 1,
+      children: run.children,
+    }),
+  )
+}
+
+/** A list in the tree counts up by one, so a new one starts wherever the numbers do anything else. */
+function numberedRuns(
+  list: Element,
+  items: ListItem[],
+  values: Map<ListItem, number>,
+  reader: Reader,
+): Array<Pick<List, 'start' | 'children'>> {
+  const warn = (reason: string): void => report(reader.settings, 'lowered', reason, list.position?.start)
+  if (/^[ai]$/i.test(property(list, 'type')))
+    warn('A list that counts in letters or Roman numerals gets plain numbers.')
+  const step = list.properties.reversed ? -1 : 1
+  const written = Number.parseInt(property(list, 'start'), 10)
+  let number = Number.isNaN(written) ? (step < 0 ? items.length : 1) : written
+  const runs: Array<{ start: number; children: ListItem[] }> = []
+  let isLost = false
+  for (const item of items) {
+    const value = values.get(item) ?? Number.NaN
+    if (!Number.isNaN(value)) number = value
+    const fits = number >= 0 && number <= HIGHEST_START
+    isLost ||= !fits
+    const last = runs.at(-1)
+    if (last && (!fits || last.start + last.children.length === number)) last.children.push(item)
+    else runs.push({ start: fits ? number : 1, children: [item] })
+    number += step
+  }
+  if (isLost) warn('An item whose number is negative or has over nine digits gets another.')
+  return runs
 }
 
 const definitionList: ElementReader = (element, reader) => {

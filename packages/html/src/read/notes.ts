@@ -49,7 +49,7 @@ export class PageNotes {
     // GitHub's pages prefix ids, but not always the links to them.
     const names = [id, id.replace(/^user-content-/, '')]
     if (!id || this.byId.has(id) || !names.some((name) => targets.has(name))) return false
-    let label = names[1].replace(/^(fn|footnote)[-:_]?|-[0-9a-f]{32}$/g, '').replace(/[\s[\]\\]+/g, '-')
+    let label = names[1].replace(/^(fn|footnote|ftnt|_ftn|_edn)[-:_]?|-[0-9a-f]{32}$/g, '').replace(/[\s[\]\\]+/g, '-')
     for (let number = this.labels.size + 1; !label || this.labels.has(normalizeLabel(label)); number++)
       label = String(number)
     this.labels.add(normalizeLabel(label))
@@ -72,6 +72,9 @@ export class PageNotes {
     this.isInsideNote = true
     return [...new Set(this.byId.values())].map(({ item, label }) => {
       const children = blocks(reader.children(item), reader)
+      // Google Docs puts a space that does not break after the link back.
+      const head = children[0]?.type === 'paragraph' && children[0].children[0]
+      if (head && head.type === 'text') head.value = head.value.trimStart() || head.value
       // Extra puts a space that does not break before the link back.
       const last = children.at(-1)
       const tail = last?.type === 'paragraph' && last.children.at(-1)

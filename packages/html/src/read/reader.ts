@@ -1,16 +1,20 @@
 import { limitError, type Node, watchHeap } from '@treemark/tree'
-import type { Element, Nodes as HastNode, Parents as HastParent, Root } from 'hast'
+import type { Element, Nodes as HastNode, Parents as HastParent, Root, Text } from 'hast'
 import { defaultHandlers, type Handle, type State, toMdast } from 'hast-util-to-mdast'
 import type { Heading } from 'mdast'
-import { collapse, elementsOf, property } from '../hast.ts'
+import { elementsOf, property } from '../hast.ts'
 import type { Settings } from '../options.ts'
 import { BLOCK_READERS } from './blocks.ts'
 import { CODE_READERS } from './code.ts'
+import { IMAGE_READERS, twinImages } from './images.ts'
 import { INLINE_READERS } from './inlines.ts'
 import { LINK_READERS } from './links.ts'
 import { LIST_READERS } from './lists.ts'
+import { MATH_READERS } from './math.ts'
 import { PageNotes } from './notes.ts'
+import { SOURCES } from './sources/index.ts'
 import { TABLE_READERS, tagOf } from './tables.ts'
+import { readText, rejoinedTexts } from './text.ts'
 
 /** Reads one element. It may give blocks and phrasing mixed: its parent fits them to their place. */
 export type ElementReader = (element: Element, reader: Reader) => Node[]
@@ -18,7 +22,16 @@ export type ElementReaders = Record<string, ElementReader>
 
 // A key lists tags, separated by spaces.
 const READERS = new Map<string, ElementReader>(
-  [BLOCK_READERS, CODE_READERS, INLINE_READERS, LINK_READERS, LIST_READERS, TABLE_READERS].flatMap((readers) =>
+  [
+    BLOCK_READERS,
+    CODE_READERS,
+    IMAGE_READERS,
+    MATH_READERS,
+    INLINE_READERS,
+    LINK_READERS,
+    LIST_READERS,
+    TABLE_READERS,
+  ].flatMap((readers) =>
     Object.entries(readers).flatMap(([tags, read]) => tags.split(' ').map((tag) => [tag, read] as const)),
   ),
 )
@@ -35,6 +48,9 @@ export class Reader {
   /** The elements around the one that is being read, outermost first. */
   readonly ancestors: Element[] = []
   readonly notes: PageNotes
+  /** The images that the page has twice. */
+  readonly twins: ReadonlySet<Element>
+  readonly rejoined: ReadonlyMap<Text, string>
   readonly headings = new Map<Element, Heading>()
   /** The first title of each abbreviation. */
   readonly abbreviations = new Map<string, string>()
@@ -44,7 +60,11 @@ export class Reader {
 
   constructor(page: Root, settings: Settings) {
     this.settings = settings
+    const found = elementsOf(page)
+    for (const source of SOURCES) source.repair?.(found)
     this.elements = elementsOf(page)
+    this.twins = twinImages(this.elements)
+    this.rejoined = rejoinedTexts(page)
     this.notes = new PageNotes(this.elements)
     const base = this.elements.find((element) => element.tagName === 'base' && 'href' in element.properties)
     const href = base && property(base, 'href')
@@ -64,15 +84,19 @@ export class Reader {
   }
 
   read(node: HastNode): Node[] {
-    if (node.type === 'text') return [this.from(node, { type: 'text', value: collapse(node.value) })]
+    if (node.type === 'text') return readText(node, this)
     if (node.type === 'comment') {
       // Frameworks leave markers such as `<!--$-->`, and a parser makes a comment of `<?xml … ?>`.
-      const isProse = /[\p{L}\p{N}]/u.test(node.value) && !/^(\?|\[if|\[endif)/.test(node.value)
+      const isProse = /[\p{L}\p{N}]/u.test(node.value) && !/^(\?|\[if|\[endif|(Start|End)Fragment$)/.test(node.value)
       return isProse && this.ancestors.length > 0
         ? [this.from(node, { type: 'html', value: `<!--${node.value}-->` })]
         : []
     }
     if (node.type !== 'element' || this.notes.isApparatus(node)) return []
+    for (const source of SOURCES) {
+      const nodes = source.read?.(node, this)
+      if (nodes) return nodes
+    }
     const tag = tagOf(node)
     const read = READERS.get(tag)
     if (read) return read(node, this)

@@ -1,7 +1,7 @@
-import { type Node, report, type TableCaption, WIDEST_SPAN } from '@treemark/tree'
+import { emptyCells, type Node, report, rowWidth, type TableCaption, WIDEST_SPAN } from '@treemark/tree'
 import type { Element } from 'hast'
 import type { AlignType, Table, TableCell, TableRow } from 'mdast'
-import { childElements, hasClass, property } from '../hast.ts'
+import { childElements, hasClass, property, textIn } from '../hast.ts'
 import { flow } from './blocks.ts'
 import { LINE_NUMBERS } from './code.ts'
 import { phrasing } from './fit.ts'
@@ -115,6 +115,9 @@ function readRows(rows: Row[], headerRows: number, reader: Reader): [rows: Table
       children,
     })
   })
+  // Cells past the end of the head would not be shown.
+  const head = read[headerRows - 1]
+  if (head) for (const filler of emptyCells(align.length - rowWidth(head))) head.children.push(filler)
   return [read, Array.from(align, (side) => side ?? null)]
 }
 
@@ -134,9 +137,22 @@ const table: ElementReader = (element, reader) => {
   return [reader.from(element, node)]
 }
 
+/** A cell of line numbers beside one of code. */
+function isGutter(cell: Element, row: Element | undefined): boolean {
+  if (hasClass(cell, LINE_NUMBERS)) return true
+  const cells = row && row.children.length <= 5 ? childElements(row) : []
+  return (
+    cells.length === 2 &&
+    cells[0] === cell &&
+    holds(cell, /^pre$/) &&
+    holds(cells[1], /^pre$/) &&
+    /^\s*1(\s+2\b[\d\s]*|\s*)$/.test(textIn(cell))
+  )
+}
+
 export const TABLE_READERS: ElementReaders = {
   table,
   // These are reached only in a table that arranges the page.
   'caption tbody tfoot thead tr': flow,
-  'td th': (element, reader) => (hasClass(element, LINE_NUMBERS) ? [] : flow(element, reader)),
+  'td th': (element, reader) => (isGutter(element, reader.ancestors.at(-1)) ? [] : flow(element, reader)),
 }

@@ -1,0 +1,17 @@
+import { elementsOf, hasClass } from '../../hast.ts'
+import { mathmlIn } from '../math.ts'
+import type { Source } from './source.ts'
+
+export const mediaWiki: Source = {
+  read(element, reader) {
+    // Links to the editor, and keys that only order a table, which would run into the number that is shown.
+    if (hasClass(element, /^(mw-editsection|sortkey)$/)) return []
+    // A formula is hidden MathML and an image of the same.
+    if (!hasClass(element, /^mwe-math-element$/)) return undefined
+    return mathmlIn(
+      element,
+      reader,
+      elementsOf(element).some((part) => hasClass(part, /^mwe-math-.*-display$/)),
+    )
+  },
+}
