@@ -4,8 +4,11 @@ import { checkOptions } from '../arguments/parse.ts'
 import { type Conversion, type Converted, convertOne } from '../conversion.ts'
 import { describe, EXIT, UsageError } from '../errors.ts'
 import { findInputs } from '../files/inputs.ts'
-import { planOutputs, type Task } from '../files/outputs.ts'
+import { planOutputs, rootOf, type Task } from '../files/outputs.ts'
 import { save } from '../files/save.ts'
+import { copyAssets } from '../folder/assets.ts'
+import { layoutOf } from '../folder/layout.ts'
+import { withLinkedIds } from '../folder/linked-ids.ts'
 import { jobFor, reported } from '../job.ts'
 import { counted, Reporter } from '../output/reporter.ts'
 import { outputIsClosed, print } from '../output/streams.ts'
@@ -37,18 +40,24 @@ export async function convert(call: Call): Promise<number> {
   const job = await jobFor(call)
   const reporter = new Reporter(flags)
   const inputs = findInputs(words, { format: job.options.format, skipped: flags.outDir }, reporter)
-  const tasks = planOutputs(inputs, format, call, reporter)
+  const planned = planOutputs(inputs, format, call, reporter)
+  const isFolder = flags.output === undefined && format !== 'json' && planned.length > 0
+  const layout = isFolder ? layoutOf(planned, rootOf(inputs), flags.outDir) : undefined
+  const tasks = layout ? withLinkedIds(planned, job.options) : planned
+  const assets = new Set<string>()
   let done = 0
   let saved = 0
   let isInStep = true
   for await (const outcome of convertAll(
     tasks,
-    { job, target, updates: Boolean(flags.update) },
+    { job, target, updates: Boolean(flags.update), layout },
     threadsFor(tasks, job, flags.jobs),
   )) {
     done++
     const result = reported(outcome, reporter)
     if (result && 'write' in result) {
+      for (const message of result.links?.messages ?? []) reporter.message(message, outcome.name)
+      for (const asset of result.links?.assets ?? []) assets.add(asset)
       try {
         if (flags.check) isInStep = showChange(result.write, format, flags, reporter) && isInStep
         else await save(result.write)
@@ -63,6 +72,7 @@ export async function convert(call: Call): Promise<number> {
     }
     reporter.progress(done, tasks.length)
   }
+  if (layout && !flags.check) await copyAssets(assets, layout, reporter)
   reporter.clearProgress()
   if (tasks.length > 1 && tasks[0].output !== undefined && !flags.check) {
     reporter.summary(`Converted ${saved} of ${counted(tasks.length, 'file')}.`)

@@ -11,6 +11,8 @@ export interface Task {
   readonly input: string
   /** Undefined for standard output. */
   readonly output: string | undefined
+  /** For an HTML page, the ids that other inputs link to. */
+  readonly keptIds?: string[]
 }
 
 function commonFolder(folders: string[]): string {
@@ -20,6 +22,9 @@ function commonFolder(folders: string[]): string {
     return common
   })
 }
+
+/** The folder that the arguments share. */
+export const rootOf = (inputs: Input[]): string => commonFolder([...new Set(inputs.map(({ base }) => resolve(base)))])
 
 const withExtension = (path: string, extension: string): string =>
   join(dirname(path), basename(path, extname(path)) + extension)
@@ -55,7 +60,7 @@ export function planOutputs(inputs: Input[], format: Format, call: Call, reporte
   if (output === undefined && inputs.some(({ path }) => path === STANDARD_INPUT)) {
     throw new UsageError('Standard input has no name to save its result under. Give one with --output.')
   }
-  const root = commonFolder([...new Set(inputs.map(({ base }) => resolve(base)))])
+  const root = rootOf(inputs)
   const placed = (path: string): string => (outDir === undefined ? path : join(outDir, relative(root, path)))
   const tasks = withoutBareModules(inputs).map(({ path }) => ({
     input: path,
