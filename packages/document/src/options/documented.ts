@@ -675,6 +675,11 @@ export type Options = {
    */
   standalone?: Given['standalone']
   /**
+   * Ids in HTML input that other pages link to, and that so need anchors.
+   * @default []
+   */
+  keptIds?: Given['keptIds']
+  /**
    * The URL that relative links in HTML input start from.
    * @default unset
    */

@@ -42,7 +42,7 @@ function isLineNumber(element: Element): boolean {
   const isMarked =
     hasClass(element, /line-?n(o|um|r)|ln-num|gutter/i) ||
     ['user-select', '-webkit-user-select'].some((name) => styleOf(element, name) === 'none')
-  return isMarked && /^\s*\d[\d\s]*[:|.]?\s*$/.test(textIn(element))
+  return isMarked && /^\d[\d\s]*[:|.]?$/.test(textIn(element).trim())
 }
 
 function codeIn(pre: Element): string {

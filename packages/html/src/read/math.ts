@@ -9,7 +9,12 @@ export function formula(tex: string, isBlock: boolean, at: Pick<Element, 'positi
   const value = tex.trim()
   if (!value) return []
   // On one line, a comment would swallow the rest of the formula.
-  const line = value.includes('\n') ? value.replace(/(?<!\\)%.*\n/g, '').replace(/\s+/g, ' ') : value
+  const line = value.includes('\n')
+    ? value
+        .replace(/(?<!\\)%.*/g, '')
+        .replace(/\s+/g, ' ')
+        .trim()
+    : value
   return [reader.from(at, isBlock ? { type: 'math', meta: null, value } : { type: 'inlineMath', value: line })]
 }
 

@@ -1,5 +1,6 @@
 import type { Element } from 'hast'
 import { childElements, classesOf, hasClass, property, textIn } from '../../hast.ts'
+import { styleOf } from '../style.ts'
 import { flatItemsOf, nestLists } from './flat-lists.ts'
 import { gatherNotes } from './loose-notes.ts'
 import type { Source } from './source.ts'
@@ -53,4 +54,6 @@ export const googleDocs: Source = {
       })
     }
   },
+  // A page break.
+  read: (element) => (element.tagName === 'hr' && styleOf(element, 'display') === 'none' ? [] : undefined),
 }

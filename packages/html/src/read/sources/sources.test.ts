@@ -34,6 +34,10 @@ describe('formulas', () => {
     ['<div class=math><span class=eqno>(2)<a href=#e>¶</a></span>\\[a\\]</div>', block('a \\tag{2}')],
     ['<span class="math inline">\\(a % b\n+ c\\)</span>', inline('a + c')],
     ['<span class="math inline"><em>x</em><sup>2</sup></span>', '*x*<sup>2</sup>'],
+    [
+      '<span class=sfrac><span class=num>n + 1</span><span class=sr-only>/</span><span class=den>2</span></span>',
+      '(n + 1)/2',
+    ],
     ['<img class=formulaInl alt="$ a^2 $" src=f.png>', inline('a^2')],
     [
       `<span class=mwe-math-element><span style="display:none">${MATHML}</span><img src=x.svg alt=x_1></span>`,
@@ -113,6 +117,7 @@ describe('Google Docs', () =>
       '<style>.c1{font-weight:700}.c2{font-style:italic}</style><h2><span class=c1>a</span></h2><p><span class="c1 c2">b</span>',
       '## a\n\n**_b_**',
     ],
+    ['<p>a<hr style="page-break-before:always;display:none"><p>b', 'a\n\nb'],
     ['<b style="font-weight:normal"><span style="font-weight:700">a</span></b>', '**a**'],
     [
       '<span style="text-decoration:underline"><a href="https://www.google.com/url?q=https://a.example/%3Fb&sa=D">a</a></span>',
