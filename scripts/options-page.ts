@@ -32,7 +32,9 @@ function groupSection([title, group]: [string, Record<string, OptionSpec>]): str
 function modeSection(mode: Mode): string {
   const defaults: Record<string, unknown> = resolveOptions()
   const rows = Object.entries(resolveOptions({ mode }))
-    .filter(([name, value]) => name !== 'mode' && name !== 'extensions' && shown(value) !== shown(defaults[name]))
+    .filter(
+      ([name, value]) => !['mode', 'extensions', 'builtIns'].includes(name) && shown(value) !== shown(defaults[name]),
+    )
     .map(([name, value]) => [code(name), shown(value)])
   return `### ${mode}\n\n${table(['Option', 'Value'], rows)}`
 }

@@ -205,6 +205,8 @@ export const MARKDOWN_WRITE_OPTIONS = {
 export type MarkdownValues = ValuesOf<typeof MARKDOWN_READ_OPTIONS & typeof MARKDOWN_WRITE_OPTIONS>
 
 export interface Settings extends CommonSettings<MarkdownExtension>, MarkdownValues {
+  /** Gives the syntax that the options turn on. An entry that is to be small passes one that knows less. */
+  builtIns(settings: Settings, allows: (type: NodeType, group?: 'block') => boolean): MarkdownExtension[]
   /** For the writer: another parser than ours, which has read the source and will read the output. */
   readonly parser?: (text: string) => Root
 }

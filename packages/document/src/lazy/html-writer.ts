@@ -1,1 +1,1 @@
-export { writeHast, writeHtml } from '@treemark/html'
+export { writeHast, writeHtml, writeHtmlDirectly } from '@treemark/html'

@@ -2,6 +2,7 @@ import { MARKDOWN_MODES } from '@treemark/markdown'
 import { MARKUA_MODE } from '@treemark/markua'
 import { SITE_MODES } from '@treemark/sites'
 import { keysOf } from '@treemark/text'
+import { CORE_MODES, SHORT_ROWS } from './core-modes.ts'
 
 export type Mode = keyof typeof MODES
 
@@ -14,14 +15,10 @@ export const MODE_ALIASES = {
   auto: 'default',
 } as const
 
-const GITHUB_TAG_FILTER = ['title', 'textarea', 'style', 'xmp', 'iframe', 'noembed', 'noframes', 'script', 'plaintext']
-const SHORT_ROWS = { tableBlocksHaveCellsForMissingData: false }
-
 /** Where each mode departs from the defaults: how its dialect is read, and the HTML that its own tools write. */
 export const MODES = {
   default: MARKDOWN_MODES.default,
-  commonmark: { ...MARKDOWN_MODES.commonmark, ...SHORT_ROWS },
-  github: { ...MARKDOWN_MODES.github, disallowedHtmlTags: GITHUB_TAG_FILTER },
+  ...CORE_MODES,
   markdown: {
     ...MARKDOWN_MODES.markdown,
     ...SHORT_ROWS,

@@ -1,8 +1,9 @@
+import { builtInExtensions } from '@treemark/markdown'
 import { hasSiteSyntax } from '@treemark/sites'
-import { didYouMean, isRecord, TreemarkError } from '@treemark/text'
-import { checkOption, DEFAULT_LIMITS, defineNodesOnDemand } from '@treemark/tree'
+import { defineNodesOnDemand } from '@treemark/tree'
 import { markua } from '#lazy/markua'
 import { siteExtensions, siteNodes } from '#lazy/sites'
+import { changesIn } from './changes.ts'
 import { MODE_ALIASES, MODES, type Mode } from './modes.ts'
 import { DEFAULTS, OPTIONS, type Options, type Settings } from './table.ts'
 
@@ -17,7 +18,7 @@ function presetOf(name: Options['mode'] = 'default'): Settings {
   let preset = presets.get(name)
   if (!preset) {
     const mode: Mode = Reflect.get(MODE_ALIASES, name) ?? name
-    preset = { ...DEFAULTS, ...MODES[mode], mode }
+    preset = { ...DEFAULTS, ...MODES[mode], mode, builtIns: builtInExtensions }
     presets.set(name, preset)
   }
   return preset
@@ -57,17 +58,7 @@ export function modeOf({ mode, file }: Options): Options['mode'] {
 /** Checks the caller's options and lays them over the values of their mode. */
 export function resolveOptions(options?: Options): Settings {
   if (options === undefined) return presetOf()
-  if (!isRecord(options)) throw new TreemarkError('option', 'Options must be an object.')
-  let changes: Record<string, unknown> | undefined
-  for (const [name, value] of Object.entries(options)) {
-    const spec = OPTIONS.get(name)
-    if (!spec) throw new TreemarkError('option', `Unknown option "${name}". ${didYouMean(name, [...OPTIONS.keys()])}`)
-    if (value === undefined) continue
-    checkOption(name, spec, value)
-    if (name === 'mode') continue
-    changes ??= {}
-    changes[name] = name === 'limits' ? { ...DEFAULT_LIMITS, ...options.limits } : value
-  }
+  const changes = changesIn(options, OPTIONS)
   const preset = presetOf(modeOf(options))
   return changes
     ? withDialect({ ...preset, ...(options.standalone && WHOLE_PAGE), ...changes })

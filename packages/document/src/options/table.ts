@@ -1,5 +1,10 @@
 import { HTML_OPTIONS, type HtmlExtension } from '@treemark/html'
-import { MARKDOWN_READ_OPTIONS, MARKDOWN_WRITE_OPTIONS, type MarkdownExtension } from '@treemark/markdown'
+import {
+  MARKDOWN_READ_OPTIONS,
+  MARKDOWN_WRITE_OPTIONS,
+  type MarkdownExtension,
+  type MarkdownSettings,
+} from '@treemark/markdown'
 import { MARKUA_OPTIONS } from '@treemark/markua'
 import { POD_OPTIONS } from '@treemark/pod'
 import { PROLETEXT_OPTIONS } from '@treemark/proletext'
@@ -56,7 +61,7 @@ export interface Extension extends MarkdownExtension, HtmlExtension {}
 type Values = Omit<ValuesOf<typeof TABLE>, 'extensions'> & { readonly extensions: readonly Extension[] }
 
 /** Every option with its value. Each reader and writer looks at its own. */
-export type Settings = Values & { readonly mode: Mode }
+export type Settings = Values & Pick<MarkdownSettings, 'builtIns'> & { readonly mode: Mode }
 
 /** What a caller may give for each option. */
 export type Given = { [Name in keyof Values]: (Name extends 'limits' ? Partial<Limits> : Values[Name]) | undefined }

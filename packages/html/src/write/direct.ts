@@ -3,21 +3,28 @@ import { type Lose, type Node, type Parent, withinStack } from '@treemark/tree'
 import type { Settings } from '../options.ts'
 import { type Escape, escapeAttribute, escaping } from './escape.ts'
 import { FastPath } from './fast-path.ts'
-import { fragmentStyle, page } from './page.ts'
+import type { Markup } from './markup.ts'
+import { fragmentStyle } from './page.ts'
 import { type Piece, raw, type Tag } from './pieces.ts'
 import { HtmlRenderer } from './writer.ts'
 
 /**
  * What `toHtml` gives, or undefined if that needs hast: for the sanitizer, for plugins, or for a node's `data`.
  * This module loads none of the HTML libraries, so a command that starts with it starts sooner.
+ * `page` puts a whole page around the content. It is passed in, since its title may take a YAML parser.
  */
-export function toHtmlDirectly(tree: Node, settings: Settings, lose: Lose): string | undefined {
+export function toHtmlDirectly(
+  tree: Node,
+  settings: Settings,
+  lose: Lose,
+  page?: (content: Piece[], markup: Markup) => Tag,
+): string | undefined {
   if (settings.sanitize || settings.rehypePlugins.length > 0) return undefined
   return withinStack(settings.limits, () => {
     const writer = new DirectWriter(tree, settings, lose)
     if (writer.survey.hasHastData) return undefined
     const content = writer.content()
-    if (!settings.standalone) return writer.pieces(fragmentStyle(writer.markup)) + content
+    if (!page) return writer.pieces(fragmentStyle(writer.markup)) + content
     return `<!doctype html>\n${writer.pieces([page([raw(content.replace(/\n$/, ''))], writer.markup)])}\n`
   })
 }

@@ -4,14 +4,12 @@ import type { MarkdownExtension } from '../extension.ts'
 import { readsFrontMatter, type Settings } from '../options.ts'
 import { abbreviations } from './abbreviation/index.ts'
 import { attributes, headingIds } from './attributes/index.ts'
-import { autolinks } from './autolink/index.ts'
 import { definitionLists } from './definition-list.ts'
-import { footnotes } from './footnote.ts'
 import { frontMatter } from './front-matter.ts'
+import { gfmExtensions } from './gfm.ts'
 import { inlineNotes } from './inline-note.ts'
 import { math } from './math/index.ts'
 import { tables } from './table/index.ts'
-import { taskBoxes } from './task-box.ts'
 
 /** The extensions that the options turn on, in the order in which they get a character. */
 export function builtInExtensions(
@@ -19,10 +17,11 @@ export function builtInExtensions(
   allows: (type: NodeType, group?: 'block') => boolean,
 ): MarkdownExtension[] {
   const readsMarkdownInHtml = settings.useMarkdownInHtml && allows('htmlContainer')
+  const gfm = gfmExtensions(settings, allows)
   const candidates: Array<MarkdownExtension | false> = [
     readsFrontMatter(settings, 'yaml') && allows('yaml') && frontMatter('yaml'),
     readsFrontMatter(settings, 'toml') && allows('toml') && frontMatter('toml'),
-    settings.useTableBlocks && allows('table') && (settings.useRichTables ? richTables() : tables),
+    gfm.includes(tables) && (settings.useRichTables ? richTables() : tables),
     (readsMarkdownInHtml || settings.useOriginalSyntax) && allows('html', 'block') && htmlElements(readsMarkdownInHtml),
     (settings.perlCodes || settings.formattingCodes !== undefined) && allows('link') && formattingCodes(settings),
     settings.useDirectiveBlocks && allows('containerDirective') && directives(),
@@ -32,9 +31,7 @@ export function builtInExtensions(
     settings.useAttributes === 'heading_ids' && headingIds,
     settings.useAttributes === 'all' && attributes,
     settings.useInlineNotes && allows('footnote') && inlineNotes,
-    settings.allowTaskListMarkers !== 'never' && taskBoxes,
-    settings.useFootnotes && (allows('footnoteDefinition') || allows('footnoteReference')) && footnotes(allows),
-    settings.useExtendedAutolinks && allows('link') && autolinks,
+    ...gfm.filter((extension) => extension !== tables),
   ]
   return candidates.filter((extension) => extension !== false)
 }

@@ -4,7 +4,6 @@ import type { BlockSyntax, InlineSyntax, MarkdownExtension } from '../extension.
 import { MARKDOWN_READ_OPTIONS, type Settings } from '../options.ts'
 import { coreBlocks } from '../read/block/starts.ts'
 import { ANY_EMAIL, AUTOLINK_EMAIL, AUTOLINK_URL } from '../read/inline/angle.ts'
-import { builtInExtensions } from './built-in.ts'
 import { type Delimiter, delimitersOf, delimiterTags } from './delimiters.ts'
 
 const ASCII = 128
@@ -66,7 +65,7 @@ export class Grammar {
     const allows = scopeOf(settings)
     const isInScope = ({ type }: BlockSyntax | InlineSyntax): boolean => type === undefined || allows(type)
     this.allows = allows
-    this.extensions = [...settings.extensions, ...builtInExtensions(settings, allows)]
+    this.extensions = [...settings.extensions, ...settings.builtIns(settings, allows)]
 
     this.mask = maskFor(this.extensions)
     this.inline = byTrigger(this.extensions, ({ inline }) => inline?.filter(isInScope))

@@ -1,6 +1,6 @@
 // A template tag is never evaluated. It is left out or shown as text, whichever keeps the reader's words.
 
-import { MARKDOWN_READ_OPTIONS, MARKDOWN_WRITE_OPTIONS, readMarkdown } from '@treemark/markdown'
+import { builtInExtensions, MARKDOWN_READ_OPTIONS, MARKDOWN_WRITE_OPTIONS, readMarkdown } from '@treemark/markdown'
 import { build, COMMON_OPTIONS, defaultsOf, dropPositions, type LoweringContext, type Node } from '@treemark/tree'
 import type { Literal, PhrasingContent } from 'mdast'
 
@@ -52,7 +52,7 @@ export function lowerTemplateBlock({ value }: Literal, context: LoweringContext)
     ...defaultsOf(MARKDOWN_READ_OPTIONS),
     ...defaultsOf(MARKDOWN_WRITE_OPTIONS),
   }
-  const root = readMarkdown(`\n${raw}`, { ...settings, mode: 'default' })
+  const root = readMarkdown(`\n${raw}`, { ...settings, mode: 'default', builtIns: builtInExtensions })
   dropPositions(root)
   return root.children
 }

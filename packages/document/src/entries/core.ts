@@ -1,0 +1,3 @@
+export { TreemarkError } from '@treemark/text'
+export { fromMarkdown, toHtml, toMarkdown } from '../formats/core.ts'
+export type { CoreOptions } from '../options/core.ts'

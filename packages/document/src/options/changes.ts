@@ -1,0 +1,24 @@
+import { didYouMean, isRecord, TreemarkError } from '@treemark/text'
+import { checkOption, DEFAULT_LIMITS, type OptionSpec } from '@treemark/tree'
+import type { Options } from './table.ts'
+
+/** Checks the caller's options against a table, and gives those that are to be laid over their mode's values, if any. */
+export function changesIn(
+  options: Options,
+  table: ReadonlyMap<string, OptionSpec>,
+  advice = '',
+): Record<string, unknown> | undefined {
+  if (!isRecord(options)) throw new TreemarkError('option', 'Options must be an object.')
+  let changes: Record<string, unknown> | undefined
+  for (const [name, value] of Object.entries(options)) {
+    const spec = table.get(name)
+    if (!spec)
+      throw new TreemarkError('option', `Unknown option "${name}". ${advice || didYouMean(name, [...table.keys()])}`)
+    if (value === undefined) continue
+    checkOption(name, spec, value)
+    if (name === 'mode') continue
+    changes ??= {}
+    changes[name] = name === 'limits' ? { ...DEFAULT_LIMITS, ...options.limits } : value
+  }
+  return changes
+}
