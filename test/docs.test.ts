@@ -18,7 +18,7 @@ afterAll(() => rmSync(scratch, { recursive: true }))
 mkdirSync(join(scratch, 'node_modules'))
 symlinkSync(project, join(scratch, 'node_modules/treemark'), 'junction')
 for (const name of readdirSync(join(project, 'node_modules'))) {
-  if (/^(remark-|rehype-|unified|unist-|hast-|mdast-)/.test(name)) {
+  if (/^(remark-|rehype-|unified|unist-|hast-|mdast-|shiki$)/.test(name)) {
     symlinkSync(join(project, 'node_modules', name), join(scratch, 'node_modules', name), 'junction')
   }
 }

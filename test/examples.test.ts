@@ -74,7 +74,7 @@ test('table-of-contents', () => {
   const page = (list) => `Tool\n====\n\n## Contents\n\n${list}\n\n## Use *it*\n\n* a\n\n### Flags\n\n## Use it\n`
   const { run, read } = inFolder({ 'a.md': page('* [Old](#old)') })
   expect(run('table-of-contents.js', 'a.md')).toBe('a.md was updated.\n')
-  expect(read('a.md')).toBe(page('* [Use it](#use-it)\n  * [Flags](#flags)\n* [Use it](#use-it-1)'))
+  expect(read('a.md')).toBe(page('* [Use *it*](#use-it)\n  * [Flags](#flags)\n* [Use it](#use-it-1)'))
   expect(run('table-of-contents.js', 'a.md')).toBe('a.md is current.\n')
 })
 
@@ -118,6 +118,57 @@ test('slack', () => {
   expect(run('slack.js', 'a.md')).toBe(
     '*News*\n\n*Big* &amp; _small_, <https://a.example|here>.\n\n1. `a&lt;b`\n    ☑ ~done~\n\n> Said\n',
   )
+})
+
+const TOUR = `---
+title: Hidden
+---
+
+# News
+
+**Big** & [here][h].[^1] <script>x</script> [bad](javascript:x)
+
+3. \`a<b\`
+4. [x] done
+
+> Said
+
+| Port | m |
+| - | -: |
+| Oban | 12 |
+
+[h]: https://a.example
+
+[^1]: Late.
+`
+
+test('react', () => {
+  expect(inFolder({ 'a.md': TOUR }).run('react.js', 'a.md')).toMatchInlineSnapshot(`
+    "<article><h1>News</h1><p><strong>Big</strong> &amp; <a href="https://a.example">here</a>.<sup><a href="#fn-1">1</a></sup> x <a>bad</a></p><ol start="3"><li><code>a&lt;b</code></li><li><input type="checkbox" disabled="" checked=""/>done</li></ol><blockquote><p>Said</p></blockquote><table><thead><tr><th>Port</th><th align="right">m</th></tr></thead><tbody><tr><td>Oban</td><td align="right">12</td></tr></tbody></table><aside id="fn-1">1<p>Late.</p></aside></article>
+    "
+  `)
+})
+
+test('terminal', () => {
+  const output = inFolder({ 'a.md': `${TOUR}\nA \x1b[2J bell\x07.\n` }).run('terminal.js', 'a.md')
+  expect(output.replaceAll('\x1b', '␛')).toMatchInlineSnapshot(`
+    "␛[1m␛[4mNews␛[24m␛[22m
+
+    ␛[1mBig␛[22m & ␛[4mhere␛[24m␛[90m <https://a.example>␛[39m.[1] x ␛[4mbad␛[24m␛[90m <javascript:x>␛[39m
+
+    3. ␛[36ma<b␛[39m
+    4. ☑ done
+
+    ␛[90m│ ␛[39mSaid
+
+    ␛[1mPort   m␛[22m
+    Oban  12
+
+    [1] Late.
+
+    A [2J bell.
+    "
+  `)
 })
 
 test.each(readdirSync('examples').filter((name) => name.endsWith('.js')))('%s says how it is called', (name) => {

@@ -7,22 +7,34 @@ import type {
   Elements,
   Footnotes,
   Outline,
+  Replacement,
   Section,
   SectionTitle,
   Selected,
   TableEditor,
+  TocOptions,
 } from '@treemark/edit'
 import { type Encoding, TreemarkError } from '@treemark/text'
-import { type Handlers, headingSlugs, type Message, type Metadata, maskFor, type Node, textOf } from '@treemark/tree'
-import type { Root, Table } from 'mdast'
+import {
+  type FoldHandlers,
+  type Handlers,
+  headingSlugs,
+  type Message,
+  type Metadata,
+  maskFor,
+  type Node,
+  textOf,
+} from '@treemark/tree'
+import type { List, Root, Table } from 'mdast'
 import type { Pluggable, Plugin, Preset } from 'unified'
-import { abbreviationsOf, editClasses, footnotesOf, linksIn } from '#lazy/editing'
+import { abbreviationsOf, editClasses, footnotesOf, linksIn, tocOf } from '#lazy/editing'
 import { Excerpts } from './excerpt.ts'
+import { type FoldingAll, type FoldingParts, fold } from './formats/fold.ts'
 import type { Format } from './formats/index.ts'
 import { render } from './formats/render.ts'
 import { FrontMatter } from './metadata/front-matter.ts'
 import { resolveOptions } from './options/resolve.ts'
-import type { Options } from './options/table.ts'
+import type { AsyncOptions, Options } from './options/table.ts'
 import { type Input, Origin } from './origin.ts'
 import { PluginRun } from './unified/run.ts'
 
@@ -142,6 +154,16 @@ export class Document {
     return this
   }
 
+  /** Replaces each match in the prose, never in code or a URL, and returns how many that were. */
+  replaceText(search: string | RegExp, replacement: Replacement): number {
+    return this.root.replaceText(search, replacement)
+  }
+
+  /** A nested list of links to the headings, ready to insert. */
+  toc(options?: TocOptions): List {
+    return tocOf(this.#elements.editor, options)
+  }
+
   get headings(): DocumentHeading[] {
     const slugs = headingSlugs(this.tree)
     return this.selectAll('heading').map((element) => {
@@ -201,9 +223,23 @@ export class Document {
     return render(this.tree, handlers, this.#origin.options)
   }
 
+  /** Builds any value from the leaves up. With no handler for `root`, it gives the results that reach the root. */
+  fold<Result>(handlers: FoldingAll<Result, Root>): Result
+  fold<Result>(handlers: FoldingParts<Result, Root>): Result[]
+  fold<Result>(handlers: FoldHandlers<Result>): Result | Result[]
+  fold<Result>(handlers: FoldHandlers<Result>): Result | Result[] {
+    return fold(this.tree, handlers, this.#origin.options)
+  }
+
   to(format: Format, options?: Options): string {
     resolveOptions({ format })
     return this.#write(format, format === 'json' ? this.toJSON() : this.tree, options)
+  }
+
+  /** As `to`, but it waits for handlers and rehype plugins that return promises. */
+  async toAsync(format: Format, options?: AsyncOptions): Promise<string> {
+    resolveOptions({ format })
+    return this.#origin.writeAsync(format, format === 'json' ? this.toJSON() : this.tree, options)
   }
 
   toMarkdown(options?: Options): string {

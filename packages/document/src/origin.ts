@@ -3,14 +3,17 @@ import { type Encoding, type Original, UTF8 } from '@treemark/text'
 import { fileOf, type Message, mapTree, type Node, report, type Source, sourceOf, survey } from '@treemark/tree'
 import type { Root } from 'mdast'
 import { markAbbreviations } from '#lazy/editing'
+import { finishHtml } from '#lazy/html-writer'
+import { whenHandled } from '#lazy/waiting'
 import { inDialect, mayCopy, withoutLeftExtensions } from './change-dialect.ts'
 import { decodeDocument } from './decode.ts'
+import { toHast } from './formats/html.ts'
 import { FORMATS, type Format, writeAs } from './formats/index.ts'
 import { toPodSource } from './formats/pod.ts'
 import { MessageLog } from './message-log.ts'
 import { isDeepEqual } from './metadata/values.ts'
 import { resolveOptions } from './options/resolve.ts'
-import type { Options, Settings } from './options/table.ts'
+import type { AsyncOptions, Options, Settings } from './options/table.ts'
 
 export type Input = string | Uint8Array
 
@@ -128,6 +131,22 @@ export class Origin {
   write(format: Format, node: Node, root: Root, given: Options | undefined): string {
     const options = this.#optionsFor(format, root, given)
     return writeAs(format, this.#prepared(format, node, root, options), options, this.format)
+  }
+
+  /** As `write`, for the whole of `root`. It waits for handlers and rehype plugins. */
+  async writeAsync(format: Format, root: Root, given: AsyncOptions | undefined): Promise<string> {
+    const { handlers = this.options.handlers, ...rest } = given ?? {}
+    if (given !== undefined) resolveOptions(given as Options)
+    const options = this.#optionsFor(format, root, rest)
+    const settings = resolveOptions(options)
+    survey(root, settings)
+    const handled = <Output>(write: (tree: Node, options: Options) => Output): Promise<Output> =>
+      whenHandled(root, { ...options, handlers }, (hooks) => {
+        const round = { ...options, ...hooks, rehypePlugins: [] }
+        return write(this.#prepared(format, root, root, round), round)
+      })
+    if (format !== 'html' || settings.rehypePlugins.length === 0) return handled(FORMATS[format].write)
+    return finishHtml(await handled(toHast), settings)
   }
 
   /** Writes `root` in the format that it was read from, with as much of the source as that format's writer can keep. */

@@ -117,6 +117,10 @@ export const MARKDOWN_READ_OPTIONS = {
     undefined,
     'What an e-mail address between `<` and `>` must match. Unset, the rule of CommonMark holds.',
   ),
+  cjkFriendlyEmphasis: flag(
+    false,
+    'Read emphasis whose punctuation touches Chinese, Japanese or Korean text, as in `**「重要」**です`.',
+  ),
   inlineDelimiters: option<Readonly<Record<string, string>>>(
     'map',
     { '*': 'em', _: 'em', '**': 'strong', __: 'strong', '~': 'del', '~~': 'del' },

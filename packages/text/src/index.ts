@@ -1,5 +1,6 @@
 export { editDistance } from '#lazy/levenshtein'
 export * from './characters.ts'
+export * from './cjk.ts'
 export * from './encoding/index.ts'
 export * from './entities.ts'
 export * from './errors.ts'

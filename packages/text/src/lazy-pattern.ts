@@ -9,3 +9,6 @@ export function lazyPattern(source: string, flags: string): () => RegExp {
     return pattern
   }
 }
+
+/** The source of a pattern that matches just this text. */
+export const escapePattern = (text: string): string => text.replace(/[^\w\s]/g, '\\$&')

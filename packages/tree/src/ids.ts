@@ -1,8 +1,9 @@
 import type { Heading, Html } from 'mdast'
 import { githubSlug } from '#lazy/slugger'
 import type { Node } from './nodes.ts'
+import { fileOf } from './positions.ts'
 import { allHeadings, mayHoldHeading, type RawHeading } from './raw-headings.ts'
-import { childrenOf } from './schema.ts'
+import { childrenOf, schemaOf } from './schema.ts'
 import { textOf } from './text.ts'
 import { walk } from './walk.ts'
 
@@ -24,6 +25,7 @@ export class Ids {
   private readonly own = new Set<string>()
   /** Each generated id, with the last number that was put after it. */
   private readonly generated = new Map<string, number>()
+  private byPlace: Map<string, string> | undefined
 
   constructor(tree: Node) {
     const headings: Heading[] = []
@@ -51,14 +53,21 @@ export class Ids {
     }
   }
 
-  /** The id of a heading. One that is not in the document, such as a copy, counts as the first with its text. */
+  /** The id of a heading. A copy is known by its position, and any other counts as the first with its text. */
   of(heading: Heading): string {
-    const known = this.headings.get(heading) ?? heading.attributes?.id
+    const known = this.headings.get(heading) ?? heading.attributes?.id ?? this.idAt(heading)
     if (known !== undefined) return known
     const slug = slugOf(slugText(heading))
     let id = slug
     for (let number = 1; this.own.has(id); number++) id = `${slug}-${number}`
     return id
+  }
+
+  private idAt(copy: Heading): string | undefined {
+    const placeOf = (node: Node): string => `${node.position?.start.offset} ${fileOf(node)}`
+    if (copy.position?.start.offset === undefined) return undefined
+    this.byPlace ??= new Map([...this.headings].map(([heading, id]) => [placeOf(heading), id]))
+    return this.byPlace.get(placeOf(copy))
   }
 
   /** A new id: the slug of the text, with a number after it if that is taken. */
@@ -82,6 +91,7 @@ function slugText(heading: Heading): string {
   walk(heading, (node) => {
     if (node.type === 'footnote') return 'skip'
     if ('value' in node && node.type !== 'html') text += textOf(node)
+    else if (childrenOf(node).length === 0) text += schemaOf(node.type)?.words?.(node) ?? ''
   })
   return text
 }

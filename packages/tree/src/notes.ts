@@ -65,9 +65,13 @@ export class NoteNumbers {
     return note && this.number(note)
   }
 
-  /** Has a note listed even if nothing uses it. */
+  /** Has a note listed even if nothing uses it. A handler's copy of a definition stands for that definition. */
   keep(note: Note): void {
-    this.kept.push(note)
+    const known = note.type === 'footnoteDefinition' && this.known.footnotes.get(normalizeLabel(note.identifier))
+    const offset = note.position?.start.offset
+    const isCopy =
+      known && (known.children === note.children || (offset !== undefined && known.position?.start.offset === offset))
+    this.kept.push(isCopy ? known : note)
   }
 
   /** The notes in order, with the unused ones last. It also reaches those that are first used on the way. */

@@ -1,5 +1,6 @@
 import { normalizeLabel } from '@treemark/text'
 import type { Definition } from 'mdast'
+import { type HandledWriter, HandlerCall, type RenderContext, type Request, type Spot } from './handler-call.ts'
 import { watchHeap } from './heap.ts'
 import { withinStack } from './limits.ts'
 import { type Lose, lossReporter, lowerNode, lowerOwnTypes, type TargetFormat } from './lowering.ts'
@@ -8,24 +9,21 @@ import type { CommonSettings } from './options/common.ts'
 import { isStandardType } from './schema.ts'
 import { nodeError, type Survey, survey } from './survey.ts'
 
-export interface RenderContext {
-  /** The parent of the node that is being rendered. */
-  readonly parent: Parent | undefined
-  /** The output for a node's children. */
-  children(node: Parent): string
-  /** The output for a node, through its handler. */
-  render(node: Node): string
-  /** The output that a node would have with no handler. */
-  fallback(node: Node): string
-  /** The link definition with this identifier. */
-  definition(identifier: string): Definition | undefined
-}
-
 export type Handler<N extends Node = Node> = (node: N, context: RenderContext) => string
 export type Handlers = { [Type in NodeType]?: Handler<NodeOf<Type>> }
+export type AsyncHandler<N extends Node = Node> = (node: N, context: RenderContext) => string | PromiseLike<string>
+export type AsyncHandlers = { [Type in NodeType]?: AsyncHandler<NodeOf<Type>> }
+
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof value === 'object' && value !== null && 'then' in value && typeof value.then === 'function'
+
+const doNothing = (): void => {}
 
 /** The base of every writer: it checks the tree, and gives the caller's handlers the first word on each node. */
-export abstract class Renderer<Settings extends CommonSettings = CommonSettings> implements RenderContext {
+export abstract class Renderer<Settings extends CommonSettings = CommonSettings>
+  implements RenderContext, HandledWriter
+{
+  readonly trace: RegExp | undefined = undefined
   parent: Parent | undefined = undefined
   readonly settings: Settings
   /** The tree to write. Types of the caller's own are lowered in it, unless they have a handler or the format keeps them. */
@@ -54,7 +52,7 @@ export abstract class Renderer<Settings extends CommonSettings = CommonSettings>
   render(node: Node): string {
     watchHeap(this.settings)
     const handler = this.handlers?.get(node.type)
-    return handler ? this.handle(handler, node, this) : this.fallback(node)
+    return handler ? this.handle(handler, node) : this.fallback(node)
   }
 
   children(node: Parent): string {
@@ -79,10 +77,36 @@ export abstract class Renderer<Settings extends CommonSettings = CommonSettings>
     throw nodeError(`The node type "${node.type}" is unknown and has no handler`, this.tree, node, this.settings.file)
   }
 
-  protected handle<Context>(handler: (node: Node, context: Context) => string, node: Node, context: Context): string {
-    const output = handler(node, context)
+  checkpoint(): () => void {
+    return doNothing
+  }
+
+  atSpot(_request: Request, spot: Spot, write: () => string): string {
+    const outer = this.parent
+    this.parent = spot.parent
+    const output = write()
+    this.parent = outer
+    return output
+  }
+
+  /** Calls a handler of the caller's. `builtIn` answers what it asks for. */
+  protected handle(handler: Handler, node: Node, builtIn: RenderContext = this): string {
+    const call = new HandlerCall(node, this, builtIn)
+    const output = this.checked(handler(node, call), node)
+    call.finish(output)
+    return output
+  }
+
+  /** What a handler has returned for a node, if that is a string. */
+  protected checked(output: unknown, node: Node): string {
     if (typeof output === 'string') return output
-    throw nodeError(`The handler for "${node.type}" returned no string`, this.tree, node, this.settings.file)
+    let fault = 'no string'
+    if (isThenable(output)) {
+      // Nobody else will see it fail, and that would end the process.
+      output.then(undefined, doNothing)
+      fault = 'a promise, which only doc.toAsync(format, options) waits for'
+    }
+    throw nodeError(`The handler for "${node.type}" returned ${fault}`, this.tree, node, this.settings.file)
   }
 
   /** What `fallback` gives for a type of the caller's own. */

@@ -1,4 +1,4 @@
-export { type Content, Element, type Selected } from '@treemark/edit'
+export { type Content, Element, type Replaced, type Replacement, type Selected } from '@treemark/edit'
 export type { FormattingCode, ResolvedLink } from '@treemark/markdown'
 export type {
   Highlight,
@@ -16,6 +16,8 @@ export type {
   Abbreviation,
   AbbreviationDefinition,
   Aside,
+  AsyncHandler,
+  AsyncHandlers,
   Attributes,
   Block,
   BlockInput,
@@ -26,6 +28,8 @@ export type {
   DisplayMath,
   DocumentSettings,
   Field,
+  FoldHandler,
+  FoldHandlers,
   Footnote,
   Handler,
   Handlers,
@@ -57,6 +61,7 @@ export type {
 } from '@treemark/tree'
 export { build, defineNode, NODE_TYPES, textOf, walk } from '@treemark/tree'
 export type { Root } from 'mdast'
+export { fold } from '../formats/fold.ts'
 export { render } from '../formats/render.ts'
 export type { Mode } from '../options/modes.ts'
 export type { Options } from '../options/table.ts'

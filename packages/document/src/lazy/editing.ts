@@ -6,4 +6,5 @@ export {
   footnotesOf,
   linksIn,
   markAbbreviations,
+  tocOf,
 } from '@treemark/edit'

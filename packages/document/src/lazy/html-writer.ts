@@ -1,1 +1,1 @@
-export { writeHast, writeHtml, writeHtmlDirectly } from '@treemark/html'
+export { finishHtml, writeHast, writeHtml, writeHtmlDirectly } from '@treemark/html'

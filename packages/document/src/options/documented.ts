@@ -275,6 +275,11 @@ export type Options = {
    */
   autolinksEmailRegex?: Given['autolinksEmailRegex']
   /**
+   * Read emphasis whose punctuation touches Chinese, Japanese or Korean text, as in `**「重要」**です`.
+   * @default false
+   */
+  cjkFriendlyEmphasis?: Given['cjkFriendlyEmphasis']
+  /**
    * The delimiters around inline text, each with its tag name, or `.name` for a span of that class.
    * @default {"*":"em","_":"em","**":"strong","__":"strong","~":"del","~~":"del"}
    */
@@ -629,6 +634,36 @@ export type Options = {
    * @default true
    */
   keepMarkdownAttribute?: Given['keepMarkdownAttribute']
+  /**
+   * The heading above the footnotes, which screen readers announce.
+   * @default "Footnotes"
+   */
+  footnoteLabel?: Given['footnoteLabel']
+  /**
+   * What screen readers call the link back from a note. `{n}` is its number.
+   * @default "Back to reference {n}"
+   */
+  footnoteBackLabel?: Given['footnoteBackLabel']
+  /**
+   * What the ids of footnotes start with, to keep those of several documents on one page apart.
+   * @default unset
+   */
+  footnoteIdPrefix?: Given['footnoteIdPrefix']
+  /**
+   * The `target` of links to other sites, such as `_blank`.
+   * @default ""
+   */
+  externalLinkTarget?: Given['externalLinkTarget']
+  /**
+   * The `rel` of links to other sites, such as `nofollow noopener`.
+   * @default ""
+   */
+  externalLinkRel?: Given['externalLinkRel']
+  /**
+   * Give each block its first and last line in the source, as `data-line` and `data-end-line`.
+   * @default false
+   */
+  sourceLines?: Given['sourceLines']
   /**
    * Write tables as `div`s with ARIA roles, laid out by a CSS grid.
    * @default false

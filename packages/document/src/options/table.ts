@@ -10,6 +10,7 @@ import { POD_OPTIONS } from '@treemark/pod'
 import { PROLETEXT_OPTIONS } from '@treemark/proletext'
 import { SITE_OPTIONS } from '@treemark/sites'
 import {
+  type AsyncHandlers,
   COMMON_OPTIONS,
   choice,
   defaultsOf,
@@ -19,6 +20,7 @@ import {
   option,
   type ValuesOf,
 } from '@treemark/tree'
+import type { Options } from './documented.ts'
 import { MODE_NAMES, type Mode } from './modes.ts'
 
 const DOCUMENT_OPTIONS = {
@@ -66,6 +68,9 @@ export type Settings = Values & Pick<MarkdownSettings, 'builtIns'> & { readonly 
 /** What a caller may give for each option. */
 export type Given = { [Name in keyof Values]: (Name extends 'limits' ? Partial<Limits> : Values[Name]) | undefined }
 
-export type { Options } from './documented.ts'
+export type { Options }
+
+/** The options of `toAsync`, whose handlers may return promises. */
+export type AsyncOptions = Omit<Options, 'handlers'> & { handlers?: AsyncHandlers | undefined }
 
 export const DEFAULTS: Values = defaultsOf(TABLE)

@@ -22,7 +22,7 @@ import { ANode, aNode, checkPlan, editError, fits, slotOf } from './rules.ts'
 
 /** What a document gives its elements. */
 export interface Host {
-  readonly settings: CommonSettings & { readonly abbreviationCaseSensitive: boolean }
+  readonly settings: CommonSettings & { readonly abbreviationCaseSensitive: boolean; readonly format: string }
   root(): Root
   /** Those of the settings, and those of the dialect that a converted tree names. */
   extensions(): readonly NodeExtension[]

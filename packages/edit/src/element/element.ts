@@ -13,6 +13,7 @@ import {
   walk,
 } from '@treemark/tree'
 import type { Options } from '../public-types.ts'
+import type { Replacement } from '../replace/replace-text.ts'
 import { attributeOf } from '../select/attributes.ts'
 import { queryFrom } from '../select/search.ts'
 import type { Cursor, Selected } from '../select/types.ts'
@@ -131,6 +132,11 @@ export class Element<out N extends Node = Node> {
 
   replaceChildren(...content: Content[]): this {
     return this.#inside(0, childrenOf(this.node).length, content)
+  }
+
+  /** Replaces each match in its prose, never in code or a URL, and returns how many that were. */
+  replaceText(search: string | RegExp, replacement: Replacement): number {
+    return this.#elements.replaceText([this.node], search, replacement)
   }
 
   empty(): this {

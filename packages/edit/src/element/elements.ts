@@ -1,4 +1,5 @@
 import { type Node, watchHeap } from '@treemark/tree'
+import { type Replacement, replaceText } from '../replace/replace-text.ts'
 import { queryFrom, search } from '../select/search.ts'
 import type { Cursor, Selected, Test } from '../select/types.ts'
 import { checkSelector } from '../select/vocabulary.ts'
@@ -61,6 +62,11 @@ export class Elements {
     })
     if (scope === host.root() && found.length < most) this.editor.distrust()
     return found
+  }
+
+  /** It is reached through here so that `Element`, which every program loads, does not import it. */
+  replaceText(scopes: readonly Node[], search: string | RegExp, replacement: Replacement): number {
+    return replaceText(this.editor, scopes, search, replacement)
   }
 
   /** Lists the nodes first, so no edit can make the walk skip one, repeat one, or go on for ever. */

@@ -14,6 +14,7 @@ import type { Heading } from 'mdast'
 import type { KeysOf } from '../element/catalog.ts'
 import { type Content, Element } from '../element/element.ts'
 import type { Document, Options } from '../public-types.ts'
+import type { Replacement } from '../replace/replace-text.ts'
 import type { Selected } from '../select/types.ts'
 import type { Outline, SectionTitle } from './outline.ts'
 
@@ -133,6 +134,12 @@ export class Section implements Iterable<Element> {
   replaceContent(...content: Content[]): this {
     this.#replace(this.content, content)
     return this
+  }
+
+  /** Replaces each match in the prose below the heading, and returns how many that were. */
+  replaceText(search: string | RegExp, replacement: Replacement): number {
+    const blocks = this.content.map(({ node }) => node)
+    return this.#outline.elements.replaceText(blocks, search, replacement)
   }
 
   replaceWith(...content: Content[]): this {

@@ -1,2 +1,2 @@
 export { stringify } from '../write/stringify.ts'
-export { hastOf } from '../write/to-hast.ts'
+export { finishHtml, hastOf } from '../write/to-hast.ts'

@@ -4,22 +4,36 @@ import type { Root } from 'hast'
 import { type PluggableList, unified } from 'unified'
 import type { Settings } from '../options.ts'
 
-export function runPlugins(root: Root, settings: Settings): Root {
+function pluginsOf(settings: Settings) {
   let messages: Parameters<typeof reportPluginMessages>[1] = []
   const processor = unified()
     .use(() => (_, file) => {
       messages = file.messages
     })
     .use(settings.rehypePlugins as PluggableList)
+  return { processor, report: () => reportPluginMessages(settings, messages) }
+}
+
+export function runPlugins(root: Root, settings: Settings): Root {
+  const { processor, report } = pluginsOf(settings)
   try {
     return processor.runSync(root, pluginFileFor(settings)) as Root
   } catch (cause) {
     if (!(cause instanceof Error && cause.message.includes('`runSync` finished async'))) throw cause
-    const advice = 'Run it with unified on the tree that toHast gives.'
+    const advice = "Call `await doc.toAsync('html', options)`."
     throw new TreemarkError('option', `One of rehypePlugins is asynchronous, but writing HTML is not. ${advice}`, {
       cause,
     })
   } finally {
-    reportPluginMessages(settings, messages)
+    report()
+  }
+}
+
+export async function awaitPlugins(root: Root, settings: Settings): Promise<Root> {
+  const { processor, report } = pluginsOf(settings)
+  try {
+    return (await processor.run(root, pluginFileFor(settings))) as Root
+  } finally {
+    report()
   }
 }

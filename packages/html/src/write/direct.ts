@@ -2,6 +2,7 @@ import { VOID_ELEMENTS } from '@treemark/text'
 import { type Lose, type Node, type Parent, withinStack } from '@treemark/tree'
 import type { Settings } from '../options.ts'
 import { type Escape, escapeAttribute, escaping } from './escape.ts'
+import { marksExternalLinks } from './external-links.ts'
 import { FastPath } from './fast-path.ts'
 import type { Markup } from './markup.ts'
 import { fragmentStyle } from './page.ts'
@@ -39,7 +40,12 @@ class DirectWriter extends HtmlRenderer {
     super(tree, settings, lose)
     this.escapeText = escaping(settings.htmlEscapedCharacters)
     this.escapeCode = escaping(settings.htmlEscapedCodeCharacters)
-    const changesFastPath = settings.handlers || this.markup.rules.length > 0 || settings.renderNakedParagraphs
+    const changesFastPath =
+      settings.handlers ||
+      this.markup.rules.length > 0 ||
+      settings.renderNakedParagraphs ||
+      settings.sourceLines ||
+      marksExternalLinks(settings)
     this.standard = changesFastPath ? undefined : new FastPath(this.markup, (node, parent) => this.shaped(node, parent))
   }
 

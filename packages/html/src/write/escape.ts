@@ -1,3 +1,4 @@
+import { escapePattern } from '@treemark/text'
 import { normalizeUri } from '#lazy/uri'
 
 export type Escape = (text: string) => string
@@ -49,8 +50,6 @@ export const escapeAttribute = escaping('"&<>')
 const NEEDS_ENCODING = /[^!#-;=?-Z_a-z~]|%(?![\dA-Za-z]{2})/
 
 export const encodeUrl = (url: string): string => (NEEDS_ENCODING.test(url) ? normalizeUri(url) : url)
-
-export const escapePattern = (text: string): string => text.replace(/[^\w\s]/g, '\\$&')
 
 /** GFM's tag filter: the `<` of these tags is escaped, so that a browser shows them and does not obey them. */
 export function tagFilter(names: readonly string[]): Escape | undefined {

@@ -53,7 +53,7 @@ export class HastWriter extends HtmlRenderer {
     if (!handler) return this.build(node, parent)
     const outer = this.parent
     this.parent = parent
-    const value = this.handle(handler, node, this)
+    const value = this.handle(handler, node)
     this.parent = outer
     return value ? [{ type: 'raw', value }] : []
   }

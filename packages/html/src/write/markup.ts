@@ -27,6 +27,7 @@ import { LINK_SHAPES } from './shapes/links.ts'
 import { LIST_SHAPES } from './shapes/lists.ts'
 import { NOTE_SHAPES, Notes } from './shapes/notes.ts'
 import { TABLE_SHAPES } from './shapes/tables.ts'
+import { withSourceLines } from './source-lines.ts'
 
 export type Shape<N extends Node = Node> = (node: N, markup: Markup, parent: Parent | undefined) => readonly Piece[]
 export type Shapes = { [Type in NodeType]?: Shape<NodeOf<Type>> }
@@ -93,6 +94,7 @@ export class Markup implements HtmlPage {
   readonly definitions: Definitions
   private readonly filterTags: Escape | undefined
   private knownIds: Ids | undefined
+  private readonly originals = new WeakMap<Heading, Heading>()
   private fillers = 0
   private repeated = 0
 
@@ -116,15 +118,33 @@ export class Markup implements HtmlPage {
   }
 
   /** The pieces for a node, or undefined if it has to be lowered. Each extension has its say first. */
-  piecesOf(node: Node, parent: Parent | undefined, from = 0): readonly Piece[] | undefined {
+  piecesOf(node: Node, parent: Parent | undefined): readonly Piece[] | undefined {
+    const pieces = this.ruled(node, parent, 0)
+    // A paragraph with no element of its own may start with a task box.
+    return pieces && this.settings.sourceLines && !this.isNaked(node) ? withSourceLines(node, pieces) : pieces
+  }
+
+  private ruled(node: Node, parent: Parent | undefined, from: number): readonly Piece[] | undefined {
     const rules = this.rules[from]
     if (!rules) return shapeOf(node.type)?.(node, this, parent)
     const next = (copy: Node): readonly Piece[] => {
-      const hint = this.hints.get(node)
-      if (hint) this.hints.set(copy, hint)
-      return this.piecesOf(copy, parent, from + 1) ?? lowerNode(copy, this.settings, this.lose) ?? []
+      this.passHint(node, copy)
+      return this.ruled(copy, parent, from + 1) ?? lowerNode(copy, this.settings, this.lose) ?? []
     }
     return rules.node ? rules.node(node, next) : next(node)
+  }
+
+  /** Has a handler's copy of a node written as if it stood in that node's place. */
+  standIn(copy: Node, original: Node): void {
+    this.passHint(original, copy)
+    if (copy.type !== 'heading' || original.type !== 'heading') return
+    // A copy with a position is known by that. A heading that was built beside it must not take its id.
+    if (copy.children === original.children) this.originals.set(copy, original)
+  }
+
+  private passHint(node: Node, copy: Node): void {
+    const hint = this.hints.get(node)
+    if (hint) this.hints.set(copy, hint)
   }
 
   /** The element's own attributes, joined with those that were written on the node. */
@@ -133,7 +153,7 @@ export class Markup implements HtmlPage {
   }
 
   slug(heading: Heading): string {
-    return this.ids.of(heading)
+    return this.ids.of(this.originals.get(heading) ?? heading)
   }
 
   /** Raw HTML, in which `headingIds` gives each heading that has no id its slug. */

@@ -171,3 +171,49 @@ test('keepMarkdownAttribute', () => {
   expect(html(source)).toContain('markdown="1"')
   expect(html(source, { mode: 'extended' })).toBe('<p>a <span id=b><em>c</em></span></p>')
 })
+
+describe.each([{}, { rehypePlugins: [() => {}] }, { sanitize: true }])('with %o', (way) => {
+  test('sourceLines', () => {
+    const output = html('a\n*b*\n\n- [x] c\n\n| d |\n| - |\n\n```\ne\n```', { ...way, sourceLines: true })
+    const marked = Array.from(output.matchAll(/<(\w+)[^>]* data-line="(\d+)" data-end-line="(\d+)"/g), (found) =>
+      found.slice(1).join(' '),
+    )
+    expect(marked).toEqual(['p 1 2', 'ul 4 4', 'li 4 4', 'table 6 7', 'tr 6 6', 'pre 9 11'])
+  })
+
+  test('externalLinkTarget and externalLinkRel', () => {
+    const source = '[a](HTTP://a.example) [b] <https://c.example> [d](/d) [e](#e) <f@f.example>\n\n[b]: //b.example'
+    const output = html(source, { ...way, externalLinkTarget: '_blank', externalLinkRel: 'nofollow ugc' })
+    expect(output.match(/<a [^>]*>/g).map((tag) => tag.endsWith(' target="_blank" rel="nofollow ugc">'))).toEqual([
+      true,
+      true,
+      true,
+      false,
+      false,
+      false,
+    ])
+  })
+
+  test.each(['github', 'extra'])(
+    'footnoteIdPrefix is in every id of the style %s, and links follow',
+    (footnoteStyle) => {
+      const output = html('a[^1][^1]\n\n[^1]: b', { ...way, footnoteStyle, footnoteIdPrefix: 'two-' })
+      const ids = Array.from(output.matchAll(/ id="([^"]*)"/g), ([, id]) => id)
+      expect(ids.filter((id) => !id.includes('two-'))).toEqual([])
+      const targets = Array.from(output.matchAll(/(?:href="#|describedby=")([^"]*)"/g), ([, id]) => id)
+      expect(new Set(targets)).toEqual(new Set(ids))
+    },
+  )
+
+  test('footnoteLabel and footnoteBackLabel', () => {
+    const output = html('a[^1]\n\n[^1]: b', { ...way, footnoteLabel: '<Noten>', footnoteBackLabel: 'Zu {n} zurück' })
+    expect(output).toContain('>&lt;Noten&gt;</h2>')
+    expect(output).toContain('aria-label="Zu 1 zurück"')
+  })
+})
+
+test('with sanitize, externalLinkRel reaches raw HTML and overrules it', () => {
+  expect(html('<a href="\\\\a.example" rel="me">a</a>', { sanitize: true, externalLinkRel: 'ugc' })).toContain(
+    'rel="ugc"',
+  )
+})

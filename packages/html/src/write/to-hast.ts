@@ -1,11 +1,12 @@
-import type { Lose, Node } from '@treemark/tree'
+import { type Lose, type Node, withinStack } from '@treemark/tree'
 import type { Element, ElementContent, Root } from 'hast'
-import { runPlugins } from '#lazy/rehype'
+import { awaitPlugins, runPlugins } from '#lazy/rehype'
 import { sanitized } from '#lazy/sanitize'
 import type { Settings } from '../options.ts'
 import { HastWriter } from './hast-writer.ts'
 import { fragmentStyle, page } from './page.ts'
 import { raw } from './pieces.ts'
+import { stringify } from './stringify.ts'
 
 // The sanitizer sees the document alone. The page around it and the plugins are the caller's own, and come after.
 export function hastOf(tree: Node, settings: Settings, lose: Lose): Root {
@@ -24,4 +25,11 @@ export function hastOf(tree: Node, settings: Settings, lose: Lose): Root {
     root.children.unshift(...builder.pieces(fragmentStyle(markup), undefined))
   }
   return settings.rehypePlugins.length > 0 ? runPlugins(root, settings) : root
+}
+
+/** The HTML of a whole document's hast, once the rehype plugins have run on it, however long they take. */
+export async function finishHtml(root: Root, settings: Settings): Promise<string> {
+  const changed = await awaitPlugins(root, settings)
+  const html = withinStack(settings.limits, () => stringify(changed, settings))
+  return html && `${html}\n`
 }

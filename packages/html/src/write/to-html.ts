@@ -1,6 +1,6 @@
 import { type Lose, lossReporter, type Node, withinStack } from '@treemark/tree'
 import type { Root } from 'hast'
-import { hastOf, stringify } from '#lazy/hast'
+import { finishHtml, hastOf, stringify } from '#lazy/hast'
 import type { Settings } from '../options.ts'
 import { toHtmlDirectly } from './direct.ts'
 import { page } from './page.ts'
@@ -20,6 +20,8 @@ export function writeHtml(tree: Node, settings: Settings): string {
     return html && (tree.type === 'root' || settings.standalone) ? `${html}\n` : html
   })
 }
+
+export { finishHtml }
 
 export function writeHast(tree: Node, settings: Settings): Root {
   return withinStack(settings.limits, () => hastOf(tree, settings, lossesOf(settings)))

@@ -54,6 +54,7 @@ export class Grammar {
   readonly startsImage: boolean
   readonly spacedReferences: boolean
   readonly resolvesLinks: boolean
+  readonly cjkFriendly: boolean
   readonly original: boolean
   readonly uniformLists: boolean
   /** Matches the delimiters that are not ASCII, if there are any. */
@@ -105,6 +106,7 @@ export class Grammar {
     this.block = byTrigger([...this.extensions, { name: 'CommonMark', block: coreBlocks(this) }], ({ block }) =>
       block?.filter(isInScope),
     )
+    this.cjkFriendly = settings.cjkFriendlyEmphasis
     this.uniformLists = settings.uniformLists
   }
 

@@ -11,7 +11,9 @@ import {
   type NodeType,
   type Parent,
   Renderer,
+  type Request,
   report,
+  type Spot,
   survey,
   withChildren,
 } from '@treemark/tree'
@@ -28,11 +30,15 @@ import { Original } from './lossless/original.ts'
 import { labelsIn, lower } from './lower/index.ts'
 import { printBlock } from './print/blocks.ts'
 import { printFlow } from './print/flow.ts'
-import { type Drafter, printPhrasing } from './print/inline.ts'
+import { Drafter, printPhrasing } from './print/inline.ts'
+import { itemPrinter } from './print/list.ts'
 import { quietly, Rereader } from './reread.ts'
 import { Style } from './style.ts'
 
 type Print<N extends Node> = (node: N) => string
+
+const isInCell = (spot: Spot | undefined): boolean =>
+  spot !== undefined && (spot.parent?.type === 'tableCell' || isInCell(spot.above))
 
 function printersOf(grammar: Grammar): Map<string, Printer[]> {
   const printers = new Map<string, Printer[]>()
@@ -66,6 +72,8 @@ export class MarkdownWriter extends Renderer<Settings> {
   /** How many handlers of the caller's are running. What they are given is theirs to change, and is not read back. */
   openHandlers = 0
   private readonly handlerTexts = new Map<Node, string>()
+  /** For each list whose handler takes the items one by one. */
+  private readonly itemPrinters = new WeakMap<Spot, ReturnType<typeof itemPrinter>>()
   private readonly printers: Map<string, Printer[]>
 
   constructor(tree: Node, settings: Settings) {
@@ -148,7 +156,7 @@ export class MarkdownWriter extends Renderer<Settings> {
     const known = this.isRepeating ? this.handlerTexts.get(node) : undefined
     if (known !== undefined) return known
     this.openHandlers++
-    const text = this.through(handler, node, next)
+    const text = this.through((context) => this.handle(handler, node, context), node, next)
     this.openHandlers--
     this.handlerTexts.set(node, text)
     return text
@@ -157,7 +165,11 @@ export class MarkdownWriter extends Renderer<Settings> {
   extended<N extends Node>(node: N, last: Print<N>, from = 0): string {
     const printer = this.printers.get(node.type)?.[from]
     return printer && node !== this.plain
-      ? this.through(printer, node, (given) => this.extended(given, last, from + 1))
+      ? this.through(
+          (context) => this.checked(printer(node, context), node),
+          node,
+          (given) => this.extended(given, last, from + 1),
+        )
       : last(node)
   }
 
@@ -198,11 +210,29 @@ export class MarkdownWriter extends Renderer<Settings> {
     )
   }
 
+  override atSpot(request: Request, spot: Spot, write: () => string): string {
+    const { method, node } = request
+    const { parent, above, index } = spot
+    const { drafter, plain } = this
+    let written = write
+    if (above && parent?.type === 'list' && node.type === 'listItem' && method !== 'children') {
+      const print = this.itemPrinters.get(above) ?? itemPrinter(this, parent)
+      this.itemPrinters.set(above, print)
+      if (method === 'fallback') this.plain = node
+      written = () => print(node, index)
+    } else if (!drafter && isPhrasing(node) && isInCell(spot)) {
+      this.drafter = new Drafter(this, 'cell', 0)
+    }
+    const text = super.atSpot(request, spot, written)
+    Object.assign(this, { drafter, plain })
+    return text
+  }
+
   private settled(draft: string): string {
     return settle(this, draft, this.drafter?.setting === 'cell' ? 'inCell' : 'fragment').text
   }
 
-  private through<N extends Node>(handler: Printer, node: N, next: Print<N>): string {
+  private through<N extends Node>(call: (context: PrintContext) => string, node: N, next: Print<N>): string {
     const { drafter, parent } = this
     let draft = ''
     let text: string | undefined
@@ -223,7 +253,7 @@ export class MarkdownWriter extends Renderer<Settings> {
         return text
       },
     }
-    const output = clean(this.handle(handler, node, context))
+    const output = clean(call(context))
     // Where the built-in text was kept, its escapes can still be decided together with those of its neighbours.
     return text !== undefined && output.startsWith(text) ? draft + output.slice(text.length) : output
   }

@@ -36,6 +36,29 @@ export const newListState = (): ListState => ({
   previous: undefined,
 })
 
+export const isList = (node: Node): node is List | DefinitionList =>
+  node.type === 'list' || node.type === 'definitionList'
+
+/** The state at the first child of a list. */
+export function listStateOf(node: List | DefinitionList): ListState {
+  if (node.type === 'definitionList') {
+    const descriptions = node.children.filter((child) => child.type === 'definitionDescription')
+    return { ...newListState(), tight: descriptions.length > 0 && descriptions.every((child) => !child.spread) }
+  }
+  const items = node.children.filter((item) => item.type === 'listItem')
+  const step = listStep(node.attributes)
+  const number = node.ordered ? listStart(node) : undefined
+  const asTerms = number !== undefined && (number !== 1 || step < 0 || items.length === 0)
+  const hasTasks = items.some((item) => typeof item.checked === 'boolean')
+  return { number, step, asTerms, hasTasks, tight: false, previous: undefined }
+}
+
+export const listStateAt = (first: ListState, list: List | DefinitionList, index: number): ListState => ({
+  ...first,
+  number: first.number === undefined ? undefined : first.number + index * first.step,
+  previous: list.children[index - 1],
+})
+
 export const over = (content: string): string => `=over 4\n\n${content}=back\n\n`
 
 function writeItems(writer: PodWriter, node: List | DefinitionList, state: ListState): string {
@@ -50,23 +73,17 @@ export function writeList(writer: PodWriter, node: List): string {
   const items = node.children.filter((item) => item.type === 'listItem')
   const loose = node.spread === true || items.some((item) => item.spread ?? item.children.length > 1)
   const assumed = items.some(needsBlankLines)
-  const tasks = items.some((item) => typeof item.checked === 'boolean')
-  const step = listStep(node.attributes)
-  const number = node.ordered ? listStart(node) : undefined
-  const numbered = number !== undefined && (number !== 1 || step < 0 || items.length === 0)
+  const state = listStateOf(node)
   const hint: Hint = {
     name: 'list',
     loose: loose && !assumed,
     tight: !loose && assumed,
-    tasks,
-    numbered,
+    tasks: state.hasTasks,
+    numbered: state.asTerms,
     attributes: node.attributes,
   }
   const before = hasFields(hint) || items.length === 0 ? writer.quietHint(hint, node) : ''
-  return (
-    before +
-    writeItems(writer, node, { number, step, asTerms: numbered, hasTasks: tasks, tight: false, previous: undefined })
-  )
+  return before + writeItems(writer, node, state)
 }
 
 export function writeItem(writer: PodWriter, node: ListItem): string {
@@ -75,7 +92,7 @@ export function writeItem(writer: PodWriter, node: ListItem): string {
   if (list.number !== undefined) list.number += list.step
   const hint = node.attributes ? writer.hint(node, { name: 'item', attributes: node.attributes }) : ''
   const box = typeof node.checked === 'boolean' ? taskBox(node.checked) : ''
-  const leads = node.children[0]?.type === 'paragraph' && !writer.hasHandler('paragraph')
+  const leads = node.children[0]?.type === 'paragraph'
   if (leads && list.hasTasks) writer.box = box
   const alone = box && !leads ? `${box.trimEnd()}\n\n` : ''
   const content = alone + writer.indented(node)
@@ -83,13 +100,13 @@ export function writeItem(writer: PodWriter, node: ListItem): string {
 }
 
 export function writeDefinitionList(writer: PodWriter, node: DefinitionList): string {
-  const descriptions = node.children.filter((child) => child.type === 'definitionDescription')
-  const tight = descriptions.length > 0 && descriptions.every((child) => !child.spread)
+  const state = listStateOf(node)
+  const { tight } = state
   const { attributes } = node
   // With no hint, terms that count are read as a numbered list.
   const isUsual = !tight && !attributes && node.children.length > 0 && !startsWithDigit(node.children[0])
   const hint = isUsual ? '' : writer.quietHint({ name: 'terms', tight, attributes }, node)
-  return hint + writeItems(writer, node, { ...newListState(), tight })
+  return hint + writeItems(writer, node, state)
 }
 
 const startsWithDigit = ({ children: [first] }: DefinitionTerm | DefinitionDescription): boolean =>

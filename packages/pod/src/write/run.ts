@@ -33,6 +33,18 @@ export class Run {
     if (hint) this.hints.push(hint)
   }
 
+  /** Gives a function that forgets what is noted from now on. */
+  checkpoint(): () => void {
+    const { hasImage, address, markedHints } = this
+    const [hints, markers, links] = [this.hints.length, this.markers.length, this.links?.length ?? 0]
+    return () => {
+      Object.assign(this, { hasImage, address, markedHints })
+      this.hints.splice(hints)
+      this.markers.splice(markers)
+      this.links?.splice(links)
+    }
+  }
+
   /** The hints, each tied to its place in the paragraph's text. */
   finish(pod: string): Hint[] {
     let at = -1

@@ -1,5 +1,7 @@
 import {
   AbbreviationTies,
+  type Handler,
+  holdsPhrasing,
   isPhrasing,
   lossReporter,
   type Node,
@@ -7,7 +9,9 @@ import {
   NoteNumbers,
   type Parent,
   Renderer,
+  type Request,
   report,
+  type Spot,
   schemaOf,
 } from '@treemark/tree'
 import type { RootContent } from 'mdast'
@@ -17,7 +21,7 @@ import { printHints } from '../hints/syntax.ts'
 import type { Settings } from '../options.ts'
 import { asParagraph, escapeText } from './escape.ts'
 import { coded } from './inlines.ts'
-import { newListState } from './lists.ts'
+import { isList, type ListState, listStateAt, listStateOf, newListState } from './lists.ts'
 import { lossOf } from './losses.ts'
 import { writeNode } from './nodes.ts'
 import { withOwnTypeHint } from './own-types.ts'
@@ -56,6 +60,9 @@ export class PodWriter extends Renderer<Settings> {
   /** Whether the tree has something that GitHub's Markdown has not. */
   usesDialect = false
   inPhrasing = false
+  override readonly trace = /[LZ]<|^=(?:item|for highlighter)/gm
+  /** For each list whose handler takes the items one by one, the state at its first. */
+  private readonly listStates = new WeakMap<Spot, ListState>()
   private ties: AbbreviationTies | undefined
 
   constructor(tree: Node, settings: Settings, markdown: MarkdownHelp) {
@@ -159,13 +166,38 @@ export class PodWriter extends Renderer<Settings> {
     report(this.settings, code, reason, node)
   }
 
-  /** A block's handler need not end its output with a blank line. */
-  protected override handle<Context>(
-    handler: (node: Node, context: Context) => string,
-    node: Node,
-    context: Context,
-  ): string {
-    const output = super.handle(handler, node, context)
+  override checkpoint(): () => void {
+    const { list, language, followsVerbatim } = this
+    const { number, previous } = list
+    const forgetRun = this.run.checkpoint()
+    return () => {
+      forgetRun()
+      Object.assign(list, { number, previous })
+      Object.assign(this, { language, followsVerbatim })
+    }
+  }
+
+  override atSpot(request: Request, spot: Spot, write: () => string): string {
+    const { list, inPhrasing } = this
+    const { parent, above, index } = spot
+    if (above && parent) this.inPhrasing = holdsPhrasing(parent)
+    if (request.method === 'children' && isList(request.node)) this.list = listStateOf(request.node)
+    else if (above && parent && isList(parent)) {
+      const first = this.listStates.get(above) ?? listStateOf(parent)
+      this.listStates.set(above, first)
+      this.list = listStateAt(first, parent, index)
+    }
+    const output = super.atSpot(request, spot, write)
+    Object.assign(this, { list, inPhrasing })
+    return output
+  }
+
+  /** A block's handler need not end its output with a blank line, nor a paragraph's start it with the task box. */
+  protected override handle(handler: Handler, node: Node): string {
+    const box = (node.type === 'paragraph' && this.box) || ''
+    if (node.type === 'paragraph') this.box = undefined
+    const own = super.handle(handler, node)
+    const output = box && !/^[^=\s]/.test(own) ? `${box.trimEnd()}\n\n${own}` : box + own
     const isWhole = this.inPhrasing || output === '' || output.endsWith('\n\n')
     return isWhole ? output : `${output.trimEnd()}\n\n`
   }

@@ -1,4 +1,4 @@
-import { type Node, type NodeOf, opensBody, rowWidth, spanOf } from '@treemark/tree'
+import { type Node, type NodeOf, opensBody, spanOf } from '@treemark/tree'
 import { CODE } from '../codes.ts'
 import { collapse } from './escape.ts'
 import type { Sink } from './flow.ts'
@@ -69,9 +69,8 @@ export function table(writer: Writer, node: NodeOf<'table'>): void {
         else below.push(row)
         continue
       }
-      const cells = writer.hasHandler(row)
-        ? [gridCell(writer, row, Math.max(rowWidth(row), 1), links)]
-        : writer.under(row, () => row.children.map((cell) => gridCell(writer, cell, spanOf(cell), links)))
+      const { children } = writer.handledRow(row)
+      const cells = writer.under(row, () => children.map((cell) => gridCell(writer, cell, spanOf(cell), links)))
       rows.push({ cells, isRuled: rows.length > 0 && opensBody(node, row, rows.length) })
     }
     preformatted(writer.page, drawGrid(rows, node.align ?? [], writer.width - writer.page.margin).join('\n'))

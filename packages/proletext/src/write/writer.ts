@@ -1,5 +1,6 @@
 import {
   blocksOfNote,
+  build,
   childrenOf,
   isParent,
   isPhrasing,
@@ -11,8 +12,10 @@ import {
   type Parent,
   Renderer,
   referenceKeys,
+  rowWidth,
   schemaOf,
   walk,
+  withChildren,
   withinStack,
 } from '@treemark/tree'
 import { CODE } from '../codes.ts'
@@ -52,6 +55,7 @@ export class Writer extends Renderer<Settings> {
   private readonly replaced = new WeakSet<Node>()
   /** Nodes that the writer made itself, and that handlers do not see. */
   private readonly own = new WeakSet<Node>()
+  private readonly rowsByText = new Map<string, NodeOf<'tableRow'>>()
 
   constructor(tree: Node, settings: Settings) {
     super(tree, settings, { lose: lossReporter(settings, 'proletext-dropped', 'ProleText') })
@@ -77,9 +81,21 @@ export class Writer extends Renderer<Settings> {
     }
     const isInlineHtml = node.type === 'html' && this.parent && schemaOf(this.parent.type)?.holds === 'phrasing'
     if (standsInline(node) || isInlineHtml || node.type === 'tableRow') {
-      return this.markup((sink) => writeInline(this, node, sink))
+      const text = this.markup((sink) => writeInline(this, node, sink))
+      if (node.type === 'tableRow') this.rowsByText.set(text, node)
+      return text
     }
     return this.capture(() => writeBlock(this, node)).lines
+  }
+
+  /** Asks a row's handler. If that returns the built-in text of a row, the row keeps its cells. Any other text is one. */
+  handledRow(row: NodeOf<'tableRow'>): NodeOf<'tableRow'> {
+    if (!this.hasHandler(row)) return row
+    this.rowsByText.clear()
+    const text = this.render(row)
+    const cell = { ...withChildren(build.tableCell(), inlinesFrom(text)), colspan: Math.max(rowWidth(row), 1) }
+    this.madeUp([cell], row)
+    return this.rowsByText.get(text) ?? { type: 'tableRow', children: [cell] }
   }
 
   hasHandler(node: Node): boolean {

@@ -1,1 +1,1 @@
-export { eastAsianWidth } from 'get-east-asian-width'
+export { eastAsianWidth, eastAsianWidthType } from 'get-east-asian-width'

@@ -6,6 +6,7 @@ import { elementsOf, property } from '../../hast.ts'
 import type { Settings } from '../../options.ts'
 import { parseBody } from '../../parse.ts'
 import { encodeUrl } from '../escape.ts'
+import { externalAttributes } from '../external-links.ts'
 import { TracedHtml } from './traced.ts'
 import { escapeUnclosed } from './unclosed.ts'
 
@@ -81,7 +82,16 @@ export function sanitized(root: Root, settings: Settings): Root {
     }
   }
   prefixIds([...kept.values()])
+  for (const element of kept.values()) markIfExternal(element, settings)
   return clean
+}
+
+/** The options win over what untrusted input has set. */
+function markIfExternal({ tagName, properties }: Element, settings: Settings): void {
+  if (tagName !== 'a' || typeof properties.href !== 'string') return
+  const { target, rel } = externalAttributes(properties.href, settings)
+  if (target) properties.target = target
+  if (rel) properties.rel = rel.trim().split(/\s+/)
 }
 
 /** A scheme means the same in any case, but the sanitizer knows only the lower. */

@@ -24,12 +24,17 @@ function frontMatter(node: FrontMatterNode, { settings }: Markup): Piece[] {
 export const taskBox = (checked: boolean): Piece =>
   tag('input', { type: 'checkbox', ...(checked && { checked: '' }), disabled: '' })
 
-function paragraph(node: Paragraph, markup: Markup): readonly Piece[] {
+/** The task box before a paragraph's own content, and the links back from a note after it. */
+export function aroundParagraph(node: Paragraph, markup: Markup): [box: readonly Piece[], tail: readonly Piece[]] {
   const hint = markup.hints.get(node)
   const checked = hint?.checked ?? node.checked
-  let content: readonly Piece[] = node.children
-  if (typeof checked === 'boolean') content = [taskBox(checked), ...(content.length > 0 ? [text(' ')] : []), ...content]
-  if (hint?.tail) content = [...content, ...hint.tail]
+  const box = typeof checked === 'boolean' ? [taskBox(checked), ...(node.children.length > 0 ? [text(' ')] : [])] : []
+  return [box, hint?.tail ?? []]
+}
+
+function paragraph(node: Paragraph, markup: Markup): readonly Piece[] {
+  const [box, tail] = aroundParagraph(node, markup)
+  const content = box.length + tail.length > 0 ? [...box, ...node.children, ...tail] : node.children
   if (!markup.isNaked(node)) return [tag('p', markup.attributes(node), content, node)]
   return node.attributes ? [tag('span', markup.attributes(node), content, node)] : content
 }

@@ -22,7 +22,7 @@ const mathClass = ({ attributes }: Attributed, kind: 'display' | 'inline'): Attr
 
 export const CODE_SHAPES = {
   code: (node, markup) =>
-    figureOr(node, (bare) => [
+    figureOr(node, markup, (bare) => [
       tag('pre', {}, [
         tag(
           'code',
@@ -36,7 +36,7 @@ export const CODE_SHAPES = {
   inlineCode: (node, markup) => [tag('code', markup.attributes(node), [codeText(spanText(node.value))], node)],
 
   math: (node, markup) =>
-    figureOr(node, (bare) => {
+    figureOr(node, markup, (bare) => {
       const attributes = markup.attributes(bare, mathClass(node, 'display'))
       return [tag('pre', {}, [tag('code', attributes, [codeText(node.value)])], node)]
     }),

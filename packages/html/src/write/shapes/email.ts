@@ -1,6 +1,7 @@
+import { escapePattern } from '@treemark/text'
 import { type Node, textOf } from '@treemark/tree'
 import type { Settings } from '../../options.ts'
-import { encodeUrl, escapePattern } from '../escape.ts'
+import { encodeUrl } from '../escape.ts'
 import type { Markup } from '../markup.ts'
 import { type Tag, tag, text } from '../pieces.ts'
 

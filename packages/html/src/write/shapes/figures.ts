@@ -3,19 +3,20 @@ import { encodeUrl } from '../escape.ts'
 import type { Markup } from '../markup.ts'
 import { blockTag, type Piece, tag, text } from '../pieces.ts'
 import { without } from './attributes.ts'
+import { linkTo } from './links.ts'
 
 /** A link that stands in for an included file that was not read, such as one on the web. */
-function linkToUnread(node: Node): Piece[] | undefined {
+function linkToUnread(node: Node, markup: Markup): Piece[] | undefined {
   const path = unreadResource(node)
   if (!path) return undefined
   const id = node.attributes?.id
-  return [tag('p', id ? { id } : {}, [tag('a', { href: encodeUrl(path) }, [text(path)])])]
+  return [tag('p', id ? { id } : {}, [tag('a', linkTo(path, markup), [text(path)])])]
 }
 
 /** A resource's pieces, in a figure if it has a title. The figure takes the id, so that a link shows all of it. */
-export function figureOr<N extends Node & Included>(node: N, content: (bare: N) => Piece[]): Piece[] {
+export function figureOr<N extends Node & Included>(node: N, markup: Markup, content: (bare: N) => Piece[]): Piece[] {
   const { title } = node
-  const shown = (bare: N): Piece[] => linkToUnread(bare) ?? content(bare)
+  const shown = (bare: N): Piece[] => linkToUnread(bare, markup) ?? content(bare)
   if (!title) return shown(node)
   const id = node.attributes?.id
   const caption = tag('figcaption', {}, [text(title)])
@@ -28,8 +29,8 @@ const VIDEO_SITES = /^https?:\/\/([\w-]+\.)*(youtube\.com|youtu\.be|vimeo\.com)\
 export function media(node: Media, markup: Markup): Piece[] {
   const src = encodeUrl(node.url)
   const name = node.alt || node.title || node.url
-  const link = tag('a', { href: src }, [text(name)])
-  return figureOr(node, (written) => {
+  const link = tag('a', linkTo(node.url, markup), [text(name)])
+  return figureOr(node, markup, (written) => {
     const bare = without(written, 'type', 'format')
     // The sanitizer would take a frame out.
     const cannotPlay = node.kind === 'iframe' ? markup.settings.sanitize : VIDEO_SITES.test(node.url)

@@ -1,6 +1,7 @@
 import type { AttributedNode, Attributes } from '@treemark/tree'
 import type { Definition, Image, ImageReference, Link, LinkReference } from 'mdast'
 import { encodeUrl } from '../escape.ts'
+import { externalAttributes } from '../external-links.ts'
 import type { Markup, Shapes } from '../markup.ts'
 import { type Piece, raw, tag, text } from '../pieces.ts'
 import { protectAddress } from './email.ts'
@@ -9,6 +10,12 @@ type Target = Pick<Definition, 'url' | 'title'>
 
 const titled = ({ title }: Target): Attributes => (typeof title === 'string' ? { title } : {})
 
+/** The attributes of a link. The sanitizer adds those of an external one itself, since it must reach raw HTML too. */
+export function linkTo(url: string, { settings }: Markup): Attributes {
+  const href = encodeUrl(url)
+  return settings.sanitize ? { href } : { href, ...externalAttributes(href, settings) }
+}
+
 /** A definition's attributes count at each use, and the use's own come on top. */
 function attributesOf(node: AttributedNode, target: AttributedNode, own: Attributes, markup: Markup): Attributes {
   const inherited = target === node ? own : markup.attributes({ ...node, attributes: target.attributes }, own)
@@ -16,7 +23,7 @@ function attributesOf(node: AttributedNode, target: AttributedNode, own: Attribu
 }
 
 function link(node: Link | LinkReference, target: Link | Definition, markup: Markup): Piece[] {
-  const attributes = attributesOf(node, target, { href: encodeUrl(target.url), ...titled(target) }, markup)
+  const attributes = attributesOf(node, target, { ...linkTo(target.url, markup), ...titled(target) }, markup)
   const children = node.type === 'link' && typeof node.content === 'string' ? [raw(node.content)] : node.children
   const anchor = tag('a', attributes, children, node)
   return [markup.settings.obfuscateEmail ? protectAddress(anchor, node, target.url, markup) : anchor]

@@ -1,4 +1,5 @@
 import type { NoteKind, NumberedNote } from '@treemark/tree'
+import type { Settings } from '../../options.ts'
 import { encodeUrl } from '../escape.ts'
 import { blockTag, type Piece, type Tag, tag, text } from '../pieces.ts'
 
@@ -40,53 +41,57 @@ function marker({ kind, number }: NumberedNote): Piece {
 }
 
 const again = (use: number): string => (use > 1 ? `-${use}` : '')
-const githubId = (note: NumberedNote): string => `user-content-fn-${encodeUrl(note.label)}`
-const githubUseId = (note: NumberedNote, use: number): string =>
-  `user-content-fnref-${encodeUrl(note.label)}${again(use)}`
 
-const github: NoteStyle = {
-  gap: ' ',
-  wrapsLinks: false,
-  reference(note, use) {
-    const place = { href: `#${githubId(note)}`, id: githubUseId(note, use) }
-    const link = tag('a', { ...place, 'data-footnote-ref': '', 'aria-describedby': `${note.kind}-label` }, [
-      marker(note),
-    ])
-    return tag('sup', {}, [link])
-  },
-  backLink(note, use) {
-    const attributes = {
-      href: `#${githubUseId(note, use)}`,
-      'data-footnote-backref': '',
-      'aria-label': `Back to reference ${note.number}${again(use)}`,
-      class: 'data-footnote-backref',
-    }
-    return tag('a', attributes, use > 1 ? [text('↩'), tag('sup', {}, [text(String(use))])] : [text('↩')])
-  },
-  item: (note, blocks) => blockTag('li', { id: githubId(note) }, blocks),
-  section(kind, list) {
-    const title =
-      kind === 'footnote'
-        ? tag('h2', { class: 'sr-only', id: 'footnote-label' }, [text('Footnotes')])
-        : tag('h2', { id: 'endnote-label' }, [text('Endnotes')])
-    return tag('section', { 'data-footnotes': '', class: `${kind}s` }, [title, text('\n'), list, text('\n')])
-  },
+function github({ footnoteIdPrefix: prefix, footnoteLabel, footnoteBackLabel }: Settings): NoteStyle {
+  const idOf = (name: string, note: NumberedNote): string =>
+    `${prefix ?? 'user-content-'}${name}-${encodeUrl(note.label)}`
+  const useId = (note: NumberedNote, use: number): string => idOf('fnref', note) + again(use)
+  const titleId = (kind: NoteKind): string => `${prefix ?? ''}${kind}-label`
+  return {
+    gap: ' ',
+    wrapsLinks: false,
+    reference(note, use) {
+      const place = { href: `#${idOf('fn', note)}`, id: useId(note, use) }
+      const link = tag('a', { ...place, 'data-footnote-ref': '', 'aria-describedby': titleId(note.kind) }, [
+        marker(note),
+      ])
+      return tag('sup', {}, [link])
+    },
+    backLink(note, use) {
+      const attributes = {
+        href: `#${useId(note, use)}`,
+        'data-footnote-backref': '',
+        'aria-label': footnoteBackLabel.replaceAll('{n}', `${note.number}${again(use)}`),
+        class: 'data-footnote-backref',
+      }
+      return tag('a', attributes, use > 1 ? [text('↩'), tag('sup', {}, [text(String(use))])] : [text('↩')])
+    },
+    item: (note, blocks) => blockTag('li', { id: idOf('fn', note) }, blocks),
+    section(kind, list) {
+      const title =
+        kind === 'footnote'
+          ? tag('h2', { class: 'sr-only', id: titleId(kind) }, [text(footnoteLabel)])
+          : tag('h2', { id: titleId(kind) }, [text('Endnotes')])
+      return tag('section', { 'data-footnotes': '', class: `${kind}s` }, [title, text('\n'), list, text('\n')])
+    },
+  }
 }
 
-const extraName = (note: NumberedNote): string => note.label.replace(/\s/g, '-')
-const extraUseId = (note: NumberedNote, use: number): string => `fnref${use > 1 ? use : ''}:${extraName(note)}`
-
-const extra: NoteStyle = {
-  gap: '\u00a0',
-  wrapsLinks: true,
-  reference: (note, use) =>
-    tag('sup', { id: extraUseId(note, use) }, [
-      tag('a', { href: `#fn:${extraName(note)}`, class: 'footnote-ref', role: 'doc-noteref' }, [marker(note)]),
-    ]),
-  backLink: (note, use) =>
-    tag('a', { href: `#${extraUseId(note, use)}`, class: 'footnote-backref', role: 'doc-backlink' }, [text('↩\ufe0e')]),
-  item: (note, blocks) => blockTag('li', { id: `fn:${extraName(note)}`, role: 'doc-endnote' }, blocks),
-  section: (kind, list) => blockTag('div', { class: `${kind}s`, role: 'doc-endnotes' }, [tag('hr'), list]),
+function extra({ footnoteIdPrefix: prefix = '' }: Settings): NoteStyle {
+  const idOf = (name: string, note: NumberedNote): string => `${prefix}${name}:${note.label.replace(/\s/g, '-')}`
+  const useId = (note: NumberedNote, use: number): string => idOf(`fnref${use > 1 ? use : ''}`, note)
+  return {
+    gap: '\u00a0',
+    wrapsLinks: true,
+    reference: (note, use) =>
+      tag('sup', { id: useId(note, use) }, [
+        tag('a', { href: `#${idOf('fn', note)}`, class: 'footnote-ref', role: 'doc-noteref' }, [marker(note)]),
+      ]),
+    backLink: (note, use) =>
+      tag('a', { href: `#${useId(note, use)}`, class: 'footnote-backref', role: 'doc-backlink' }, [text('↩\ufe0e')]),
+    item: (note, blocks) => blockTag('li', { id: idOf('fn', note), role: 'doc-endnote' }, blocks),
+    section: (kind, list) => blockTag('div', { class: `${kind}s`, role: 'doc-endnotes' }, [tag('hr'), list]),
+  }
 }
 
-export const NOTE_STYLES = { github, extra }
+export const noteStyleFor = (settings: Settings): NoteStyle => ({ github, extra })[settings.footnoteStyle](settings)

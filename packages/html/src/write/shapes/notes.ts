@@ -9,7 +9,7 @@ import {
 } from '@treemark/tree'
 import type { Markup, Shapes } from '../markup.ts'
 import { blockTag, type Piece, tag, text } from '../pieces.ts'
-import { NOTE_STYLES, type NoteStyle } from './note-styles.ts'
+import { type NoteStyle, noteStyleFor } from './note-styles.ts'
 
 type UseCounts = Map<NumberedNote, number>
 
@@ -24,24 +24,37 @@ export class Notes {
   private readonly numbers: NoteNumbers
   /** How many references to each note have been written. */
   private readonly written: UseCounts = new Map()
+  /** The note of each of those, in order. */
+  private readonly journal: NumberedNote[] = []
+  private madeStyle: NoteStyle | undefined
 
   constructor(private readonly markup: Markup) {
     this.numbers = new NoteNumbers(markup.definitions, markup.settings.extensions)
   }
 
   private get style(): NoteStyle {
-    return NOTE_STYLES[this.markup.settings.footnoteStyle]
+    this.madeStyle ??= noteStyleFor(this.markup.settings)
+    return this.madeStyle
   }
 
   reference(node: NoteUse): Piece[] {
     const note = this.numbers.use(node)
     if (note) {
+      this.journal.push(note)
       const marker = this.style.reference(note, count(this.written, note))
       return [{ ...marker, attributes: this.markup.attributes(node, marker.attributes), source: node }]
     }
     const label = ('label' in node && node.label) || node.identifier
     report(this.markup.settings, 'undefined-footnote', `The footnote [^${label}] has no definition.`, node)
     return [text(`[^${label}]`)]
+  }
+
+  /** Gives a function that takes back the references from now on. Their notes keep their numbers. */
+  checkpoint(): () => void {
+    const { length } = this.journal
+    return () => {
+      for (const note of this.journal.splice(length)) this.written.set(note, (this.written.get(note) ?? 1) - 1)
+    }
   }
 
   /** The sections that hold the notes. Call it once the document's own content is written. */

@@ -53,7 +53,7 @@ function table(node: Table, markup: Markup): Piece[] {
   ]
   if (markup.settings.cssGrid) markup.needs.add('grid')
   const own: Attributes = markup.settings.cssGrid ? { class: 'grid-table', style: `--columns: ${width || 1}` } : {}
-  return figureOr(node, (bare) => [part('table', own, children, markup, bare)])
+  return figureOr(node, markup, (bare) => [part('table', own, children, markup, bare)])
 }
 
 function tableRow(node: TableRow, markup: Markup): Piece[] {

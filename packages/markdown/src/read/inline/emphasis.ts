@@ -1,5 +1,8 @@
 import {
+  basePointBefore,
   classOf,
+  followsCjk,
+  isCjk,
   OPEN_BRACKET,
   PUNCTUATION,
   pointAt,
@@ -23,16 +26,25 @@ export function readRun(parser: InlineParser, at: number, delimiter: Delimiter):
   const end = skipRun(text, at + 1, text.length, code)
   if (end - at > delimiter.maxRun) return end
 
-  const previous = at > parser.start ? pointBefore(text, at) : 10
+  const { cjkFriendly } = parser.grammar
+  const previous = at <= parser.start ? 10 : cjkFriendly ? basePointBefore(text, at) : pointBefore(text, at)
   const next = pointAt(text, end)
   const before = classOf(previous)
   const after = classOf(next)
   // On GitHub a tilde does not keep a star or an underscore from flanking, so that `a**~b~**` works.
   const seesPastTildes = (code === STAR || code === UNDERSCORE) && parser.grammar.delimiters[TILDE] !== undefined
+  // These scripts put no spaces between words, so beside them punctuation does not keep a run from flanking.
+  const touchesCjk = cjkFriendly && (isCjk(next) || (at > parser.start && followsCjk(text, at)))
   const leftFlanking =
-    after === WORD || (after === PUNCTUATION && before !== WORD) || (seesPastTildes && next === TILDE)
+    (touchesCjk && after !== WHITE) ||
+    after === WORD ||
+    (after === PUNCTUATION && before !== WORD) ||
+    (seesPastTildes && next === TILDE)
   const rightFlanking =
-    before === WORD || (before === PUNCTUATION && after !== WORD) || (seesPastTildes && previous === TILDE)
+    (touchesCjk && before !== WHITE) ||
+    before === WORD ||
+    (before === PUNCTUATION && after !== WORD) ||
+    (seesPastTildes && previous === TILDE)
   // A script hangs on its base, as in `10^-3^` and `x^(n)^th`.
   const isScript = delimiter.isTight && end - at === 1 && previous !== OPEN_BRACKET
   const canOpen =

@@ -1,4 +1,4 @@
-import { asReference, classOf, pointAt, WHITE, WORD } from '@treemark/text'
+import { asReference, basePointBefore, classOf, followsCjk, isCjk, pointAt, WHITE, WORD } from '@treemark/text'
 import { childrenOf, isParent, isStandardType, type Node, type Parent } from '@treemark/tree'
 import type { Text } from 'mdast'
 import { clean, encodeFirst, encodeLast, firstOf, lastOf, newText } from '../escape/draft.ts'
@@ -120,7 +120,11 @@ export class Drafter {
         isInside: this.delimitersOpen > 0,
         inWord: isWord(before) || (next?.type === 'text' && isWord(firstOf(next.value))),
       })
-      if (olds && index > 0) parts[index - 1] += gapBefore(olds[index - 1], olds[index], parts[index - 1], part)
+      if (olds?.[index] && index > 0) {
+        // The last piece of a text that was cut up has no place of its own.
+        const previous = olds[index - 1] ?? writer.original?.partner(nodes[index - 1])
+        parts[index - 1] += gapBefore(previous, olds[index], parts[index - 1], part)
+      }
       // It would be taken for a part of the break, and Gruber's syntax has no other kind.
       if (node.type === 'break' && writer.settings.useOriginalSyntax && /[ \t]/.test(before)) {
         parts[index - 1] = encodeLast(parts[index - 1])
@@ -131,7 +135,7 @@ export class Drafter {
     }
     writer.parent = outer
     for (let index = 0; index < nodes.length; index++)
-      if (writer.style.isDelimited(nodes[index])) makeFlank(nodes, parts, index)
+      if (writer.style.isDelimited(nodes[index])) makeFlank(nodes, parts, index, writer.grammar.cjkFriendly)
     const draft = parts.join('')
     // A note of white space alone is no note.
     return parent.type === 'footnote' && /^[\0\s]+$/.test(draft) ? encodeFirst(draft) : draft
@@ -244,19 +248,28 @@ export class Drafter {
 }
 
 /** A delimiter with punctuation inside works only with no letter outside, so such a letter becomes a reference. */
-function makeFlank(nodes: readonly Node[], parts: string[], index: number): void {
+function makeFlank(nodes: readonly Node[], parts: string[], index: number, cjkFriendly: boolean): void {
   const part = parts[index]
+  // A handler may have left the node out.
+  if (part === '') return
   const delimiter = part[0]
   let start = 0
   let end = part.length
   while (part[start] === delimiter) start++
   while (end > start && part[end - 1] === delimiter && part[end - 2] !== '\0') end--
-  if (nodes[index - 1]?.type === 'text' && isWord(lastOf(parts[index - 1]))) {
-    if (delimiter === '_' || !isWord(firstOf(part.slice(start, start + 4))))
+  const endsWithWord = (draft: string): boolean =>
+    cjkFriendly ? classOf(basePointBefore(draft, draft.length)) === WORD : isWord(lastOf(draft))
+  const touchesCjk = (before: string, after: string): boolean =>
+    cjkFriendly && (followsCjk(before, before.length) || isCjk(pointAt(after, 0)))
+
+  if (nodes[index - 1]?.type === 'text' && endsWithWord(parts[index - 1])) {
+    const first = firstOf(part.slice(start, start + 4))
+    if (delimiter === '_' || !(isWord(first) || touchesCjk(parts[index - 1], first)))
       parts[index - 1] = encodeLast(parts[index - 1])
   }
   if (nodes[index + 1]?.type === 'text' && isWord(firstOf(parts[index + 1])) && end < part.length) {
-    if (delimiter === '_' || !isWord(lastOf(part.slice(Math.max(0, end - 2), end))))
+    const inner = part.slice(Math.max(0, end - 3), end)
+    if (delimiter === '_' || !(endsWithWord(inner) || touchesCjk(inner, firstOf(parts[index + 1]))))
       parts[index + 1] = encodeFirst(parts[index + 1])
   }
 }

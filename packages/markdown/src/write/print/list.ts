@@ -6,15 +6,20 @@ import { printFlow } from './flow.ts'
 const RULE = /^([-*])(?:[ \t]*\1){2,}[ \t]*$/
 export const MAX_NUMBER = 999_999_999
 
-export function printList(writer: MarkdownWriter, list: List): string {
+/** Prints an item with the marker that it has at an index of the list. */
+export function itemPrinter(writer: MarkdownWriter, list: List): (item: ListItem, index: number) => string {
   const { sign, counts, gap } = writer.style.listStyle(list)
-  const outer = writer.parent
   writer.original?.pair(list)
-  const items = list.children.map((item, index) => {
+  return (item, index) => {
     writer.parent = list
     const number = Math.min((list.start ?? 1) + (counts ? index : 0), MAX_NUMBER)
     return printItem(writer, item, list.ordered ? number + sign : sign, gap)
-  })
+  }
+}
+
+export function printList(writer: MarkdownWriter, list: List): string {
+  const outer = writer.parent
+  const items = list.children.map(itemPrinter(writer, list))
   writer.parent = outer
   return items.join(list.spread ? '\n\n' : '\n')
 }

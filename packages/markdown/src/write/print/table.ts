@@ -52,7 +52,10 @@ export function printTable(writer: MarkdownWriter, table: Table): string {
   }
   const lines = rows.map((row, index) => {
     writer.parent = table
-    const line = writer.handled(row, () => `|${grid[index].map(cellText).join('')}`)
+    const line = writer.handled(row, (given) => {
+      const cells = given === row ? grid[index] : cellsOf(writer, given)
+      return `|${cells.map(cellText).join('')}`
+    })
     return index > headerRows && opensBody(table, row, index) ? `\n${line}` : line
   })
   const delimiters = widths.slice(0, columns).map((width, column) => printDelimiter(width, table.align?.[column]))

@@ -1,0 +1,1 @@
+export { whenHandled } from '../waiting.ts'
