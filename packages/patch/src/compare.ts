@@ -10,7 +10,11 @@ function sameValue(a: unknown, b: unknown): boolean {
   const [left, right] = [a ?? {}, b ?? {}]
   if (typeof left !== 'object' || typeof right !== 'object') return (a ?? '') === (b ?? '')
   const keys = [...Object.keys(left), ...Object.keys(right)]
-  return keys.every((key) => sameValue(Reflect.get(left, key), Reflect.get(right, key)))
+  return keys.every((key) => {
+    const [one, other] = [Reflect.get(left, key), Reflect.get(right, key)]
+    // remark-mdx gives each JSX attribute a position and data of its own.
+    return ((key === 'position' || key === 'data') && typeof (one ?? other) === 'object') || sameValue(one, other)
+  })
 }
 
 function agree(a: Node, b: Node, name: string, { comparable, default: absent }: Field): boolean {

@@ -63,6 +63,12 @@ describe("treemarkStringify behind remark's parser", () => {
     expect(edited(source, [remarkGfm], relink)).toEqual(silently(source.replace('(e)', '(f)')))
   })
 
+  test('keeps JSX whose attributes have only moved', () => {
+    const source = "a\n\n<B  c='d' e={1}/>\n"
+    const reword = (tree) => Object.assign(all(tree, 'text')[0], { value: 'longer' })
+    expect(edited(source, [remarkMdx], reword)).toEqual(silently(source.replace('a', 'longer')))
+  })
+
   test('copies front matter of a kind that we lack', () => {
     const plugins = [[remarkFrontmatter, { type: 'json', marker: ';' }]]
     const append = (tree) => tree.children.push(build.paragraph('b'))
@@ -83,6 +89,14 @@ describe.each([remarkParse, treemarkParse])('behind %o, a handler that a plugin 
     expect(edited('__a__\n', [spoilers], hide, parser).text).toBe('||__a__ \\|||\n')
   })
 })
+
+test.each([remarkParse, treemarkParse])(
+  "behind %o, remark-gfm's own handlers leave a new paragraph to us",
+  (parser) => {
+    const append = (tree) => tree.children.push(build.paragraph('# b'))
+    expect(edited('a\n', [remarkGfm], append, parser)).toEqual(silently('a\n\n\\# b\n'))
+  },
+)
 
 test.each([
   [remarkWikiLink, '[[a b:c]]\n'],

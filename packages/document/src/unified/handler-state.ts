@@ -59,6 +59,8 @@ export function stateFor(context: PrintContext, handlers: Partial<Handlers>, uns
         .join('')
     },
     containerPhrasing(parent, info) {
+      // The start of a line needs escapes of its own.
+      if (parent.type === 'paragraph') return context.children(parent)
       const leave = enter('phrasing')
       const text = childrenOf(parent)
         .map((child) => handle(child, parent, whole, info))

@@ -2,6 +2,7 @@
 
 import type { Printer } from '@treemark/markdown'
 import { isRecord } from '@treemark/text'
+import { schemaOf } from '@treemark/tree'
 import type { Handle, Options as RemarkOptions } from 'mdast-util-to-markdown'
 import type { Processor } from 'unified'
 import type { Extension } from '../options/table.ts'
@@ -34,16 +35,13 @@ export function pluginExtensions(processor: Processor, guards: boolean): Extensi
   const entries = registeredWith(processor, 'toMarkdownExtensions')
   const typesOf = (parts: Registered[]): string[] => {
     const types = parts.flatMap(withNested).flatMap(({ handlers }) => keysIn(handlers))
-    const isKnown = types.some((type) => KNOWN.test(type))
-    return isKnown
-      ? types.filter((type) => !KNOWN.test(type) && !/^(?:inlineCode|inlineMath|listItem|table\w+)$/.test(type))
-      : types
+    return types.some((type) => KNOWN.test(type)) ? types.filter((type) => !schemaOf(type)) : types
   }
   const types = entries.flatMap(typesOf)
   const scanners = guards ? registeredWith(processor, 'micromarkExtensions').flat() : []
   const [block, inline] = [triggersOf(scanners, 'document', 'flow', 'flowInitial'), triggersOf(scanners, 'text')]
   if (types.length === 0 && scanners.length === 0) return []
-  const print: Printer = printerOf(entries.flat().flatMap(withNested))
+  const print = printerOf(entries.flat().flatMap(withNested))
   const watching = (triggers: string): Array<{ triggers: string; read(): boolean }> =>
     triggers ? [{ triggers, read: () => false }] : []
   return [
