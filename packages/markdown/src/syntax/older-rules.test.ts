@@ -22,6 +22,9 @@ describe("Gruber's rules", () => {
     ['[a](my file.html "b "c"")', 'paragraph(link{title=b "c" url=my file.html}("a"))'],
     ['\\$a \\% \\* \\<b>', 'paragraph("\\\\$a \\\\% * \\\\" html("<b>"))'],
     ['a\n[b]: u', 'paragraph("a") definition{identifier=b label=b url=u}'],
+    ['<hr>\n*a*', 'html("<hr>") paragraph(emphasis("a"))'],
+    ['<!-- a --> *b*', 'paragraph(html("<!-- a -->") " " emphasis("b"))'],
+    ['**Note:**this', 'paragraph(strong("Note:") "this")'],
     ['[b] : u', 'definition{identifier=b label=b url=u}'],
     ['<"a b"@[192.0.2.1]>', 'paragraph(link{url=mailto:"a b"@[192.0.2.1]}("\\"a b\\"@[192.0.2.1]"))'],
     ['[a]: u "b "c" d"', 'definition{identifier=a label=a title=b "c" d url=u}'],
@@ -55,8 +58,9 @@ describe("the mode extended builds on Gruber's rules", () => {
     ['## a ##{.b}', 'heading{depth=2 attributes={"class":"b"}}("a")'],
     ['<+33.1.23.45.67.89> <+1>', 'paragraph(link{url=tel:+33.1.23.45.67.89}("+33.1.23.45.67.89") " <+1>")'],
     ['[x] a', 'paragraph{checked=true}("a")'],
-    ['[x] a\n\n[x]: u', 'paragraph(linkReference'],
+    ['a^![b c](u)^', 'superscript(image'],
     ['- a\n\n  ```\n  b\n    c\n  ```\n\n    d', 'code("b\\n  c") paragraph("d")'],
+    ['```\na\tb\n```', 'code("a\\tb")'],
     ['1. ```\n   b\n       c\n   ```', 'code("b\\n    c")'],
   ])('%j', (text, expected) => {
     expect(short(outline(text, { mode: 'extended' }))).toContain(expected)

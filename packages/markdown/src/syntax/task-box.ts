@@ -12,7 +12,6 @@ function read(reader: InlineReader, at: number): boolean {
   if (at > 0 || block.type !== 'paragraph' || !BOX.test(text)) return false
   const inItem = container.type === 'listItem' && firstContentOf(container) === block
   if (!inItem && reader.settings.allowTaskListMarkers !== 'always') return false
-  if (!inItem && isReference(reader)) return false
 
   const owner = inItem ? container : block
   owner.checked = text[1] === 'x' || text[1] === 'X'
@@ -25,12 +24,6 @@ function read(reader: InlineReader, at: number): boolean {
     })
   }
   return true
-}
-
-/** Outside a list, `[x]` that has a definition, or Gruber's `[x] [label]`, is a link. */
-function isReference(reader: InlineReader): boolean {
-  const spaced = reader.settings.allowSpacesInLinks === 'reference' ? /^...\s\[([^[\]]+)\]/.exec(reader.text) : null
-  return reader.isDefined('definition', spaced?.[1] ?? reader.text[1])
 }
 
 /** One space goes with the box, or all white space if the text starts on the next line. */

@@ -116,6 +116,11 @@ describe('rare trees read back the same', () => {
   test.each([
     ['code below a list or code', 'markdown', [list, code, code]],
     ['indented HTML below a list', 'markdown', [list, { type: 'html', value: '  <!-- b -->' }]],
+    [
+      'a fence that opens an item',
+      'extended',
+      [{ type: 'list', children: [{ type: 'listItem', children: [{ type: 'code', value: 'a\n  b' }] }] }],
+    ],
     ['a space before a break', 'markdown', [paragraph(text('a '), { type: 'break' }, text('b'))]],
     ['a Perl code between delimiters', 'extended', [paragraph(star, ticket, star)]],
     [

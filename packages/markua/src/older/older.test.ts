@@ -37,6 +37,11 @@ describe('reading', () => {
     expect(messagesOf(text, options)).toEqual([])
   })
 
+  test('a title beats a caption, with a warning', () => {
+    expect(html('{caption: a, title: b}\n    c')).toContain('<figcaption>b<')
+    expect(messagesOf('{caption: a, title: b}\n    c')[0].reason).toContain('caption "a"')
+  })
+
   test('a file that cannot be included is reported at its line', () => {
     const [message] = messagesOf('a\n\n{lang=c}\n<<(../a.c)', options)
     expect(message).toMatchObject({

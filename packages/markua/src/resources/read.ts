@@ -40,8 +40,10 @@ export class Resources {
 
   private moveToField(node: Node & { alt?: string | null; title?: string | null }, key: 'alt' | 'title'): void {
     // Markua 0.10 called a title a caption.
-    const value = takeAttribute(node, key) ?? (key === 'title' ? takeAttribute(node, 'caption') : undefined)
+    const caption = key === 'title' ? takeAttribute(node, 'caption') : undefined
+    const value = takeAttribute(node, key) ?? caption
     if (!value) return
+    if (value !== caption) warnOfOverride(this.reader, 'caption', caption, node)
     if (value !== node[key]) warnOfOverride(this.reader, key, node[key], node)
     node[key] = value
   }

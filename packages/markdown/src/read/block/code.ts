@@ -49,7 +49,9 @@ export function readFencedCode(parser: BlockParser): boolean {
     if (indent > 0) cursor.skipIndent(indent)
     lines.take()
   }
-  const node: Code = { type: 'code', lang: null, meta: null, value: tidyCode(lines.text(), settings), position }
+  // Gruber's rules tidy only his own kind of code, so a fence can still hold a Makefile.
+  const value = settings.useOriginalSyntax ? lines.text() : tidyCode(lines.text(), settings)
+  const node: Code = { type: 'code', lang: null, meta: null, value, position }
   if (infoStart < end) {
     const info = source.slice(infoStart, end)
     readInfo(node, settings.useAttributes === 'all' ? takeFenceAttributes(node, info) : info)

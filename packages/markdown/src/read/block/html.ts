@@ -29,12 +29,17 @@ export function htmlEnding(line: string, interrupts: boolean): Ending | undefine
   return end > 0 && skipSpaces(line, end, line.length) === line.length ? 'blank' : undefined
 }
 
+/** For Gruber, an inline tag starts no block, nor does a comment with text after it, and a rule is a block by itself. */
+function originalEnding(line: string): Ending | undefined {
+  if (/^<hr\b[^<>]*>\s*$/i.test(line)) return />/
+  return /^<!--(?:(?!-->).)*-->\s*[^\s<]/.test(line) ? undefined : htmlEnding(line, true)
+}
+
 export function readHtml(parser: BlockParser): boolean {
   const { cursor } = parser
   const { source } = cursor
-  // For Gruber, a line with only an inline tag on it is a paragraph.
-  const onlyBlockTags = parser.paragraph.isOpen || parser.grammar.original
-  const ending = htmlEnding(source.slice(cursor.first, cursor.end), onlyBlockTags)
+  const line = source.slice(cursor.first, cursor.end)
+  const ending = parser.grammar.original ? originalEnding(line) : htmlEnding(line, parser.paragraph.isOpen)
   if (!ending) return false
 
   const start = pointOn(cursor, cursor.inTab ? cursor.offset + 1 : cursor.offset)

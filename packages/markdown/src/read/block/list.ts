@@ -50,7 +50,7 @@ export function readItem(parser: BlockParser): boolean {
   // For Gruber, all that is indented more than the marker is the item's, and each level takes four columns.
   frame.least = grammar.original ? indent + 1 : width
   frame.width = grammar.original ? CODE_INDENT : width
-  frame.taken = width
+  frame.taken = Math.min(width, frame.width)
   return true
 }
 

@@ -47,10 +47,12 @@ export function readRun(parser: InlineParser, at: number, delimiter: Delimiter):
     (seesPastTildes && previous === TILDE)
   // A script hangs on its base, as in `10^-3^` and `x^(n)^th`.
   const isScript = delimiter.isTight && end - at === 1 && previous !== OPEN_BRACKET
+  // Gruber asks only that no space stands inside, as in `**Note:**this`.
+  const hugs = isScript || (parser.grammar.original && code === STAR && end - at === 2)
   const canOpen =
-    (leftFlanking || isScript) && after !== WHITE && (code !== UNDERSCORE || !rightFlanking || before !== WORD)
+    (leftFlanking || hugs) && after !== WHITE && (code !== UNDERSCORE || !rightFlanking || before !== WORD)
   const canClose =
-    (rightFlanking || isScript) && before !== WHITE && (code !== UNDERSCORE || !leftFlanking || after !== WORD)
+    (rightFlanking || hugs) && before !== WHITE && (code !== UNDERSCORE || !leftFlanking || after !== WORD)
   if (!canOpen && !canClose) return end
 
   const run = new Token(at, end, at)

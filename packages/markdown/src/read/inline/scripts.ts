@@ -4,8 +4,8 @@ import type { InlineParser } from './parser.ts'
 
 // Each pair of delimiters that is tried costs a scan of this much text at most.
 const LONGEST_SCRIPT = 400
-/** Escapes, code, math, tags and the targets of links, in which a space parts no words. */
-const OPAQUE = /\\[\s\S]|`+[^`]*`+|\$[^$]*\$|<[^<>]*>|\]\([^()]*\)/g
+/** Escapes, code, math, tags, alt text and the targets of links, in which a space parts no words. */
+const OPAQUE = /\\[\s\S]|`+[^`]*`+|\$[^$]*\$|<[^<>]*>|!\[(?:\\.|[^\]\\])*|\]\([^()]*\)/g
 
 export const isOneWord = (text: string, start: number, end: number): boolean =>
   end - start <= LONGEST_SCRIPT && !/[ \t\r\n]/.test(text.slice(start, end).replace(OPAQUE, ''))

@@ -99,6 +99,7 @@ export const hasLines = (node: Parent): boolean =>
   node.children.some(
     (child) =>
       child.type === 'break' ||
+      ('alt' in child && child.alt?.includes('\n')) ||
       ('children' in child ? hasLines(child) : 'value' in child && /[\r\n]/.test(child.value)),
   )
 

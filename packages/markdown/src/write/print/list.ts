@@ -4,6 +4,7 @@ import type { MarkdownWriter } from '../writer.ts'
 import { printFlow } from './flow.ts'
 
 const RULE = /^([-*])(?:[ \t]*\1){2,}[ \t]*$/
+const OPENS_FENCE = /^[-+*>\d. ]*(?:```|~~~)/
 export const MAX_NUMBER = 999_999_999
 
 /** Prints an item with the marker that it has at an index of the list. */
@@ -57,6 +58,8 @@ function withMarker(marker: string, gap: string, body: string, indentsByFour: bo
   if (first.startsWith('    ')) return `${marker} ${indent(body, narrow)}`
   // On the marker's line, an indent would be lost, and `- --` would be a rule.
   if (/^[ \t]/.test(first) || RULE.test(marker + first)) return marker + indent(`\n${body}`, narrow)
+  // The lines of a fence are read from the column at which it opens.
+  if (indentsByFour && OPENS_FENCE.test(first)) return `${marker} `.padEnd(narrow.length) + indent(body, narrow)
   const width = gap === '\t' ? marker.length + 4 - (marker.length % 4) : marker.length + gap.length
   return marker + gap + indent(body, indentsByFour ? narrow : ' '.repeat(width))
 }
