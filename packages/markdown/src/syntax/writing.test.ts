@@ -121,6 +121,7 @@ describe('rare trees read back the same', () => {
       'extended',
       [{ type: 'list', children: [{ type: 'listItem', children: [{ type: 'code', value: 'a\n  b' }] }] }],
     ],
+    ['a caption that starts with a caret', 'extended', fromMarkdown('|a|\n|-|\n[\\^b]', { mode: 'extended' }).children],
     ['a space before a break', 'markdown', [paragraph(text('a '), { type: 'break' }, text('b'))]],
     ['a Perl code between delimiters', 'extended', [paragraph(star, ticket, star)]],
     [

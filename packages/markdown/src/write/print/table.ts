@@ -75,7 +75,9 @@ function cellsOf(writer: MarkdownWriter, row: TableRow): Cell[] {
 
 /** Inline content in brackets on one line, such as a caption. Brackets that do not balance would end it early. */
 export function printCaption(writer: MarkdownWriter, caption: TableCaption | Paragraph): string {
-  const text = printPhrasing(writer, caption, 'cell')
+  const printed = printPhrasing(writer, caption, 'cell')
+  // `[^` opens a note.
+  const text = caption.type === 'tableCaption' ? printed.replace(/^\^(?!.*\^)/, '&#94;') : printed
   const open: number[] = []
   const lone = new Set<number>()
   for (const { 0: found, index } of text.matchAll(/\\.|`[^`]*`|[[\]]/g)) {
