@@ -60,14 +60,15 @@ const aside: ElementReader = (element, reader) => {
   return [reader.from(element, { type: 'aside', kind: isBlurb ? 'blurb' : 'aside', ...attributes, children })]
 }
 
+const sourceOf = (element: Element): string =>
+  [property(element, 'src'), property(element, 'dataSrc')].find((url) => /^(?!javascript:|about:)./i.test(url)) ?? ''
+
 const media: ElementReader = (element, reader) => {
-  const source = [element, ...childElements(element).filter(({ tagName }) => tagName === 'source')].find((one) =>
-    /^(?!javascript:|about:)./i.test(property(one, 'src')),
-  )
+  const source = [element, ...childElements(element).filter(({ tagName }) => tagName === 'source')].find(sourceOf)
   const kind = element.tagName === 'audio' || element.tagName === 'video' ? element.tagName : 'iframe'
   if (!source) return element.tagName === 'iframe' ? [] : reader.children(element)
   const alt = collapse(property(element, 'title') || property(element, 'ariaLabel')).trim() || null
-  return [reader.from(element, { type: 'media', kind, url: reader.resolve(property(source, 'src')), title: null, alt })]
+  return [reader.from(element, { type: 'media', kind, url: reader.resolve(sourceOf(source)), title: null, alt })]
 }
 
 const drawing: ElementReader = (element, reader) => {

@@ -85,6 +85,6 @@ const image: ElementReader = (element, reader) => {
 }
 
 export const IMAGE_READERS: ElementReaders = {
-  'image img': image,
+  'amp-img image img': image,
   picture: (element, reader) => reader.children(element),
 }

@@ -30,6 +30,8 @@ function taskBox(parent: Element): Element | undefined {
 
 function item(element: Element, reader: Reader): ListItem {
   const box = taskBox(element)
+  // Editors that draw their own boxes say it on the item.
+  const state = property(element, 'ariaChecked') || property(element, 'dataChecked')
   // The library reads no text from a control that is disabled.
   if (box) box.properties.disabled = true
   const children = blocks(reader.children(element), reader)
@@ -37,7 +39,7 @@ function item(element: Element, reader: Reader): ListItem {
   return reader.from(element, {
     type: 'listItem',
     spread,
-    checked: box ? Boolean(box.properties.checked) : null,
+    checked: box ? Boolean(box.properties.checked) : state === 'true' || (state === 'false' ? false : null),
     children,
   })
 }

@@ -3,7 +3,7 @@ import { childElements, classesOf, hasClass, property, textIn } from '../../hast
 import { styleOf } from '../style.ts'
 import { flatItemsOf, nestLists } from './flat-lists.ts'
 import { gatherNotes } from './loose-notes.ts'
-import type { Source } from './source.ts'
+import { blank, type Source } from './source.ts'
 
 const LIST = /(?:^| )lst-(kix_\w+)-(\d)/
 const listOf = (element: Element): RegExpExecArray | null =>
@@ -38,6 +38,7 @@ export const googleDocs: Source = {
     for (const element of elements) {
       if (element.tagName === 'a') unredirect(element)
       if (isExport && element.tagName === 'p' && hasClass(element, /^title$/)) element.tagName = 'h1'
+      if (element.tagName === 'img' && property(element, 'ariaRoleDescription') === 'checkbox') blank(element)
       // In what is copied from it, each item's text is a paragraph, though the list is tight.
       if (element.tagName === 'li' && 'ariaLevel' in element.properties) {
         const [only, ...others] = childElements(element)

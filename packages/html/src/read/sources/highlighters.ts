@@ -31,6 +31,13 @@ const withPlainSpaces = (nodes: Node[]): Node[] =>
 
 export const highlighters: Source = {
   read(element, reader) {
+    // VuePress and VitePress put the numbers after the code.
+    if (
+      element.tagName === 'div' &&
+      hasClass(element, /^line-numbers(-wrapper)?$/) &&
+      /^[\d\s]*$/.test(textIn(element))
+    )
+      return []
     if (isPreformatted(element)) return withPlainSpaces(codeBlock(element, reader))
     const lines = /^(div|table)$/.test(element.tagName) && hasClass(element, HOLDER) ? linesOf(element) : []
     if (lines.length === 0) return undefined

@@ -8,9 +8,11 @@ import { notion } from './notion.ts'
 import type { Source } from './source.ts'
 import { sphinx } from './sphinx.ts'
 import { word } from './word.ts'
+import { xmlMath } from './xml-math.ts'
 
 /** The first to read an element has it. */
 export const SOURCES: readonly Source[] = [
+  xmlMath,
   word,
   googleDocs,
   notion,

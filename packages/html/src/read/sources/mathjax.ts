@@ -21,13 +21,21 @@ function dropDrawings(parent: Element): void {
   }
 }
 
-/** What a page that loads a typesetter takes for math in its text. No part can pass a second opener, which keeps it linear. */
-function delimitedPattern(elements: readonly Element[]): RegExp | undefined {
+interface Delimited {
+  readonly pattern: RegExp
+  /** What the TeX must have in it, to be taken for TeX. */
+  readonly sign: RegExp
+}
+
+/**
+ * What a page takes for math in its text. One that loads no typesetter may have been cut from one that does, so there
+ * a command or a script in braces must show it. No part can pass a second opener, which keeps the search linear.
+ */
+function delimitedIn(elements: readonly Element[]): Delimited {
   const scripts = elements.filter(({ tagName }) => tagName === 'script')
   const setup = scripts
     .map((script) => `${property(script, 'src')} ${property(script, 'onLoad')} ${codeOf(script)}`)
     .filter((text) => /mathjax|auto-render|renderMathInElement/i.test(text))
-  if (setup.length === 0) return undefined
   const hasDollars = setup.some((text) => /\[\s*(["'])\$\1\s*,|left:\s*(["'])\$\2/.test(text))
   const forms = [
     /\\\((?:(?!\\\().)+?\\\)/,
@@ -36,14 +44,16 @@ function delimitedPattern(elements: readonly Element[]): RegExp | undefined {
     /\\begin\{(?<name>[a-z]+\*?)\}(?:(?!\\begin\{\k<name>\}).){1,20000}?\\end\{\k<name>\}/,
     ...(hasDollars ? [/(?<!\\)\$(?:[^$\\]|\\.)+\$/] : []),
   ]
-  return new RegExp(forms.map(({ source }) => source).join('|'), 'gs')
+  const pattern = new RegExp(forms.map(({ source }) => source).join('|'), 'gs')
+  return { pattern, sign: setup.length > 0 ? /\S/ : /\\[a-z]{2}|[\^_]\{|\w\^\w/i }
 }
 
-function withScripts(node: Text, pattern: RegExp): ElementContent[] {
+function withScripts(node: Text, { pattern, sign }: Delimited): ElementContent[] {
   const parts: ElementContent[] = []
   let from = 0
   for (const { 0: found, index } of node.value.matchAll(pattern)) {
     const [value, isBlock] = undelimited(found) ?? [found, false]
+    if (!sign.test(value)) continue
     const script = made('script', { type: isBlock ? 'math/tex; mode=display' : 'math/tex' }, [{ type: 'text', value }])
     parts.push({ ...node, value: node.value.slice(from, index) }, { ...script, position: node.position })
     from = index + found.length
@@ -51,24 +61,23 @@ function withScripts(node: Text, pattern: RegExp): ElementContent[] {
   return [...parts, { ...node, value: node.value.slice(from) }]
 }
 
-function markDelimited(element: Element, pattern: RegExp): void {
+function markDelimited(element: Element, delimited: Delimited): void {
   if (SKIPPED.test(element.tagName) || hasClass(element, /^(math|arithmatex|(tex2jax|mathjax)_ignore)$/)) return
-  for (const child of childElements(element)) markDelimited(child, pattern)
-  element.children = element.children.flatMap((child) =>
-    child.type === 'text' && /[\\$]/.test(child.value) ? withScripts(child, pattern) : child,
-  )
+  for (const child of childElements(element)) markDelimited(child, delimited)
+  const mayHoldTex = (child: ElementContent): child is Text => child.type === 'text' && /[\\$]/.test(child.value)
+  if (!element.children.some(mayHoldTex)) return
+  element.children = element.children.flatMap((child) => (mayHoldTex(child) ? withScripts(child, delimited) : child))
 }
 
 export const mathJax: Source = {
   repair(elements) {
     if (elements.some(isTexScript)) elements.forEach(dropDrawings)
-    const pattern = delimitedPattern(elements)
-    if (!pattern) return
+    const delimited = delimitedIn(elements)
     // Within a part that is ignored, one can ask to be processed again.
     const roots = elements.filter(
       (element) => element.tagName === 'body' || hasClass(element, /^(tex2jax|mathjax)_process$/),
     )
-    for (const root of roots) markDelimited(root, pattern)
+    for (const root of roots) markDelimited(root, delimited)
   },
 
   read(element, reader) {
@@ -77,6 +86,9 @@ export const mathJax: Source = {
       const tex = codeOf(element).replace(/^\s*%\s*<!\[CDATA\[|%\]\]>\s*$/g, '')
       return formula(tex, /mode=display/.test(property(element, 'type')), element, reader)
     }
+    // AsciiMath is no TeX, but reads well as it is.
+    if (element.tagName === 'script' && property(element, 'type').startsWith('math/'))
+      return [reader.from(element, { type: 'inlineCode', value: codeOf(element).trim() })]
     if (element.tagName !== 'mjx-container' && !hasClass(element, DRAWING)) return undefined
     if (hasClass(element, /^MathJax_Preview$/) || elementsOf(element).some(isTexScript)) return reader.children(element)
     const isBlock = /^(true|block)$/.test(property(element, 'display')) || hasClass(element, /display$/i)

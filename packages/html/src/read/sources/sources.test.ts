@@ -38,6 +38,16 @@ describe('formulas', () => {
       '<span class=sfrac><span class=num>n + 1</span><span class=sr-only>/</span><span class=den>2</span></span>',
       '(n + 1)/2',
     ],
+    ['<p>\\(\\pi\\) but \\(a\\)', `${inline('\\pi')} but \\\\(a\\\\)`],
+    ['<p><script type="math/asciimath">a/b</script>', '`a/b`'],
+    [
+      '<mml:math><mml:mspace/><mml:mfrac><mml:mn>1</mml:mn><mml:mn>2</mml:mn></mml:mfrac></mml:math>',
+      inline('\\; \\frac{1}{2}'),
+    ],
+    [
+      '<m:oMath><m:f><m:fPr></m:fPr><m:num><i><m:r>1</m:r></i></m:num><m:den><m:r>2</m:r></m:den></m:f></m:oMath>',
+      inline('\\frac{1}{2}'),
+    ],
     ['<img class=formulaInl alt="$ a^2 $" src=f.png>', inline('a^2')],
     [
       `<span class=mwe-math-element><span style="display:none">${MATHML}</span><img src=x.svg alt=x_1></span>`,
@@ -92,6 +102,7 @@ describe('code', () =>
     '<table><tr><td><pre>1\n2\n3</pre><td><pre>a\n\n  b</pre></table>',
     '<table class=highlight><tr><td class=blob-num>1<td class=blob-code>a<tr><td><td class=blob-code><tr><td><td class=blob-code>  b</table>',
     '<div class=fragment><div class=line><span class=lineno>1</span>a</div><div class=line></div><div class=line>&nbsp; b</div></div>',
+    '<pre>a\n\n  b</pre><div class=line-numbers-wrapper>1<br>2<br>3</div>',
     '<div style="white-space:pre"><div>a</div><br><div>  b</div></div>',
   ])('%s', (html) => expect(fromHtml(html).children).toMatchObject([{ type: 'code', value: 'a\n\n  b' }])))
 
@@ -156,6 +167,11 @@ describe('any page', () => {
       '# a',
     ],
     ['<pre class="rust item-decl">a</pre>', '```rust\na\n```'],
+    [
+      '<ul><li aria-checked=true><img src=b.png aria-roledescription=checkbox>a<li data-checked=false>b</ul>',
+      '- [x] a\n- [ ] b',
+    ],
+    ['<iframe src=about:blank data-src=https://a.example/></iframe>', '<https://a.example/>'],
     ['<ol reversed><li>a<li>b</ol>', '2. a\n\n1) b'],
     ['<table><tr><th>a<tr><td>b<td>c</table>', '| a   |     |\n| --- | --- |\n| b   | c   |'],
     ['<a href=#x>a</a><ul><li id=idle>b<li id=x>c</ul>', '[a](#x)\n\n- b\n- <a id="x"></a>c'],
