@@ -16,6 +16,7 @@ const PAGE = readFileSync('fixtures/plugins/page.md', 'utf8')
 /** By package: its options, the plugins that it needs before it, and text that it needs. */
 const REMARK = {
   'remark-breaks': {},
+  'remark-cjk-friendly': { page: '**潮が引く。**船は待つ。\n' },
   'remark-directive': {},
   'remark-emoji': {},
   'remark-flexible-markers': { isForHtml: true },
@@ -81,7 +82,7 @@ describe.each(Object.entries(REMARK))('%s', (name, { page = PAGE, isForHtml, kee
   if (isForHtml) return
   test("gives Markdown that means what remark's does, by each of the three ways", async () => {
     const plugins = [...COMMON, ...(await listFor(name, how))]
-    const syntax = /directive|math|mdx/.test(name) ? plugins : COMMON
+    const syntax = /cjk|directive|math|mdx/.test(name) ? plugins : COMMON
     const normal = async (text) => (await run(text, remarkParse, ...syntax, remarkStringify)).text
     const wanted = await normal((await run(page, remarkParse, ...plugins, remarkStringify)).text)
     for (const parser of [treemarkParse, remarkParse]) {

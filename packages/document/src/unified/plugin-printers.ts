@@ -10,7 +10,7 @@ import { START, stateFor } from './handler-state.ts'
 import { keysIn, type Registered, registeredWith } from './syntax-plugins.ts'
 
 /** The handlers of the plugins whose syntax we have come with one of these. We print those nodes in the style of the source. */
-const KNOWN = /^(?:table|delete|footnote\w+|yaml|toml|math|\w+Directive|mdx\w+)$/
+const KNOWN = /^(?:root|table|delete|footnote\w+|yaml|toml|math|\w+Directive|mdx\w+)$/
 
 const withNested = (part: Registered): Registered[] => [
   ...(Array.isArray(part.extensions) ? part.extensions.filter(isRecord).flatMap(withNested) : []),

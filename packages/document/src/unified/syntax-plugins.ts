@@ -77,6 +77,10 @@ function disabledBy({ disable }: Registered): string[] {
   return isRecord(disable) && Array.isArray(disable.null) ? disable.null.map(String) : []
 }
 
+/** remark-cjk-friendly puts its own emphasis in the place of micromark's. Only its name says by which rules. */
+const isCjkEmphasis = ({ attachers }: Processor, { text }: Registered): boolean =>
+  keysIn(text).join() === '42,95' && attachers.some(([{ name }]) => /cjkFriendly/i.test(name))
+
 /** The options that read what a processor's plugins add to `base`. */
 export function syntaxOptions(processor: Processor, base: Settings): Options {
   const given: Given = Object.assign({}, ...processor.attachers.map(([, first]) => first).filter(isRecord))
@@ -86,8 +90,9 @@ export function syntaxOptions(processor: Processor, base: Settings): Options {
     if (tokens.some((name) => token.test(name)))
       Object.assign(options, optionsFor({ ...base, ...options } as Settings, given))
   }
-  const disabled = registeredWith(processor, 'micromarkExtensions').flat().flatMap(disabledBy)
-  return Object.assign(options, ...disabled.map((name) => DISABLED[name]))
+  const scanners = registeredWith(processor, 'micromarkExtensions').flat()
+  if (scanners.some((part) => isCjkEmphasis(processor, part))) options.cjkFriendlyEmphasis = true
+  return Object.assign(options, ...scanners.flatMap(disabledBy).map((name) => DISABLED[name]))
 }
 
 function hasUnreadSyntax(processor: Processor): boolean {
@@ -95,7 +100,8 @@ function hasUnreadSyntax(processor: Processor): boolean {
     (parts) => parts.flatMap(tokensOf).length > 0,
   )
   const isObeyed = (part: Registered): boolean =>
-    Object.keys(part).join() === 'disable' && disabledBy(part).every((name) => Object.hasOwn(DISABLED, name))
+    isCjkEmphasis(processor, part) ||
+    (Object.keys(part).join() === 'disable' && disabledBy(part).every((name) => Object.hasOwn(DISABLED, name)))
   const scanners = registeredWith(processor, 'micromarkExtensions').filter((parts) => !parts.every(isObeyed))
   const isStrange = (part: Registered): boolean => tokensOf(part).length > 0 && !isKnown(part)
   return makers.flat().some(isStrange) || scanners.length > makers.length
