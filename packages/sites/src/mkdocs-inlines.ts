@@ -10,7 +10,12 @@ export const isIconName = (name: string): boolean => new RegExp(`^${ICON_SET}`).
 /** `:material-check:`, and any emoji by its name. */
 export const icons: SiteExtension = {
   name: 'icons',
-  inline: [{ ...inlineMatch('mkdocsIcon', ':', ICON, (name) => ({ type: 'mkdocsIcon', name })), when: /:(?![\s/])/ }],
+  inline: [
+    {
+      ...inlineMatch('mkdocsIcon', ':', ICON, (name) => ({ type: 'mkdocsIcon', name })),
+      when: /:(?=[a-z+-][\w+-]{0,80}:)/,
+    },
+  ],
   print: { mkdocsIcon: ({ name }) => `:${name}:` },
 }
 

@@ -44,8 +44,8 @@ export const isRawTextElement = (name: string): boolean => name === 'script' || 
 const OPENING = /<(?:(\/?)([a-z][^\s/>]*)|!--|[!?])/iy
 const attributeUpTo = (stop: string): RegExp =>
   new RegExp(
-    String.raw`[\s/]*(?:([^\s/${stop}][^\s/=${stop}]*)(?:\s*=\s*(?:"([^"]*)"?|'([^']*)'?|([^\s${stop}]*)))?)?`,
-    'dy',
+    String.raw`([\s/]*)(?:([^\s/${stop}][^\s/=${stop}]*)(?:\s*=\s*(?:"([^"]*)("?)|'([^']*)('?)|([^\s${stop}]*)))?)?`,
+    'y',
   )
 const ATTRIBUTES = { html: attributeUpTo('>'), prose: attributeUpTo('<>') }
 
@@ -55,13 +55,16 @@ const ATTRIBUTES = { html: attributeUpTo('>'), prose: attributeUpTo('<>') }
  */
 export function htmlTagAt(html: string, start: number, among: 'html' | 'prose' = 'html'): HtmlTag | undefined {
   OPENING.lastIndex = start
-  const [opening, slash, name] = OPENING.exec(html) ?? []
-  if (opening === undefined) return undefined
+  const match = OPENING.exec(html)
+  if (!match) return undefined
+  const { 0: opening, 1: slash, 2: name } = match
   if (name === undefined) return commentAt(html, start, opening === '<!--' ? '-->' : '>')
   const attributes: HtmlAttribute[] = []
   for (let at = start + opening.length; ; ) {
     ATTRIBUTES[among].lastIndex = at
-    const { 0: whole, 1: key, indices = [] } = ATTRIBUTES[among].exec(html) as RegExpExecArray
+    const found = ATTRIBUTES[among].exec(html) as RegExpExecArray
+    const { 0: whole, 1: gap, 2: key, 3: double, 5: single, 7: bare } = found
+    const nameStart = at + gap.length
     at += whole.length
     if (key === undefined) {
       const isCutOff = html[at] !== '>'
@@ -69,9 +72,10 @@ export function htmlTagAt(html: string, start: number, among: 'html' | 'prose' =
       const end = isCutOff ? at : at + 1
       return { kind, name: name.toLowerCase(), start, end, attributes, isSelfClosing: whole.endsWith('/'), isCutOff }
     }
-    const [, [nameStart], double, single, bare] = indices
-    const [from, to] = double ?? single ?? bare ?? [at, at]
-    const quote = double ? '"' : single ? "'" : bare ? '' : undefined
+    // The flag `d` would give these offsets, at several times the cost.
+    const to = at - (found[4] ?? found[6] ?? '').length
+    const from = to - (double ?? single ?? bare ?? '').length
+    const quote = double !== undefined ? '"' : single !== undefined ? "'" : bare !== undefined ? '' : undefined
     attributes.push({ name: key.toLowerCase(), nameStart, start: from, end: to, quote })
   }
 }

@@ -32,6 +32,7 @@ const CASES: Record<string, Case> = {
   definitionTermsOptional: flag(': a', 'definitionList', '": a"'),
   markdownAttributeValueOptional: flag('<p markdown>*a*</p>', 'emphasis', '*a*', { useMarkdownInHtml: true }),
   dollarsMayBePrices: flag('$1 or $2', '"$1 or $2"', 'inlineMath', { mathDelimiters: [['$', '$']] }),
+  cjkFriendlyEmphasis: flag('**潮。**船', 'strong', '"**潮。**船"'),
   useSetextHeadings: flag('a\n=', 'heading', 'paragraph'),
   multiLinesSetextHeadings: choice('a\nb\n---', {
     multi_line: 'heading{depth=2}("a\\nb")',

@@ -1,4 +1,4 @@
-import type { BlockReader, Line, PrintContext } from '@treemark/markdown'
+import type { BlockReader, ContainerRules, PrintContext } from '@treemark/markdown'
 import { indent } from '@treemark/text'
 import type { Attributes, ContainerDirective } from '@treemark/tree'
 import type { SiteExtension } from '../scan/syntax.ts'
@@ -11,12 +11,13 @@ const INDENT = '    '
 const ADMONITION = /^(!!!|\?\?\?\+?) ?([\w-]+)((?: +[\w-]+)*)(?: +(".*"))? *$/
 const TAB = /^===(!?\+?|\+!) +(".*") *$/
 
+const INDENTED: ContainerRules = {
+  continues: ({ first, end, indent }) => (first === end || indent >= INDENT.length) && Math.min(indent, INDENT.length),
+}
+
 function open(reader: BlockReader, name: string, attributes: Attributes, title: string | undefined): true {
   const { line } = reader
-  const width = INDENT.length
-  const continues = ({ first, end, indent }: Line): number | false =>
-    (first === end || indent >= width) && Math.min(indent, width)
-  reader.open({ type: 'containerDirective', name, attributes, children: [] }, { continues })
+  reader.open({ type: 'containerDirective', name, attributes, children: [] }, INDENTED)
   if (title === undefined) return true
   const start = reader.source.indexOf('"', line.first)
   readLabel(reader, line, start, start + title.length, 1)
@@ -37,6 +38,8 @@ export const admonitions: SiteExtension = {
       type: 'containerDirective',
       triggers: '!?',
       read(reader) {
+        // Most lines that come here start with an image.
+        if (reader.source[reader.first + 1] === '[') return false
         const found = ADMONITION.exec(reader.line.text)
         if (!found) return false
         const [, marker, name, classes, title] = found

@@ -74,7 +74,7 @@ export class ElementScan {
   private readLine(line: Line): void {
     const { text } = line
     if (text === '') this.tag = undefined
-    if (!this.tag && !this.hiddenUntil && this.isCode(line)) return
+    if (!this.tag && !this.hiddenUntil && (this.isCode(line) || !text.includes('<'))) return
     for (let index = 0; index >= 0; ) {
       if (this.hiddenUntil) index = this.skipHidden(this.hiddenUntil, text, index)
       else if (this.tag) index = this.readTag(this.tag, line, index)
