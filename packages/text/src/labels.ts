@@ -9,3 +9,15 @@ export function normalizeLabel(label: string): string {
     .toUpperCase()
     .toLowerCase()
 }
+
+/** For Markdown between brackets, which a bracket with no partner would end, or keep from ending. Code hides them. */
+export function withLoneBracketsEscaped(text: string): string {
+  const open: number[] = []
+  const lone = new Set<number>()
+  for (const { 0: found, index } of text.matchAll(/\\.|`[^`]*`|[[\]]/g)) {
+    if (found === '[') open.push(index)
+    else if (found === ']' && open.pop() === undefined) lone.add(index)
+  }
+  for (const index of open) lone.add(index)
+  return text.replace(/[[\]]/g, (bracket, index: number) => (lone.has(index) ? `\\${bracket}` : bracket))
+}

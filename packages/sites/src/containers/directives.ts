@@ -1,4 +1,5 @@
 import type { BlockReader, InlineReader } from '@treemark/markdown'
+import { withLoneBracketsEscaped } from '@treemark/text'
 import type { ContainerDirective, LeafDirective, NodeOf } from '@treemark/tree'
 import { printAttributeParts } from '../scan/attribute-list.ts'
 import type { SiteExtension } from '../scan/syntax.ts'
@@ -31,24 +32,12 @@ function readText(reader: InlineReader, at: number): boolean {
   return true
 }
 
-/** A bracket with no partner would end the label, or keep it from ending. */
-function balanced(label: string): string {
-  const lone = new Set<number>()
-  const open: number[] = []
-  for (const { 0: found, index } of label.matchAll(/\\[\s\S]|[[\]]/g)) {
-    if (found === '[') open.push(index)
-    else if (found === ']' && open.pop() === undefined) lone.add(index)
-  }
-  for (const index of open) lone.add(index)
-  return label.replace(/[[\]]/g, (bracket, index: number) => (lone.has(index) ? `\\${bracket}` : bracket))
-}
-
 function printHead(
   node: ContainerDirective | LeafDirective | NodeOf<'textDirective'>,
   label: string | undefined,
 ): string {
   const parts = printAttributeParts(node.attributes)
-  return `${node.name}${label === undefined ? '' : `[${balanced(label)}]`}${parts && `{${parts}}`}`
+  return `${node.name}${label === undefined ? '' : `[${withLoneBracketsEscaped(label)}]`}${parts && `{${parts}}`}`
 }
 
 /** Directives of all three kinds, as remark-directive reads them. */

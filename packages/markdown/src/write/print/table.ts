@@ -1,4 +1,4 @@
-import { displayWidth } from '@treemark/text'
+import { displayWidth, withLoneBracketsEscaped } from '@treemark/text'
 import { headerRowsOf, opensBody, placedCells, rowsOf, rowWidth, type TableCaption } from '@treemark/tree'
 import type { AlignType, Paragraph, Table, TableCell, TableRow } from 'mdast'
 import type { MarkdownWriter } from '../writer.ts'
@@ -78,12 +78,5 @@ export function printCaption(writer: MarkdownWriter, caption: TableCaption | Par
   const printed = printPhrasing(writer, caption, 'cell')
   // `[^` opens a note.
   const text = caption.type === 'tableCaption' ? printed.replace(/^\^(?!.*\^)/, '&#94;') : printed
-  const open: number[] = []
-  const lone = new Set<number>()
-  for (const { 0: found, index } of text.matchAll(/\\.|`[^`]*`|[[\]]/g)) {
-    if (found === '[') open.push(index)
-    else if (found === ']' && open.pop() === undefined) lone.add(index)
-  }
-  for (const index of open) lone.add(index)
-  return `[${text.replace(/[[\]]/g, (bracket, index: number) => (lone.has(index) ? `\\${bracket}` : bracket))}]`
+  return `[${withLoneBracketsEscaped(text)}]`
 }
