@@ -131,3 +131,7 @@ test('a tag whose name JSX refuses is shown as text', () => {
   const doc = parse(moved('<div><h1{{a}}>b</div>\n', 'github', 'mdx').text, { mode: 'mdx' })
   expect([doc.root.text, doc.messages]).toEqual(['<h1{{a}}>b', []])
 })
+
+test('a tag that MDX refuses for its missing end is HTML elsewhere', () => {
+  expect(parse('a<br>b\n\n<hr>\n', { mode: 'docusaurus' }).toHtml()).toBe('<p>a<br>b</p>\n<hr>\n')
+})

@@ -5,6 +5,8 @@ import { build, COMMON_OPTIONS, defaultsOf, dropPositions, type LoweringContext,
 import type { Literal, PhrasingContent } from 'mdast'
 
 const RAW = /^\{%-?\s*raw\s*-?%\}([\s\S]*?)\{%-?\s*endraw\s*-?%\}$/
+/** A JSX tag with no partner, such as `<br>`, is kept in these nodes too, and was meant as HTML. */
+const HTML_TAG = /^<\/?[a-z]/
 const TAG_NAME = /\{(?:%-?|\{[<%])\s*(?:\/\s*|end)?([\w./-]+)/g
 
 const argument = (tag: string, name: string): string | undefined =>
@@ -36,11 +38,13 @@ function wordsOf(value: string, context: LoweringContext): PhrasingContent[] {
 }
 
 export function lowerTemplateTag({ value }: Literal, context: LoweringContext): PhrasingContent[] {
+  if (HTML_TAG.test(value)) return [build.html(value)]
   const raw = RAW.exec(value)?.[1]
   return raw === undefined ? wordsOf(value, context) : [build.text(raw)]
 }
 
 export function lowerTemplateBlock({ value }: Literal, context: LoweringContext): Node[] {
+  if (HTML_TAG.test(value)) return [build.html(value)]
   const raw = RAW.exec(value)?.[1]
   if (raw === undefined) {
     const words = wordsOf(value, context)
