@@ -106,9 +106,12 @@ export class Origin {
     if (Object.keys(changes).length === 0) return true
     const read = (options: Options): Root => FORMATS.markdown.read(source, { ...this.#remembered(), ...options })
     const old = read({ onMessage: undefined })
-    if (!isUnchanged(old, read({ ...changes, onMessage: undefined }))) {
+    const messages: Message[] = []
+    const fresh = read({ ...changes, onMessage: (message) => void messages.push(message) })
+    if (!isUnchanged(old, fresh)) {
       if (!isUnchanged(root, old)) return false
-      root.children = read(changes).children
+      root.children = fresh.children
+      for (const message of messages) this.log.add(message)
     }
     this.options = { ...this.options, ...changes }
     this.#settings = undefined
@@ -169,7 +172,7 @@ export class Origin {
     const remembered = this.#remembered(root)
     const options: Options = { ...remembered, ...defined(given) }
     if (format === 'markdown' && this.format === 'markdown') {
-      if (mayCopy(this.source ?? '', resolveOptions(remembered), resolveOptions(options)))
+      if (given === undefined || mayCopy(this.source ?? '', resolveOptions(remembered), resolveOptions(options)))
         options.source ??= this.source
     } else if (format === 'markdown' && this.format !== 'json') {
       options.mode ??= 'github'

@@ -1,8 +1,8 @@
 // Points the links of one document at where their targets will be.
-import { existsSync, statSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path'
 import { type Document, type DocumentLink, type Format, formatOfName } from '@treemark/document'
-import { isInside, realPathOf } from '@treemark/document/node'
+import { isFile, isInside, realPathOf } from '@treemark/document/node'
 import { percentDecoded } from '@treemark/text'
 import { build, type Message, type NodeOf, report, slugOf } from '@treemark/tree'
 import { type Layout, localTarget, mirrored, urlFrom, wayFrom } from './layout.ts'
@@ -15,8 +15,6 @@ export interface Relinked {
 
 const INDEXES = ['index.md', 'README.md', 'readme.md', 'index.mdx', 'index.html']
 const MODULE_URL = /^https:\/\/metacpan\.org\/pod\/([\w:]+)(?:#(.*))?$/
-
-const isFile = (path: string): boolean => existsSync(path) && statSync(path).isFile()
 
 /** A document must not be able to publish a hidden file, or one from elsewhere through a symbolic link. */
 const mayCopy = (path: string, { root }: Layout): boolean =>

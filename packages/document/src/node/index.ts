@@ -1,6 +1,6 @@
 export { bytesOf, type Draft, draftOf, sourceBytesOf } from './draft.ts'
 export { codeOf, fileError } from './errors.ts'
-export { admit, commit, type Write } from './gate/index.ts'
+export { admit, commit, isFile, type Write } from './gate/index.ts'
 export { checkRewriting } from './gate/losses.ts'
 export { chaptersIn, parseBook } from './parse-book.ts'
 export { parseFile, parseOpenFile } from './parse-file.ts'

@@ -1,9 +1,9 @@
 // The options of `treemark/core`. Nothing here may import the tables of other formats or dialects.
 
 import { HTML_OPTIONS } from '@treemark/html'
-import { gfmExtensions, MARKDOWN_READ_OPTIONS, MARKDOWN_WRITE_OPTIONS } from '@treemark/markdown'
+import { gfmExtensions, MARKDOWN_READ_OPTIONS, MARKDOWN_WRITE_OPTIONS, type MarkdownSettings } from '@treemark/markdown'
 import { keysOf, TreemarkError } from '@treemark/text'
-import { COMMON_OPTIONS, choice, defaultsOf, type OptionSpec } from '@treemark/tree'
+import { COMMON_OPTIONS, choice, defaultsOf, type OptionSpec, type ValuesOf } from '@treemark/tree'
 import { changesIn } from './changes.ts'
 import { CORE_MODES } from './core-modes.ts'
 import type { Options } from './table.ts'
@@ -12,43 +12,58 @@ const TABLE = { ...COMMON_OPTIONS, ...MARKDOWN_READ_OPTIONS, ...MARKDOWN_WRITE_O
 
 /** Each is obeyed by code that this entry has in any case. */
 const NAMES = [
-  ...(['file', 'limits', 'rawHtml', 'onMessage', 'handlers', 'extensions', 'within'] as const),
-  ...([
-    'useIndentedCode',
-    'useRawHtml',
-    'useTableBlocks',
-    'useFootnotes',
-    'useExtendedAutolinks',
-    'allowTaskListMarkers',
-  ] as const),
-  ...(['inlineDelimiters', 'scope', 'resolveLinkRef', 'onNode'] as const),
-  ...([
-    'source',
-    'preserve',
-    'bullet',
-    'bulletOther',
-    'bulletOrdered',
-    'listItemIndent',
-    'numbering',
-    'emphasis',
-    'strong',
-  ] as const),
-  ...([
-    'fence',
-    'fences',
-    'closeAtx',
-    'quote',
-    'resourceLink',
-    'tightDefinitions',
-    'headingStyle',
-    'rule',
-    'tableStyle',
-    'lineEnding',
-  ] as const),
-  ...(['disallowedHtmlTags', 'alerts', 'headingIds', 'baseUrl'] as const),
-]
+  'file',
+  'limits',
+  'rawHtml',
+  'onMessage',
+  'handlers',
+  'extensions',
+  'within',
+  'useIndentedCode',
+  'useRawHtml',
+  'useTableBlocks',
+  'useFootnotes',
+  'useExtendedAutolinks',
+  'allowTaskListMarkers',
+  'inlineDelimiters',
+  'scope',
+  'resolveLinkRef',
+  'onNode',
+  'source',
+  'preserve',
+  'bullet',
+  'bulletOther',
+  'bulletOrdered',
+  'listItemIndent',
+  'numbering',
+  'emphasis',
+  'strong',
+  'fence',
+  'fences',
+  'closeAtx',
+  'quote',
+  'resourceLink',
+  'tightDefinitions',
+  'headingStyle',
+  'rule',
+  'tableStyle',
+  'lineEnding',
+  'disallowedHtmlTags',
+  'alerts',
+  'headingIds',
+  'baseUrl',
+] as const
 
-const MODES = { ...CORE_MODES, gfm: CORE_MODES.github, cmark: CORE_MODES.commonmark }
+type CoreSettings = ValuesOf<typeof TABLE> & Pick<MarkdownSettings, 'mode' | 'builtIns'>
+
+const presetOf = (mode: keyof typeof CORE_MODES): CoreSettings => ({
+  ...defaultsOf(TABLE),
+  ...CORE_MODES[mode],
+  mode,
+  builtIns: gfmExtensions,
+})
+const [github, commonmark] = [presetOf('github'), presetOf('commonmark')]
+const MODES = { commonmark, github, gfm: github, cmark: commonmark }
 
 export type CoreOptions = Pick<Options, (typeof NAMES)[number]> & {
   /**
@@ -65,18 +80,9 @@ const OPTIONS = new Map<string, OptionSpec>([
 
 export const lacking = (what: string): string => `treemark/core lacks ${what}. Import from "treemark" for that.`
 
-const presetOf = (mode: keyof typeof CORE_MODES) => ({
-  ...defaultsOf(TABLE),
-  ...CORE_MODES[mode],
-  mode,
-  builtIns: gfmExtensions,
-})
-const PRESETS = { github: presetOf('github'), commonmark: presetOf('commonmark') }
-
-export function resolveCoreOptions(options: CoreOptions = {}): (typeof PRESETS)['github'] {
+export function resolveCoreOptions(options: CoreOptions = {}): CoreSettings {
   const mode = options?.mode ?? 'github'
   if (!Object.hasOwn(MODES, mode)) throw new TreemarkError('option', lacking(`the mode "${mode}"`))
   const changes = changesIn(options, OPTIONS, lacking('it'))
-  const preset = PRESETS[mode === 'commonmark' || mode === 'cmark' ? 'commonmark' : 'github']
-  return changes ? { ...preset, ...changes } : preset
+  return changes ? { ...MODES[mode], ...changes } : MODES[mode]
 }

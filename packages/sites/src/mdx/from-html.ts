@@ -1,7 +1,6 @@
 // MDX has no raw HTML, so what other dialects and lowering bring is written as JSX.
 
 import {
-  BLOCK_TAGS,
   decodeHtmlText,
   type HtmlAttribute,
   type HtmlTag,
@@ -26,6 +25,7 @@ import {
 import type { Html } from 'mdast'
 import type { JsxAttribute } from '../node-types.ts'
 import type { JsxElement } from './elements.ts'
+import { isBlockElement } from './lower.ts'
 
 const RENAMED: Readonly<Record<string, string>> = {
   class: 'className',
@@ -106,7 +106,7 @@ function inBlocks(nodes: readonly Node[]): Node[] {
   let run: Node[] = []
   for (const node of nodes) {
     // MDX takes such an element out of a paragraph that holds nothing else.
-    const standsAlone = node.type === 'mdxJsxTextElement' && BLOCK_TAGS.has(node.name ?? '')
+    const standsAlone = isBlockElement(node)
     if (isPhrasing(node) && !standsAlone) {
       run.push(node)
     } else {

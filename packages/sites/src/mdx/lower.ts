@@ -89,7 +89,7 @@ function withHtmlJoined(blocks: readonly Node[]): Node[] {
   return joined
 }
 
-const isBlockElement = (node: Node): node is NodeOf<'mdxJsxTextElement'> =>
+export const isBlockElement = (node: Node): node is NodeOf<'mdxJsxTextElement'> =>
   node.type === 'mdxJsxTextElement' && BLOCK_TAGS.has(node.name ?? '')
 
 /** As MDX does when it compiles, takes blocks such as `<td>a</td>` out of a paragraph that holds nothing else. */

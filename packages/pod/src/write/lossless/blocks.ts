@@ -20,7 +20,7 @@ import { patchVerbatim } from './verbatim.ts'
 import type { LosslessWriter } from './writer.ts'
 
 /** Writes a block where its partner stands. True if the source can be copied as it is. */
-export function patchBlock(writer: LosslessWriter, out: Output, node: Node, old: Place): boolean {
+function patchBlock(writer: LosslessWriter, out: Output, node: Node, old: Place): boolean {
   if (writer.original.isCopyable(node, old)) return true
   writer.arrive(old.start, [node])
   if (!patchInPlace(writer, out, node, old)) replace(writer, out, node, old)
