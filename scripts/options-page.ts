@@ -1,18 +1,15 @@
 // Makes docs/options.md from the option table. A test holds it current, and saves it when run with `-u`.
 import { MODES, type Mode, OPTION_GROUPS, resolveOptions } from '../packages/document/src/index.ts'
 import type { OptionSpec } from '../packages/tree/src/index.ts'
+import { code, madeBy, table } from './page-parts.ts'
 
 const INTRODUCTION = `# Options
 
-<!-- Made by scripts/options-page.ts from the option table. Change that, then run \`npx vitest run test/dialects-options.test.ts -u\`. -->
+${madeBy('options-page.ts', 'the option table')}
 
 Every reader and writer takes every option, and looks at its own. A [mode](dialects.md) is a named set of values, and an
 option that you give beats the mode. An unknown name or value throws, naming the nearest valid one. On the
 [command line](cli.md#options) an option is a flag, except for those of the kind \`code\`.`
-
-const code = (text: string): string => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``)
-const row = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`
-const table = (head: string[], rows: string[][]): string => [head, head.map(() => '---'), ...rows].map(row).join('\n')
 
 function shown(value: unknown): string {
   if (value === undefined) return 'unset'

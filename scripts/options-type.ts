@@ -5,7 +5,7 @@ const HEAD = `// Made by scripts/options-type.ts from the option table. Change t
 
 import type { Given } from './table.ts'
 
-/** Every reader and writer takes every option, so one object can serve a whole conversion. */
+/** The [options](../docs/options.md). Every reader and writer takes every option, so one object can serve a whole conversion. */
 export type Options = {`
 
 export function optionsType(): string {

@@ -1,4 +1,5 @@
 // What a TypeScript user gets from the built declarations.
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
@@ -50,4 +51,14 @@ test('each option shows its help and its default', () => {
     option.getDocumentationComment(checker).length === 0 || option.getJsDocTags()[0]?.name !== 'default'
   expect(options.length).toBeGreaterThan(100)
   expect(options.filter(isBare).map(({ name }) => name)).toEqual([])
+})
+
+test('no doc comment stands behind the member above its own, where no editor finds it', () => {
+  // The bundler does that to a comment of one line in an object type. One of several lines stays.
+  const dist = join(import.meta.dirname, '../dist')
+  const lines = readdirSync(dist)
+    .filter((name) => name.endsWith('.d.ts'))
+    .flatMap((name) => readFileSync(join(dist, name), 'utf8').split('\n'))
+  expect(lines.filter((line) => line.includes('/**')).length).toBeGreaterThan(500)
+  expect(lines.filter((line) => /\S\s*\/\*\*/.test(line))).toEqual([])
 })

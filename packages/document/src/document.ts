@@ -83,6 +83,7 @@ export class Document {
     origins.set(tree, this.#origin)
   }
 
+  /** The element of the tree's root. */
   get root(): Element<Root> {
     return this.#elements.of(this.tree)
   }
@@ -92,14 +93,17 @@ export class Document {
     return this.#origin.source
   }
 
+  /** The format that was read. */
   get format(): Format {
     return this.#origin.format
   }
 
+  /** The name of the input, if it has one. */
   get file(): string | undefined {
     return this.#origin.options.file
   }
 
+  /** The encoding that the input was read in. */
   get encoding(): Encoding {
     return this.#origin.encoding
   }
@@ -124,11 +128,13 @@ export class Document {
     this.#frontMatter.set(data)
   }
 
+  /** The first element that a selector matches. */
   select<Selector extends string>(selector: Selector): Element<Selected<Selector>> | undefined {
     const [first] = this.#elements.select(this.tree, selector, { most: 1, withScope: true })
     return first
   }
 
+  /** Every element that a selector matches, in document order. */
   selectAll<Selector extends string>(selector: Selector): Array<Element<Selected<Selector>>> {
     return this.#elements.select(this.tree, selector, { withScope: true })
   }
@@ -149,6 +155,7 @@ export class Document {
     return this
   }
 
+  /** Inserts at the end. */
   append(...content: Content[]): this {
     this.root.append(content)
     return this
@@ -164,6 +171,7 @@ export class Document {
     return tocOf(this.#elements.editor, options)
   }
 
+  /** Every heading, with its slug. */
   get headings(): DocumentHeading[] {
     const slugs = headingSlugs(this.tree)
     return this.selectAll('heading').map((element) => {
@@ -177,14 +185,17 @@ export class Document {
     return linksIn(this.root, maskFor(this.#origin.settings.extensions))
   }
 
+  /** The footnotes, to read, add, rename and remove. */
   get footnotes(): Footnotes {
     return footnotesOf(this.#elements)
   }
 
+  /** The abbreviations, to read, add, rename and remove. */
   get abbreviations(): Abbreviations {
     return abbreviationsOf(this.#elements)
   }
 
+  /** Every table, to edit by row and column. */
   get tables(): TableEditor[] {
     return this.selectAll('table').map((table) => new (editClasses().TableEditor)(table, this.#elements))
   }
@@ -201,6 +212,7 @@ export class Document {
     return this.#outline.outermost(this.root.children).map((heading) => this.#section(heading))
   }
 
+  /** The first section with this title, at any depth. */
   section(title: SectionTitle): Section | undefined {
     const heading = this.#outline.find(title)
     return heading && this.#section(heading)
@@ -211,6 +223,7 @@ export class Document {
     return this.#took(this.#run(plugin as Pluggable, options).runSync(this.tree))
   }
 
+  /** As `use`, for a plugin that is asynchronous. */
   async useAsync<Parameters extends unknown[]>(
     plugin: Plugin<Parameters, Root> | Preset,
     ...options: Parameters
@@ -231,6 +244,7 @@ export class Document {
     return fold(this.tree, handlers, this.#origin.options)
   }
 
+  /** Writes the document in a format that is given by name. */
   to(format: Format, options?: Options): string {
     resolveOptions({ format })
     return this.#write(format, format === 'json' ? this.toJSON() : this.tree, options)
@@ -242,18 +256,22 @@ export class Document {
     return this.#origin.writeAsync(format, format === 'json' ? this.toJSON() : this.tree, options)
   }
 
+  /** Writes Markdown, and copies from a Markdown source what has not changed. Another `mode` converts it. */
   toMarkdown(options?: Options): string {
     return this.#write('markdown', this.tree, options)
   }
 
+  /** Writes an HTML fragment, or a whole page with `standalone`. */
   toHtml(options?: Options): string {
     return this.#write('html', this.tree, options)
   }
 
+  /** Writes POD anew, with no Perl code. To edit a module in place, use `toSource`. */
   toPod(options?: Options): string {
     return this.#write('pod', this.tree, options)
   }
 
+  /** Writes ProleText. */
   toProleText(options?: Options): string {
     return this.#write('proletext', this.tree, options)
   }

@@ -7,11 +7,13 @@ import { toProleText } from './formats/proletext.ts'
 import { resolveOptions } from './options/resolve.ts'
 import type { Options, Settings } from './options/table.ts'
 
+/** The direction of a line converter, with any other options. */
 export type LineConverterOptions = Options & {
   /** Show what the reader sees instead of converting: each line's code, or the HTML parser's tree. */
   debug?: boolean | undefined
 } & ({ from: 'proletext'; to: 'html' } | { from: 'html'; to: 'proletext' })
 
+/** Takes a document a line at a time, and gives its output as that becomes ready. */
 export interface LineConverter {
   /** Takes a line, with or without its line end, or several whole lines. Returns the output that is ready. */
   proline(line: string): string

@@ -15,6 +15,7 @@ import { isDeepEqual } from './metadata/values.ts'
 import { resolveOptions } from './options/resolve.ts'
 import type { AsyncOptions, Options, Settings } from './options/table.ts'
 
+/** Text, or bytes whose encoding is detected. */
 export type Input = string | Uint8Array
 
 /** A file that went into a document. */

@@ -12,7 +12,9 @@ export interface HtmlExtension extends NodeExtension {
   html?(page: HtmlPage): HtmlRules
 }
 
+/** What the `html` of an extension gets for each document. */
 export interface HtmlPage {
+  /** Every option, with its value. */
   readonly settings: Settings
   /** The whole document, of which a part may be written. */
   readonly document: Node
@@ -28,6 +30,7 @@ export interface HtmlPage {
   newId(text: string): string
 }
 
+/** How an extension changes the HTML of one document. */
 export interface HtmlRules {
   /** The pieces for any node but text. `next` gives the usual ones, for the node or a changed copy of it. */
   node?(node: Node, next: (node: Node) => readonly HtmlPiece[]): readonly HtmlPiece[]

@@ -9,7 +9,7 @@ const absoluteUrl = expecting(
 )
 
 export const HTML_OPTIONS = {
-  sanitize: flag(false, 'Make untrusted input safe: no script, event handler or `javascript:` URL.'),
+  sanitize: flag(false, 'Make the HTML of untrusted input safe: no script, event handler or `javascript:` URL.'),
   rehypePlugins: option<readonly unknown[]>(
     'code',
     [],
@@ -64,4 +64,5 @@ export const HTML_OPTIONS = {
   ),
 }
 
+/** Every option, with its value. */
 export type Settings = CommonSettings<HtmlExtension> & ValuesOf<typeof HTML_OPTIONS>

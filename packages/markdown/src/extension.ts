@@ -1,5 +1,5 @@
 import type { Place } from '@treemark/text'
-import type { Node, NodeExtension, NodeOf, NodeType, Parent, RenderContext } from '@treemark/tree'
+import type { MessageCode, Node, NodeExtension, NodeOf, NodeType, Parent, RenderContext } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import type { Settings } from './options.ts'
 
@@ -7,7 +7,9 @@ import type { Settings } from './options.ts'
 export interface MarkdownExtension extends NodeExtension {
   /** Runs before the first line of each document, when `reader.parent` is the root. */
   start?(reader: BlockReader): void
+  /** Its kinds of block. */
   block?: readonly BlockSyntax[]
+  /** Its kinds of inline node. */
   inline?: readonly InlineSyntax[]
   /** The Markdown for each of its node types. What `context.children` gives is escaped already. */
   print?: Printers
@@ -19,18 +21,24 @@ export interface MarkdownExtension extends NodeExtension {
   rewrite?(node: Node, old: Node, opening: string): string | undefined
 }
 
+/** Gives the Markdown for one node. */
 export type Printer<N extends Node = Node> = (node: N, context: PrintContext) => string
+/** Printers by node type. */
 export type Printers = { [Type in NodeType]?: Printer<NodeOf<Type>> }
 
+/** What the `print` handlers of an extension get beside their node. */
 export interface PrintContext extends RenderContext {
+  /** Every option, with its value. */
   readonly settings: Settings
   /** The tree that is being written. */
   readonly tree: Node
   /** How a node stood in the source, as a hint for its style. */
   typed(node: Node): string | undefined
-  warn(code: string, reason: string, at: Node): void
+  /** Adds a message. */
+  warn(code: MessageCode, reason: string, at: Node): void
 }
 
+/** How an extension reads one kind of block. */
 export interface BlockSyntax {
   /** The node type that it reads, by which the option `scope` turns it off. */
   type?: NodeType
@@ -40,6 +48,7 @@ export interface BlockSyntax {
   read(reader: BlockReader): boolean
 }
 
+/** How an extension reads one kind of inline node. */
 export interface InlineSyntax {
   /** The node type that it reads, by which the option `scope` turns it off. */
   type?: NodeType
@@ -53,6 +62,7 @@ export interface InlineSyntax {
 
 /** A line of the source, inside the containers that it stands in. Offsets count in `BlockReader.source`. */
 export interface Line {
+  /** Counted from 1. */
   readonly number: number
   /** The offset of the line's very beginning. */
   readonly start: number
@@ -68,11 +78,15 @@ export interface Line {
 
 /** A part of one line. */
 export interface Piece {
+  /** The line. */
   readonly line: Line
+  /** The offset at which the part starts. */
   readonly start: number
+  /** The offset at which it ends. */
   readonly end: number
 }
 
+/** How far a container block reaches. */
 export interface ContainerRules {
   /**
    * Whether a line still belongs to the container: false if not, `closes` if it is the container's last line,
@@ -87,8 +101,11 @@ export interface ContainerRules {
 
 /** A part of a text node that becomes a node of its own. A parent with no children gets that text as its child. */
 export interface TextMatch {
+  /** The index in the text at which the match starts. */
   start: number
+  /** The index at which it ends. */
   end: number
+  /** What takes its place. */
   node: PhrasingContent
   /** The character that must be typed as itself, with no escape, for the match to count. */
   key?: number
@@ -100,6 +117,7 @@ export interface TextMatch {
 export type TextSearch = (value: string, inLink: boolean) => TextMatch[]
 
 interface Reader {
+  /** Every option, with its value. */
   readonly settings: Settings
   /** A value that lasts for one document, made at its first use. */
   state<State>(create: () => State): State
@@ -107,10 +125,13 @@ interface Reader {
   afterwards(task: () => void): void
   /** Whether the option `scope` lets a node type be read. */
   allows(type: NodeType): boolean
-  warn(code: string, reason: string, at: Node | Place): void
+  /** Adds a message, at a node or at `{ line, column }`. */
+  warn(code: MessageCode, reason: string, at: Node | Place): void
 }
 
+/** What a block syntax reads lines with, and adds its nodes through. */
 export interface BlockReader extends Reader {
+  /** The whole text. */
   readonly source: string
   /** The source with a letter for each character of a template tag, in which to look for structure. */
   readonly masked: string
@@ -146,7 +167,7 @@ export interface BlockReader extends Reader {
   continueWith(take: (line: Line) => boolean): void
   /** Has a part of a line read as the children of `node`, once all definitions are known. */
   inline(node: Parent, line: Line, start: number, end: number): void
-  /** The same, for content that goes over several lines. */
+  /** As `inline`, for content that goes over several lines. */
   inlineLines(node: Parent, pieces: readonly Piece[]): void
   /** Reads parts of consecutive lines as blocks, and appends those to the children of `node`. */
   blocks(node: Parent, pieces: readonly Piece[]): void
@@ -156,9 +177,11 @@ export interface BlockReader extends Reader {
   search(search: TextSearch): void
 }
 
+/** What an inline syntax reads text with, and adds its nodes through. */
 export interface InlineReader extends Reader {
   /** The content of the block, without the markers of its containers. Offsets count in this. */
   readonly text: string
+  /** The block whose content is being read. */
   readonly block: Parent
   /** The parent of `block`. */
   readonly container: Parent
@@ -184,6 +207,7 @@ export interface InlineReader extends Reader {
   find(sought: string, from: number): number
   /** The offset of the bracket that balances the `(`, `[`, `{` or `<` at `at`, or -1. Escapes and code hide brackets. */
   partner(at: number): number
+  /** Whether the document defines this label. */
   isDefined(type: NodeType, label: string): boolean
   /** Has the text of this block searched. */
   search(search: TextSearch): void

@@ -17,13 +17,17 @@ import {
 import type { PhrasingContent, Root } from 'mdast'
 import type { MarkdownExtension } from './extension.ts'
 
+/** What the hook `resolveLinkRef` returns to make a link. */
 export interface ResolvedLink {
+  /** The URL. */
   target: string
+  /** The link's title. */
   title?: string | undefined
   /** HTML that replaces the link's text. */
   content?: string | undefined
 }
 
+/** Makes a node of the content of a code such as `X<…>`, for the option `formattingCodes`. */
 export type FormattingCode = (children: PhrasingContent[]) => PhrasingContent
 
 function checkScope(value: unknown): string | undefined {
@@ -208,6 +212,7 @@ export const MARKDOWN_WRITE_OPTIONS = {
 
 export type MarkdownValues = ValuesOf<typeof MARKDOWN_READ_OPTIONS & typeof MARKDOWN_WRITE_OPTIONS>
 
+/** Every option, with its value. */
 export interface Settings extends CommonSettings<MarkdownExtension>, MarkdownValues {
   /** Gives the syntax that the options turn on. An entry that is to be small passes one that knows less. */
   builtIns(settings: Settings, allows: (type: NodeType, group?: 'block') => boolean): MarkdownExtension[]

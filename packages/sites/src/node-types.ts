@@ -3,6 +3,7 @@
 import type { Attributed, Block } from '@treemark/tree'
 import type { Literal, Node as MdastNode, Parent as MdastParent, PhrasingContent } from 'mdast'
 
+/** `name="value"` or `name={expression}` on a JSX element. */
 export interface MdxJsxAttribute extends MdastNode {
   type: 'mdxJsxAttribute'
   name: string
@@ -14,6 +15,7 @@ export interface MdxJsxExpressionAttribute extends Literal {
   type: 'mdxJsxExpressionAttribute'
 }
 
+/** An item of a JSX element's `attributes`. */
 export type JsxAttribute = MdxJsxAttribute | MdxJsxExpressionAttribute
 
 interface JsxFields extends MdastParent {
@@ -23,11 +25,13 @@ interface JsxFields extends MdastParent {
   attributes: JsxAttribute[] & { id?: undefined; class?: undefined; title?: undefined }
 }
 
+/** A JSX element among blocks. */
 export interface MdxJsxFlowElement extends JsxFields {
   type: 'mdxJsxFlowElement'
   children: Block[]
 }
 
+/** A JSX element in a line. */
 export interface MdxJsxTextElement extends JsxFields {
   type: 'mdxJsxTextElement'
   children: PhrasingContent[]
@@ -40,6 +44,7 @@ export interface TextDirective extends MdastParent, Attributed {
   children: PhrasingContent[]
 }
 
+/** Obsidian's `[[page#heading|alias]]`, or `![[page]]`. */
 export interface WikiLink extends MdastParent, Attributed {
   type: 'obsidianLink'
   /** The page, with its `#heading`. */
@@ -49,6 +54,7 @@ export interface WikiLink extends MdastParent, Attributed {
   children: PhrasingContent[]
 }
 
+/** Obsidian's `==highlight==`. */
 export interface Highlight extends MdastParent, Attributed {
   type: 'obsidianHighlight'
   children: PhrasingContent[]

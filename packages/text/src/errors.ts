@@ -1,31 +1,42 @@
 import { closest } from '#lazy/levenshtein'
+import type { ErrorCode } from './error-codes.ts'
 
+/** A place in the input. */
 export interface Place {
+  /** Counted from 1. */
   line?: number | undefined
+  /** Counted from 1. */
   column?: number | undefined
+  /** The name of the file. */
   file?: string | undefined
 }
 
+/** Where an error is, and what led to it. */
 export interface ErrorDetails extends Place {
   /** The whole text that `line` counts in, for the excerpt. */
   source?: string | undefined
+  /** The error that led to this one. */
   cause?: unknown
 }
 
 const EXCERPT_WIDTH = 72
 
-/** Every fault that treemark reports by throwing. */
+/** What treemark throws for a fault in the input, the options or an edit. */
 export class TreemarkError extends Error {
   override readonly name = 'TreemarkError'
-  /** Such as `limit`, `option`, `selector`, `tree`, `edit` or `encoding`. */
-  readonly code: string
+  /** The kind of fault. */
+  readonly code: ErrorCode
   /** The cause alone, with no place and no excerpt. */
   readonly reason: string
+  /** The line of the fault, from 1. */
   readonly line: number | undefined
+  /** The column of the fault, from 1. */
   readonly column: number | undefined
+  /** The file that has the fault. */
   readonly file: string | undefined
 
-  constructor(code: string, reason: string, details: ErrorDetails = {}) {
+  /** Makes one whose `message` starts with the place, and shows the line if it has the `source`. */
+  constructor(code: ErrorCode, reason: string, details: ErrorDetails = {}) {
     const { file, line, column, source, cause } = details
     const place = [file, line, line && column].filter(Boolean).join(':')
     const shown = source !== undefined && line ? excerpt(source, line, column ?? 1) : ''

@@ -4,9 +4,9 @@ import { rowWidth } from './grid.ts'
 import type { Attributes, Block, DefinitionDescription, DefinitionTerm, Media, NodeOf } from './nodes.ts'
 import { schemaOf } from './schema.ts'
 
-/** A string is plain text, never Markdown. */
+/** The inline content that a builder takes. A string is plain text, never Markdown. */
 export type InlineContent = string | PhrasingContent | ReadonlyArray<string | PhrasingContent>
-/** Text and inline nodes among blocks are wrapped in a paragraph. */
+/** The blocks that a builder takes. Text and inline nodes among blocks are wrapped in a paragraph. */
 export type BlockInput = string | Block | PhrasingContent | ReadonlyArray<string | Block | PhrasingContent>
 
 const listed = <Item>(content: Item | readonly Item[]): readonly Item[] =>
@@ -63,7 +63,7 @@ function tableRow(cells: ReadonlyArray<InlineContent | TableCell>): TableRow {
   return { type: 'tableRow', children: cells.map((cell) => (hasType(cell, 'tableCell') ? cell : tableCell(cell))) }
 }
 
-/** One function per node type, named after it. */
+/** Makes nodes: one function for each type but those of sites. A string is plain text, never Markdown. */
 export const build = {
   root: (content?: BlockInput): NodeOf<'root'> => ({ type: 'root', children: blocks(content) }),
   paragraph: wrapper('paragraph'),
@@ -91,7 +91,9 @@ export const build = {
     value,
   }),
   thematicBreak: (): NodeOf<'thematicBreak'> => ({ type: 'thematicBreak' }),
-  /** The first row is the head. */
+  /**
+   * The first row is the head.
+   */
   table(
     rows: ReadonlyArray<ReadonlyArray<InlineContent | TableCell> | TableRow>,
     align: readonly AlignType[] = [],
@@ -195,7 +197,9 @@ export const build = {
     attributes: {},
     children: [],
   }),
-  /** `open` is the start tag, with its `markdown="1"`. */
+  /**
+   * `open` is the start tag, with its `markdown="1"`.
+   */
   htmlContainer: (open: string, content: BlockInput, close: string): NodeOf<'htmlContainer'> => ({
     type: 'htmlContainer',
     children: [{ type: 'html', value: open }, ...blocks(content), { type: 'html', value: close }],

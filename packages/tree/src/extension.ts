@@ -4,10 +4,12 @@ import type { CommonSettings } from './options/common.ts'
 import { type LoweringContext, withChildren } from './schema.ts'
 import { survey } from './survey.ts'
 
+/** Functions by node type that give simpler nodes. */
 export type Lowerings = { [Type in NodeType]?: (node: NodeOf<Type>, context: LoweringContext) => Node | Node[] }
 
 /** The part of an extension that every writer reads. */
 export interface NodeExtension {
+  /** For error messages. */
   name: string
   /** Turns each node type of the extension into standard nodes, for formats that do not know it. */
   lower?: Lowerings

@@ -7,12 +7,13 @@ import type { CommonSettings } from './options/common.ts'
 import { isParent } from './schema.ts'
 import { type Survey, survey } from './survey.ts'
 
-/** `children` holds the results of the node's children. */
+/** Gives the result for one node. `children` holds the results of the node's children. */
 export type FoldHandler<Result, N extends Node = Node> = (
   node: N,
   children: Result[],
   parent: Parent | undefined,
 ) => Result
+/** The handlers of `fold`, by node type. */
 export type FoldHandlers<Result> = { [Type in NodeType]?: FoldHandler<Result, NodeOf<Type>> }
 
 /** The link or image that a reference stands for. */

@@ -1,7 +1,9 @@
 import type { Node, NodeOf } from './nodes.ts'
 
+/** Front matter. */
 export type FrontMatterNode = NodeOf<'yaml' | 'toml'>
 export type FrontMatterType = FrontMatterNode['type']
+/** The data of front matter. */
 export type Metadata = Record<string, unknown>
 
 export const FRONT_MATTER_FENCES: Readonly<Record<FrontMatterType, string>> = { yaml: '---', toml: '+++' }

@@ -5,6 +5,7 @@ import type { Definition } from 'mdast'
 import type { Node, Parent } from './nodes.ts'
 import { childrenOf, isParent } from './schema.ts'
 
+/** What a handler gets beside its node. */
 export interface RenderContext {
   /** The parent of the node that is being rendered. */
   readonly parent: Parent | undefined

@@ -1,10 +1,12 @@
 import { type ErrorDetails, TreemarkError } from '@treemark/text'
 
+/** The most that is read or written. */
 export interface Limits {
   /** The length of the input: bytes, or characters of a string. */
   size: number
   /** How deep nodes may nest. */
   depth: number
+  /** How many nodes a tree may have. */
   nodes: number
 }
 

@@ -3,6 +3,7 @@
 import { oneLine } from '@treemark/text'
 import { isAttributed } from './attributes.ts'
 import { asOne, mapTree } from './extension.ts'
+import type { MessageCode } from './message-codes.ts'
 import { type Reporting, report } from './messages.ts'
 import type { Node, Parent } from './nodes.ts'
 import type { CommonSettings } from './options/common.ts'
@@ -26,7 +27,7 @@ import { walk } from './walk.ts'
 export type Lose = (what: string, node: Node) => void
 
 /** Reports each kind of loss once, at the first place where it happens. `format` is the subject of the sentence. */
-export function lossReporter(to: Reporting, code: string, format: string): Lose {
+export function lossReporter(to: Reporting, code: MessageCode, format: string): Lose {
   const reported = new Set<string>()
   return (what, node) => {
     if (!reported.has(what)) report(to, code, `${format} cannot hold ${what}.`, node)

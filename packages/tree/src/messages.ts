@@ -1,14 +1,20 @@
 import type { Place } from '@treemark/text'
+import type { MessageCode } from './message-codes.ts'
 import type { Node } from './nodes.ts'
 
-/** Something that a reader or writer went on past. */
+/** Something that a reader, a plugin or a writer went on past. */
 export interface Message {
-  /** Only plugins give an `info`. */
+  /** How grave it is. Only plugins give an `info`. */
   severity: 'info' | 'warning' | 'error'
-  code: string
+  /** The kind of message. */
+  code: MessageCode
+  /** What happened, in words. */
   reason: string
+  /** The line in the input, from 1. */
   line: number | undefined
+  /** The column in the input, from 1. */
   column: number | undefined
+  /** The file that the line is in. */
   file?: string
 }
 
@@ -19,7 +25,7 @@ export interface Reporting {
 
 export function report(
   to: Reporting,
-  code: string,
+  code: MessageCode,
   reason: string,
   at?: Node | Place,
   severity: Message['severity'] = 'warning',

@@ -9,11 +9,17 @@ import type {
   PhrasingContent,
 } from 'mdast'
 
+/** Any node: one of mdast's, or of the types that treemark adds. */
 export type Node = Nodes
+/** Any node that has `children`. */
 export type Parent = Parents
+/** The `type` of any node. */
 export type NodeType = Node['type']
+/** The node of one type: `NodeOf<'link'>` is `Link`. */
 export type NodeOf<Type extends NodeType> = Extract<Node, { type: Type }>
+/** A node that can stand in the root, a block quote or a list item. */
 export type Block = BlockContent | DefinitionContent
+/** A node's `{#id .class key=value}`, by name. */
 export type Attributes = Record<string, string>
 
 export interface Attributed {
@@ -35,16 +41,19 @@ export interface Abbreviation extends MdastParent, Attributed {
   children: PhrasingContent[]
 }
 
+/** Terms, each followed by its descriptions. */
 export interface DefinitionList extends MdastParent, Attributed {
   type: 'definitionList'
   children: Array<DefinitionTerm | DefinitionDescription>
 }
 
+/** A term of a definition list. */
 export interface DefinitionTerm extends MdastParent, Attributed {
   type: 'definitionTerm'
   children: PhrasingContent[]
 }
 
+/** What a term of a definition list means. */
 export interface DefinitionDescription extends MdastParent, Attributed {
   type: 'definitionDescription'
   /** Whether blank lines set its blocks off, so that paragraphs are shown as paragraphs. */
@@ -59,21 +68,25 @@ export interface Footnote extends MdastParent, Attributed {
   children: PhrasingContent[]
 }
 
+/** `++inserted text++` */
 export interface Insert extends MdastParent, Attributed {
   type: 'insert'
   children: PhrasingContent[]
 }
 
+/** Underlined text, such as HTML's `<u>`. */
 export interface Underline extends MdastParent, Attributed {
   type: 'underline'
   children: PhrasingContent[]
 }
 
+/** The 2 of `H~2~O`. */
 export interface Subscript extends MdastParent, Attributed {
   type: 'subscript'
   children: PhrasingContent[]
 }
 
+/** The 2 of `x^2^`. */
 export interface Superscript extends MdastParent, Attributed {
   type: 'superscript'
   children: PhrasingContent[]
@@ -89,17 +102,19 @@ export interface Span extends MdastParent, Attributed {
   children: PhrasingContent[]
 }
 
-/** Stands first in its table if it was written above it, and last if below. */
+/** A caption. It stands first in its table if it was written above it, and last if below. */
 export interface TableCaption extends MdastParent, Attributed {
   type: 'tableCaption'
   children: PhrasingContent[]
 }
 
+/** A block of math, as in remark-math. */
 export interface DisplayMath extends Literal, Attributed, Included {
   type: 'math'
   meta?: string | null | undefined
 }
 
+/** Math in a line, as in remark-math. */
 export interface InlineMath extends Literal, Attributed {
   type: 'inlineMath'
 }

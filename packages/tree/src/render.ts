@@ -9,9 +9,13 @@ import type { CommonSettings } from './options/common.ts'
 import { isStandardType } from './schema.ts'
 import { nodeError, type Survey, survey } from './survey.ts'
 
+/** Gives the output for one node. */
 export type Handler<N extends Node = Node> = (node: N, context: RenderContext) => string
+/** Handlers by node type. */
 export type Handlers = { [Type in NodeType]?: Handler<NodeOf<Type>> }
+/** A handler that may return a promise, for `toAsync`. */
 export type AsyncHandler<N extends Node = Node> = (node: N, context: RenderContext) => string | PromiseLike<string>
+/** Handlers by node type, which may return promises. */
 export type AsyncHandlers = { [Type in NodeType]?: AsyncHandler<NodeOf<Type>> }
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>

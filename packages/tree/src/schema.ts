@@ -8,6 +8,7 @@ import { STANDARD_NODES } from './standard-nodes.ts'
 /** A kind of place in the tree. */
 export type Slot = 'block' | 'phrasing' | 'item' | 'row' | 'cell' | 'entry'
 
+/** One field of a node type. */
 export interface Field<N = Node> {
   /** Whether it must be there, as a string. */
   readonly required?: boolean
@@ -21,16 +22,21 @@ export interface Field<N = Node> {
   check?(node: N): string | undefined
 }
 
+/** What a function gets that gives simpler nodes for one that a format lacks. */
 export interface LoweringContext {
   /** Reports what the lowered nodes do not keep, once for each `what`. That is a noun phrase, such as "a tab's icon". */
   lose(what: string): void
 }
 
+/** A URL that a node of your own holds. */
 export interface NodeLink {
+  /** Whether the URL is followed or shown. */
   readonly kind: 'link' | 'image'
+  /** The URL. Its setter must change the node. */
   url: string
 }
 
+/** The names of a node type's own fields. */
 type FieldOf<N> = Exclude<keyof N, 'type' | 'children' | 'position' | 'data' | 'attributes'>
 
 /** All that treemark knows of a node type. */
@@ -111,7 +117,7 @@ export const isStandardType = (type: string): boolean => schemas.get(type)?.isSt
 
 export const definedTypes = (): NodeType[] => [...schemas.keys()] as NodeType[]
 
-/** The types that treemark itself reads. */
+/** The standard node types. Those of the sites' modes, and your own, are not among them. */
 export const NODE_TYPES: readonly NodeType[] = definedTypes()
 
 /** A field by its name. */

@@ -1,4 +1,4 @@
-import type { Message } from '@treemark/tree'
+import type { Message, MessageCode } from '@treemark/tree'
 import { EXIT } from '../errors.ts'
 import { paintFor } from './colour.ts'
 import { isTerminal, printError } from './streams.ts'
@@ -52,7 +52,7 @@ export class Reporter {
   }
 
   /** A warning about a whole file. */
-  warn(code: string, reason: string, file: string): void {
+  warn(code: MessageCode, reason: string, file: string): void {
     this.message({ severity: 'warning', code, reason, line: undefined, column: undefined }, file)
   }
 

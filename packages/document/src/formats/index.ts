@@ -13,6 +13,7 @@ import { fromJson, toJson } from './json.ts'
 import { MARKDOWN } from './markdown.ts'
 import { POD } from './pod.ts'
 
+/** A format that is read and written. `json` is a saved tree. */
 export type Format = Settings['format']
 
 interface FormatSpec {

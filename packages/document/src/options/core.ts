@@ -65,6 +65,7 @@ const presetOf = (mode: keyof typeof CORE_MODES): CoreSettings => ({
 const [github, commonmark] = [presetOf('github'), presetOf('commonmark')]
 const MODES = { commonmark, github, gfm: github, cmark: commonmark }
 
+/** The options that `treemark/core` has. Any other throws. */
 export type CoreOptions = Pick<Options, (typeof NAMES)[number]> & {
   /**
    * The Markdown dialect.

@@ -2,7 +2,7 @@
 
 import type { Given } from './table.ts'
 
-/** Every reader and writer takes every option, so one object can serve a whole conversion. */
+/** The [options](../docs/options.md). Every reader and writer takes every option, so one object can serve a whole conversion. */
 export type Options = {
   /**
    * The format of the input. `json` is a saved tree.
@@ -585,7 +585,7 @@ export type Options = {
    */
   lineEnding?: Given['lineEnding']
   /**
-   * Make untrusted input safe: no script, event handler or `javascript:` URL.
+   * Make the HTML of untrusted input safe: no script, event handler or `javascript:` URL.
    * @default false
    */
   sanitize?: Given['sanitize']

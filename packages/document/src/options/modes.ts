@@ -4,6 +4,7 @@ import { SITE_MODES } from '@treemark/sites'
 import { keysOf } from '@treemark/text'
 import { CORE_MODES, SHORT_ROWS } from './core-modes.ts'
 
+/** A [dialect of Markdown](../docs/dialects.md): a named set of option values. */
 export type Mode = keyof typeof MODES
 
 /** `auto` is settled where files are read. Text that has no file is in the default mode. */

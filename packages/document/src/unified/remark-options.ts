@@ -2,13 +2,19 @@ import type { Options } from '../options/table.ts'
 
 /** The options of remark-stringify that have another name or other values here. */
 interface RemarkStyle {
+  /** The delimiter of new strong text, given once or twice. */
   strong?: '*' | '_' | '**' | '__' | undefined
+  /** How many markers a new thematic break has. */
   ruleRepetition?: number | undefined
+  /** Whether spaces stand between them. */
   ruleSpaces?: boolean | undefined
+  /** Whether new headings of depth 1 and 2 are underlined. */
   setext?: boolean | undefined
+  /** Whether the items of new lists count up. */
   incrementListMarker?: boolean | undefined
 }
 
+/** Every option of treemark, and those of remark-stringify. */
 export type StringifyOptions = Omit<Options, 'strong'> & RemarkStyle
 
 const SHARED_SETTINGS = [

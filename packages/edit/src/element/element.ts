@@ -27,42 +27,49 @@ import { wrapPlace } from './wrap.ts'
 /** What an edit inserts. A string is Markdown, and a root stands for its children. */
 export type Content = string | Node | Element | Iterable<Content>
 
+/** The types that a node's children may have. */
 type ChildOf<N extends Node> = N extends { children: Array<infer Child extends Node> } ? Child : never
 
 /** A handle on one node of a document. It stays right however the tree is changed. */
 export class Element<out N extends Node = Node> {
+  /** The node itself: plain mdast, whose fields may be set. */
   readonly node: N
   #elements: Elements
 
-  /** Elements come from a document's `select`, `selectAll` and `walk`. */
+  /** @internal Elements come from a document's `select`, `selectAll` and `walk`. */
   constructor(node: N, elements: Elements) {
     this.node = node
     this.#elements = elements
   }
 
-  /** Undefined for the root, and for a node that was removed. */
+  /** The element that holds it. Undefined for the root, and for a node that was removed. */
   get parent(): Element<Parent> | undefined {
     const { parent } = this.#place
     return parent && isParent(parent.node) ? this.#elements.of(parent.node) : undefined
   }
 
+  /** The elements of its children. */
   get children(): Array<Element<ChildOf<N>>> {
     const parent = this.#place
     return childrenOf(this.node).map((node, index) => this.#elements.at<ChildOf<N>>({ node, parent, index }))
   }
 
+  /** The element of its first child. */
   get firstChild(): Element<ChildOf<N>> | undefined {
     return this.#child(0)
   }
 
+  /** The element of its last child. */
   get lastChild(): Element<ChildOf<N>> | undefined {
     return this.#child(childrenOf(this.node).length - 1)
   }
 
+  /** The sibling after it. */
   get next(): Element | undefined {
     return this.#sibling(1)
   }
 
+  /** The sibling before it. */
   get previous(): Element | undefined {
     return this.#sibling(-1)
   }
@@ -87,6 +94,7 @@ export class Element<out N extends Node = Node> {
     return (place && fileOf(place.node)) ?? this.#editor.host.settings.file
   }
 
+  /** Whether a selector matches it. */
   matches(selector: string): boolean {
     return this.#elements.test(selector)(this.#place, queryFrom(this.node))
   }
@@ -105,18 +113,22 @@ export class Element<out N extends Node = Node> {
     return this.#elements.select(this.node, selector, { most: 1 })[0]
   }
 
+  /** Every match below this element, in document order. */
   selectAll<Selector extends string>(selector: Selector): Array<Element<Selected<Selector>>> {
     return this.#elements.select(this.node, selector)
   }
 
+  /** Inserts before it. */
   before(...content: Content[]): this {
     return this.#beside(0, 0, content)
   }
 
+  /** Inserts after it. */
   after(...content: Content[]): this {
     return this.#beside(1, 0, content)
   }
 
+  /** Puts content in its place. */
   replaceWith(...content: Content[]): this {
     return this.#beside(0, 1, content)
   }
@@ -126,10 +138,12 @@ export class Element<out N extends Node = Node> {
     return this.#inside(frontMatterOf(this.node) ? 1 : 0, 0, content)
   }
 
+  /** Inserts after its last child. */
   append(...content: Content[]): this {
     return this.#inside(childrenOf(this.node).length, 0, content)
   }
 
+  /** Replaces what it holds. */
   replaceChildren(...content: Content[]): this {
     return this.#inside(0, childrenOf(this.node).length, content)
   }
@@ -139,6 +153,7 @@ export class Element<out N extends Node = Node> {
     return this.#elements.replaceText([this.node], search, replacement)
   }
 
+  /** Removes what it holds. */
   empty(): this {
     const node: Node = this.node
     if ('value' in node) node.value = ''
@@ -177,32 +192,39 @@ export class Element<out N extends Node = Node> {
     return this
   }
 
+  /** Adds names to its attribute `class`. */
   addClass(...names: string[]): this {
     changeClasses(this.#attributed, 'add', names)
     return this
   }
 
+  /** Takes names from its attribute `class`. */
   removeClass(...names: string[]): this {
     changeClasses(this.node, 'delete', names)
     return this
   }
 
+  /** Writes it as Markdown. */
   toMarkdown(options?: Options): string {
     return this.#editor.host.write('markdown', this.#place, options)
   }
 
+  /** Writes it as HTML. The document's definitions resolve its references. */
   toHtml(options?: Options): string {
     return this.#editor.host.write('html', this.#place, options)
   }
 
+  /** Writes it as POD. */
   toPod(options?: Options): string {
     return this.#editor.host.write('pod', this.#place, options)
   }
 
+  /** Writes it as ProleText. */
   toProleText(options?: Options): string {
     return this.#editor.host.write('proletext', this.#place, options)
   }
 
+  /** The node, for `JSON.stringify`. */
   toJSON(): N {
     return this.node
   }

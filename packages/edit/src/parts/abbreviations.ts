@@ -17,10 +17,15 @@ import { editError } from '../element/rules.ts'
 import { glossaryOf, markChildren, proseIn } from './abbreviation-uses.ts'
 import { listWithMethods, placeDefinition } from './references.ts'
 
+/** An abbreviation, with its definition and its uses. */
 export interface DocumentAbbreviation {
+  /** The element of its definition. */
   readonly element: Element<AbbreviationDefinition>
+  /** Its definition. */
   readonly node: AbbreviationDefinition
+  /** The word. */
   readonly label: string
+  /** What the word stands for. */
   readonly title: string
   /** Its uses in the text. */
   readonly references: ReadonlyArray<Element<Abbreviation>>
@@ -28,6 +33,7 @@ export interface DocumentAbbreviation {
 
 /** The abbreviations as they are now, with the means to change them. */
 export interface Abbreviations extends ReadonlyArray<DocumentAbbreviation> {
+  /** The abbreviation of this word. */
   get(label: string): DocumentAbbreviation | undefined
   /** Defines a word, or gives it a new title, and marks each use of it. */
   add(label: string, title: string): DocumentAbbreviation

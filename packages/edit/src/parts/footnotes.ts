@@ -7,21 +7,27 @@ import type { Elements } from '../element/elements.ts'
 import { editError } from '../element/rules.ts'
 import { listWithMethods, placeDefinition } from './references.ts'
 
+/** A footnote, with its references. */
 export interface DocumentFootnote {
   /** A definition, or a note that is written where it is used. */
   readonly element: Element<FootnoteDefinition | Footnote>
+  /** The node of `element`. */
   readonly node: FootnoteDefinition | Footnote
-  /** Undefined for an inline note that has none. */
+  /** What stands after the `^`. Undefined for an inline note that has none. */
   readonly label: string | undefined
+  /** Its words, with no markup. */
   readonly text: string
+  /** The references to it. */
   readonly references: ReadonlyArray<Element<FootnoteReference>>
 }
 
 /** The notes as they are now, with the means to change them. */
 export interface Footnotes extends ReadonlyArray<DocumentFootnote> {
+  /** The note with this label. */
   get(label: string): DocumentFootnote | undefined
-  /** With no `label`, the note gets the next free number. A reference goes at the end of `at`, or after it. */
+  /** Adds a note. With no `label` it gets the next free number. A reference goes at the end of `at`, or after it. */
   add(content: Content, options?: { label?: string; at?: Element }): DocumentFootnote
+  /** Changes the label, in the definition and in each reference. */
   rename(label: string, newLabel: string): void
   /** Removes the note and each reference to it. */
   remove(label: string): void

@@ -13,14 +13,17 @@ import type { Definition, Html, Image, ImageReference, Link, LinkReference, Root
 import type { Element } from '../element/element.ts'
 import { RawUrls } from './raw-urls.ts'
 
+/** A node that has its URL in the field `url`. */
 type Holder = Link | Image | Media | Definition
 
+/** A node that holds a URL. */
 type LinkNode = Holder | Html | NodeOf<'obsidianLink' | 'mdxJsxFlowElement' | 'mdxJsxTextElement'>
 
 /** One URL that is written in a document. References that share a definition share one of these. */
 export interface DocumentLink {
   /** The node that holds the URL. */
   readonly element: Element<LinkNode>
+  /** The node of `element`. */
   readonly node: LinkNode
   /** `definition` is one that no reference uses, and `html` an `href` or `src` in raw HTML. */
   readonly kind: 'link' | 'autolink' | 'image' | 'media' | 'definition' | 'html'
@@ -28,6 +31,7 @@ export interface DocumentLink {
   readonly references: ReadonlyArray<Element<LinkReference | ImageReference>>
   /** The words that are shown: for a definition, those of its first reference. */
   readonly text: string
+  /** The URL. Setting it changes the document. */
   url: string
 }
 

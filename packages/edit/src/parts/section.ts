@@ -18,10 +18,15 @@ import type { Replacement } from '../replace/replace-text.ts'
 import type { Selected } from '../select/types.ts'
 import type { Outline, SectionTitle } from './outline.ts'
 
+/** A heading, as `doc.headings` lists it. */
 export interface DocumentHeading {
+  /** Its element. */
   readonly element: Element<Heading>
+  /** Its node. */
   readonly node: Heading
+  /** From 1 to 6. */
   readonly depth: Heading['depth']
+  /** Its words, with no markup. */
   readonly text: string
   /** Its own id, or else the one that GitHub gives it. */
   readonly slug: string
@@ -33,19 +38,21 @@ export interface DocumentHeading {
  * follows edits.
  */
 export class Section implements Iterable<Element> {
+  /** The element of its heading. */
   readonly heading: Element<Heading>
   readonly #outline: Outline
   readonly #excerpt: (blocks: Element[]) => Document
   /** What it held when it was taken out. */
   #removed: Element[] = []
 
-  /** Sections come from a document's `section` and `sections`. */
+  /** @internal Sections come from a document's `section` and `sections`. */
   constructor(heading: Element<Heading>, outline: Outline, excerpt: (blocks: Element[]) => Document) {
     this.heading = heading
     this.#outline = outline
     this.#excerpt = excerpt
   }
 
+  /** The words of its heading. What is assigned is plain text. */
   get title(): string {
     return this.heading.text
   }
@@ -58,7 +65,7 @@ export class Section implements Iterable<Element> {
     return this.heading.node.depth
   }
 
-  /** Setting it moves the headings below by as much. */
+  /** The depth of its heading. Setting it moves the headings below by as much. */
   set depth(depth: Heading['depth']) {
     const headings = [this.heading, ...this.selectAll('heading')].map(({ node }) => node)
     const { editor } = this.#outline.elements
@@ -97,6 +104,7 @@ export class Section implements Iterable<Element> {
     return heading && new Section(heading, this.#outline, this.#excerpt)
   }
 
+  /** The first match below the heading. */
   select<Selector extends string>(selector: Selector): Element<Selected<Selector>> | undefined {
     return this.selectAll(selector)[0]
   }
@@ -109,6 +117,7 @@ export class Section implements Iterable<Element> {
     })
   }
 
+  /** Inserts above the heading. */
   before(...content: Content[]): this {
     this.heading.before(content)
     return this
@@ -126,6 +135,7 @@ export class Section implements Iterable<Element> {
     return this
   }
 
+  /** Inserts below the last block, as `append` does. */
   after(...content: Content[]): this {
     return this.append(content)
   }
@@ -142,6 +152,7 @@ export class Section implements Iterable<Element> {
     return this.#outline.elements.replaceText(blocks, search, replacement)
   }
 
+  /** Replaces the heading and all that stands below it. */
   replaceWith(...content: Content[]): this {
     this.#removed = this.#replace([...this], content).filter((element) => element !== this.heading)
     return this
@@ -157,18 +168,22 @@ export class Section implements Iterable<Element> {
     return this.#excerpt([...this])
   }
 
+  /** Writes it as Markdown, with the definitions that it needs. */
   toMarkdown(options?: Options): string {
     return this.toDocument().toMarkdown(options)
   }
 
+  /** Writes it as HTML. */
   toHtml(options?: Options): string {
     return this.toDocument().toHtml(options)
   }
 
+  /** Writes it as POD. */
   toPod(options?: Options): string {
     return this.toDocument().toPod(options)
   }
 
+  /** Writes it as ProleText. */
   toProleText(options?: Options): string {
     return this.toDocument().toProleText(options)
   }

@@ -24,15 +24,17 @@ export const asContent = (content: CellContent): Content => (typeof content === 
 
 /** One row below the head. */
 export class Row {
+  /** The element of the `tableRow`. */
   readonly element: Element<TableRow>
   readonly #table: TableEditor
 
+  /** @internal Rows come from a table. */
   constructor(element: Element<TableRow>, table: TableEditor) {
     this.element = element
     this.#table = table
   }
 
-  /** Undefined if the row ends before the column. */
+  /** The element of a cell. Undefined if the row ends before the column. */
   cell(column: Column): Element<TableCell> | undefined {
     const found = cellCovering(this.element.node, this.#table.indexOf(column))
     return found && this.element.children[found.index]
@@ -44,6 +46,7 @@ export class Row {
     return found ? textOf(found.cell) : ''
   }
 
+  /** Replaces the content of a cell. */
   set(column: Column, content: CellContent): this {
     const { children } = this.element.node
     const { length } = children
@@ -57,6 +60,7 @@ export class Row {
     return this
   }
 
+  /** Takes the row out of its table. */
   remove(): void {
     handOnBody(this.element)
     this.element.remove()

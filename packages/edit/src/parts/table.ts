@@ -9,10 +9,11 @@ import { asContent, type CellContent, type Column, handOnBody, Row, type RowCont
 
 /** Rows and columns of a table by name. */
 export class TableEditor {
+  /** The element of the `table`. */
   readonly element: Element<Table>
   readonly #elements: Elements
 
-  /** These come from a document's `tables` and `table`. */
+  /** @internal These come from a document's `tables` and `table`. */
   constructor(element: Element<Table>, elements: Elements) {
     this.element = element
     this.#elements = elements
@@ -33,7 +34,7 @@ export class TableEditor {
     return this.#allRows.slice(this.#headerRows).map((element) => new Row(element, this))
   }
 
-  /** Throws if there is no such column. */
+  /** The number of a column, from 0. Throws if there is no such column. */
   indexOf(column: Column): number {
     const { columns } = this
     const index = typeof column === 'number' ? column : columns.indexOf(column)
@@ -70,6 +71,7 @@ export class TableEditor {
     return row
   }
 
+  /** Removes each row that passes the test. */
   removeRows(test: (row: Row) => unknown): this {
     const rows = this.rows.filter((row) => test(row)).map(({ element }) => element)
     for (const row of rows) handOnBody(row)
@@ -98,6 +100,7 @@ export class TableEditor {
     return this
   }
 
+  /** Removes a column. A cell that spans it shrinks. */
   removeColumn(column: Column): this {
     const index = this.indexOf(column)
     const width = this.columns.length
@@ -113,6 +116,7 @@ export class TableEditor {
     return this
   }
 
+  /** Sets the alignment of a column: `left`, `center`, `right` or `null`. */
   align(column: Column, align: AlignType): this {
     if (![null, 'left', 'center', 'right'].includes(align)) this.#refuse('An alignment is left, center, right or null.')
     this.element.node.align = this.#alignment(this.columns.length).with(this.indexOf(column), align)
@@ -180,9 +184,14 @@ export class TableEditor {
   }
 }
 
+/** Where a new column goes, and what it holds. */
 export interface ColumnOptions {
+  /** The column on whose left it goes. */
   before?: Column
+  /** The column on whose right it goes. */
   after?: Column
+  /** Its alignment. */
   align?: AlignType
+  /** The content of each cell, or a function of the row. */
   fill?: CellContent | ((row: Row) => CellContent)
 }

@@ -18,6 +18,7 @@ import {
 import type { Heading, Link, List, ListItem } from 'mdast'
 import type { Editor } from '../element/editor.ts'
 
+/** Which headings a table of contents lists. */
 export interface TocOptions {
   /** The depth of the highest headings that are listed. The default is 1. */
   minDepth?: number | undefined

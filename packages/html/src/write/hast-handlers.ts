@@ -66,7 +66,7 @@ const footnote: Handler = (state, node: Footnote) => {
 
 const LEFT_TO_THE_LIBRARY = new Set(['root', 'text', 'html', 'footnoteReference'])
 
-/** Teaches remark-rehype treemark's node types and attributes: `use(remarkRehype, { handlers: hastHandlers })`. */
+/** The `handlers` that teach remark-rehype treemark's nodes: `use(remarkRehype, { handlers: hastHandlers })`. */
 export const hastHandlers: Handlers = /* @__PURE__ */ Object.fromEntries(
   NODE_TYPES.filter((type) => !LEFT_TO_THE_LIBRARY.has(type)).map((type) => [
     type,

@@ -1,5 +1,5 @@
 import type { Place } from '@treemark/text'
-import type { Node, NodeType } from '@treemark/tree'
+import type { MessageCode, Node, NodeType } from '@treemark/tree'
 import type { Settings } from '../options.ts'
 import type { Grammar } from '../syntax/grammar.ts'
 import type { Reading } from './reading.ts'
@@ -26,7 +26,7 @@ export abstract class BaseReader {
     return this.grammar.allows(type)
   }
 
-  warn(code: string, reason: string, at: Node | Place): void {
+  warn(code: MessageCode, reason: string, at: Node | Place): void {
     this.reading.warn(code, reason, at)
   }
 }

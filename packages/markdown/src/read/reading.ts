@@ -1,5 +1,14 @@
 import { normalizeLabel, type Place } from '@treemark/text'
-import { limitError, type Node, type NodeType, report, schemaOf, walk, watchHeap } from '@treemark/tree'
+import {
+  limitError,
+  type MessageCode,
+  type Node,
+  type NodeType,
+  report,
+  schemaOf,
+  walk,
+  watchHeap,
+} from '@treemark/tree'
 import type { TextSearch } from '../extension.ts'
 import type { Settings } from '../options.ts'
 import { type Grammar, grammarOf } from '../syntax/grammar.ts'
@@ -64,7 +73,7 @@ export class Reading {
     return limitError(which, this.settings.limits, { line, column, file: this.settings.file, source: this.source })
   }
 
-  warn(code: string, reason: string, at: Node | Place): void {
+  warn(code: MessageCode, reason: string, at: Node | Place): void {
     if (code !== 'unused' || this.settings.warnForUnusedInput) report(this.settings, code, reason, at)
   }
 

@@ -1,5 +1,5 @@
 import type { TreemarkError } from '@treemark/text'
-import { limitError, type Node, report, watchHeap } from '@treemark/tree'
+import { limitError, type MessageCode, type Node, report, watchHeap } from '@treemark/tree'
 import type { Hint } from '../hints/kinds.ts'
 import type { Settings } from '../options.ts'
 
@@ -82,7 +82,7 @@ export class Source {
     return limitError(which, limits, { ...this.point(offset), file, source: this.text })
   }
 
-  warn(code: string, reason: string, offset: number): void {
+  warn(code: MessageCode, reason: string, offset: number): void {
     report(this.settings, code, reason, this.point(offset))
   }
 

@@ -4,6 +4,7 @@ import {
   holdsPhrasing,
   isPhrasing,
   lossReporter,
+  type MessageCode,
   type Node,
   type NodeType,
   NoteNumbers,
@@ -162,7 +163,7 @@ export class PodWriter extends Renderer<Settings> {
     return this.writesMarkers
   }
 
-  warn(code: string, reason: string, node: Node): void {
+  warn(code: MessageCode, reason: string, node: Node): void {
     report(this.settings, code, reason, node)
   }
 

@@ -4,6 +4,7 @@ import {
   frontMatterFor,
   headingDepth,
   limitError,
+  type MessageCode,
   type NodeOf,
   report,
   textOf,
@@ -365,7 +366,7 @@ export class ProleTextReader {
     this.warn('proletext-code', `The line code ${line.code.slice(0, 40)} is unknown ${consequence}.`, line)
   }
 
-  private warn(code: string, reason: string, line: Line): void {
+  private warn(code: MessageCode, reason: string, line: Line): void {
     report(this.settings, code, reason, pointAt(line, line.text.length))
   }
 }

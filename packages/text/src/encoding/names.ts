@@ -1,5 +1,6 @@
 import { TreemarkError } from '../errors.ts'
 
+/** How a text was stored as bytes. */
 export interface Encoding {
   /** As `TextDecoder` names it: `utf-8`, `utf-16le`, `windows-1252`. */
   readonly name: string
