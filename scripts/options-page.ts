@@ -1,5 +1,5 @@
 // Makes docs/options.md from the option table. A test holds it current, and saves it when run with `-u`.
-import { MODES, type Mode, OPTION_GROUPS, resolveOptions } from '../packages/document/src/index.ts'
+import { helpOf, MODES, type Mode, OPTION_GROUPS, resolveOptions } from '../packages/document/src/index.ts'
 import type { OptionSpec } from '../packages/tree/src/index.ts'
 import { code, madeBy, table } from './page-parts.ts'
 
@@ -17,11 +17,11 @@ function shown(value: unknown): string {
 }
 
 function groupSection([title, group]: [string, Record<string, OptionSpec>]): string {
-  const rows = Object.entries(group).map(([name, { kind, values, help, default: initial }]) => [
+  const rows = Object.entries(group).map(([name, { kind, values, default: initial }]) => [
     code(name),
     values?.map(code).join(', ') ?? kind,
     shown(initial),
-    help,
+    helpOf(name),
   ])
   return `## ${title}\n\n${table(['Option', 'Takes', 'Default', 'Effect'], rows)}`
 }

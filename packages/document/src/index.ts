@@ -1,4 +1,5 @@
 export { checkSelector } from '#lazy/editing'
+export { helpOf } from '#lazy/option-help'
 export { decodeDocument } from './decode.ts'
 export * from './entries/index.ts'
 export { FORMATS, formatOfName, formatOfStart } from './formats/index.ts'

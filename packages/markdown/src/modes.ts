@@ -1,46 +1,7 @@
 import type { MarkdownValues } from './options.ts'
+import { COMMONMARK_MODE, GITHUB_MODE, PMARKDOWN_MODE, STARS_AND_UNDERSCORES } from './spec-modes.ts'
 
 type Values = Partial<MarkdownValues>
-
-export const STARS_AND_UNDERSCORES = { '*': 'em', _: 'em', '**': 'strong', __: 'strong' }
-
-const github: Values = {
-  parseFileMetadata: 'none',
-  yamlFileMetadataAllowsEmptyLines: false,
-  useDefinitionLists: false,
-  useAbbreviations: false,
-  useAttributes: 'none',
-  mathDelimiters: [],
-}
-
-const pmarkdown: Values = {
-  ...github,
-  parseFileMetadata: 'yaml',
-  yamlFileMetadataMustBeValid: true,
-  useSetextHeadings: false,
-  useDirectiveBlocks: true,
-  useFootnotes: false,
-  fencedCodeBlocksMustBeClosed: true,
-  tableBlocksCanInterruptParagraph: false,
-  tableBlocksPipesRequirements: 'strict',
-  inlineDelimiters: { ...STARS_AND_UNDERSCORES, '~': 's', '~~': 'del' },
-  inlineDelimitersMaxRunLength: {},
-  twoSpacesHardLineBreaks: false,
-  defaultExtendedAutolinksScheme: 'https',
-}
-
-const commonmark: Values = {
-  ...pmarkdown,
-  parseFileMetadata: 'none',
-  useTableBlocks: false,
-  useSetextHeadings: true,
-  useDirectiveBlocks: false,
-  fencedCodeBlocksMustBeClosed: false,
-  allowTaskListMarkers: 'never',
-  useExtendedAutolinks: false,
-  inlineDelimiters: STARS_AND_UNDERSCORES,
-  twoSpacesHardLineBreaks: true,
-}
 
 const gruber: Values = {
   useOriginalSyntax: true,
@@ -56,10 +17,10 @@ const gruber: Values = {
 /** Where each mode departs from the defaults in the option table. */
 export const MARKDOWN_MODES = {
   default: {},
-  commonmark,
-  github,
+  commonmark: COMMONMARK_MODE,
+  github: GITHUB_MODE,
   markdown: {
-    ...commonmark,
+    ...COMMONMARK_MODE,
     ...gruber,
     useFencedCodeBlocks: false,
     numberedListsKeepStart: false,
@@ -90,5 +51,5 @@ export const MARKDOWN_MODES = {
       ['\\(', '\\)'],
     ],
   },
-  pmarkdown,
+  pmarkdown: PMARKDOWN_MODE,
 } satisfies Record<string, Values>

@@ -1,7 +1,7 @@
 import { MARKDOWN_MODES, STARS_AND_UNDERSCORES } from '@treemark/markdown'
 import { flag } from '@treemark/tree'
 
-export const MARKUA_OPTIONS = { useMarkua: flag(false, "Read Markua's additions.") }
+export const MARKUA_OPTIONS = { useMarkua: flag(false) }
 
 export const MARKUA_MODE = {
   ...MARKDOWN_MODES.github,

@@ -1,4 +1,4 @@
-import { OPTION_GROUPS, type Options, resolveOptions } from '@treemark/document'
+import { helpOf, OPTION_GROUPS, type Options, resolveOptions } from '@treemark/document'
 import type { OptionSpec } from '@treemark/tree'
 import { version } from '../../../../package.json'
 import { kebabCase, spelled } from '../arguments/values.ts'
@@ -24,11 +24,11 @@ const wrapped = (text: string): string => text.replace(/(\S.{0,73})(?: |$)/g, ' 
 
 function entryFor(name: string, spec: OptionSpec, value: unknown, paint: Paint): string {
   if (spec.kind === 'code')
-    return `  ${paint('bold', name)} ${paint('dim', '(in a --config module)')}\n${wrapped(spec.help)}`
+    return `  ${paint('bold', name)} ${paint('dim', '(in a --config module)')}\n${wrapped(helpOf(name))}`
   const flag = paint('bold', `--${spec.kind === 'boolean' ? '[no-]' : ''}${kebabCase(name)}`)
   const takes = spec.values?.join('|') ?? PLACEHOLDERS[spec.kind]
   const now = value === undefined ? '' : ` ${paint('dim', `(default: ${spelled(value, spec) || 'none'})`)}`
-  return `  ${flag}${takes ? ` ${takes}` : ''}${now}\n${wrapped(spec.help)}`
+  return `  ${flag}${takes ? ` ${takes}` : ''}${now}\n${wrapped(helpOf(name))}`
 }
 
 /** Every option, with the value that it has in the chosen mode. */

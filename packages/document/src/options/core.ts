@@ -75,7 +75,7 @@ export type CoreOptions = Pick<Options, (typeof NAMES)[number]> & {
 }
 
 const OPTIONS = new Map<string, OptionSpec>([
-  ['mode', choice(keysOf(MODES), '')],
+  ['mode', choice(keysOf(MODES))],
   ...NAMES.map((name) => [name, TABLE[name]] as const),
 ])
 

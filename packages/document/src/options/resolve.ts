@@ -1,5 +1,6 @@
 import { builtInExtensions } from '@treemark/markdown'
 import { hasSiteSyntax } from '@treemark/sites'
+import { didYouMean } from '@treemark/text'
 import { defineNodesOnDemand } from '@treemark/tree'
 import { markua } from '#lazy/markua'
 import { siteExtensions, siteNodes } from '#lazy/sites'
@@ -58,7 +59,7 @@ export function modeOf({ mode, file }: Options): Options['mode'] {
 /** Checks the caller's options and lays them over the values of their mode. */
 export function resolveOptions(options?: Options): Settings {
   if (options === undefined) return presetOf()
-  const changes = changesIn(options, OPTIONS)
+  const changes = changesIn(options, OPTIONS, didYouMean)
   const preset = presetOf(modeOf(options))
   return changes
     ? withDialect({ ...preset, ...(options.standalone && WHOLE_PAGE), ...changes })

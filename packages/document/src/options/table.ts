@@ -24,12 +24,11 @@ import type { Options } from './documented.ts'
 import { MODE_NAMES, type Mode } from './modes.ts'
 
 const DOCUMENT_OPTIONS = {
-  format: choice(['markdown', 'html', 'pod', 'proletext', 'json'], 'The format of the input. `json` is a saved tree.'),
-  mode: choice(MODE_NAMES, 'The Markdown dialect: a named set of option values.'),
+  format: choice(['markdown', 'html', 'pod', 'proletext', 'json']),
+  mode: choice(MODE_NAMES),
   onto: option<string | undefined>(
     'code',
     undefined,
-    'The old text of the Markdown or POD that is written. Only what differs in content is changed in it.',
     expecting('a string', (value) => typeof value === 'string'),
   ),
 }

@@ -1,7 +1,10 @@
-import { didYouMean, isRecord, TreemarkError } from '@treemark/text'
+import { isRecord, TreemarkError } from '@treemark/text'
 
 /** How a value is checked, and how the command line spells it. `code` options exist only in the API. */
 export type OptionKind = 'boolean' | 'choice' | 'string' | 'number' | 'pattern' | 'list' | 'map' | 'pairs' | 'code'
+
+/** Gives a sentence that names the valid word nearest to a wrong one. */
+export type Suggest = (wrong: string, valid: readonly string[]) => string
 
 export interface OptionSpec<Value = unknown> {
   readonly kind: OptionKind
@@ -9,35 +12,28 @@ export interface OptionSpec<Value = unknown> {
   readonly default: Value
   /** The valid values of a `choice`. */
   readonly values?: readonly string[]
-  readonly help: string
   /** Says what was expected, if the value is wrong. It takes the place of the kind's own check. */
-  readonly check?: (value: unknown) => string | undefined
+  readonly check?: (value: unknown, suggest?: Suggest) => string | undefined
 }
 
 export type Check = OptionSpec['check']
 
-export const flag = (initial: boolean, help: string): OptionSpec<boolean> => ({
-  kind: 'boolean',
-  default: initial,
-  help,
-})
+export const flag = (initial: boolean): OptionSpec<boolean> => ({ kind: 'boolean', default: initial })
 
 /** The first value is the default. */
-export const choice = <const Value extends string>(values: readonly Value[], help: string): OptionSpec<Value> => ({
+export const choice = <const Value extends string>(values: readonly Value[]): OptionSpec<Value> => ({
   kind: 'choice',
   default: values[0],
   values,
-  help,
 })
 
-export const option = <Value>(kind: OptionKind, initial: Value, help: string, check?: Check): OptionSpec<Value> => ({
+export const option = <Value>(kind: OptionKind, initial: Value, check?: Check): OptionSpec<Value> => ({
   kind,
   default: initial,
-  help,
   check,
 })
 
-export const hook = <Hook>(help: string) => option<Hook | undefined>('code', undefined, help, expectFunction)
+export const hook = <Hook>() => option<Hook | undefined>('code', undefined, expectFunction)
 
 export const expecting =
   (expected: string, holds: (value: unknown) => boolean): Check =>
@@ -82,13 +78,16 @@ const KINDS: Partial<Record<OptionKind, [expected: string, holds: (value: unknow
 }
 
 /** Throws unless the value is one that the option takes. */
-export function checkOption(name: string, spec: OptionSpec, value: unknown): void {
+export function checkOption(name: string, spec: OptionSpec, value: unknown, suggest?: Suggest): void {
   if (spec.values) {
     if (spec.values.some((valid) => valid === value)) return
-    const advice = `${didYouMean(String(value), spec.values)} Valid values: ${spec.values.join(', ')}.`
-    throw new TreemarkError('option', `Unknown ${name} "${String(value)}". ${advice}`)
+    const advice = suggest ? `${suggest(String(value), spec.values)} ` : ''
+    throw new TreemarkError(
+      'option',
+      `Unknown ${name} "${String(value)}". ${advice}Valid values: ${spec.values.join(', ')}.`,
+    )
   }
   const kind = KINDS[spec.kind]
-  const expected = spec.check ? spec.check(value) : kind && !kind[1](value) && kind[0]
+  const expected = spec.check ? spec.check(value, suggest) : kind && !kind[1](value) && kind[0]
   if (expected) throw new TreemarkError('option', `The option ${name} takes ${expected}.`)
 }

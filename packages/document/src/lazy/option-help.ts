@@ -1,0 +1,1 @@
+export { helpOf } from '../options/help.ts'
