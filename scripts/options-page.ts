@@ -1,5 +1,5 @@
 // Makes docs/options.md from the option table. A test holds it current, and saves it when run with `-u`.
-import { helpOf, MODES, type Mode, OPTION_GROUPS, resolveOptions } from '../packages/document/src/index.ts'
+import { helpOf, MODES, type Mode, OPTION_GROUPS, OPTIONS, resolveOptions } from '../packages/document/src/index.ts'
 import type { OptionSpec } from '../packages/tree/src/index.ts'
 import { code, madeBy, table } from './page-parts.ts'
 
@@ -30,7 +30,8 @@ function modeSection(mode: Mode): string {
   const defaults: Record<string, unknown> = resolveOptions()
   const rows = Object.entries(resolveOptions({ mode }))
     .filter(
-      ([name, value]) => !['mode', 'extensions', 'builtIns'].includes(name) && shown(value) !== shown(defaults[name]),
+      ([name, value]) =>
+        OPTIONS.has(name) && !['mode', 'extensions'].includes(name) && shown(value) !== shown(defaults[name]),
     )
     .map(([name, value]) => [code(name), shown(value)])
   return `### ${mode}\n\n${table(['Option', 'Value'], rows)}`

@@ -1,5 +1,5 @@
 export type * from './extension.ts'
-export { HTML_OPTIONS } from './options.ts'
+export { HTML_OPTIONS, type Settings as HtmlSettings } from './options.ts'
 export { parsePage } from './parse.ts'
 export { declareHtmlEncoding, htmlEncoding } from './read/encoding.ts'
 export { readHtml } from './read/from-html.ts'

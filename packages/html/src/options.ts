@@ -1,4 +1,15 @@
-import { type CommonSettings, choice, expecting, flag, listOf, matching, option, type ValuesOf } from '@treemark/tree'
+import {
+  type CommonSettings,
+  choice,
+  expecting,
+  flag,
+  type Ids,
+  listOf,
+  matching,
+  type Node,
+  option,
+  type ValuesOf,
+} from '@treemark/tree'
 import type { HtmlExtension } from './extension.ts'
 
 const escapable = matching(/^["'&<>]*$/, `some of the characters "'&<>`)
@@ -47,4 +58,8 @@ export const HTML_OPTIONS = {
 }
 
 /** Every option, with its value. */
-export type Settings = CommonSettings<HtmlExtension> & ValuesOf<typeof HTML_OPTIONS>
+export type Settings = CommonSettings<HtmlExtension> &
+  ValuesOf<typeof HTML_OPTIONS> & {
+    /** It is passed in, since GitHub's slugs take a large table. */
+    readonly idsOf?: (document: Node) => Ids
+  }

@@ -16,6 +16,8 @@ import {
 } from '@treemark/tree'
 import type { PhrasingContent, Root } from 'mdast'
 import type { MarkdownExtension } from './extension.ts'
+import type { DialectRules } from './syntax/dialect-rules.ts'
+import type { Labels, Rereader } from './write/reread.ts'
 
 /** What the hook `resolveLinkRef` returns to make a link. */
 export interface ResolvedLink {
@@ -163,12 +165,20 @@ export const MARKDOWN_WRITE_OPTIONS = {
 
 export type MarkdownValues = ValuesOf<typeof MARKDOWN_READ_OPTIONS & typeof MARKDOWN_WRITE_OPTIONS>
 
+export interface ForeignParser {
+  /** Its tree of the source, in which every node that can be found has a position. */
+  readSource(source: string): Root
+  rereader(settings: Settings, labels: Labels): Rereader
+}
+
 /** Every option, with its value. */
 export interface Settings extends CommonSettings<MarkdownExtension>, MarkdownValues {
   /** Gives the syntax that the options turn on. An entry that is to be small passes one that knows less. */
   builtIns(settings: Settings, allows: (type: NodeType, group?: 'block') => boolean): MarkdownExtension[]
+  /** Only an entry that has the options which need them passes these. */
+  readonly dialectRules?: DialectRules
   /** For the writer: another parser than ours, which has read the source and will read the output. */
-  readonly parser?: (text: string) => Root
+  readonly parser?: ForeignParser
 }
 
 export const readsFrontMatter = ({ parseFileMetadata }: Settings, type: FrontMatterType): boolean =>

@@ -66,7 +66,7 @@ export function classOf(code: number): CharacterClass {
 }
 
 // Scripts that put no spaces between words do not hide a word that touches them.
-const wordCharacter = lazyPattern(
+const wordCharacter = /* @__PURE__ */ lazyPattern(
   String.raw`(?![\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}])[\p{L}\p{M}\p{N}]`,
   'u',
 )

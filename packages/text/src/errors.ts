@@ -68,3 +68,6 @@ export function didYouMean(wrong: string, valid: readonly string[]): string {
 /** The cause of anything that was thrown, in words. */
 export const reasonOf = (thrown: unknown): string =>
   thrown instanceof TreemarkError ? thrown.reason : thrown instanceof Error ? thrown.message : String(thrown)
+
+/** What `treemark/core` says of anything that only the full entry has. */
+export const lackedByCore = (what: string): string => `treemark/core lacks ${what}. Import from "treemark" for that.`

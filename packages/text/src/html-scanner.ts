@@ -47,7 +47,7 @@ const attributeUpTo = (stop: string): RegExp =>
     String.raw`([\s/]*)(?:([^\s/${stop}][^\s/=${stop}]*)(?:\s*=\s*(?:"([^"]*)("?)|'([^']*)('?)|([^\s${stop}]*)))?)?`,
     'y',
   )
-const ATTRIBUTES = { html: attributeUpTo('>'), prose: attributeUpTo('<>') }
+const ATTRIBUTES = { html: /* @__PURE__ */ attributeUpTo('>'), prose: /* @__PURE__ */ attributeUpTo('<>') }
 
 /**
  * The tag or comment whose `<` is at `start`, if there is one. In prose, as in `if a <b then </div>`, a `<` outside

@@ -1,4 +1,4 @@
-import { eastAsianWidth } from '#lazy/east-asian-width'
+import { isFullwidth } from '#lazy/east-asian-width'
 import { lazyPattern } from './lazy-pattern.ts'
 
 const ZERO_WIDTH_JOINER = 0x200d
@@ -8,7 +8,7 @@ const zeroWidth = lazyPattern(String.raw`[\p{Mn}\p{Me}\p{Cf}\p{Cc}\p{Emoji_Modif
 
 /** Alphabets and their punctuation are all narrow, so they need not load the library's tables. */
 const widthOf = (code: number): number =>
-  code < 0x1100 || (code >= 0x1160 && code < 0x2300) ? 1 : eastAsianWidth(code)
+  code < 0x1100 || (code >= 0x1160 && code < 0x2300) || !isFullwidth(code) ? 1 : 2
 
 /** The columns that text takes in a fixed-width font. string-width does this too, but takes 90 ms to load. */
 export function displayWidth(text: string): number {

@@ -81,6 +81,8 @@ export class Ids {
   }
 }
 
+export const idsOf = (tree: Node): Ids => new Ids(tree)
+
 export const headingSlugs = (tree: Node): Map<Heading, string> => new Ids(tree).headings
 
 // GitHub slugs the text of the rendered heading, where an image has none.

@@ -41,6 +41,7 @@ export {
   isOneWord,
   leadWith,
   lowerFigure,
+  STANDARD_LOWERINGS,
   unreadResource,
   withCaptions,
 } from './standard-lowerings.ts'

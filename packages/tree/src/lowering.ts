@@ -1,6 +1,7 @@
-// How a node becomes others in a format that lacks its type. What each type becomes is in its schema entry.
+// How a node becomes others in a format that lacks its type. What each type becomes is in its schema entry,
+// or for a standard type in `standard-lowerings.ts`.
 
-import { oneLine } from '@treemark/text'
+import { lackedByCore, oneLine, TreemarkError } from '@treemark/text'
 import { isAttributed } from './attributes.ts'
 import { asOne, mapTree } from './extension.ts'
 import type { MessageCode } from './message-codes.ts'
@@ -50,14 +51,16 @@ export interface TargetFormat {
  */
 export function lowerNode(
   node: Node,
-  { extensions }: Pick<CommonSettings, 'extensions'>,
+  { extensions, lowerings }: Pick<CommonSettings, 'extensions' | 'lowerings'>,
   lose: Lose,
 ): Node[] | undefined {
-  const owner = isStandardType(node.type)
-    ? undefined
-    : extensions.findLast(({ lower }) => lower && Object.hasOwn(lower, node.type))
+  const isStandard = isStandardType(node.type)
+  if (isStandard && !lowerings) throw new TreemarkError('option', lackedByCore(`the conversion of this ${node.type}`))
+  const table = isStandard
+    ? lowerings
+    : extensions.findLast(({ lower }) => lower && Object.hasOwn(lower, node.type))?.lower
   const schema = schemaOf(node.type)
-  const lower = (owner?.lower?.[node.type] as NodeSchema['lower']) ?? schema?.lower
+  const lower = (table?.[node.type] as NodeSchema['lower']) ?? schema?.lower
   const context: LoweringContext = { lose: (what) => lose(what, node) }
   const made = lower ? [lower(node, context)].flat() : schema && contentOf(node, schema, context)
   if (!made) return undefined
@@ -142,7 +145,7 @@ const MAX_LOWERINGS = 8
 /** The tree with only standard types in it, and those that the format keeps. One that can be neither is an error. */
 export function lowerOwnTypes(
   tree: Node,
-  settings: Pick<CommonSettings, 'extensions' | 'file'>,
+  settings: Pick<CommonSettings, 'extensions' | 'lowerings' | 'file'>,
   format: TargetFormat,
 ): Node {
   const lowerAll = (part: Node, depth: number): Node | Node[] =>

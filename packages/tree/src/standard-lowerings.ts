@@ -1,8 +1,10 @@
-// The longer lowerings of the standard types, and the parts that they are made of. The schema imports this file, so
-// it cannot use the builders.
+// What each standard type becomes in a format that lacks it. These stand apart from the schema entries, so that an
+// entry that converts nothing can leave them out.
 
 import { oneLine } from '@treemark/text'
 import type { Code, ListItem, Paragraph, PhrasingContent, Table, Text } from 'mdast'
+import type { Lowerings } from './extension.ts'
+import type { FrontMatterNode } from './front-matter.ts'
 import { rowsOf } from './grid.ts'
 import type {
   Aside,
@@ -21,11 +23,11 @@ import type {
 } from './nodes.ts'
 import type { LoweringContext } from './schema.ts'
 
-export const text = (value: string): Text => ({ type: 'text', value })
+const text = (value: string): Text => ({ type: 'text', value })
 
 export const anchor = (id: string): Span => ({ type: 'span', children: [], attributes: { id } })
 
-export const paragraph = (children: PhrasingContent[], attributes?: Attributes): Paragraph => ({
+const paragraph = (children: PhrasingContent[], attributes?: Attributes): Paragraph => ({
   type: 'paragraph',
   children,
   ...(attributes && { attributes }),
@@ -58,7 +60,7 @@ export function loseAttributes({ type, attributes }: Node, context: LoweringCont
 }
 
 /** The children between two signs, as plain text would show their style. */
-export function between(
+function between(
   node: NodeOf<'delete' | 'superscript' | 'abbreviation'>,
   before: string,
   after: string,
@@ -92,7 +94,7 @@ export const calloutKind = (node: Callout): Paragraph[] =>
 export const calloutTitle = ({ attributes }: Node): Paragraph[] => titleLine(attributes?.title, 'strong')
 
 /** A quote. A directive with no name is a mere group, and gives its blocks. */
-export function lowerCallout(node: Callout, context: LoweringContext): Block[] {
+function lowerCallout(node: Callout, context: LoweringContext): Block[] {
   const kind = calloutKind(node)
   const blocks = node.children.map((child) =>
     child.type === 'paragraph' && child.data?.directiveLabel
@@ -110,16 +112,13 @@ export function lowerCallout(node: Callout, context: LoweringContext): Block[] {
   return [{ type: 'blockquote', children, ...(left.length > 0 && { attributes: Object.fromEntries(left) }) }]
 }
 
-export const lowerTerm = ({ children, attributes, position }: DefinitionTerm): Paragraph => ({
+const lowerTerm = ({ children, attributes, position }: DefinitionTerm): Paragraph => ({
   ...paragraph(standingOut(children, 'strong'), attributes),
   position,
 })
 
 /** A bullet list. Terms that share a description are an item each, as their readers know them from Perl's manual. */
-export function lowerDefinitionList(
-  { children: entries, attributes }: DefinitionList,
-  context: LoweringContext,
-): Block {
+function lowerDefinitionList({ children: entries, attributes }: DefinitionList, context: LoweringContext): Block {
   const items: ListItem[] = []
   const newItem = (): number => items.push({ type: 'listItem', spread: true, children: [] })
   for (const [index, entry] of entries.entries()) {
@@ -162,12 +161,12 @@ export function lowerFigure(node: Figure): Block[] {
   return [...figureTitle(node), { ...bare, position: node.position }]
 }
 
-export const lowerMedia = (node: Media): Paragraph[] => [
+const lowerMedia = (node: Media): Paragraph[] => [
   ...figureTitle(node),
   paragraph([linkTo(node.url, node.alt || node.url)], node.attributes),
 ]
 
-export const lowerCaption = ({ children, attributes }: TableCaption): Paragraph =>
+const lowerCaption = ({ children, attributes }: TableCaption): Paragraph =>
   paragraph(standingOut(children, 'emphasis'), attributes)
 
 /** The block that stands for a table's rows, with the captions above and below it. */
@@ -177,7 +176,7 @@ export function withCaptions({ children }: Table, rows: Block): Block[] {
 }
 
 /** A list with an item for each row. */
-export function lowerTable(table: Table, context: LoweringContext): Block[] {
+function lowerTable(table: Table, context: LoweringContext): Block[] {
   const items = rowsOf(table).map((row): ListItem => {
     const parts = row.children.flatMap((cell) => {
       loseAttributes(cell, context)
@@ -200,9 +199,75 @@ export const isHtmlRegion = ({ format }: PodRegion): boolean => /^x?html$/i.test
 /** Whether a region is for the author or a checker. No formatter shows one, so a reader loses nothing with it. */
 export const isForTools = ({ format }: PodRegion): boolean => /^:?(?:comment|stopwords|Pod::Coverage)$/.test(format)
 
-export function lowerRegion(node: PodRegion, context: LoweringContext): Block[] {
+function lowerRegion(node: PodRegion, context: LoweringContext): Block[] {
   const { format, value, attributes } = node
   if (format === 'text' || isHtmlRegion(node)) return [{ type: format === 'text' ? 'code' : 'html', value, attributes }]
   if (!isForTools(node)) context.lose(`POD regions for ${format}`)
   return []
+}
+
+const asEmphasis = ({ children, attributes }: NodeOf<'insert' | 'underline'>): Node => ({
+  type: 'emphasis',
+  children,
+  attributes,
+})
+
+/** Only the first block of a document is its front matter. */
+const asCode = ({ type, value, attributes }: FrontMatterNode): Code => ({ type: 'code', lang: type, value, attributes })
+
+export const STANDARD_LOWERINGS: Lowerings = {
+  abbreviationDefinition: ({ label, title, attributes }) =>
+    paragraph(
+      [{ type: 'strong', children: [text(oneLine(label))] }, text(`: ${oneLine(title)}`.trimEnd())],
+      attributes,
+    ),
+  aside: lowerCallout,
+  containerDirective: lowerCallout,
+  definitionList: lowerDefinitionList,
+  documentSettings(_, context) {
+    context.lose('document settings')
+    return []
+  },
+  footnoteDefinition(node, context) {
+    loseAttributes(node, context)
+    return leadWith(`[${node.label ?? node.identifier}]`, node.children)
+  },
+  htmlContainer(node, context) {
+    loseAttributes(node, context)
+    return node.children.map((child) =>
+      child.type === 'paragraph' && child.naked ? { ...child, naked: undefined } : child,
+    )
+  },
+  leafDirective({ name, children, attributes }, context) {
+    if (children.length > 0) return paragraph(children, attributes)
+    context.lose(name ? `the directive ${name}` : 'a directive with no name')
+    return []
+  },
+  math: ({ value, title, resource, attributes }) => ({
+    type: 'code',
+    lang: 'math',
+    value,
+    title,
+    resource,
+    attributes,
+  }),
+  media: lowerMedia,
+  podRegion: lowerRegion,
+  table: lowerTable,
+  definitionTerm: lowerTerm,
+  tableCaption: lowerCaption,
+  toml: asCode,
+  yaml: asCode,
+
+  abbreviation: (node, context) => between(node, '', node.title && ` (${node.title})`, context),
+  delete: (node, context) => between(node, '~~', '~~', context),
+  footnoteReference(node, context) {
+    loseAttributes(node, context)
+    return text(`[${node.label ?? node.identifier}]`)
+  },
+  inlineMath: ({ value, attributes }) => ({ type: 'inlineCode', value, attributes }),
+  insert: asEmphasis,
+  superscript: (node, context) =>
+    isOneWord(node) ? between(node, '^', '', context) : between(node, '^(', ')', context),
+  underline: asEmphasis,
 }

@@ -1,25 +1,10 @@
 // The schema entry of each node type that every writer knows. The type checker holds each to its interface.
+// Their lowerings are in `standard-lowerings.ts`.
 
-import { normalizeLabel, oneLine } from '@treemark/text'
+import { normalizeLabel } from '@treemark/text'
 import type { Heading, Literal } from 'mdast'
-import type { FrontMatterNode } from './front-matter.ts'
 import type { Included, NodeOf, StandardType } from './nodes.ts'
 import type { Field, NodeSchema } from './schema.ts'
-import {
-  between,
-  isOneWord,
-  leadWith,
-  loseAttributes,
-  lowerCallout,
-  lowerCaption,
-  lowerDefinitionList,
-  lowerMedia,
-  lowerRegion,
-  lowerTable,
-  lowerTerm,
-  paragraph,
-  text,
-} from './standard-lowerings.ts'
 
 const required: Field = { required: true }
 const optional: Field = {}
@@ -57,58 +42,26 @@ export const isHeadingDepth = (depth: number): boolean => Number.isInteger(depth
 
 const inlineTag = (tag: string) => ({ fits: PHRASING, holds: 'phrasing', fields: {}, tag }) as const
 
-const italicTag = (tag: string): NodeSchema<NodeOf<'insert' | 'underline'>> => ({
-  ...inlineTag(tag),
-  lower: ({ children, attributes }) => ({ type: 'emphasis', children, attributes }),
-})
-
-/** Only the first block of a document is its front matter. */
-const frontMatter: NodeSchema<FrontMatterNode> = {
-  fits: BLOCK,
-  fields: literal,
-  lower: ({ type, value, attributes }) => ({ type: 'code', lang: type, value, attributes }),
-}
-
 export const STANDARD_NODES: { readonly [Type in StandardType]: NodeSchema<NodeOf<Type>> } = {
   root: { fits: [], holds: 'block', fields: { mode: derived } },
 
-  abbreviationDefinition: {
-    fits: BLOCK,
-    fields: { label: required, title: required },
-    lower: ({ label, title, attributes }) =>
-      paragraph(
-        [{ type: 'strong', children: [text(oneLine(label))] }, text(`: ${oneLine(title)}`.trimEnd())],
-        attributes,
-      ),
-  },
-  aside: { fits: BLOCK, holds: 'block', fields: { kind: required }, lower: lowerCallout },
+  abbreviationDefinition: { fits: BLOCK, fields: { label: required, title: required } },
+  aside: { fits: BLOCK, holds: 'block', fields: { kind: required } },
   blockquote: { fits: BLOCK, holds: 'block', fields: {} },
   code: { fits: BLOCK, fields: { value: included, lang: optional, meta: optional, ...figure } },
-  containerDirective: { fits: BLOCK, holds: 'block', fields: { name: required }, lower: lowerCallout },
+  containerDirective: { fits: BLOCK, holds: 'block', fields: { name: required } },
   definition: { fits: BLOCK, fields: { ...labelled, ...target } },
-  definitionList: { fits: BLOCK, holds: 'entry', fields: {}, tag: 'dl', lower: lowerDefinitionList },
+  definitionList: { fits: BLOCK, holds: 'entry', fields: {}, tag: 'dl' },
   documentSettings: {
     fits: BLOCK,
     fields: literal,
-    lower(_, context) {
-      context.lose('document settings')
-      return []
-    },
     // Settings are JSON, or lines of `key: value` between braces.
     asFrontMatter: ({ value }) => ({
       type: 'yaml',
       value: /^\{\s*"/.test(value) ? value : value.replace(/^\s*\{|\}\s*$/g, ''),
     }),
   },
-  footnoteDefinition: {
-    fits: BLOCK,
-    holds: 'block',
-    fields: labelled,
-    lower(node, context) {
-      loseAttributes(node, context)
-      return leadWith(`[${node.label ?? node.identifier}]`, node.children)
-    },
-  },
+  footnoteDefinition: { fits: BLOCK, holds: 'block', fields: labelled },
   heading: {
     fits: BLOCK,
     holds: 'phrasing',
@@ -121,27 +74,8 @@ export const STANDARD_NODES: { readonly [Type in StandardType]: NodeSchema<NodeO
       },
     },
   },
-  htmlContainer: {
-    fits: BLOCK,
-    holds: 'block',
-    fields: {},
-    lower(node, context) {
-      loseAttributes(node, context)
-      return node.children.map((child) =>
-        child.type === 'paragraph' && child.naked ? { ...child, naked: undefined } : child,
-      )
-    },
-  },
-  leafDirective: {
-    fits: BLOCK,
-    holds: 'phrasing',
-    fields: { name: required },
-    lower({ name, children, attributes }, context) {
-      if (children.length > 0) return paragraph(children, attributes)
-      context.lose(name ? `the directive ${name}` : 'a directive with no name')
-      return []
-    },
-  },
+  htmlContainer: { fits: BLOCK, holds: 'block', fields: {} },
+  leafDirective: { fits: BLOCK, holds: 'phrasing', fields: { name: required } },
   list: {
     fits: BLOCK,
     holds: 'item',
@@ -151,21 +85,10 @@ export const STANDARD_NODES: { readonly [Type in StandardType]: NodeSchema<NodeO
       spread,
     },
   },
-  math: {
-    fits: BLOCK,
-    fields: { value: included, meta: optional, ...figure },
-    lower: ({ value, title, resource, attributes }) => ({
-      type: 'code',
-      lang: 'math',
-      value,
-      title,
-      resource,
-      attributes,
-    }),
-  },
-  media: { fits: BLOCK, fields: { kind: required, ...target, alt: optional }, lower: lowerMedia },
+  math: { fits: BLOCK, fields: { value: included, meta: optional, ...figure } },
+  media: { fits: BLOCK, fields: { kind: required, ...target, alt: optional } },
   paragraph: { fits: BLOCK, holds: 'phrasing', fields: { checked: optional, naked: derived } },
-  podRegion: { fits: BLOCK, fields: { format: required, ...literal }, lower: lowerRegion },
+  podRegion: { fits: BLOCK, fields: { format: required, ...literal } },
   table: {
     fits: BLOCK,
     holds: 'row',
@@ -174,59 +97,39 @@ export const STANDARD_NODES: { readonly [Type in StandardType]: NodeSchema<NodeO
       headerRows: { default: 1 },
       ...figure,
     },
-    lower: lowerTable,
   },
   thematicBreak: { fits: BLOCK, fields: {}, tag: 'hr' },
-  toml: frontMatter,
-  yaml: frontMatter,
+  toml: { fits: BLOCK, fields: literal },
+  yaml: { fits: BLOCK, fields: literal },
 
   html: { fits: ['block', 'phrasing'], fields: literal },
 
   definitionDescription: { fits: ['entry'], holds: 'block', fields: { spread } },
-  definitionTerm: { fits: ['entry'], holds: 'phrasing', fields: {}, tag: 'dt', lower: lowerTerm },
+  definitionTerm: { fits: ['entry'], holds: 'phrasing', fields: {}, tag: 'dt' },
   listItem: { fits: ['item'], holds: 'block', fields: { checked: optional, spread } },
-  tableCaption: { fits: ['row'], holds: 'phrasing', fields: {}, lower: lowerCaption },
+  tableCaption: { fits: ['row'], holds: 'phrasing', fields: {} },
   tableCell: { fits: ['cell'], holds: 'phrasing', fields: { colspan: { default: 1 } } },
   tableRow: { fits: ['row'], holds: 'cell', fields: { startsBody: { default: false } } },
 
-  abbreviation: {
-    fits: PHRASING,
-    holds: 'phrasing',
-    fields: { title: required },
-    lower: (node, context) => between(node, '', node.title && ` (${node.title})`, context),
-  },
+  abbreviation: { fits: PHRASING, holds: 'phrasing', fields: { title: required } },
   break: { fits: PHRASING, fields: {} },
-  delete: { ...inlineTag('del'), lower: (node, context) => between(node, '~~', '~~', context) },
+  delete: inlineTag('del'),
   emphasis: inlineTag('em'),
   footnote: { fits: PHRASING, holds: 'phrasing', fields: { identifier: { comparable: comparableLabel } } },
-  footnoteReference: {
-    fits: PHRASING,
-    fields: labelled,
-    lower(node, context) {
-      loseAttributes(node, context)
-      return text(`[${node.label ?? node.identifier}]`)
-    },
-  },
+  footnoteReference: { fits: PHRASING, fields: labelled },
   image: { fits: PHRASING, fields: { ...target, alt: optional } },
   imageReference: { fits: PHRASING, fields: { ...reference, alt: optional } },
   inlineCode: { fits: PHRASING, fields: literal },
-  inlineMath: {
-    fits: PHRASING,
-    fields: literal,
-    lower: ({ value, attributes }) => ({ type: 'inlineCode', value, attributes }),
-  },
-  insert: italicTag('ins'),
+  inlineMath: { fits: PHRASING, fields: literal },
+  insert: inlineTag('ins'),
   link: { fits: PHRASING, holds: 'phrasing', fields: { ...target, label: spelling, content: derived } },
   linkReference: { fits: PHRASING, holds: 'phrasing', fields: reference },
   span: { fits: PHRASING, holds: 'phrasing', fields: { tag: optional, role: derived } },
   strong: inlineTag('strong'),
   subscript: inlineTag('sub'),
-  superscript: {
-    ...inlineTag('sup'),
-    lower: (node, context) => (isOneWord(node) ? between(node, '^', '', context) : between(node, '^(', ')', context)),
-  },
+  superscript: inlineTag('sup'),
   text: { fits: PHRASING, fields: literal },
-  underline: italicTag('u'),
+  underline: inlineTag('u'),
 }
 
 /** The HTML tag of each type that only styles its text. */

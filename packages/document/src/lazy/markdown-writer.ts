@@ -1,1 +1,1 @@
-export { writeMarkdown } from '@treemark/markdown'
+export { foreignParser, writeMarkdown, writeStrictMarkdown } from '@treemark/markdown'

@@ -1,5 +1,6 @@
 import { isRecord, TreemarkError } from '@treemark/text'
 import { checkOption, DEFAULT_LIMITS, type OptionSpec, type Suggest } from '@treemark/tree'
+import { FEATURE, type Feature } from './feature.ts'
 import type { Options } from './table.ts'
 
 /**
@@ -24,5 +25,6 @@ export function changesIn(
     changes ??= {}
     changes[name] = name === 'limits' ? { ...DEFAULT_LIMITS, ...options.limits } : value
   }
-  return changes
+  const features: readonly Feature[] | undefined = options.extensions
+  return features ? Object.assign({}, ...features.map((each) => each[FEATURE]?.settings), changes) : changes
 }

@@ -2,10 +2,11 @@
 
 import { HTML_OPTIONS } from '@treemark/html'
 import { gfmExtensions, MARKDOWN_READ_OPTIONS, MARKDOWN_WRITE_OPTIONS, type MarkdownSettings } from '@treemark/markdown'
-import { keysOf, TreemarkError } from '@treemark/text'
+import { keysOf, lackedByCore, TreemarkError } from '@treemark/text'
 import { COMMON_OPTIONS, choice, defaultsOf, type OptionSpec, type ValuesOf } from '@treemark/tree'
 import { changesIn } from './changes.ts'
 import { CORE_MODES } from './core-modes.ts'
+import { FEATURE, type Feature } from './feature.ts'
 import type { Options } from './table.ts'
 
 const TABLE = { ...COMMON_OPTIONS, ...MARKDOWN_READ_OPTIONS, ...MARKDOWN_WRITE_OPTIONS, ...HTML_OPTIONS }
@@ -50,17 +51,26 @@ const NAMES = [
   'lineEnding',
   'disallowedHtmlTags',
   'alerts',
-  'headingIds',
-  'baseUrl',
+  'footnoteLabel',
+  'footnoteBackLabel',
+  'footnoteIdPrefix',
+  'externalLinkTarget',
+  'externalLinkRel',
+  'sourceLines',
 ] as const
 
 type CoreSettings = ValuesOf<typeof TABLE> & Pick<MarkdownSettings, 'mode' | 'builtIns'>
+
+const builtIns: CoreSettings['builtIns'] = (settings, allows) => [
+  ...settings.extensions.flatMap((each: Feature) => each[FEATURE]?.syntax?.(settings, allows) ?? []),
+  ...gfmExtensions(settings, allows),
+]
 
 const presetOf = (mode: keyof typeof CORE_MODES): CoreSettings => ({
   ...defaultsOf(TABLE),
   ...CORE_MODES[mode],
   mode,
-  builtIns: gfmExtensions,
+  builtIns,
 })
 const [github, commonmark] = [presetOf('github'), presetOf('commonmark')]
 const MODES = { commonmark, github, gfm: github, cmark: commonmark }
@@ -79,11 +89,9 @@ const OPTIONS = new Map<string, OptionSpec>([
   ...NAMES.map((name) => [name, TABLE[name]] as const),
 ])
 
-export const lacking = (what: string): string => `treemark/core lacks ${what}. Import from "treemark" for that.`
-
 export function resolveCoreOptions(options: CoreOptions = {}): CoreSettings {
   const mode = options?.mode ?? 'github'
-  if (!Object.hasOwn(MODES, mode)) throw new TreemarkError('option', lacking(`the mode "${mode}"`))
-  const changes = changesIn(options, OPTIONS, lacking('it'))
+  if (!Object.hasOwn(MODES, mode)) throw new TreemarkError('option', lackedByCore(`the mode "${mode}"`))
+  const changes = changesIn(options, OPTIONS, lackedByCore('it'))
   return changes ? { ...MODES[mode], ...changes } : MODES[mode]
 }

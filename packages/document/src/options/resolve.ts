@@ -1,7 +1,7 @@
-import { builtInExtensions } from '@treemark/markdown'
+import { builtInExtensions, DIALECT_RULES } from '@treemark/markdown'
 import { hasSiteSyntax } from '@treemark/sites'
 import { didYouMean } from '@treemark/text'
-import { defineNodesOnDemand } from '@treemark/tree'
+import { defineNodesOnDemand, idsOf, STANDARD_LOWERINGS } from '@treemark/tree'
 import { markua } from '#lazy/markua'
 import { siteExtensions, siteNodes } from '#lazy/sites'
 import { changesIn } from './changes.ts'
@@ -13,13 +13,16 @@ defineNodesOnDemand(siteNodes)
 /** What `standalone` turns on, unless the caller says otherwise. */
 const WHOLE_PAGE = { headingIds: true, alerts: true }
 
+/** The code that `treemark/core` does without. */
+const PARTS = { builtIns: builtInExtensions, dialectRules: DIALECT_RULES, lowerings: STANDARD_LOWERINGS, idsOf }
+
 const presets = new Map<string, Settings>()
 
 function presetOf(name: Options['mode'] = 'default'): Settings {
   let preset = presets.get(name)
   if (!preset) {
     const mode: Mode = Reflect.get(MODE_ALIASES, name) ?? name
-    preset = { ...DEFAULTS, ...MODES[mode], mode, builtIns: builtInExtensions }
+    preset = { ...DEFAULTS, ...MODES[mode], mode, ...PARTS }
     presets.set(name, preset)
   }
   return preset

@@ -1,4 +1,4 @@
-import { HTML_OPTIONS, type HtmlExtension } from '@treemark/html'
+import { HTML_OPTIONS, type HtmlExtension, type HtmlSettings } from '@treemark/html'
 import {
   MARKDOWN_READ_OPTIONS,
   MARKDOWN_WRITE_OPTIONS,
@@ -62,7 +62,9 @@ export interface Extension extends MarkdownExtension, HtmlExtension {}
 type Values = Omit<ValuesOf<typeof TABLE>, 'extensions'> & { readonly extensions: readonly Extension[] }
 
 /** Every option with its value. Each reader and writer looks at its own. */
-export type Settings = Values & Pick<MarkdownSettings, 'builtIns'> & { readonly mode: Mode }
+export type Settings = Values &
+  Pick<MarkdownSettings, 'builtIns' | 'dialectRules' | 'lowerings'> &
+  Pick<HtmlSettings, 'idsOf'> & { readonly mode: Mode }
 
 /** What a caller may give for each option. */
 export type Given = { [Name in keyof Values]: (Name extends 'limits' ? Partial<Limits> : Values[Name]) | undefined }

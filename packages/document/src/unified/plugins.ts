@@ -2,7 +2,7 @@ import { isRecord } from '@treemark/text'
 import { isRoot, type Message, report } from '@treemark/tree'
 import type { Root } from 'mdast'
 import type { Plugin, Processor } from 'unified'
-import { writeMarkdown } from '#lazy/markdown-writer'
+import { foreignParser, writeMarkdown } from '#lazy/markdown-writer'
 import { FrontMatter } from '../metadata/front-matter.ts'
 import { resolveOptions } from '../options/resolve.ts'
 import type { Options } from '../options/table.ts'
@@ -90,7 +90,8 @@ function attachCompiler(this: Processor, given?: StringifyOptions): undefined {
       return new Origin({ ...reading, onMessage: reportingTo(file) }).write(format, root, root, options)
     const extensions = [...(options.extensions ?? []), ...(reading.extensions ?? [])]
     const settings = resolveOptions({ ...reading, ...defined(options), extensions, onMessage: reading.onMessage })
-    return writeMarkdown(root, { ...settings, parser: (value) => this.parse({ value, path: file.path }) as Root })
+    const parser = foreignParser((value) => this.parse({ value, path: file.path }) as Root)
+    return writeMarkdown(root, { ...settings, parser })
   }
 }
 

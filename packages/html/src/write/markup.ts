@@ -1,8 +1,8 @@
-import { TreemarkError, unixLines, withoutMarkdownAttribute } from '@treemark/text'
+import { lackedByCore, TreemarkError, unixLines, withoutMarkdownAttribute } from '@treemark/text'
 import {
   type Attributes,
   childrenOf,
-  Ids,
+  type Ids,
   type KnownNotes,
   type Lose,
   lowerNode,
@@ -176,7 +176,9 @@ export class Markup implements HtmlPage {
   }
 
   private get ids(): Ids {
-    this.knownIds ??= new Ids(this.document)
+    this.knownIds ??= this.settings.idsOf?.(this.document)
+    if (!this.knownIds)
+      throw new TreemarkError('option', lackedByCore('ids, unless it is given the extension headingIds()'))
     return this.knownIds
   }
 

@@ -5,7 +5,7 @@ import { readsFrontMatter, type Settings } from '../options.ts'
 import { abbreviations } from './abbreviation/index.ts'
 import { attributes, headingIds } from './attributes/index.ts'
 import { definitionLists } from './definition-list.ts'
-import { frontMatter } from './front-matter.ts'
+import { FRONT_MATTER_DATA, frontMatter } from './front-matter.ts'
 import { gfmExtensions } from './gfm.ts'
 import { inlineNotes } from './inline-note.ts'
 import { math } from './math/index.ts'
@@ -19,8 +19,8 @@ export function builtInExtensions(
   const readsMarkdownInHtml = settings.useMarkdownInHtml && allows('htmlContainer')
   const gfm = gfmExtensions(settings, allows)
   const candidates: Array<MarkdownExtension | false> = [
-    readsFrontMatter(settings, 'yaml') && allows('yaml') && frontMatter('yaml'),
-    readsFrontMatter(settings, 'toml') && allows('toml') && frontMatter('toml'),
+    readsFrontMatter(settings, 'yaml') && allows('yaml') && frontMatter('yaml', FRONT_MATTER_DATA),
+    readsFrontMatter(settings, 'toml') && allows('toml') && frontMatter('toml', FRONT_MATTER_DATA),
     gfm.includes(tables) && (settings.useRichTables ? richTables() : tables),
     (readsMarkdownInHtml || settings.useOriginalSyntax) && allows('html', 'block') && htmlElements(readsMarkdownInHtml),
     (settings.perlCodes || settings.formattingCodes !== undefined) && allows('link') && formattingCodes(settings),

@@ -12,12 +12,16 @@ import type { Settings } from '../options.ts'
 
 const CLOSING: Record<FrontMatterType, RegExp> = { yaml: /^(?:---|\.\.\.)[ \t]*$/, toml: /^\+\+\+[ \t]*$/ }
 
-export const frontMatter = (type: FrontMatterType): MarkdownExtension => ({
+/** What the options ask of the data in front matter. It is passed in, since it takes the parsers of YAML and TOML. */
+export const FRONT_MATTER_DATA = { isYamlCollection, handOver }
+type Data = typeof FRONT_MATTER_DATA
+
+export const frontMatter = (type: FrontMatterType, data?: Data): MarkdownExtension => ({
   name: `${type} front matter`,
-  block: [{ triggers: FRONT_MATTER_FENCES[type][0], read: (reader) => read(reader, type) }],
+  block: [{ triggers: FRONT_MATTER_FENCES[type][0], read: (reader) => read(reader, type, data) }],
 })
 
-function read(reader: BlockReader, type: FrontMatterType): boolean {
+function read(reader: BlockReader, type: FrontMatterType, data: Data | undefined): boolean {
   if (reader.first > 0) return false
   const { source, settings, line: opening } = reader
   if (!CLOSING[type].test(opening.text)) return false
@@ -27,9 +31,9 @@ function read(reader: BlockReader, type: FrontMatterType): boolean {
     if (line.first === line.end && !allowsEmptyLines) return false
     if (line.indent === 0 && CLOSING[type].test(line.text)) {
       const node: FrontMatterNode = { type, value: source.slice(afterLineEnd(source, opening.end), last.end) }
-      if (type === 'yaml' && settings.yamlFileMetadataMustBeValid && !isYamlCollection(node.value)) return false
+      if (type === 'yaml' && settings.yamlFileMetadataMustBeValid && !data?.isYamlCollection(node.value)) return false
       reader.add(node)
-      if (settings.yamlMetadata) handOver(node, settings)
+      if (settings.yamlMetadata) data?.handOver(node, settings)
       return true
     }
     last = line

@@ -5,6 +5,7 @@ import { MARKDOWN_READ_OPTIONS, type Settings } from '../options.ts'
 import { coreBlocks } from '../read/block/starts.ts'
 import { ANY_EMAIL, AUTOLINK_EMAIL, AUTOLINK_URL } from '../read/inline/angle.ts'
 import { type Delimiter, delimitersOf, delimiterTags } from './delimiters.ts'
+import type { DialectRules } from './dialect-rules.ts'
 
 const ASCII = 128
 const NEVER = 2 ** 30 - 1
@@ -54,9 +55,9 @@ export class Grammar {
   readonly startsImage: boolean
   readonly spacedReferences: boolean
   readonly resolvesLinks: boolean
-  readonly cjkFriendly: boolean
+  readonly cjk: DialectRules['cjk'] | undefined
   readonly original: boolean
-  readonly uniformLists: boolean
+  readonly uniformLists: DialectRules['uniformLists'] | undefined
   /** Matches the delimiters that are not ASCII, if there are any. */
   readonly wideDelimiters: RegExp | undefined
   /** The only marks that a backslash escapes, in a dialect where it does not escape all. */
@@ -106,8 +107,8 @@ export class Grammar {
     this.block = byTrigger([...this.extensions, { name: 'CommonMark', block: coreBlocks(this) }], ({ block }) =>
       block?.filter(isInScope),
     )
-    this.cjkFriendly = settings.cjkFriendlyEmphasis
-    this.uniformLists = settings.uniformLists
+    this.cjk = settings.cjkFriendlyEmphasis ? settings.dialectRules?.cjk : undefined
+    this.uniformLists = settings.uniformLists ? settings.dialectRules?.uniformLists : undefined
   }
 
   /** Whether a backslash makes this character text. */
@@ -188,7 +189,7 @@ function whole(pattern: RegExp | string | undefined): RegExp | undefined {
 
 // These change from one document to the next, and no table depends on them.
 const PER_DOCUMENT = ['readResource', 'yamlMetadata', 'onNode']
-const SHAPING_OPTIONS = [...keysOf(MARKDOWN_READ_OPTIONS), 'extensions' as const].filter(
+const SHAPING_OPTIONS = [...keysOf(MARKDOWN_READ_OPTIONS), 'extensions' as const, 'builtIns' as const].filter(
   (name) => !PER_DOCUMENT.includes(name),
 )
 

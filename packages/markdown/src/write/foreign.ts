@@ -4,16 +4,21 @@ import { normalizeLabel } from '@treemark/text'
 import { build, childrenOf, type Node, textOf, walk } from '@treemark/tree'
 import type { PhrasingContent, Root } from 'mdast'
 import type { Point, Position } from 'unist'
-import type { Settings } from '../options.ts'
+import type { ForeignParser, Settings } from '../options.ts'
 import { type InlineReading, type Labels, Rereader } from './reread.ts'
 
-type Parser = NonNullable<Settings['parser']>
+type Parser = (text: string) => Root
+
+export const foreignParser = (parser: Parser): ForeignParser => ({
+  readSource: (source) => withAllPositions(parser(source), source.replace(/^\ufeff/, '')),
+  rereader: (settings, labels) => new ForeignRereader(settings, labels, parser),
+})
 
 /** A word that makes the rest of its line inline content. */
 const OPENING = 'é '
 
 /** Our own reader still says which characters are the likely cause where a text reads wrong. */
-export class ForeignRereader extends Rereader {
+class ForeignRereader extends Rereader {
   constructor(
     settings: Settings,
     labels: Labels,
@@ -74,7 +79,7 @@ export class ForeignRereader extends Rereader {
  * A parser that splits a text afterwards, as remark-gfm does for some bare links, leaves the parts with no positions.
  * They are looked for in the source.
  */
-export function withAllPositions(root: Root, source: string): Root {
+function withAllPositions(root: Root, source: string): Root {
   walk(root, (parent) => {
     let from = parent.position?.start
     for (const node of childrenOf(parent)) {

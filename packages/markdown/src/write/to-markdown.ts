@@ -6,11 +6,18 @@ import { looksLikeToml } from '../syntax/front-matter.ts'
 import { faultsOf } from './faults.ts'
 import { lineEndFor } from './lossless/margin.ts'
 import { isPlainlyRight } from './lossless/quick-check.ts'
+import { Conversion } from './lower/conversion.ts'
+import { Lowering } from './lower/lowering.ts'
 import { MarkdownWriter } from './writer.ts'
 
-export function writeMarkdown(tree: Node, settings: Settings): string {
+export const writeMarkdown = (tree: Node, settings: Settings): string => writeWith(tree, settings, Conversion)
+
+/** Throws at a node that the mode has no syntax for, and so needs less code. */
+export const writeStrictMarkdown = (tree: Node, settings: Settings): string => writeWith(tree, settings, Lowering)
+
+function writeWith(tree: Node, settings: Settings, Pass: typeof Lowering): string {
   return withinStack(settings.limits, () => {
-    const writer = new MarkdownWriter(tree, settings)
+    const writer = new MarkdownWriter(tree, settings, Pass)
     const node = writer.writable
     if (node.type === 'root') return writeDocument(writer, node)
     const text = writer.render(node)

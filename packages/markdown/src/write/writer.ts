@@ -1,5 +1,4 @@
 import {
-  build,
   frontMatterOf,
   hasProvenance,
   holdsOf,
@@ -22,12 +21,11 @@ import { readsFrontMatter, type Settings } from '../options.ts'
 import { type Grammar, grammarOf } from '../syntax/grammar.ts'
 import { clean } from './escape/draft.ts'
 import { settle } from './escape/settle.ts'
-import { ForeignRereader } from './foreign.ts'
 import { Judge } from './judge.ts'
 import { asReadTest, sourceReader } from './lossless/as-read.ts'
 import { OldTree } from './lossless/old-tree.ts'
 import { Original } from './lossless/original.ts'
-import { labelsIn, lower } from './lower/index.ts'
+import { type Lowering, labelsIn } from './lower/lowering.ts'
 import { printBlock } from './print/blocks.ts'
 import { printFlow } from './print/flow.ts'
 import { Drafter, printPhrasing } from './print/inline.ts'
@@ -36,6 +34,9 @@ import { quietly, Rereader } from './reread.ts'
 import { Style } from './style.ts'
 
 type Print<N extends Node> = (node: N) => string
+
+const PARAGRAPH: Parent = { type: 'paragraph', children: [] }
+const ROOT: Parent = { type: 'root', children: [] }
 
 const isInCell = (spot: Spot | undefined): boolean =>
   spot !== undefined && (spot.parent?.type === 'tableCell' || isInCell(spot.above))
@@ -76,7 +77,7 @@ export class MarkdownWriter extends Renderer<Settings> {
   private readonly itemPrinters = new WeakMap<Spot, ReturnType<typeof itemPrinter>>()
   private readonly printers: Map<string, Printer[]>
 
-  constructor(tree: Node, settings: Settings) {
+  constructor(tree: Node, settings: Settings, Pass: typeof Lowering) {
     const grammar = grammarOf(settings)
     const printers = printersOf(grammar)
     const quiet = quietly(settings)
@@ -94,13 +95,13 @@ export class MarkdownWriter extends Renderer<Settings> {
     const root = parser && readSource()
     const foreign = root && { root, labels: labelsIn(survey(root, quiet)) }
     const old = source === undefined ? undefined : new OldTree(source, quiet, this.tree, labels, foreign)
-    const writable = lower(this, labels, old)
+    const writable = new Pass(this, labels).run(old)
     this.writable = writable
     this.readsBack = writable.type === 'root' && !this.hasHandler(writable) && Boolean(old ?? settings.onMessage)
     const opening = frontMatterOf(writable)?.type
     const isUnread = opening !== undefined && !readsFrontMatter(settings, opening)
     const rereading = isUnread ? { ...quiet, parseFileMetadata: opening } : quiet
-    this.rereader = parser ? new ForeignRereader(rereading, labels, parser) : new Rereader(rereading, labels)
+    this.rereader = parser?.rereader(rereading, labels) ?? new Rereader(rereading, labels)
     this.judge = new Judge(settings.exactText, this.rereader)
     this.original = old && new Original(this, source ?? '', old, labels)
     this.style = new Style(settings, this.original)
@@ -177,8 +178,8 @@ export class MarkdownWriter extends Renderer<Settings> {
   lowered(node: Node): string {
     const parts = this.lower(node)
     return (
-      this.drafter?.children(withChildren(build.paragraph(), parts)) ??
-      this.children(withChildren(isParent(node) ? node : build.root(), parts))
+      this.drafter?.children(withChildren(PARAGRAPH, parts)) ??
+      this.children(withChildren(isParent(node) ? node : ROOT, parts))
     )
   }
 
@@ -187,7 +188,7 @@ export class MarkdownWriter extends Renderer<Settings> {
   override render(node: Node): string {
     if (this.drafter) return this.settled(this.drafter.node(node))
     if (!isPhrasing(node)) return this.block(node)
-    return printPhrasing(this, withChildren(build.paragraph(), [node]), 'fragment')
+    return printPhrasing(this, withChildren(PARAGRAPH, [node]), 'fragment')
   }
 
   fallback(node: Node): string {

@@ -1,1 +1,2 @@
-export { eastAsianWidth, eastAsianWidthType } from 'get-east-asian-width'
+export { eastAsianWidthType } from 'get-east-asian-width'
+export { default as isFullwidth } from 'is-fullwidth-code-point'

@@ -1,6 +1,6 @@
 import { isRecord } from '@treemark/text'
 import type { Root } from 'mdast'
-import type { NodeExtension } from '../extension.ts'
+import type { Lowerings, NodeExtension } from '../extension.ts'
 import { DEFAULT_LIMITS, type Limits } from '../limits.ts'
 import type { Message } from '../messages.ts'
 import type { Handlers } from '../render.ts'
@@ -33,5 +33,7 @@ export const COMMON_OPTIONS = {
 /** What every reader and writer is given. Each package adds the options that it obeys. */
 export interface CommonSettings<Extension = NodeExtension> extends Omit<ValuesOf<typeof COMMON_OPTIONS>, 'extensions'> {
   readonly mode: string
+  /** Those of the standard types. Only an entry that converts between formats and dialects passes them. */
+  readonly lowerings?: Lowerings
   readonly extensions: readonly Extension[]
 }

@@ -1,7 +1,6 @@
 import { BACKTICK, CODE_INDENT, isSpaceOrTab, LF, skipRun, skipSpaces, skipSpacesBack } from '@treemark/text'
 import { pointOn } from '@treemark/tree'
 import type { Code } from 'mdast'
-import { takeFenceAttributes } from '../../syntax/attributes/fence.ts'
 import { isClosedLater } from '../../syntax/closing-line.ts'
 import { decode } from '../decode.ts'
 import type { BlockParser } from './parser.ts'
@@ -54,7 +53,8 @@ export function readFencedCode(parser: BlockParser): boolean {
   const node: Code = { type: 'code', lang: null, meta: null, value, position }
   if (infoStart < end) {
     const info = source.slice(infoStart, end)
-    readInfo(node, settings.useAttributes === 'all' ? takeFenceAttributes(node, info) : info)
+    const rules = settings.useAttributes === 'all' && settings.dialectRules
+    readInfo(node, rules ? rules.attributes.takeFenceAttributes(node, info) : info)
   }
   parser.addLeaf(node)
   return true

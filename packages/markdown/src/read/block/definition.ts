@@ -2,7 +2,6 @@ import { COLON, codeAt, isLineEnd, normalizeLabel, OPEN_BRACKET, skipBlanks, ski
 import type { Attributes } from '@treemark/tree'
 import type { Definition } from 'mdast'
 import type { Settings } from '../../options.ts'
-import { attributesAt } from '../../syntax/attributes/parse.ts'
 import { decode } from '../decode.ts'
 import { destinationEnd, destinationOf, labelEnd, titleEnd, titleOf } from '../link-parts.ts'
 import { CUSTOM } from './containers.ts'
@@ -34,7 +33,8 @@ export function definitionParts(text: string, start: number, settings?: Settings
   const endingAfter = (from: number, to: number): DefinitionParts | undefined => {
     if (to < 0) return undefined
     const gapEnd = skipSpaces(text, to, text.length)
-    const block = settings?.useAttributes === 'all' ? attributesAt(text, gapEnd) : undefined
+    const block =
+      settings?.useAttributes === 'all' ? settings.dialectRules?.attributes.attributesAt(text, gapEnd) : undefined
     const end = block ? skipSpaces(text, block.end, text.length) : gapEnd
     if (!isLineEnd(codeAt(text, end))) return undefined
     return {

@@ -3,7 +3,6 @@ import type { List, ListItem } from 'mdast'
 import { none, positionOn } from '../positions.ts'
 import { ITEM, lastLineOf } from './containers.ts'
 import type { BlockParser } from './parser.ts'
-import { isUniformItem, startsUniformList } from './uniform-list.ts'
 
 const MAX_DIGITS = 9
 
@@ -18,7 +17,7 @@ export function readItem(parser: BlockParser): boolean {
   if (grammar.original && marker === CLOSE_PAREN) return false
   const start = ordered ? (parser.settings.numberedListsKeepStart ? Number(source.slice(first, markerAt)) : 1) : null
   if (parser.interrupts && !mayInterrupt(parser, start, markerAt + 1)) return false
-  if (grammar.uniformLists && !keepsUniform(parser, marker, ordered)) return false
+  if (grammar.uniformLists && !grammar.uniformLists(parser, marker, ordered)) return false
 
   parser.closeUnmatched()
   const outer = containers.top
@@ -52,15 +51,6 @@ export function readItem(parser: BlockParser): boolean {
   frame.width = grammar.original ? CODE_INDENT : width
   frame.taken = Math.min(width, frame.width)
   return true
-}
-
-function keepsUniform(parser: BlockParser, listMarker: number, ordered: boolean): boolean {
-  const { cursor, containers } = parser
-  if (!isUniformItem(cursor)) return false
-  const continues =
-    containers.previous?.type === 'list' && containers.frames[containers.matched].listMarker === listMarker
-  if (continues && !parser.interrupts) return true
-  return (!parser.paragraph.isOpen || containers.isInList()) && startsUniformList(parser, ordered)
 }
 
 function mayInterrupt(parser: BlockParser, start: number | null, markerEnd: number): boolean {

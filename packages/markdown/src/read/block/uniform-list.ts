@@ -13,13 +13,22 @@ function styleOf({ source, first }: LineCursor): string | undefined {
   return found ? (found[1] ?? found[2]) + found[3] : undefined
 }
 
-export const isUniformItem = (cursor: LineCursor): boolean => styleOf(cursor) !== undefined
+const isUniformItem = (cursor: LineCursor): boolean => styleOf(cursor) !== undefined
+
+export function keepsUniform(parser: BlockParser, listMarker: number, ordered: boolean): boolean {
+  const { cursor, containers } = parser
+  if (!isUniformItem(cursor)) return false
+  const continues =
+    containers.previous?.type === 'list' && containers.frames[containers.matched].listMarker === listMarker
+  if (continues && !parser.interrupts) return true
+  return (!parser.paragraph.isOpen || containers.isInList()) && startsUniformList(parser, ordered)
+}
 
 // Where the last mismatch stood. Lines before it would each look as far again.
 const newMismatch = (): { offset: number } => ({ offset: -1 })
 
 /** Whether the items from this line to the next blank one share a style, and are several if they are numbered. */
-export function startsUniformList(parser: BlockParser, ordered: boolean): boolean {
+function startsUniformList(parser: BlockParser, ordered: boolean): boolean {
   const { cursor } = parser
   const mismatch = parser.state(newMismatch)
   const opening = cursor.save()

@@ -1,8 +1,5 @@
 import {
-  basePointBefore,
   classOf,
-  followsCjk,
-  isCjk,
   OPEN_BRACKET,
   PUNCTUATION,
   pointAt,
@@ -26,15 +23,15 @@ export function readRun(parser: InlineParser, at: number, delimiter: Delimiter):
   const end = skipRun(text, at + 1, text.length, code)
   if (end - at > delimiter.maxRun) return end
 
-  const { cjkFriendly } = parser.grammar
-  const previous = at <= parser.start ? 10 : cjkFriendly ? basePointBefore(text, at) : pointBefore(text, at)
+  const { cjk } = parser.grammar
+  const previous = at <= parser.start ? 10 : cjk ? cjk.basePointBefore(text, at) : pointBefore(text, at)
   const next = pointAt(text, end)
   const before = classOf(previous)
   const after = classOf(next)
   // On GitHub a tilde does not keep a star or an underscore from flanking, so that `a**~b~**` works.
   const seesPastTildes = (code === STAR || code === UNDERSCORE) && parser.grammar.delimiters[TILDE] !== undefined
   // These scripts put no spaces between words, so beside them punctuation does not keep a run from flanking.
-  const touchesCjk = cjkFriendly && (isCjk(next) || (at > parser.start && followsCjk(text, at)))
+  const touchesCjk = cjk !== undefined && (cjk.isCjk(next) || (at > parser.start && cjk.followsCjk(text, at)))
   const leftFlanking =
     (touchesCjk && after !== WHITE) ||
     after === WORD ||

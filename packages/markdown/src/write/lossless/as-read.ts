@@ -5,7 +5,6 @@ import { isStandardType, type Node, walk } from '@treemark/tree'
 import type { Root } from 'mdast'
 import type { Settings } from '../../options.ts'
 import { readMarkdown } from '../../read/from-markdown.ts'
-import { withAllPositions } from '../foreign.ts'
 
 /** Gives the tree of the source, which is read at the first call. */
 export function sourceReader(settings: Settings): () => Root | undefined {
@@ -13,7 +12,7 @@ export function sourceReader(settings: Settings): () => Root | undefined {
   let root: Root | undefined
   return () => {
     if (source === undefined || !preserve) return undefined
-    root ??= parser ? withAllPositions(parser(source), source.replace(/^\ufeff/, '')) : readMarkdown(source, settings)
+    root ??= parser?.readSource(source) ?? readMarkdown(source, settings)
     return root
   }
 }

@@ -2,7 +2,6 @@ import {
   type Attributes,
   holdsPhrasing,
   isAttributed,
-  isStandardType,
   type Node,
   type Parent,
   schemaOf,
@@ -10,12 +9,9 @@ import {
 } from '@treemark/tree'
 import type { Html } from 'mdast'
 import { hasAttributes } from '../print/strings.ts'
-import { delimitersFor } from '../style.ts'
-import type { Lowering } from './index.ts'
-
-const WITH_ATTRIBUTES = new Set(['heading', 'code', 'link', 'image', 'linkReference', 'imageReference', 'definition'])
-
-export const html = (value: string): Html => ({ type: 'html', value })
+import { lacksAttributes } from './lacking.ts'
+import { html } from './literals.ts'
+import type { Lowering } from './lowering.ts'
 
 /** An opening tag. Names that could run script, or break out of the tag, are left out. */
 export function openingTag(name: string, attributes: Attributes = {}): Html {
@@ -31,10 +27,8 @@ export function lowerAttributes(
   parent: Parent | undefined,
   origin: Node,
 ): Node | Node[] {
-  if (!node.attributes || !isAttributed(node)) return node
-  const { attributes } = node
-  if (!hasAttributes(attributes) || !isStandardType(node.type) || canHold(lowering, node)) return node
-  const { id, ...others } = attributes
+  if (!node.attributes || !isAttributed(node) || !lacksAttributes(lowering, node)) return node
+  const { id, ...others } = node.attributes
   const slot = schemaOf(parent?.type ?? 'root')?.holds
   const holdsAnchor = slot !== 'phrasing' && schemaOf(node.type)?.holds === 'phrasing'
   const keepsId = id !== undefined && (holdsAnchor || slot === 'phrasing' || slot === 'block')
@@ -49,18 +43,4 @@ export function lowerAttributes(
   const anchor = [openingTag('a', { id }), html('</a>')]
   if (holdsAnchor && holdsPhrasing(plain)) return withChildren(plain, [...anchor, ...plain.children])
   return slot === 'phrasing' ? [...anchor, plain] : [{ type: 'paragraph', children: anchor }, plain]
-}
-
-function canHold({ settings, delimiters, writer }: Lowering, node: Node): boolean {
-  if (writer.grammar.keeps('attributes', node) || node.type === 'containerDirective' || node.type === 'root')
-    return true
-  if (node.type === 'span') return delimitersFor(node, delimiters).length > 0
-  // A Perl code is a link whose class says which code it is.
-  if (node.type === 'link' && writer.grammar.extensions.some(({ print }) => print?.link)) return true
-  if (settings.useAttributes === 'all') return WITH_ATTRIBUTES.has(node.type)
-  return (
-    settings.useAttributes === 'heading_ids' &&
-    node.type === 'heading' &&
-    Object.keys(node.attributes ?? {}).join() === 'id'
-  )
 }

@@ -1,17 +1,6 @@
-import { htmlTags, markdownAttributeOf } from '@treemark/text'
-import {
-  type Block,
-  type DefinitionList,
-  leadWith,
-  mapTree,
-  type Node,
-  type Parent,
-  schemaOf,
-  withChildren,
-} from '@treemark/tree'
+import { type Block, type DefinitionList, leadWith, type Node, type Parent, withChildren } from '@treemark/tree'
 import { boxOf } from '../print/list.ts'
-import { asHtmlBlock } from './html-block.ts'
-import type { Lowering } from './index.ts'
+import type { Lowering } from './lowering.ts'
 import { lowerGrid } from './table.ts'
 import { tidy } from './tidy.ts'
 
@@ -30,19 +19,8 @@ export function lowerBlock(lowering: Lowering, node: Node, parent: Parent | unde
         lowering.warn('A task must open with text, so the box of this one will read back as text.', node)
       return withChildren({ ...node, checked: null }, withBox(lowering, node.checked, node.children))
     }
-    case 'list':
-      // By the older rules, a blank line would end it.
-      return settings.uniformLists && node.spread ? { ...node, spread: false } : undefined
-    case 'htmlContainer':
-      return settings.markdownAttributeValueOptional ? undefined : withAttributeValues(node)
-    case 'html':
-      return !settings.exactText && parent && schemaOf(parent.type)?.holds === 'block' ? asHtmlBlock(node) : undefined
     case 'table':
       return lowerGrid(lowering, node)
-    case 'code':
-      if (settings.useFencedCodeBlocks || !(node.lang || node.meta)) return undefined
-      lowering.warn('The language of code is left out, since this dialect has no fences.', node)
-      return { ...node, lang: null, meta: null }
     case 'definitionList':
       return isWellFormed(node, settings.definitionTermsOptional)
         ? undefined
@@ -66,13 +44,3 @@ const isWellFormed = ({ children }: DefinitionList, termsAreOptional: boolean): 
     (child, index) =>
       child.children.length > 0 || (child.type !== 'definitionTerm' && children[index - 1]?.type !== 'definitionTerm'),
   )
-
-/** Gives each bare `markdown` attribute its value. */
-const withAttributeValues = (container: Node): Node =>
-  mapTree(container, (node, parent) => {
-    if (node.type !== 'html' || parent !== container) return node
-    const bare = Array.from(htmlTags(node.value), (tag) => markdownAttributeOf(node.value, tag)).findLast(Boolean)
-    if (!bare || bare.quote !== undefined) return node
-    const end = bare.nameStart + bare.name.length
-    return { ...node, value: `${node.value.slice(0, end)}="1"${node.value.slice(end)}` }
-  })

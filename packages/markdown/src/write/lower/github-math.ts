@@ -2,7 +2,7 @@
 import { build, isMathOnGitHub, MATH_OPENER, type Node, type NodeOf } from '@treemark/tree'
 import type { Text } from 'mdast'
 import type { MarkdownWriter } from '../writer.ts'
-import { html } from './attributes.ts'
+import { html } from './literals.ts'
 
 /** A code span between the dollars keeps Markdown's escapes and emphasis out of the TeX. */
 export const asGitHubMath = ({ value, attributes }: NodeOf<'inlineMath'>): Node[] => [

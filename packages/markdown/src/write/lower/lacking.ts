@@ -1,63 +1,80 @@
-// Which nodes a dialect has no syntax for. What they become is for their schema entries to say.
-import { alertOfAdmonition, isFigure, lowerFigure, type Node, type Parent } from '@treemark/tree'
-import type { Html } from 'mdast'
-import { html } from './attributes.ts'
-import { asGitHubMath } from './github-math.ts'
-import type { Lowering } from './index.ts'
-import { standInsForTable } from './table.ts'
+// Which nodes a dialect has no syntax for.
+import { isAttributed, isFigure, isStandardType, type Node, type Parent, rowsOf, STYLE_TAGS } from '@treemark/tree'
+import type { Table } from 'mdast'
+import { hasAttributes } from '../print/strings.ts'
+import { delimitersFor } from '../style.ts'
+import type { Lowering } from './lowering.ts'
+import { holdsGrid, isIncluded } from './table.ts'
 
-const comment = (value: string): Html => html(`<!-- ${value.trim().replace(/--(?=!?>)/g, '- -')} -->`)
+export const lacksFigure = ({ writer }: Lowering, node: Node): boolean =>
+  isFigure(node) && !writer.grammar.keeps('figure', node)
 
-/** The nodes that stand in for one that the dialect lacks. They and their children are still to be lowered. */
-export function standInsFor(lowering: Lowering, node: Node, parent: Parent | undefined): Node[] | undefined {
+/** Whether the dialect lacks the node's type, at least where it stands. Styled text is not counted. */
+export function lacksType(lowering: Lowering, node: Node, parent: Parent | undefined): boolean {
   const { settings, writer } = lowering
-  const loweredIf = (isLacking: boolean): Node[] | undefined => (isLacking ? writer.lower(node) : undefined)
-  if (isFigure(node) && !writer.grammar.keeps('figure', node)) return lowerFigure(node)
   switch (node.type) {
     case 'aside':
     case 'media':
     case 'podRegion':
-      return loweredIf(!writer.prints(node.type))
-    case 'containerDirective': {
-      if (writer.prints(node.type) ? node.name !== '' : settings.useDirectiveBlocks) return undefined
-      const alert = alertOfAdmonition(node)
-      return alert ? [alert] : writer.lower(node)
-    }
+    case 'leafDirective':
+    case 'documentSettings':
+      return !writer.prints(node.type)
+    case 'containerDirective':
+      return writer.prints(node.type) ? node.name === '' : !settings.useDirectiveBlocks
     case 'math':
     case 'inlineMath':
-      if (writer.prints(node.type) || settings.mathDelimiters.length > 0) return undefined
-      return node.type === 'inlineMath' && settings.mode === 'github' && node.value.trim()
-        ? asGitHubMath(node)
-        : writer.lower(node)
+      return !writer.prints(node.type) && settings.mathDelimiters.length === 0
     case 'yaml':
     case 'toml':
-      return loweredIf(parent !== undefined && (parent.type !== 'root' || parent.children[0] !== node))
+      return parent !== undefined && (parent.type !== 'root' || parent.children[0] !== node)
     case 'footnote':
-      return settings.useInlineNotes ? undefined : [lowering.moveBelow(node)]
+      return !settings.useInlineNotes
     case 'footnoteDefinition':
     case 'footnoteReference':
-      return loweredIf(!settings.useFootnotes)
+      return !settings.useFootnotes
     case 'definitionList':
-      return loweredIf(!settings.useDefinitionLists)
+      return !settings.useDefinitionLists
     case 'htmlContainer':
-      return loweredIf(!settings.useMarkdownInHtml)
+      return !settings.useMarkdownInHtml
     case 'table':
-      return standInsForTable(lowering, node)
+      return lacksTable(lowering, node)
     case 'abbreviationDefinition':
-      if (settings.useAbbreviations) return undefined
-      // Each use carries the title in its tag.
-      return settings.rawHtml === 'keep' && !node.attributes && lowering.abbreviations.isUsed(node)
-        ? []
-        : writer.lower(node)
-    case 'leafDirective':
-    case 'documentSettings': {
-      if (writer.prints(node.type)) return undefined
-      // The comment keeps what the lowering would report as lost.
-      const { attributes, position } = node
-      const hidden = { ...comment('name' in node ? node.name : node.value), attributes, position }
-      return [hidden, ...writer.lower({ ...node, attributes: undefined }, () => {})]
-    }
+      return !settings.useAbbreviations
     default:
-      return undefined
+      return false
   }
+}
+
+/** Whether the dialect cannot hold a table at all, or not with its captions. */
+function lacksTable(lowering: Lowering, table: Table): boolean {
+  if (isIncluded(lowering, table)) return false
+  const { length } = rowsOf(table)
+  return (
+    !lowering.settings.useTableBlocks || length === 0 || (length < table.children.length && !holdsGrid(lowering, table))
+  )
+}
+
+/** Whether a node is styled text that the dialect has no way to mark. */
+export const lacksStyle = ({ delimiters, writer }: Lowering, node: Node): boolean =>
+  (STYLE_TAGS.has(node.type) || node.type === 'span') &&
+  !(node.type === 'underline' && writer.prints(node.type)) &&
+  delimitersFor(node, delimiters).length === 0
+
+export const lacksAttributes = (lowering: Lowering, node: Node): boolean =>
+  isAttributed(node) && hasAttributes(node.attributes) && isStandardType(node.type) && !canHold(lowering, node)
+
+const WITH_ATTRIBUTES = new Set(['heading', 'code', 'link', 'image', 'linkReference', 'imageReference', 'definition'])
+
+function canHold({ settings, delimiters, writer }: Lowering, node: Node): boolean {
+  if (writer.grammar.keeps('attributes', node) || node.type === 'containerDirective' || node.type === 'root')
+    return true
+  if (node.type === 'span') return delimitersFor(node, delimiters).length > 0
+  // A Perl code is a link whose class says which code it is.
+  if (node.type === 'link' && writer.grammar.extensions.some(({ print }) => print?.link)) return true
+  if (settings.useAttributes === 'all') return WITH_ATTRIBUTES.has(node.type)
+  return (
+    settings.useAttributes === 'heading_ids' &&
+    node.type === 'heading' &&
+    Object.keys(node.attributes ?? {}).join() === 'id'
+  )
 }

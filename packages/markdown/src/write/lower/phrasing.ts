@@ -10,26 +10,24 @@ import {
 } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import { hasAttributes } from '../print/strings.ts'
-import { delimitersFor } from '../style.ts'
-import { html, openingTag } from './attributes.ts'
-import type { Lowering } from './index.ts'
+import { openingTag } from './attributes.ts'
+import type { Conversion } from './conversion.ts'
+import { lacksStyle } from './lacking.ts'
+import { html } from './literals.ts'
 
 /** What takes the place of an inline node, if anything has to. */
-export function lowerPhrasing(lowering: Lowering, node: Node): Node | Node[] | undefined {
-  const { settings, writer } = lowering
+export function lowerPhrasing(lowering: Conversion, node: Node): Node | Node[] | undefined {
+  const { settings } = lowering
   switch (node.type) {
     case 'emphasis':
     case 'strong':
-      return lowering.delimiters[node.type === 'strong' ? '**' : '*'] === STYLE_TAGS.get(node.type)
-        ? undefined
-        : lowerStyle(lowering, node)
     case 'underline':
-      return writer.prints(node.type) ? undefined : lowerStyle(lowering, node)
     case 'delete':
     case 'insert':
     case 'subscript':
     case 'superscript':
-      return lowerStyle(lowering, node)
+      if (!lacksStyle(lowering, node)) return undefined
+      return inTags(lowering, node, STYLE_TAGS.get(node.type) ?? 'span', attributesOf(node))
     case 'span':
       return lowerSpan(lowering, node)
     case 'abbreviation':
@@ -40,13 +38,8 @@ export function lowerPhrasing(lowering: Lowering, node: Node): Node | Node[] | u
   }
 }
 
-const lowerStyle = (lowering: Lowering, node: Node & { children: PhrasingContent[] }): Node[] | undefined =>
-  delimitersFor(node, lowering.delimiters).length > 0
-    ? undefined
-    : inTags(lowering, node, STYLE_TAGS.get(node.type) ?? 'span', attributesOf(node))
-
 function inTags(
-  lowering: Lowering,
+  lowering: Conversion,
   node: Node & { children: PhrasingContent[] },
   tag: string,
   attributes?: Attributes,
@@ -58,8 +51,8 @@ function inTags(
   return lowering.writer.lower(node)
 }
 
-function lowerSpan(lowering: Lowering, node: Span): Node | Node[] | undefined {
-  if (delimitersFor(node, lowering.delimiters).length > 0) return undefined
+function lowerSpan(lowering: Conversion, node: Span): Node | Node[] | undefined {
+  if (!lacksStyle(lowering, node)) return undefined
   const { role, tag } = node
   const children = role ? node.children.flatMap((child) => mapTree(child, (part) => inRole(role, part))) : node.children
   const plain = withChildren({ ...node, role: undefined }, children)
@@ -77,5 +70,5 @@ function inRole(role: NonNullable<Span['role']>, node: Node): Node {
 }
 
 /** Whether a use needs no tag. One whose word was edited in the source stays plain text, so that only the word changes. */
-const isImplied = ({ abbreviations }: Lowering, use: Abbreviation): boolean =>
+const isImplied = ({ abbreviations }: Conversion, use: Abbreviation): boolean =>
   abbreviations.definitionOf(use) !== undefined || (use.position !== undefined && abbreviations.hasTitle(use.title))

@@ -1,33 +1,13 @@
-import {
-  emptyCells,
-  headerRowsOf,
-  isPlainGrid,
-  type Node,
-  rowsOf,
-  rowWidth,
-  spanOf,
-  withCaptions,
-} from '@treemark/tree'
+import { emptyCells, headerRowsOf, isPlainGrid, rowsOf, rowWidth, spanOf } from '@treemark/tree'
 import type { Table, TableRow } from 'mdast'
-import type { Lowering } from './index.ts'
+import type { Lowering } from './lowering.ts'
 
 /** Whether an extension writes the table as the name of its file. */
-const isIncluded = ({ writer }: Lowering, table: Table): boolean =>
+export const isIncluded = ({ writer }: Lowering, table: Table): boolean =>
   Boolean(table.resource) && writer.grammar.keeps('figure', table)
 
-const holdsGrid = ({ settings }: Lowering, table: Table): boolean =>
+export const holdsGrid = ({ settings }: Lowering, table: Table): boolean =>
   settings.useRichTables ? headerRowsOf(table) <= 2 : isPlainGrid(table)
-
-/** What stands in for a table that the dialect cannot hold at all, or not with its captions. */
-export function standInsForTable(lowering: Lowering, table: Table): Node[] | undefined {
-  if (isIncluded(lowering, table)) return undefined
-  const { useTableBlocks } = lowering.settings
-  const rows = rowsOf(table)
-  if (!useTableBlocks) lowering.warn('This dialect has no tables, so each row is written as a list item.', table)
-  if (!useTableBlocks || rows.length === 0) return lowering.writer.lower(table)
-  if (rows.length === table.children.length || holdsGrid(lowering, table)) return undefined
-  return withCaptions(table, { ...table, children: rows })
-}
 
 export function lowerGrid(lowering: Lowering, table: Table): Table {
   if (isIncluded(lowering, table)) return table

@@ -1,8 +1,6 @@
 // Gives a parent the children that Markdown can hold. A tree that was just read needs none of this.
 
-import { unwrapped } from '@treemark/text'
 import {
-  inheritProvenance,
   isPhrasing,
   type Node,
   nodeError,
@@ -16,16 +14,15 @@ import {
 import type { PhrasingContent } from 'mdast'
 import { canUnderline } from '../print/blocks.ts'
 import { takesIndented } from '../print/flow.ts'
-import { html } from './attributes.ts'
-import type { Lowering } from './index.ts'
+import { html } from './literals.ts'
+import type { Lowering } from './lowering.ts'
 
 /** `given` is the caller's node, of which `parent` may be a copy. */
 export function tidy(lowering: Lowering, parent: Parent, given: Node): Parent {
   const holds = schemaOf(parent.type)?.holds
   if (!holds) return parent
   const { children } = parent
-  const { exactText } = lowering.settings
-  let isTidy = holds !== 'phrasing' || exactText
+  let isTidy = holds !== 'phrasing' || !lowering.inexact
   let previous = ''
   for (let index = 0; index < children.length; index++) {
     const child = children[index]
@@ -143,7 +140,7 @@ function tidyBlocks(lowering: Lowering, children: readonly Node[], wraps: boolea
 }
 
 function tidyPhrasing(lowering: Lowering, parent: Parent): PhrasingContent[] {
-  const { exactText } = lowering.settings
+  const { inexact } = lowering
   const nodes: PhrasingContent[] = []
   const add = (node: PhrasingContent): void => {
     const last = nodes.at(-1)
@@ -157,10 +154,9 @@ function tidyPhrasing(lowering: Lowering, parent: Parent): PhrasingContent[] {
   let children = parent.children as PhrasingContent[]
   if (isLink(parent)) children = replaceInside(children, isNestedLink, (link) => unlinked(lowering, link))
   if (!holdsLines(lowering, parent)) children = replaceInside(children, isBreak, () => [html('<br>')])
-  for (const child of children) for (const part of exactText ? [child] : withSpacesOutside(child)) add(part)
+  for (const child of children) for (const part of inexact?.withSpacesOutside(child) ?? [child]) add(part)
 
-  const isBlock = schemaOf(parent.type)?.fits[0] !== 'phrasing'
-  if (!exactText) return trimmed(nodes, isBlock, isBlock && parent.type !== 'paragraph')
+  if (inexact) return inexact.trimmed(nodes, parent)
   // A break needs more text after it, which a link's closing bracket is.
   if (!isLink(parent) && nodes.at(-1)?.type === 'break') nodes[nodes.length - 1] = html('<br>')
   return nodes
@@ -185,49 +181,4 @@ function replaceInside(
     for (const part of matches(node) ? replace(inner) : [inner]) pushMerging(replaced, part)
   }
   return replaced
-}
-
-/** In other formats a space at the edge of emphasis is nothing special, so it goes outside the delimiters. */
-function withSpacesOutside(node: PhrasingContent): PhrasingContent[] {
-  if (!STYLE_TAGS.has(node.type) || !('children' in node)) return [node]
-  const children = [...node.children]
-  const before = takeEdge(children, 0)
-  const after = takeEdge(children, -1)
-  return [...before, { ...node, children }, ...after]
-}
-
-function takeEdge(nodes: PhrasingContent[], side: 0 | -1): PhrasingContent[] {
-  const taken: PhrasingContent[] = []
-  for (let edge = nodes.at(side); edge?.type === 'break' || edge?.type === 'text'; edge = nodes.at(side)) {
-    const rest = edge.type === 'break' ? '' : side === 0 ? edge.value.trimStart() : edge.value.trimEnd()
-    if (edge.type === 'text' && rest !== '') {
-      nodes.splice(side, 1, { type: 'text', value: rest })
-      taken.push({
-        type: 'text',
-        value: side === 0 ? edge.value.slice(0, -rest.length) : edge.value.slice(rest.length),
-      })
-      break
-    }
-    taken.push(...nodes.splice(side, 1))
-  }
-  return side === 0 ? taken : taken.reverse()
-}
-
-/** Drops the white space that no reader shows and Markdown could hold only as references. */
-function trimmed(nodes: PhrasingContent[], isBlock: boolean, isOneLine: boolean): PhrasingContent[] {
-  const result = nodes.flatMap((node, index): PhrasingContent[] => {
-    if (node.type !== 'text') return [isOneLine ? onOneLine(node) : node]
-    let value = node.value.replace(/[ \t\r\n]+/g, (white) => (/[\r\n]/.test(white) ? (isOneLine ? ' ' : '\n') : white))
-    if (index === 0 ? isBlock : nodes[index - 1].type === 'break') value = value.replace(/^[ \t\n]+/, '')
-    if (index === nodes.length - 1 ? isBlock : nodes[index + 1].type === 'break')
-      value = value.replace(/(?<![ \t\n])[ \t\n]+$/, '')
-    return value === '' ? [] : [inheritProvenance(node, { ...node, value })]
-  })
-  while (isBlock && result.at(-1)?.type === 'break') result.pop()
-  return result
-}
-
-function onOneLine(node: PhrasingContent): PhrasingContent {
-  if ('children' in node) return { ...node, children: node.children.map(onOneLine) }
-  return node.type === 'text' || node.type === 'inlineCode' ? { ...node, value: unwrapped(node.value) } : node
 }

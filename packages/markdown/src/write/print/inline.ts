@@ -1,6 +1,7 @@
-import { asReference, basePointBefore, classOf, followsCjk, isCjk, pointAt, WHITE, WORD } from '@treemark/text'
+import { asReference, classOf, pointAt, WHITE, WORD } from '@treemark/text'
 import { childrenOf, isParent, isStandardType, type Node, type Parent } from '@treemark/tree'
 import type { Text } from 'mdast'
+import type { Grammar } from '../../syntax/grammar.ts'
 import { clean, encodeFirst, encodeLast, firstOf, lastOf, newText } from '../escape/draft.ts'
 import { type Above, isMultiline, type Setting, staysText } from '../escape/lines.ts'
 import { type Settled, settle } from '../escape/settle.ts'
@@ -135,7 +136,7 @@ export class Drafter {
     }
     writer.parent = outer
     for (let index = 0; index < nodes.length; index++)
-      if (writer.style.isDelimited(nodes[index])) makeFlank(nodes, parts, index, writer.grammar.cjkFriendly)
+      if (writer.style.isDelimited(nodes[index])) makeFlank(nodes, parts, index, writer.grammar)
     const draft = parts.join('')
     // A note of white space alone is no note.
     return parent.type === 'footnote' && /^[\0\s]+$/.test(draft) ? encodeFirst(draft) : draft
@@ -248,7 +249,7 @@ export class Drafter {
 }
 
 /** A delimiter with punctuation inside works only with no letter outside, so such a letter becomes a reference. */
-function makeFlank(nodes: readonly Node[], parts: string[], index: number, cjkFriendly: boolean): void {
+function makeFlank(nodes: readonly Node[], parts: string[], index: number, { cjk }: Grammar): void {
   const part = parts[index]
   // A handler may have left the node out.
   if (part === '') return
@@ -258,9 +259,9 @@ function makeFlank(nodes: readonly Node[], parts: string[], index: number, cjkFr
   while (part[start] === delimiter) start++
   while (end > start && part[end - 1] === delimiter && part[end - 2] !== '\0') end--
   const endsWithWord = (draft: string): boolean =>
-    cjkFriendly ? classOf(basePointBefore(draft, draft.length)) === WORD : isWord(lastOf(draft))
+    cjk ? classOf(cjk.basePointBefore(draft, draft.length)) === WORD : isWord(lastOf(draft))
   const touchesCjk = (before: string, after: string): boolean =>
-    cjkFriendly && (followsCjk(before, before.length) || isCjk(pointAt(after, 0)))
+    cjk !== undefined && (cjk.followsCjk(before, before.length) || cjk.isCjk(pointAt(after, 0)))
 
   if (nodes[index - 1]?.type === 'text' && endsWithWord(parts[index - 1])) {
     const first = firstOf(part.slice(start, start + 4))

@@ -1,32 +1,21 @@
-import { normalizeLabel } from '@treemark/text'
-import {
-  AbbreviationTies,
-  blocksOfNote,
-  build,
-  type Footnote,
-  isFrontMatter,
-  isParent,
-  type Node,
-  type NodeType,
-  type NoteNumbers,
-  type NoteUse,
-  numberNotes,
-  type Parent,
-  report,
-  type Survey,
-  withChildren,
-} from '@treemark/tree'
-import type { Definition, FootnoteDefinition, FootnoteReference, ImageReference, LinkReference } from 'mdast'
-import type { Settings } from '../../options.ts'
+import { lackedByCore, normalizeLabel, TreemarkError } from '@treemark/text'
+import { isFrontMatter, type Node, type NodeType, type Parent, report, type Survey, withChildren } from '@treemark/tree'
+import type {
+  Definition,
+  FootnoteDefinition,
+  FootnoteReference,
+  ImageReference,
+  LinkReference,
+  PhrasingContent,
+  Text,
+} from 'mdast'
+import { readsFrontMatter, type Settings } from '../../options.ts'
 import { delimiterTags } from '../../syntax/delimiters.ts'
 import type { OldTree } from '../lossless/old-tree.ts'
 import { identifierOf } from '../print/strings.ts'
 import type { MarkdownWriter } from '../writer.ts'
-import { lowerAttributes } from './attributes.ts'
 import { lowerBlock } from './blocks.ts'
-import { withoutGitHubMath } from './github-math.ts'
-import { standInsFor } from './lacking.ts'
-import { lowerPhrasing } from './phrasing.ts'
+import { lacksAttributes, lacksFigure, lacksStyle, lacksType } from './lacking.ts'
 import { tidy } from './tidy.ts'
 
 /** The labels that a tree defines, as they will be read back. */
@@ -41,23 +30,29 @@ export function labelsIn({ definitions, footnotes }: Survey): Map<NodeType, Set<
 
 const isAt = (part: Node, { position }: Node): boolean => position !== undefined && part.position === position
 
-/** One pass that replaces what the mode cannot read with the nearest thing that it can. It copies only what it changes. */
+/** What becomes of white space where `exactText` is off. */
+export interface InexactText {
+  withSpacesOutside(node: PhrasingContent): PhrasingContent[]
+  trimmed(nodes: PhrasingContent[], parent: Parent): PhrasingContent[]
+}
+
+/**
+ * One pass that gives a tree the form in which the mode can hold it. It copies only what it changes. It refuses a node
+ * that the mode has no syntax for: `Conversion` adds what takes the place of those.
+ */
 export class Lowering {
   readonly settings: Settings
   readonly delimiters: Record<string, string>
   readonly definitions: Set<string>
   readonly footnotes: Set<string>
-  /** The definitions of inline notes that had to become footnotes. */
-  readonly notes = new Map<string, FootnoteDefinition>()
+  readonly inexact: InexactText | undefined = undefined
   /** Top-level blocks that were read in this mode and not changed since, and so need nothing. */
-  asRead: ReadonlySet<Node> | undefined = undefined
-  private ties: AbbreviationTies | undefined
-  private numbers: NoteNumbers | undefined
+  private asRead: ReadonlySet<Node> | undefined = undefined
   private readonly reported = new Set<string>()
 
   constructor(
     readonly writer: MarkdownWriter,
-    labels: ReadonlyMap<NodeType, Set<string>>,
+    private readonly labels: ReadonlyMap<NodeType, Set<string>>,
   ) {
     this.settings = writer.settings
     this.delimiters = delimiterTags(writer.settings)
@@ -65,10 +60,17 @@ export class Lowering {
     this.footnotes = labels.get('footnoteDefinition') ?? new Set()
   }
 
-  get abbreviations(): AbbreviationTies {
-    const { within } = this.settings
-    this.ties ??= new AbbreviationTies(within ? [within, this.writer.tree] : [this.writer.tree])
-    return this.ties
+  /** The whole tree. `labels` gains those that the output will define besides. */
+  run(old: OldTree | undefined): Node {
+    const { tree } = this.writer
+    if (old?.isStillDefinedBy(this.labels)) this.asRead = old.shared
+    const lowered = this.visitAll([tree], undefined)
+    const appendix = this.appendix()
+    const [first] = lowered
+    if (lowered.length === 1 && appendix.length === 0) return first
+    const [root, blocks]: [Parent, Node[]] =
+      first?.type === 'root' ? [first, first.children] : [{ type: 'root', children: [] }, lowered]
+    return tidy(this, withChildren(root, [...blocks, ...appendix]), tree)
   }
 
   /** Says once for each reason that something could not be kept. */
@@ -78,24 +80,51 @@ export class Lowering {
 
   /** `origin` is the caller's node that this one stands in for. */
   visit(node: Node, parent: Parent | undefined, origin = node): Node | Node[] {
-    if (node.type === 'text' && node.attributes === undefined) return withoutGitHubMath(node, this.writer) ?? node
+    if (node.type === 'text' && node.attributes === undefined) return this.text(node)
     if (parent?.type === 'root' && this.asRead?.has(node) && !isFrontMatter(node)) return node
-    const standIns = this.writer.hasHandler(node) ? undefined : standInsFor(this, node, parent)
+    const standIns = this.writer.hasHandler(node) ? undefined : this.standInsFor(node, parent)
     if (standIns) return standIns.flatMap((part) => this.visit(part, parent, isAt(part, node) ? origin : part))
     const current = 'children' in node ? this.visitChildren(node) : node
     if (this.writer.hasHandler(current)) return current
     if (current.type === 'linkReference' || current.type === 'imageReference')
       this.noteReference(current, this.definitions)
     if (current.type === 'footnoteReference') this.noteReference(current, this.footnotes)
-    const lowered = lowerPhrasing(this, current) ?? lowerBlock(this, current, parent) ?? current
-    if (Array.isArray(lowered)) return lowered.flatMap((part) => lowerAttributes(this, part, parent, origin))
-    const result = lowerAttributes(this, lowered, parent, origin)
-    // An id may have become an anchor among its children.
-    return result !== lowered && !Array.isArray(result) && isParent(result) ? this.adapted(result) : result
+    return this.reshaped(current, parent, origin)
   }
 
   visitAll(nodes: readonly Node[], parent: Parent | undefined): Node[] {
     return nodes.flatMap((node) => this.visit(node, parent))
+  }
+
+  protected text(node: Text): Node | Node[] {
+    return node
+  }
+
+  /** What takes the place of a node that the mode lacks, before its children are lowered. */
+  protected standInsFor(node: Node, parent: Parent | undefined): Node[] | undefined {
+    const isUnread = isFrontMatter(node) && !readsFrontMatter(this.settings, node.type)
+    const isLacking =
+      isUnread || lacksType(this, node, parent) || lacksStyle(this, node) || node.type === 'abbreviation'
+    const part = lacksFigure(this, node) ? 'title or resource' : lacksAttributes(this, node) && 'attributes'
+    if (!isLacking && !part) return undefined
+    const what = isLacking ? node.type : `${node.type}'s ${part}`
+    const reason = lackedByCore(`the conversion of this ${what}, which the mode cannot hold`)
+    throw new TreemarkError('option', reason, { ...node.position?.start, file: this.settings.file })
+  }
+
+  /** The form that a node takes, once its children are lowered. */
+  protected reshaped(node: Node, parent: Parent | undefined, _origin: Node): Node | Node[] {
+    return lowerBlock(this, node, parent) ?? node
+  }
+
+  /** The blocks that follow the tree's own. */
+  protected appendix(): Node[] {
+    return []
+  }
+
+  /** Whether the output will define a footnote that the tree does not. */
+  protected willDefine(_reference: FootnoteReference): boolean {
+    return false
   }
 
   private visitChildren(node: Parent): Parent {
@@ -111,24 +140,10 @@ export class Lowering {
     return this.adapted(tidy(this, children ? withChildren(node, children) : node, node))
   }
 
-  private adapted(parent: Parent): Parent {
+  protected adapted(parent: Parent): Parent {
     let current = parent
     for (const { adapt } of this.writer.grammar.extensions) if (adapt) current = adapt(current, this.settings)
     return current
-  }
-
-  private labelOf(use: NoteUse): string | undefined {
-    const { tree, survey } = this.writer
-    this.numbers ??= numberNotes(tree, survey)
-    return this.numbers.use(use)?.label
-  }
-
-  /** Makes a footnote of an inline note, and gives the reference to it. */
-  moveBelow(note: Footnote): FootnoteReference {
-    const identifier = this.labelOf(note) ?? ''
-    this.footnotes.add(identifier)
-    this.notes.set(identifier, { type: 'footnoteDefinition', identifier, children: blocksOfNote(note) })
-    return { type: 'footnoteReference', identifier, attributes: note.attributes }
   }
 
   // A reference with no definition is still written as one, so that adding the definition later mends it.
@@ -138,23 +153,8 @@ export class Lowering {
     if (known.has(identifier)) return
     known.add(identifier)
     if (this.writer.tree.type !== 'root') return
-    // An inline note with this label may yet become its definition.
-    if (node.type === 'footnoteReference' && !this.settings.useInlineNotes && this.labelOf(node)) return
+    if (node.type === 'footnoteReference' && this.willDefine(node)) return
     const reason = `Nothing defines "${normalizeLabel(node.identifier)}", so this reference will read back as text.`
     report(this.settings, 'undefined-reference', reason, node)
   }
-}
-
-/** `labels` gains those that the output will define besides. */
-export function lower(writer: MarkdownWriter, labels: Map<NodeType, Set<string>>, old: OldTree | undefined): Node {
-  const lowering = new Lowering(writer, labels)
-  if (old?.isStillDefinedBy(labels)) lowering.asRead = old.shared
-  const lowered = lowering.visitAll([writer.tree], undefined)
-  const notes: Node[] = []
-  // The loop also reaches the notes inside these.
-  for (const note of lowering.notes.values()) notes.push(...lowering.visitAll([note], undefined))
-  const [first] = lowered
-  if (lowered.length === 1 && notes.length === 0) return first
-  const [root, blocks] = first?.type === 'root' ? [first, first.children] : [build.root(), lowered]
-  return tidy(lowering, withChildren(root, [...blocks, ...notes]), writer.tree)
 }

@@ -1,0 +1,34 @@
+import { htmlTags, markdownAttributeOf } from '@treemark/text'
+import { mapTree, type Node, type Parent, schemaOf } from '@treemark/tree'
+import { asHtmlBlock } from './html-block.ts'
+import type { Lowering } from './lowering.ts'
+
+/** Like `lowerBlock`, for what differs only in the older dialects, or in a tree from another format. */
+export function lowerDialectBlock(lowering: Lowering, node: Node, parent: Parent | undefined): Node | undefined {
+  const { settings } = lowering
+  switch (node.type) {
+    case 'list':
+      // By the older rules, a blank line would end it.
+      return settings.uniformLists && node.spread ? { ...node, spread: false } : undefined
+    case 'htmlContainer':
+      return settings.markdownAttributeValueOptional ? undefined : withAttributeValues(node)
+    case 'html':
+      return !settings.exactText && parent && schemaOf(parent.type)?.holds === 'block' ? asHtmlBlock(node) : undefined
+    case 'code':
+      if (settings.useFencedCodeBlocks || !(node.lang || node.meta)) return undefined
+      lowering.warn('The language of code is left out, since this dialect has no fences.', node)
+      return { ...node, lang: null, meta: null }
+    default:
+      return undefined
+  }
+}
+
+/** Gives each bare `markdown` attribute its value. */
+const withAttributeValues = (container: Node): Node =>
+  mapTree(container, (node, parent) => {
+    if (node.type !== 'html' || parent !== container) return node
+    const bare = Array.from(htmlTags(node.value), (tag) => markdownAttributeOf(node.value, tag)).findLast(Boolean)
+    if (!bare || bare.quote !== undefined) return node
+    const end = bare.nameStart + bare.name.length
+    return { ...node, value: `${node.value.slice(0, end)}="1"${node.value.slice(end)}` }
+  })
