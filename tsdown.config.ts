@@ -1,7 +1,7 @@
 // docs/architecture.md explains this, under "The build".
 import { readdirSync } from 'node:fs'
 import { defineConfig, type UserConfig } from 'tsdown'
-import { builtIns, lazyModules } from './scripts/load-less.ts'
+import { asciiOnly, builtIns, lazyModules } from './scripts/load-less.ts'
 
 const ENTRIES = 'packages/document/src/entries'
 const entries = Object.fromEntries(
@@ -17,7 +17,11 @@ const common: UserConfig = {
   // A library that is missing from `dependencies` fails the build.
   deps: { onlyBundle: [], neverBundle: [/^node:/, /^(mdast|hast|unist)$/] },
   treeshake: { moduleSideEffects: false },
-  inputOptions: { optimization: { inlineConst: { mode: 'all', pass: 2 } }, checks: { pluginTimings: false } },
+  inputOptions: {
+    optimization: { inlineConst: { mode: 'all', pass: 2 } },
+    checks: { pluginTimings: false },
+    experimental: { attachDebugInfo: 'none' },
+  },
   logLevel: 'warn',
 }
 
@@ -25,11 +29,10 @@ const common: UserConfig = {
 const CHUNKS = [
   {
     name: 'core',
-    test: /packages.((text|tree|patch).src.(?!lazy|encoding.codecs|onto)|document.src.(document|line-converter)\.ts)/,
+    test: /packages.((text|tree|patch).src.(?!lazy|encoding.codecs|onto)|document.src.entries.index\.ts)/,
   },
   { name: 'html-shapes', test: /html.src.write.direct\.ts$/ },
   { name: 'node-files', test: /document.src.node./ },
-  { name: 'elements', test: /entries.index\.ts/ },
 ]
 
 const forNode: UserConfig = {
@@ -37,7 +40,7 @@ const forNode: UserConfig = {
   entry: { ...entries, commands: 'packages/cli/src/index.ts' },
   deps: { onlyBundle: [] },
   copy: 'packages/cli/bin',
-  plugins: [lazyModules(), builtIns()],
+  plugins: [lazyModules(), builtIns(), asciiOnly()],
   outputOptions: { chunkFileNames: 'chunks/[name].js', comments: false, codeSplitting: { groups: CHUNKS } },
 }
 

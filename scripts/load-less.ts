@@ -1,4 +1,4 @@
-// Two plugins for Node's build. Each gives the bundler small modules, which it treats like any other input.
+// Plugins for Node's build, which shorten the time that it takes to load.
 import { readFileSync } from 'node:fs'
 import { relative, resolve } from 'node:path'
 import type { Rolldown } from 'tsdown'
@@ -88,5 +88,20 @@ export const builtIns = (): Rolldown.Plugin => ({
       `const builtIn = (name) => process.getBuiltinModule('${id}')[name]`,
       ...names.map((name) => `export const ${name} = /* @__PURE__ */ builtIn('${name}')`),
     ].join('\n')
+  },
+})
+
+/** One character past ASCII makes V8 decode a file the slow way, and scan it at two bytes a character. */
+export const asciiOnly = (): Rolldown.Plugin => ({
+  name: 'ascii-only',
+  generateBundle(_options, bundle) {
+    const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+    for (const file of Object.values(bundle)) {
+      if (file.type !== 'chunk') continue
+      const verbatim = file.code.match(/String\.raw`(?:\\.|[^`\\])*`|\\./gs)?.find((text) => /[^\0-\x7f]/.test(text))
+      if (verbatim)
+        this.error(`An escape would change the meaning of ${verbatim} in ${file.fileName}. Write it in ASCII.`)
+      file.code = file.code.replace(/[^\0-\x7f]/g, escaped)
+    }
   },
 })

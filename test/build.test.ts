@@ -82,8 +82,8 @@ describe('in Node', () => {
 
   const COMMAND = ['commands', 'core', 'node-files']
 
-  test('an import loads three files', (context) => {
-    expect(loadedBy(context, [join(project, 'dist/index.js')])).toEqual(['core', 'elements', 'index'])
+  test('an import loads two files', (context) => {
+    expect(loadedBy(context, [join(project, 'dist/index.js')])).toEqual(['core', 'index'])
   })
 
   test('an ordinary page becomes HTML with no library', (context) => {
@@ -93,7 +93,7 @@ describe('in Node', () => {
   })
 
   test('an ordinary page is edited with no library', (context) => {
-    const expected = [...COMMAND, 'editing', 'elements', 'markdown-writer'].sort()
+    const expected = [...COMMAND, 'editing', 'markdown-writer'].sort()
     expect(loadedBy(context, [binOf('treemark'), 'edit', 'edit.mjs', 'a.md', '--write'])).toEqual(expected)
   })
 

@@ -1,3 +1,4 @@
+import { lazyPattern } from '@treemark/text'
 import {
   type CommonSettings,
   choice,
@@ -40,6 +41,8 @@ function checkScope(value: unknown, suggest?: Suggest): string | undefined {
   if (wrong === undefined) return undefined
   return suggest ? `${expected} (${suggest(String(wrong), scopes)})` : `${expected}, not "${wrong}"`
 }
+
+const delimiterRun = lazyPattern('^([^\\p{L}\\p{N}\\s\\\\[\\]`<&])\\1?$', 'u')
 
 export const MARKDOWN_READ_OPTIONS = {
   parseFileMetadata: choice(['yaml_or_toml', 'yaml', 'toml', 'none']),
@@ -101,7 +104,7 @@ export const MARKDOWN_READ_OPTIONS = {
     recordOf(
       'a map from a punctuation mark or symbol below U+10000, once or twice, to a tag name or ".class"',
       (value, key) =>
-        /^([^\p{L}\p{N}\s\\[\]`<&])\1?$/u.test(key) &&
+        delimiterRun().test(key) &&
         key.length === [...key].length &&
         typeof value === 'string' &&
         /^\.?[a-zA-Z][\w-]*$/.test(value),

@@ -115,3 +115,9 @@ export const afterLineEnd = (text: string, index: number): number =>
 
 /** A numeric character reference of HTML and Markdown. */
 export const asReference = (character: string): string => `&#${character.codePointAt(0)};`
+
+const letter = lazyPattern(String.raw`^\p{L}`, 'u')
+
+/** Whether a text starts with a letter of any script. */
+export const startsWithLetter = (text: string): boolean =>
+  isLetter(codeAt(text, 0)) || (codeAt(text, 0) > 127 && letter().test(text))

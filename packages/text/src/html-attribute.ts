@@ -8,7 +8,7 @@ interface Unit {
 }
 
 // Whether a reference with no semicolon counts depends on an equals sign after it.
-const REFERENCE_OR_CHARACTER = /&(?:#x[\da-f]+|#\d+|[a-z\d]+);?(?=(=?))|[\s\S]/giu
+const REFERENCE_OR_CHARACTER = /&(?:#[xX][\da-fA-F]+|#\d+|[a-zA-Z\d]+);?(?=(=?))|[\s\S]/gu
 
 function unitsOf(typed: string): Unit[] {
   return [...typed.matchAll(REFERENCE_OR_CHARACTER)].flatMap(([text, next = '']) => {

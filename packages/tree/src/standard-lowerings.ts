@@ -1,7 +1,7 @@
 // What each standard type becomes in a format that lacks it. These stand apart from the schema entries, so that an
 // entry that converts nothing can leave them out.
 
-import { oneLine } from '@treemark/text'
+import { lazyPattern, oneLine } from '@treemark/text'
 import type { Code, ListItem, Paragraph, PhrasingContent, Table, Text } from 'mdast'
 import type { Lowerings } from './extension.ts'
 import type { FrontMatterNode } from './front-matter.ts'
@@ -70,8 +70,10 @@ function between(
   return [...(before ? [text(before)] : []), ...node.children, ...(after ? [text(after)] : [])]
 }
 
+const signedWord = lazyPattern(String.raw`^[+-]?[\p{L}\p{N}]*$`, 'u')
+
 export const isOneWord = (node: Node): boolean =>
-  'children' in node ? node.children.every(isOneWord) : 'value' in node && /^[+-]?[\p{L}\p{N}]*$/u.test(node.value)
+  'children' in node ? node.children.every(isOneWord) : 'value' in node && signedWord().test(node.value)
 
 /** A block that is set off from the text, and has a kind or a title. */
 export type Callout = Aside | ContainerDirective

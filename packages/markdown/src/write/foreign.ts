@@ -100,7 +100,7 @@ function patternFor(character: string): string {
 
 function positionOfText(source: string, text: string, from: Point, limit: number): Position | undefined {
   const rest = source.slice(from.offset, limit)
-  const found = text && new RegExp(text.replace(/[^a-z\d ]/giu, patternFor), 'u').exec(rest)
+  const found = text && new RegExp(text.replace(/[^a-zA-Z\d ]/gu, patternFor), 'u').exec(rest)
   if (!found) return undefined
   const start = advanced(from, rest.slice(0, found.index))
   return { start, end: advanced(start, found[0]) }

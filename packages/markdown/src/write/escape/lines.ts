@@ -1,6 +1,6 @@
 // Escapes that the block pass makes necessary: at the edges of lines, and in cells and headings.
 
-import { OPEN_BRACKET, skipSpaces } from '@treemark/text'
+import { lazyPattern, OPEN_BRACKET, skipSpaces, startsWithLetter } from '@treemark/text'
 import type { NodeType } from '@treemark/tree'
 import type { Grammar } from '../../syntax/grammar.ts'
 import type { Rereader } from '../reread.ts'
@@ -82,6 +82,8 @@ function opensFence(line: string, rereader: Rereader): boolean {
 
 const CONTINUATION_INDENT = '    '
 
+const firstMark = lazyPattern(String.raw`[^ \t\p{L}\p{N}]|$`, 'u')
+
 /** Escapes the first marker of each line that would start a block. The result says which lines no escape can help. */
 export function guardLineStarts(
   draft: Draft,
@@ -100,7 +102,7 @@ export function guardLineStarts(
     const code = line.charCodeAt(start)
     const mayStart =
       start < 4 && (index > 0 || !followsBox) && (code === OPEN_BRACKET || grammar.block[code]?.length > 0)
-    const slot = mayStart ? draft.slotAt(offset + line.search(/[^ \t\p{L}\p{N}]|$/u)) : undefined
+    const slot = mayStart ? draft.slotAt(offset + line.search(firstMark())) : undefined
     if (mayStart && (!isTrusted || slot?.isNew)) {
       const isBlock =
         opensFence(line, rereader) ||
@@ -161,7 +163,8 @@ function startsInnerList(line: string, { settings }: Rereader): boolean {
 
 /** Whether a line goes on with the paragraph above it. */
 export const staysText = (line: string, rereader: Rereader): boolean =>
-  /^\s*\p{L}/u.test(line) || (line.trim() !== '' && !opensFence(line, rereader) && continuesText('a', line, rereader))
+  startsWithLetter(line.trimStart()) ||
+  (line.trim() !== '' && !opensFence(line, rereader) && continuesText('a', line, rereader))
 
 // The line above counts for its cells, since this one may be a table's delimiter row.
 function continuesText(above: string, line: string, rereader: Rereader): boolean {

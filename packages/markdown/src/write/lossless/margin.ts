@@ -1,4 +1,4 @@
-import { isSpaceOrTab, LINE_END, lineEndOf, TAB } from '@treemark/text'
+import { isSpaceOrTab, LINE_END, lineEndOf, startsWithLetter, TAB } from '@treemark/text'
 import type { Settings } from '../../options.ts'
 import { TAB_STOP } from '../../read/block/cursor.ts'
 import { clean } from '../escape/draft.ts'
@@ -107,7 +107,7 @@ export class Margin {
     const indent = old.slice(0, old.length - rest.length)
     // Another first character may start a block, which a lazy line must not.
     const startsAlike =
-      isTrusted || line.startsWith(indent + rest.charAt(0)) || /^\p{L}/u.test(line.slice(indent.length))
+      isTrusted || line.startsWith(indent + rest.charAt(0)) || startsWithLetter(line.slice(indent.length))
     return rest !== '' && startsAlike && line.startsWith(indent)
       ? whole.slice(0, whole.length - rest.length) + line.slice(indent.length)
       : undefined

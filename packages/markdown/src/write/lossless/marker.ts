@@ -1,3 +1,4 @@
+import { lazyPattern, matchAt } from '@treemark/text'
 import { columnsOf } from './margin.ts'
 import type { Place } from './place.ts'
 
@@ -11,12 +12,11 @@ export interface Marker {
   width: number
 }
 
-const MARKER = /([\p{L}\d]*)([-+*.)])([ \t]*)(.?)/uy
+const markerPattern = lazyPattern(String.raw`([\p{L}\d]*)([-+*.)])([ \t]*)(.?)`, 'uy')
 const MAX_GAP = 4
 
 export function markerOf(item: Place): Marker {
-  MARKER.lastIndex = item.start
-  const [, digits = '', sign = '-', white = '', content] = MARKER.exec(item.source) ?? []
+  const [, digits = '', sign = '-', white = '', content] = matchAt(markerPattern(), item.source, item.start) ?? []
   const text = digits + sign
   const columns = white === ' ' ? 1 : columnsOf(white, columnsOf(item.lead) + text.length)
   const isNarrow = !content || columns > MAX_GAP

@@ -1,5 +1,5 @@
 import { sameFields } from '@treemark/patch'
-import { displayWidth } from '@treemark/text'
+import { displayWidth, lazyPattern } from '@treemark/text'
 import { childrenOf, isPlainGrid, type Node, rowsOf, textOf } from '@treemark/tree'
 import type { AlignType, Table, TableCell, TableRow } from 'mdast'
 import { alignmentsOf, cellEdges, nextPipe } from '../../syntax/table/cells.ts'
@@ -23,11 +23,11 @@ function split(text: string, place: Place): Line {
   return { opening: text.startsWith('|') ? '|' : '', cells, closing: last.slice(pipe) }
 }
 
+const harmlessStart = lazyPattern('^\\p{L}|^`(?!``)|^\\[(?!\\^)|^:?-+:?\\s*$|^[*_]+\\p{L}|^\\d+(?![\\d.)])', 'u')
+
 /** Outer pipes can be left out only where the line would read the same without them. */
 function join({ opening, cells, closing }: Line): string {
-  const needsOpening =
-    cells.length === 1 ||
-    !/^\p{L}|^`(?!``)|^\[(?!\^)|^:?-+:?\s*$|^[*_]+\p{L}|^\d+(?![\d.)])/u.test(cells[0].trimStart())
+  const needsOpening = cells.length === 1 || !harmlessStart().test(cells[0].trimStart())
   const needsClosing = cells.length === 1 || cells[cells.length - 1].trim() === ''
   const [start, end] = [opening || (needsOpening ? '|' : ''), closing || (needsClosing ? '|' : '')]
   // A backslash at the end of a cell would escape the pipe.
@@ -54,10 +54,12 @@ const paddingOf = (cell: string): [string, string] =>
     ? [cell.slice(0, 1), cell.slice(0, 1)]
     : [/^\s*/.exec(cell)?.[0] ?? '', cell.slice(cell.trimEnd().length)]
 
+const word = lazyPattern(String.raw`[\p{L}\p{N}]+`, 'gu')
+
 /** Whether a cell has new content, rather than a changed word or URL, which changes nothing else, as in any other text. */
 function isReplaced(original: Original, cell: TableCell, old: Place): boolean {
   if (!cell.children.some((node) => old.rangeOf(node))) return true
-  const wordsOf = (node: Node): string[] => textOf(node).match(/[\p{L}\p{N}]+/gu) ?? []
+  const wordsOf = (node: Node): string[] => textOf(node).match(word()) ?? []
   const words = new Set(wordsOf(old.node))
   const isPlainText = cell.children.length === 1 && cell.children[0].type === 'text'
   return isPlainText && !original.isCopyable(cell, old) && !wordsOf(cell).some((word) => words.has(word))

@@ -1,3 +1,4 @@
+import { lazyPattern } from '@treemark/text'
 import {
   type Attributes,
   holdsPhrasing,
@@ -20,6 +21,8 @@ export function openingTag(name: string, attributes: Attributes = {}): Html {
   return html(`<${name}${pairs.map(([key, value]) => ` ${key}="${quote(value)}"`).join('')}>`)
 }
 
+const headingId = lazyPattern(String.raw`^[\p{L}\p{N}_:.-]+$`, 'u')
+
 /** An id becomes an anchor in the node or before it, so that links to it still work. Other attributes are lost. */
 export function lowerAttributes(
   lowering: Lowering,
@@ -37,7 +40,7 @@ export function lowerAttributes(
   }
   const plain = { ...node, attributes: undefined }
   if (!keepsId) return plain
-  if (node.type === 'heading' && lowering.settings.useAttributes === 'heading_ids' && /^[\p{L}\p{N}_:.-]+$/u.test(id)) {
+  if (node.type === 'heading' && lowering.settings.useAttributes === 'heading_ids' && headingId().test(id)) {
     return { ...node, attributes: { id } }
   }
   const anchor = [openingTag('a', { id }), html('</a>')]

@@ -1,10 +1,12 @@
 // How the parts of a node that are no running text are spelled: URLs, titles, labels, info strings.
 
-import { asReference, normalizeLabel, unixLines } from '@treemark/text'
+import { asReference, lazyPattern, normalizeLabel, unixLines } from '@treemark/text'
 import type { Attributes, Mask, NodeType } from '@treemark/tree'
 import type { Resource } from 'mdast'
 import { decodeReference, referenceAt } from '../../read/decode.ts'
 import { destinationEnd } from '../../read/link-parts.ts'
+
+const wordOrSpace = lazyPattern(String.raw`[\p{L}\p{N} ]`, 'u')
 
 /** Guards against the reader's decoding of escapes and references, and escapes the `special` characters. */
 export function protect(value: string, special = ''): string {
@@ -12,7 +14,7 @@ export function protect(value: string, special = ''): string {
     const reference = character === '&' && referenceAt(value, index)
     const isLive = reference
       ? decodeReference(reference) !== reference
-      : character === '\\' && !/[\p{L}\p{N} ]/u.test(value.charAt(index + 1))
+      : character === '\\' && !wordOrSpace().test(value.charAt(index + 1))
     return isLive || special.includes(character) ? `\\${character}` : character
   })
 }
@@ -76,10 +78,12 @@ export function escapePipes(text: string, mask: Mask): string {
 export const hasAttributes = (attributes: Attributes | undefined): attributes is Attributes =>
   attributes !== undefined && attributes !== null && Object.keys(attributes).length > 0
 
+const bareName = lazyPattern(String.raw`^[\p{L}\p{N}_:-]+$`, 'u')
+
 /** `{#id .class key=value}`, or nothing. */
 export function printAttributes(attributes: Attributes | undefined, withDots = true): string {
   if (!hasAttributes(attributes)) return ''
-  const isName = (value: string): boolean => /^[\p{L}\p{N}_:-]+$/u.test(value)
+  const isName = (value: string): boolean => bareName().test(value)
   const parts = Object.entries(attributes).map(([key, value]) => {
     if (key === 'id' && isName(value)) return `#${value}`
     if (key === 'class' && withDots && value.split(' ').every(isName)) return `.${value.split(' ').join(' .')}`
