@@ -11,12 +11,17 @@ const STEPS_PER_LOOK = 2048
 
 type Named = { readonly file?: string | undefined }
 
-/** The first look loads a module, which a short run can do without. */
-let stepsLeft = 16 * STEPS_PER_LOOK
+/** To learn the heap's limit loads a module, which a run can do without for as long as it uses less than this. */
+const SAFE_USE = 32 * MEBIBYTE
+const STEPS_WHILE_SAFE = 16 * STEPS_PER_LOOK
 
-/** To be called for each node or the like that is made. Outside Node it does nothing. */
-export function watchHeap(settings?: Named, at?: Place): void {
-  if (--stepsLeft <= 0) look(settings?.file, at)
+let stepsLeft = STEPS_WHILE_SAFE
+let isSafe = true
+
+/** To be called for each node or the like that is made, or for so many `steps` at once. Outside Node it does nothing. */
+export function watchHeap(settings?: Named, at?: Place, steps = 1): void {
+  stepsLeft -= steps
+  if (stepsLeft <= 0) look(settings?.file, at)
 }
 
 /**
@@ -40,8 +45,10 @@ export function watchHeapOnRead<Item extends object>(
 }
 
 function look(file: string | undefined, at: Place | undefined): void {
-  stepsLeft = STEPS_PER_LOOK
-  const heap = globalThis.process?.getBuiltinModule?.('node:v8').getHeapStatistics()
+  const { process } = globalThis
+  isSafe &&= (process?.memoryUsage?.().heapUsed ?? 0) < SAFE_USE
+  stepsLeft = isSafe ? STEPS_WHILE_SAFE : STEPS_PER_LOOK
+  const heap = isSafe ? undefined : process.getBuiltinModule?.('node:v8').getHeapStatistics()
   if (!heap) return
   const size = heap.heap_size_limit - YOUNG_SPACE
   if (heap.used_heap_size < FULL * size) return

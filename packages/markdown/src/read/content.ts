@@ -1,6 +1,8 @@
-import { afterLineEnd, CR, LF } from '@treemark/text'
+import { afterLineEnd, isLineEnd, LF } from '@treemark/text'
 import { type Point, type Position, watchHeap } from '@treemark/tree'
 import type { Settings } from '../options.ts'
+
+const ROWS_PER_LOOK = 64
 
 /**
  * The lines of all inline content in a document, as rows of numbers, so that a line makes no garbage.
@@ -16,16 +18,17 @@ export class Content {
   private readonly lineStarts: number[] = []
   private readonly starts: number[] = []
   private readonly ends: number[] = []
-  /** Where each loaded row begins in the text. */
+  /** Where each loaded row begins in the text, and then a number past all text. */
   private readonly textStarts: number[] = [0]
   private from = 0
   private loaded = 0
-  // The row that the last point was on.
+  // The loaded row that the last point was on: its range in the text, and what turns an index there into a point.
+  private row = 0
   private rowText = 0
   private nextRowText = 0
   private rowNumber = 0
-  private rowLineStart = 0
-  private rowShift = 0
+  private toOffset = 0
+  private toColumn = 0
 
   constructor(source: string, settings: Settings) {
     this.source = source
@@ -33,8 +36,8 @@ export class Content {
   }
 
   push(number: number, lineStart: number, start: number, end: number): void {
-    watchHeap(this.settings)
     const row = this.length++
+    if (row % ROWS_PER_LOOK === 0) watchHeap(this.settings, undefined, ROWS_PER_LOOK)
     this.numbers[row] = number
     this.lineStarts[row] = lineStart
     this.starts[row] = start
@@ -67,80 +70,93 @@ export class Content {
 
   positionOfRows(first: number, last: number): Position {
     const { numbers, lineStarts, starts, ends } = this
-    const start = {
-      line: numbers[first],
-      column: starts[first] - lineStarts[first] + 1,
-      offset: starts[first],
-    }
-    const end = { line: numbers[last], column: ends[last] - lineStarts[last] + 1, offset: ends[last] }
+    const from = starts[first]
+    const to = ends[last]
+    const start = { line: numbers[first], column: from - lineStarts[first] + 1, offset: from }
+    const end = { line: numbers[last], column: to - lineStarts[last] + 1, offset: to }
     return { start, end }
   }
 
   /** Rows that follow each other in the source are taken as one slice. */
   load(from: number, to: number): string {
-    const { source, textStarts } = this
+    const { source, textStarts, starts, ends } = this
     let text = ''
-    let sliceStart = this.starts[from]
+    let sliceStart = starts[from]
+    let shift = sliceStart
+    let end = ends[from]
     for (let row = from + 1; row < to; row++) {
-      const end = this.ends[row - 1]
-      const start = this.starts[row]
+      const start = starts[row]
       const code = source.charCodeAt(end)
-      const atLineEnd = code === LF || code === CR
-      const next = code === LF ? end + 1 : atLineEnd ? afterLineEnd(source, end) : end
-      if (!atLineEnd || next !== start) {
-        text += atLineEnd ? source.slice(sliceStart, next) : `${source.slice(sliceStart, end)}\n`
+      if (code !== LF || start !== end + 1) {
+        text += isLineEnd(code)
+          ? source.slice(sliceStart, afterLineEnd(source, end))
+          : `${source.slice(sliceStart, end)}\n`
         sliceStart = start
+        shift = start - text.length
       }
-      textStarts[row - from] = text.length + start - sliceStart
+      textStarts[row - from] = start - shift
+      end = ends[row]
     }
+    textStarts[to - from] = PAST_ALL_TEXT
     this.from = from
     this.loaded = to - from
     this.enter(0)
-    return text + source.slice(sliceStart, this.ends[to - 1])
+    return text + source.slice(sliceStart, end)
   }
 
   /** The row that an offset of the loaded text is on. */
   rowAt(index: number): number {
-    let low = 0
-    for (let high = this.loaded - 1; low < high; ) {
-      const middle = (low + high + 1) >> 1
-      if (this.textStarts[middle] <= index) low = middle
-      else high = middle - 1
-    }
-    return this.from + low
+    this.moveTo(index)
+    return this.from + this.row
   }
 
   position(from: number, to: number): Position {
-    const { rowNumber: line, rowShift, rowLineStart } = this
-    if (from < this.rowText || to >= this.nextRowText || to === this.rowText) {
-      return { start: this.startPoint(from), end: this.endPoint(to) }
-    }
-    const start = { line, column: from + rowShift - rowLineStart + 1, offset: from + rowShift }
-    const end = { line, column: to + rowShift - rowLineStart + 1, offset: to + rowShift }
+    if (from < this.rowText || from >= this.nextRowText) this.moveTo(from)
+    const { rowNumber: line, toOffset, toColumn } = this
+    const start = { line, column: from + toColumn, offset: from + toOffset }
+    const end =
+      to > from && to < this.nextRowText ? { line, column: to + toColumn, offset: to + toOffset } : this.endPoint(to)
     return { start, end }
   }
 
   startPoint(index: number): Point {
-    if (index < this.rowText || index >= this.nextRowText) this.enter(this.rowAt(index) - this.from)
-    const offset = index + this.rowShift
-    return { line: this.rowNumber, column: offset - this.rowLineStart + 1, offset }
+    this.moveTo(index)
+    return { line: this.rowNumber, column: index + this.toColumn, offset: index + this.toOffset }
   }
 
   /** What ends with a line end stops before the next line's container markers. */
   endPoint(index: number): Point {
-    if (index < this.rowText || index >= this.nextRowText) this.enter(this.rowAt(index) - this.from)
-    const offset = index === this.rowText && index > 0 ? this.rowLineStart : index + this.rowShift
-    return { line: this.rowNumber, column: offset - this.rowLineStart + 1, offset }
+    this.moveTo(index)
+    const { toColumn } = this
+    const at = index === this.rowText && index > 0 ? 1 - toColumn : index
+    return { line: this.rowNumber, column: at + toColumn, offset: at + this.toOffset }
+  }
+
+  private moveTo(index: number): void {
+    const { textStarts, row } = this
+    const isAhead = index >= this.nextRowText
+    if (!isAhead && index >= this.rowText) return
+    // Most moves go on to the next row.
+    let low = isAhead ? row + 1 : 0
+    for (let high = isAhead ? this.loaded - 1 : row - 1; index >= textStarts[low + 1]; ) {
+      const middle = (low + high + 1) >> 1
+      if (textStarts[middle] <= index) low = middle
+      else high = middle - 1
+    }
+    this.enter(low)
   }
 
   private enter(loadedRow: number): void {
     const { textStarts } = this
     const row = this.from + loadedRow
-    this.rowText = textStarts[loadedRow]
-    this.nextRowText = loadedRow + 1 < this.loaded ? textStarts[loadedRow + 1] : PAST_ALL_TEXT
+    const rowText = textStarts[loadedRow]
+    const toOffset = this.starts[row] - rowText
+    this.row = loadedRow
+    this.rowText = rowText
+    this.nextRowText = textStarts[loadedRow + 1]
     this.rowNumber = this.numbers[row]
-    this.rowLineStart = this.lineStarts[row]
-    this.rowShift = this.starts[row] - this.rowText
+    this.toOffset = toOffset
+    this.toColumn = toOffset - this.lineStarts[row] + 1
   }
 }
 

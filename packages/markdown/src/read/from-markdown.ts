@@ -1,14 +1,16 @@
-import { skipSpacesBack } from '@treemark/text'
+import { SPACE, skipSpacesBack } from '@treemark/text'
 import { checkText, positionOf, setChildren, walk, withinStack } from '@treemark/tree'
 import type { Root, RootContent } from 'mdast'
 import type { Settings } from '../options.ts'
 import { BlockParser, type Deferred } from './block/parser.ts'
 import { InlineParser } from './inline/parser.ts'
+import { readPlain } from './inline/plain.ts'
 import { Reading } from './reading.ts'
 
 export function readMarkdown(text: string, settings: Settings): Root {
   checkText(text, settings)
-  const root = withinStack(settings.limits, () => read(new Reading(prepare(text, settings), settings)))
+  const reading = new Reading(prepare(text, settings), settings)
+  const root = withinStack(settings.limits, () => read(reading))
   const { onNode } = settings
   if (onNode) walk(root, (node) => void onNode(node))
   return root
@@ -59,13 +61,19 @@ export function read(reading: Reading, turn?: BlockTurn, knowsLabels = false): R
 }
 
 function readInlines(inlines: InlineParser, deferred: readonly Deferred[], start: number, end: number): void {
+  const { content, reading } = inlines
   for (let index = start; index < end; index++) {
     const { block, container, depth, from, to } = deferred[index]
-    inlines.block = block
-    inlines.container = container
     inlines.depth = depth
-    const text = inlines.content.load(from, to)
-    const length = skipSpacesBack(text, 0, text.length)
-    setChildren(block, inlines.read(length === text.length ? text : text.slice(0, length), 0))
+    let text = content.load(from, to)
+    const { length } = text
+    if (length > 0 && text.charCodeAt(length - 1) <= SPACE) text = text.slice(0, skipSpacesBack(text, 0, length))
+    let children = reading.searches.length === 0 ? readPlain(inlines, text) : undefined
+    if (children === undefined) {
+      inlines.block = block
+      inlines.container = container
+      children = inlines.read(text, 0)
+    }
+    setChildren(block, children)
   }
 }

@@ -6,6 +6,7 @@ import {
   CLOSE_BRACKET,
   CLOSE_PAREN,
   codeAt,
+  endOfMatch,
   GREATER,
   isAsciiPunctuation,
   isBlank,
@@ -27,7 +28,13 @@ const DELETE = 127
 
 const isEscape = (text: string, index: number): boolean => isAsciiPunctuation(codeAt(text, index + 1))
 
+// Nearly all labels and destinations hold nothing that needs a look, and a pattern passes those at once.
+const PLAIN_LABEL = /[^[\]\\ \t\r\n][^[\]\\]{0,998}\]/y
+const PLAIN_DESTINATION = /[^\0- ()\\\x7f]*/y
+
 export function labelEnd(text: string, start: number): number {
+  const plainEnd = endOfMatch(PLAIN_LABEL, text, start + 1)
+  if (plainEnd > 0) return plainEnd
   const limit = Math.min(text.length, start + MAX_LABEL_LENGTH + 2)
   let hasText = false
   for (let index = start + 1; index < limit; index++) {
@@ -43,7 +50,7 @@ export function labelEnd(text: string, start: number): number {
 export function destinationEnd(text: string, start: number): number {
   if (codeAt(text, start) === LESS) return angledEnd(text, start)
   let depth = 0
-  let index = start
+  let index = Math.max(start, endOfMatch(PLAIN_DESTINATION, text, start))
   for (; index < text.length; index++) {
     const code = text.charCodeAt(index)
     if (code > CLOSE_PAREN) {

@@ -13,6 +13,8 @@ import type { TextSearch } from '../extension.ts'
 import type { Settings } from '../options.ts'
 import { type Grammar, grammarOf } from '../syntax/grammar.ts'
 
+const NODES_PER_CREDIT = 64
+
 /** What the block pass and the inline pass share while they read one document. */
 export class Reading {
   readonly source: string
@@ -20,7 +22,9 @@ export class Reading {
   readonly grammar: Grammar
   readonly searches: TextSearch[] = []
   readonly tasks: Array<() => void> = []
-  private readonly labels = new Map<NodeType, Set<string>>()
+  /** How many nodes may be made before `renewCredit` must look at the limit and the heap. */
+  credit = 0
+  readonly labels = new Map<NodeType, Set<string>>()
   private readonly states = new Map<() => unknown, unknown>()
   private readonly maxDepth: number
   private maskedSource: string | undefined = undefined
@@ -60,17 +64,33 @@ export class Reading {
   }
 
   count(nodes: number, at: Place): void {
-    this.nodesLeft -= nodes
-    if (this.nodesLeft < 0) throw this.pastLimit('nodes', at)
-    watchHeap(this.settings, at)
+    this.credit -= nodes
+    if (this.credit < 0) this.renewCredit(at)
+  }
+
+  /** Counts nodes that reach to a depth, unless that would pass a limit. */
+  take(nodes: number, depth: number): boolean {
+    if (depth > this.maxDepth || nodes > this.credit + this.nodesLeft) return false
+    this.credit -= nodes
+    if (this.credit < 0) this.renewCredit()
+    return true
+  }
+
+  renewCredit(at?: Place): void {
+    const left = this.nodesLeft + this.credit
+    if (left < 0) throw this.pastLimit('nodes', at)
+    watchHeap(this.settings, at, NODES_PER_CREDIT - this.credit)
+    this.credit = Math.min(left, NODES_PER_CREDIT)
+    this.nodesLeft = left - this.credit
   }
 
   checkDepth(depth: number, at: Place): void {
     if (depth > this.maxDepth) throw this.pastLimit('depth', at)
   }
 
-  pastLimit(which: 'nodes' | 'depth', { line, column }: Place): Error {
-    return limitError(which, this.settings.limits, { line, column, file: this.settings.file, source: this.source })
+  pastLimit(which: 'nodes' | 'depth', at?: Place): Error {
+    const { limits, file } = this.settings
+    return limitError(which, limits, { line: at?.line, column: at?.column, file, source: this.source })
   }
 
   warn(code: MessageCode, reason: string, at: Node | Place): void {

@@ -11,7 +11,7 @@ const LABEL = /\[\^((?:[^[\]\\ \t\r\n]|\\[^ \t\r\n]){1,999})\]/y
 export const footnotes = (allows: (type: NodeType) => boolean): MarkdownExtension => ({
   name: 'footnotes',
   block: allows('footnoteDefinition') ? [{ triggers: '[', read: readDefinition }] : [],
-  inline: allows('footnoteReference') ? [{ triggers: '[', read: readReference }] : [],
+  inline: allows('footnoteReference') ? [{ triggers: '[', when: /\[(?=\^)/, read: readReference }] : [],
 })
 
 /** The label of `[^label]`, as it was typed. */

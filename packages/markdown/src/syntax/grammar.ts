@@ -6,15 +6,12 @@ import { coreBlocks } from '../read/block/starts.ts'
 import { ANY_EMAIL, AUTOLINK_EMAIL, AUTOLINK_URL } from '../read/inline/angle.ts'
 import { type Delimiter, delimitersOf, delimiterTags } from './delimiters.ts'
 import type { DialectRules } from './dialect-rules.ts'
+import { plainNodePattern, triggerPattern, triggersOf } from './triggers.ts'
 
 const ASCII = 128
 const NEVER = 2 ** 30 - 1
 
 const ORIGINAL_ESCAPES = '\\`*_{}[]()>#+-.!'
-
-const CORE_INLINE_TRIGGERS = '`[]\\&<'
-// A line end with no white space beside it is plain text.
-const SPACED_LINE_END = '[ \\t][\\r\\n]|[\\r\\n](?=[ \\t])'
 
 /** The syntax that a set of options turns on, as tables by character code. What is off has no entry, and so no cost. */
 export class Grammar {
@@ -26,6 +23,7 @@ export class Grammar {
 
   /** Matches the next character at which inline syntax may start. */
   readonly nextTrigger: RegExp
+  readonly nextPlainNode: RegExp
   readonly autolinkUrl: RegExp
   readonly autolinkEmail: RegExp
 
@@ -77,7 +75,6 @@ export class Grammar {
     this.wideDelimiters = wide.length > 0 ? new RegExp(`[${String.fromCharCode(...wide)}]`, 'g') : undefined
     this.original = settings.useOriginalSyntax
     this.escapable = this.original ? ORIGINAL_ESCAPES + addedMarks(settings) : undefined
-    this.nextTrigger = triggerPattern(this.inline, this.delimiters)
     this.autolinkUrl = whole(settings.autolinksRegex) ?? AUTOLINK_URL
     this.autolinkEmail = whole(settings.autolinksEmailRegex) ?? (this.original ? ANY_EMAIL : AUTOLINK_EMAIL)
 
@@ -109,6 +106,9 @@ export class Grammar {
     )
     this.cjk = settings.cjkFriendlyEmphasis ? settings.dialectRules?.cjk : undefined
     this.uniformLists = settings.uniformLists ? settings.dialectRules?.uniformLists : undefined
+    const triggers = triggersOf(this)
+    this.nextTrigger = triggerPattern(triggers)
+    this.nextPlainNode = plainNodePattern(this, triggers)
   }
 
   /** Whether a backslash makes this character text. */
@@ -154,31 +154,6 @@ function byTrigger<Syntax extends { triggers: string }>(
     }
   }
   return table
-}
-
-/**
- * The engine's compiled scan is several times faster than a loop over `charCodeAt`, and is so from the first call.
- * It is one class of characters, with the conditions behind it so that they are tried only at a hit.
- */
-function triggerPattern(inline: readonly InlineSyntax[][], delimiters: ReadonlyArray<Delimiter | undefined>): RegExp {
-  let always = ''
-  let sometimes = '\\r\\n'
-  const conditions = new Set([SPACED_LINE_END])
-  for (const [code, syntaxes] of inline.entries()) {
-    if (!syntaxes) continue
-    const character = `\\u${code.toString(16).padStart(4, '0')}`
-    if (
-      CORE_INLINE_TRIGGERS.includes(String.fromCharCode(code)) ||
-      delimiters[code] ||
-      syntaxes.some(({ when }) => !when)
-    ) {
-      always += character
-    } else if (syntaxes.length > 0) {
-      sometimes += character
-      for (const { when } of syntaxes) conditions.add(when?.source ?? '')
-    }
-  }
-  return new RegExp(`[${always}${sometimes}](?<=[${always}]|${[...conditions].join('|')})`, 'g')
 }
 
 function whole(pattern: RegExp | string | undefined): RegExp | undefined {

@@ -10,7 +10,7 @@ export const inlineNotes: MarkdownExtension = {
       triggers: '^',
       read: (reader, at) => codeAt(reader.text, at + 1) === OPEN_BRACKET && readNote(reader, at, at + 1),
     },
-    { triggers: '[', read: readLabelled },
+    { triggers: '[', when: /\[(?=\^)/, read: readLabelled },
   ],
 }
 

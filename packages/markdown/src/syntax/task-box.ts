@@ -2,7 +2,10 @@ import { codeAt, isLineEnd, skipBlanks, skipSpaces } from '@treemark/text'
 import { type Parent, positionOf } from '@treemark/tree'
 import type { InlineReader, MarkdownExtension } from '../extension.ts'
 
-export const taskBoxes: MarkdownExtension = { name: 'task boxes', inline: [{ triggers: '[', read }] }
+export const taskBoxes: MarkdownExtension = {
+  name: 'task boxes',
+  inline: [{ triggers: '[', when: /\[(?=[ \txX]\]\s)/, read }],
+}
 
 const BOX = /^\[[ \txX]\][ \t\r\n]/
 const BOX_LENGTH = 3

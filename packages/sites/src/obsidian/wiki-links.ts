@@ -68,7 +68,7 @@ const opening = ({ embed, url }: WikiLink): string => `${embed ? '!' : ''}[[${ur
 /** `[[page#heading|alias]]` and `![[embed]]` */
 export const wikiLinks: SiteExtension = {
   name: 'wiki links',
-  inline: [{ type: 'obsidianLink', triggers: '[', read }],
+  inline: [{ type: 'obsidianLink', triggers: '[', when: /\[(?=\[)/, read }],
   print: {
     obsidianLink(node, { parent }) {
       const alias = node.children.map(textOf).join('')

@@ -43,6 +43,8 @@ function adopt(parent: { children: Node[] }, child: Node): void {
 export class Containers {
   readonly frames: Frame[]
   top: Frame
+  /** The index of `top`. */
+  innermost = 0
   /** The index of the innermost frame that the current line is in. */
   matched = 0
   /** Whether the current line is the closing line of the frame after `matched`. */
@@ -62,7 +64,7 @@ export class Containers {
   }
 
   get allMatched(): boolean {
-    return this.matched === this.frames.length - 1
+    return this.matched === this.innermost
   }
 
   get previous(): Node | undefined {
@@ -85,8 +87,7 @@ export class Containers {
         // An item can begin with at most one blank line.
         const ends = cursor.code === LF ? !hasContent && frame.node.children.length === 0 : cursor.indent < frame.least
         if (ends) return index - 1
-        frame.taken = Math.min(frame.width, cursor.indent)
-        cursor.skipIndent(frame.width)
+        frame.taken = cursor.skipIndent(frame.width)
       } else if (frame.kind === QUOTE) {
         if (cursor.code !== GREATER || cursor.indent >= this.reading.grammar.codeIndent) return index - 1
         this.skipQuoteMarker()
@@ -177,18 +178,18 @@ export class Containers {
     }
     this.opened++
     this.top = frame
-    this.matched = this.frames.push(frame) - 1
+    this.matched = this.innermost = this.frames.push(frame) - 1
     return frame
   }
 
   closeUnmatched(): void {
     const { frames } = this
-    while (frames.length - 1 > this.matched) {
+    while (this.innermost > this.matched) {
       const { node, group } = frames.pop() as Frame
       const { children } = node
       if (children.length > 0) extendTo(node, positionOf(children[children.length - 1]).end)
       if (group) extendTo(group, positionOf(node).end)
-      this.top = frames[frames.length - 1]
+      this.top = frames[--this.innermost]
     }
   }
 }

@@ -1,7 +1,8 @@
-import { afterLineEnd, CR, isLineEnd, LF, SPACE, TAB } from '@treemark/text'
+import { afterLineEnd, endOfMatch, LF, SPACE, TAB } from '@treemark/text'
 import type { Line } from '../../extension.ts'
 
 export const TAB_STOP = 4
+const REST_OF_LINE = /[^\r\n]*/y
 
 export const nextStop = (column: number): number => column + TAB_STOP - (column % TAB_STOP)
 
@@ -41,25 +42,40 @@ export class LineCursor {
   first = 0
   code = LF
   indent = 0
+  /** False if no tab stands in that white space. */
+  private hasTab = false
+  readonly hasCr: boolean
   private readonly hasLoneCr: boolean
 
-  constructor(source: string, hasLoneCr: boolean = source.includes('\r') && /\r(?!\n)/.test(source)) {
+  constructor(source: string, hasCr: boolean = source.includes('\r')) {
     this.source = source
-    this.hasLoneCr = hasLoneCr
+    this.hasCr = hasCr
+    this.hasLoneCr = hasCr && /\r(?!\n)/.test(source)
   }
 
   advance(): boolean {
     const { source, next: start } = this
     if (start > source.length) return false
-    let end = this.hasLoneCr ? this.scanToLineEnd(start) : source.indexOf('\n', start)
-    if (end < 0) end = source.length
-    this.next = this.hasLoneCr ? afterLineEnd(source, end) : end + 1
-    this.end = end > start && source.charCodeAt(end - 1) === CR ? end - 1 : end
+    let end = this.hasCr ? -1 : source.indexOf('\n', start)
+    let next = end + 1
+    if (end < 0) {
+      end = endOfMatch(REST_OF_LINE, source, start)
+      next = afterLineEnd(source, end)
+    }
+    this.next = next
+    this.end = end
     this.number++
     this.start = this.offset = start
     this.column = 0
     this.inTab = false
-    this.findFirst()
+    const code = start < end ? source.charCodeAt(start) : LF
+    if (code === SPACE || code === TAB) {
+      this.findFirst()
+    } else {
+      this.first = start
+      this.code = code
+      this.indent = 0
+    }
     return true
   }
 
@@ -80,16 +96,25 @@ export class LineCursor {
     this.number--
   }
 
-  /** Passes white space, up to a number of columns. */
-  skipIndent(columns: number): void {
-    const goal = this.column + Math.min(columns, this.indent)
-    this.indent -= goal - this.column
+  /** Passes white space, up to a number of columns, and gives how many it was. */
+  skipIndent(columns: number): number {
+    const { indent } = this
+    const taken = Math.min(columns, indent)
+    this.indent = indent - taken
+    // With no tab in it, a column is a character.
+    if (!this.hasTab) {
+      this.column += taken
+      this.offset += taken
+      return taken
+    }
+    const goal = this.column + taken
     while (this.column < goal) {
       const after = this.source.charCodeAt(this.offset) === TAB ? nextStop(this.column) : this.column + 1
       this.inTab = after > goal
       this.column = this.inTab ? goal : after
       if (!this.inTab) this.offset++
     }
+    return taken
   }
 
   /** Passes the indent, and a marker that ends at `end`. */
@@ -135,24 +160,24 @@ export class LineCursor {
   }
 
   private findFirst(): void {
-    const { source, end } = this
+    const { source, end, column: before } = this
     let index = this.offset
-    let column = this.column
+    let column = before
     let code = LF
+    this.hasTab = false
     for (; index < end; index++) {
       code = source.charCodeAt(index)
-      if (code === SPACE) column++
-      else if (code === TAB) column = nextStop(column)
-      else break
+      if (code === SPACE) {
+        column++
+      } else if (code === TAB) {
+        column = nextStop(column)
+        this.hasTab = true
+      } else {
+        break
+      }
     }
     this.first = index
     this.code = index < end ? code : LF
-    this.indent = column - this.column
-  }
-
-  private scanToLineEnd(start: number): number {
-    let index = start
-    while (index < this.source.length && !isLineEnd(this.source.charCodeAt(index))) index++
-    return index
+    this.indent = column - before
   }
 }

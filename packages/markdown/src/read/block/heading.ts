@@ -1,4 +1,4 @@
-import { BACKSLASH, EQUALS, HASH, isSpaceOrTab, skipRun, skipSpaces, skipSpacesBack } from '@treemark/text'
+import { BACKSLASH, EQUALS, endOfMatch, HASH, isSpaceOrTab, skipRun, skipSpaces, skipSpacesBack } from '@treemark/text'
 import { pointOn } from '@treemark/tree'
 import type { Heading } from 'mdast'
 import { none, positionOn } from '../positions.ts'
@@ -6,6 +6,7 @@ import type { BlockParser } from './parser.ts'
 import { isRule } from './rule.ts'
 
 const MAX_DEPTH = 6
+const UNDERLINE = /(?:-+|=+)[ \t]*/y
 
 export function readAtxHeading(parser: BlockParser): boolean {
   const { cursor } = parser
@@ -34,7 +35,7 @@ export function readAtxHeading(parser: BlockParser): boolean {
 export function readUnderline(parser: BlockParser): boolean {
   const { cursor, paragraph, content } = parser
   const { source, first, end, code } = cursor
-  if (!parser.interrupts || skipSpaces(source, skipRun(source, first, end, code), end) < end) return false
+  if (endOfMatch(UNDERLINE, source, first) < end || !parser.interrupts) return false
   paragraph.readDefinitions()
   if (!paragraph.isOpen) return false
 

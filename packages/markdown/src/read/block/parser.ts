@@ -1,7 +1,7 @@
 import { CODE_INDENT, LF, normalizeLabel } from '@treemark/text'
 import { type Node, type NodeType, type Parent, pointOn } from '@treemark/tree'
 import type { Root } from 'mdast'
-import type { BlockReader, BlockSyntax, ContainerRules, Line, Piece, TextSearch } from '../../extension.ts'
+import type { BlockReader, ContainerRules, Line, Piece, TextSearch } from '../../extension.ts'
 import { BaseReader } from '../base-reader.ts'
 import { Content } from '../content.ts'
 import { extendTo } from '../positions.ts'
@@ -11,6 +11,7 @@ import { Containers, CUSTOM } from './containers.ts'
 import { LineCursor, type SavedLine } from './cursor.ts'
 import { OpenParagraph } from './paragraph.ts'
 import { PieceCursor } from './piece-cursor.ts'
+import { readPlainLines } from './plain-lines.ts'
 
 /** Rows of content that the inline pass will read into the children of `block`. */
 export interface Deferred {
@@ -45,6 +46,7 @@ export class BlockParser extends BaseReader implements BlockReader {
   /** Where the last search for a rule failed. */
   readonly noRule = { line: 0, before: 0 }
   readonly root: Root = { type: 'root', children: [], position: undefined }
+  private readonly hasPlainLines: boolean
   private takeText: ((line: Line) => boolean) | undefined = undefined
   /** The line that an extension was triggered on, once it has moved off it. */
   private origin: SavedLine | undefined = undefined
@@ -56,6 +58,7 @@ export class BlockParser extends BaseReader implements BlockReader {
     this.content = part?.outer.content ?? new Content(this.source, reading.settings)
     this.deferred = part?.outer.deferred ?? []
     this.containers = new Containers(part?.node ?? this.root, part?.depth ?? 0, this.cursor, reading)
+    this.hasPlainLines = !part && !this.cursor.hasCr && !this.grammar.uniformLists
     if (!part) for (const extension of this.grammar.extensions) extension.start?.(this)
   }
 
@@ -82,12 +85,16 @@ export class BlockParser extends BaseReader implements BlockReader {
 
   // Nothing follows the loop, or the code that the engine compiles during one long document is thrown away at its end.
   private readLines(): void {
-    while (this.cursor.advance()) this.readLine()
+    const { cursor, containers, hasPlainLines } = this
+    while (cursor.advance()) {
+      this.readLine()
+      if (containers.innermost === 0 && hasPlainLines && this.takeText === undefined) readPlainLines(this)
+    }
   }
 
   private readLine(): void {
     const { cursor, containers, paragraph, grammar } = this
-    const open = containers.frames.length - 1
+    const open = containers.innermost
     const matched = open === 0 ? 0 : containers.match(open, paragraph.from >= 0)
     containers.matched = matched
     if (matched < open && containers.closes) {
@@ -101,12 +108,7 @@ export class BlockParser extends BaseReader implements BlockReader {
       if (grammar.uniformLists) containers.endLists()
       return
     }
-    while (cursor.indent < grammar.codeIndent && cursor.code < 128) {
-      const { opened } = containers
-      const syntaxes = grammar.block[cursor.code]
-      if (syntaxes.length === 0 || !this.startBlock(syntaxes)) break
-      if (containers.opened === opened || cursor.code === LF) return
-    }
+    if (cursor.code < 128 && grammar.block[cursor.code].length > 0 && this.startBlocks()) return
     if (paragraph.from >= 0) {
       // Later lines keep their indent, which code spans show, as in remark.
       this.content.push(cursor.number, cursor.start, cursor.offset, cursor.end)
@@ -119,18 +121,28 @@ export class BlockParser extends BaseReader implements BlockReader {
     }
   }
 
-  private startBlock(syntaxes: readonly BlockSyntax[]): boolean {
-    for (let index = 0; index < syntaxes.length; index++) {
-      this.origin = undefined
-      if (syntaxes[index].read(this)) return true
-      if (this.origin !== undefined) this.cursor.restore(this.origin)
+  /** Opens the containers that start on this line, and tells whether that or a leaf block has used it up. */
+  private startBlocks(): boolean {
+    const { cursor, containers, grammar } = this
+    while (cursor.indent < grammar.codeIndent && cursor.code < 128) {
+      const { opened } = containers
+      const syntaxes = grammar.block[cursor.code]
+      const count = syntaxes.length
+      let index = 0
+      for (; index < count; index++) {
+        this.origin = undefined
+        if (syntaxes[index].read(this)) break
+        if (this.origin !== undefined) cursor.restore(this.origin)
+      }
+      if (index === count) return false
+      if (containers.opened === opened || cursor.code === LF) return true
     }
     return false
   }
 
   /** Whether a block that starts here cuts a paragraph short, in that paragraph's own container. */
   get interrupts(): boolean {
-    return this.paragraph.from >= 0 && this.containers.matched === this.containers.frames.length - 1
+    return this.paragraph.from >= 0 && this.containers.matched === this.containers.innermost
   }
 
   /** Ends all that the current line does not continue. */
@@ -138,7 +150,7 @@ export class BlockParser extends BaseReader implements BlockReader {
     const { containers, paragraph } = this
     this.takeText = undefined
     if (paragraph.from >= 0) paragraph.closeBefore(this.content.length)
-    if (containers.matched < containers.frames.length - 1) containers.closeUnmatched()
+    if (containers.matched < containers.innermost) containers.closeUnmatched()
   }
 
   /** Moves to the next line if it continues the same containers. If not, the main loop gets that line. */

@@ -4,6 +4,8 @@ import type { BlockParser } from './parser.ts'
 
 export function isRule(parser: BlockParser): boolean {
   const { source, first, end, code: marker } = parser.cursor
+  const last = source.charCodeAt(end - 1)
+  if (last !== marker && !isSpaceOrTab(last)) return false
   // Each marker of `- - - - a` would otherwise scan the whole line again.
   if (parser.noRule.line === parser.cursor.number && first < parser.noRule.before) return false
   let count = 0

@@ -13,6 +13,7 @@ import { Token } from './token.ts'
 
 // Tokens that come to nothing are no nodes, but they take as much memory.
 const TOKENS_PER_NODE = 2
+const TOKENS_PER_LOOK = 64
 
 /**
  * The inline pass. One pattern skips to the next character that can be markup. What is found there becomes a token,
@@ -28,6 +29,8 @@ export class InlineParser extends BaseReader implements InlineReader {
   isNested = false
   floor = 0
   tokens: Token[] = []
+  /** Where `readPlain` gathers nodes, so that each array of children is made at its exact size. */
+  readonly scratch: PhrasingContent[] = []
   readonly runs: Token[] = []
   readonly brackets: Token[] = []
   lastBracket = -1
@@ -84,9 +87,9 @@ export class InlineParser extends BaseReader implements InlineReader {
   }
 
   push(token: Token): void {
-    watchHeap(this.settings)
-    if (this.tokens.push(token) > this.maxTokens)
-      throw this.reading.pastLimit('nodes', this.content.startPoint(token.start))
+    const count = this.tokens.push(token)
+    if (count % TOKENS_PER_LOOK === 0) watchHeap(this.settings, undefined, TOKENS_PER_LOOK)
+    if (count > this.maxTokens) throw this.reading.pastLimit('nodes', this.content.startPoint(token.start))
   }
 
   /** Lets a node or other text stand for a range. */
@@ -113,7 +116,7 @@ export class InlineParser extends BaseReader implements InlineReader {
   /** The position for a new node. */
   position(start: number, end: number): Position {
     const position = this.content.position(start, end)
-    this.reading.count(1, position.start)
+    if (--this.reading.credit < 0) this.reading.renewCredit(position.start)
     return position
   }
 

@@ -1,4 +1,4 @@
-import { AT, codeAt, isBlank, isLetter, SLASH } from '@treemark/text'
+import { AT, classOf, codeAt, isBlank, isLetter, PUNCTUATION, SLASH } from '@treemark/text'
 import type { InlineReader, MarkdownExtension } from '../../extension.ts'
 import { searchFor } from './leftovers.ts'
 import { emailEnd, emailStart, urlEnd } from './scan.ts'
@@ -13,7 +13,7 @@ export const autolinks: MarkdownExtension = {
   inline: [
     { triggers: ':', when: /:(?=\/\/)/, read: readScheme },
     { triggers: '.', when: /[wW]{3}\./, read: readWww },
-    { triggers: '@', when: /@(?=[\w-]*\.)/, read: readEmail },
+    { triggers: '@', when: /@(?=[\w-]*\.[\d._-]*[a-zA-Z])/, read: readEmail },
     { triggers: '\\', read: (reader, at) => codeAt(reader.text, at + 1) === AT && searchLater(reader) },
   ],
 }
@@ -27,7 +27,7 @@ function readScheme(reader: InlineReader, at: number): boolean {
   let start = at
   while (at - start <= LONGEST_SCHEME && isLetter(codeAt(text, start - 1))) start--
   if (!/^(?:https?|ftp)$/i.test(text.slice(start, at))) return false
-  return link(reader, '', start, /[\p{P}\p{S}]/u.test(text.charAt(at + 3)) ? -1 : urlEnd(text, at + 3))
+  return link(reader, '', start, classOf(codeAt(text, at + 3)) === PUNCTUATION ? -1 : urlEnd(text, at + 3))
 }
 
 function readWww(reader: InlineReader, at: number): boolean {

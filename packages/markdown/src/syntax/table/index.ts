@@ -10,10 +10,11 @@ import { gridSource, hasOuterPipes, lacksPipesOfLoneHead, needsOuterPipes, readR
 export const tables: MarkdownExtension = { name: 'tables', block: [{ triggers: '|:-', read }] }
 
 function read(reader: BlockReader): boolean {
-  const { settings, paragraphLength, first } = reader
+  const { first } = reader
   let { source } = reader
   // `- |` is a list item.
   if (source.charCodeAt(first) === DASH && isSpaceOrTab(codeAt(source, first + 1))) return false
+  const { settings, paragraphLength } = reader
   if (paragraphLength === 0 || (paragraphLength > 1 && !settings.tableBlocksCanInterruptParagraph)) return false
   const { line } = reader
   const align = alignmentsOf(source, line.first, line.end)
