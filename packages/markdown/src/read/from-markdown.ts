@@ -6,11 +6,13 @@ import { BlockParser, type Deferred } from './block/parser.ts'
 import { InlineParser } from './inline/parser.ts'
 import { readPlain } from './inline/plain.ts'
 import { Reading } from './reading.ts'
+import { remember } from './remembered.ts'
 
 export function readMarkdown(text: string, settings: Settings): Root {
   checkText(text, settings)
   const reading = new Reading(prepare(text, settings), settings)
   const root = withinStack(settings.limits, () => read(reading))
+  remember(root, text, reading)
   const { onNode } = settings
   if (onNode) walk(root, (node) => void onNode(node))
   return root

@@ -4,6 +4,7 @@ import type { Root, RootContent } from 'mdast'
 import type { Settings } from '../../options.ts'
 import { type BlockTurn, prepare, read } from '../../read/from-markdown.ts'
 import { Reading } from '../../read/reading.ts'
+import { recall } from '../../read/remembered.ts'
 import { type Labels, ReadingWithLabels } from '../reread.ts'
 
 // Below this, holding all blocks at once costs less than a wrong guess at the labels would.
@@ -34,9 +35,18 @@ export class OldTree {
       this.hasSearches = false
       return
     }
-    const text = prepare(source, settings)
     const labelsOf = (defined: (type: NodeType) => ReadonlySet<string> | undefined): Labels =>
       new Map([...likely.keys()].map((type) => [type, defined(type) ?? new Set()]))
+    const known = source === '' ? undefined : recall(tree, source, settings)
+    const restored = known?.snapshot.restore(this.shared)
+    if (known && restored) {
+      this.root = restored
+      this.labels = labelsOf((type) => known.labels.get(type))
+      this.hasSearches = known.hasSearches
+      return
+    }
+    this.shared.clear()
+    const text = prepare(source, settings)
     if (text.length > LARGE && settings.extensions.length === 0) {
       const reading = new ReadingWithLabels(text, settings, likely)
       this.root = this.read(reading, tree, true)

@@ -1,0 +1,54 @@
+import { beforeAll, expect, test } from 'vitest'
+import { fromMarkdown, parse, toMarkdown } from '#source'
+
+const SOURCE = '# One #\n\n*  two\n*  [three]( /a )\n\n|a|\n|:-|\n'
+
+/** An extension that notes each text that is read as a document. */
+function spying() {
+  const texts = []
+  return { texts, extensions: [{ name: 'spy', start: (reader) => void texts.push(reader.source) }] }
+}
+
+// Snapshots are taken from the first tree on that is written back.
+beforeAll(() => toMarkdown(fromMarkdown('a'), { source: 'a' }))
+
+test('the source is read once', () => {
+  const { texts, extensions } = spying()
+  const tree = fromMarkdown(SOURCE, { extensions })
+  tree.children[0].children[0].value = 'Uno'
+  expect(toMarkdown(tree, { source: SOURCE, extensions })).toBe(SOURCE.replace('One', 'Uno'))
+  const doc = parse(SOURCE, { extensions })
+  doc.select('link').node.url = '/b'
+  expect(doc.toMarkdown()).toBe(SOURCE.replace('/a', '/b'))
+  expect(texts.filter((text) => text === SOURCE)).toHaveLength(2)
+})
+
+test('a change inside a field that is a list is seen, also between two writes', () => {
+  const tree = fromMarkdown(SOURCE)
+  expect(toMarkdown(tree, { source: SOURCE })).toBe(SOURCE)
+  tree.children[2].align[0] = 'right'
+  expect(toMarkdown(tree, { source: SOURCE })).toBe(SOURCE.replace(':-', '-:'))
+})
+
+test('a change that a hook makes while the tree is read is a change', () => {
+  const onNode = (node) => void (node.type === 'link' && Object.assign(node, { url: '/b' }))
+  expect(toMarkdown(fromMarkdown(SOURCE, { onNode }), { source: SOURCE })).toBe(SOURCE.replace('/a', '/b'))
+})
+
+test('positions that were changed in place do not mislead', () => {
+  const tree = fromMarkdown(SOURCE)
+  tree.children[0].position.end.offset -= 3
+  expect(toMarkdown(tree, { source: SOURCE })).toBe(SOURCE)
+})
+
+test('another source, or another syntax, is read anew', () => {
+  expect(toMarkdown(fromMarkdown('_a_\n'), { source: '_b_\n' })).toBe('_a_\n')
+  expect(toMarkdown(fromMarkdown('~~a~~\n', { mode: 'commonmark' }), { source: '~~a~~\n' })).toContain('\\~')
+})
+
+test('a node of an extension may point at its parent', () => {
+  const read = (reader, at) =>
+    reader.add({ type: 'inlineCode', value: 'x', data: { in: reader.block } }, at, at + 1) ?? true
+  const extensions = [{ name: 'cyclic', inline: [{ triggers: '%', read }] }]
+  expect(toMarkdown(fromMarkdown('a %\n', { extensions }), { source: 'a %\n', extensions })).toBe('a %\n')
+})
