@@ -6,7 +6,7 @@ import { type Node, withoutExtensions } from '@treemark/tree'
 import type { Root } from 'mdast'
 import { writeHtmlDirectly } from '#lazy/html-writer'
 import { writeStrictMarkdown } from '#lazy/markdown-writer'
-import { type CoreOptions, resolveCoreOptions } from '../options/core.ts'
+import { type CoreOptions, resolveCoreHtmlOptions, resolveCoreOptions } from '../options/core.ts'
 
 /** Reads GFM, or CommonMark, into an mdast tree with positions. */
 export const fromMarkdown = (text: string, options?: CoreOptions): Root =>
@@ -18,7 +18,7 @@ export const toMarkdown = (tree: Node, options?: CoreOptions): string =>
 
 /** Writes a tree, or a part of one, as HTML. Raw HTML passes through, and nothing is sanitized. */
 export function toHtml(tree: Node, options?: CoreOptions): string {
-  const settings = resolveCoreOptions(options)
+  const settings = resolveCoreHtmlOptions(options)
   const html = writeHtmlDirectly(withoutExtensions(tree, settings), settings)
   if (html !== undefined) return html
   throw new TreemarkError('option', lackedByCore('the writer for nodes with data.hName, hProperties or hChildren'))

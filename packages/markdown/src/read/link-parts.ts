@@ -117,7 +117,7 @@ const ORIGINAL_TARGET = /^\([ \t]*([^\s()"'<](?:[^\r\n()"]*?[^\s()"])??)(?:[ \t]
 const MAX_LOOSE_TARGET = 400
 
 /** Gruber also allows spaces in the URL and quotes in the title. */
-function originalTargetAt(text: string, start: number): Target | undefined {
+export function originalTargetAt(text: string, start: number): Target | undefined {
   const found = ORIGINAL_TARGET.exec(text.slice(start, start + MAX_LOOSE_TARGET))
   if (!found?.indices) return undefined
   const [whole, url, title] = found.indices.map((range) => range?.map((offset) => start + offset) ?? [-1, -1])
@@ -126,7 +126,7 @@ function originalTargetAt(text: string, start: number): Target | undefined {
 
 /** The target whose `(` is at `start`, by the rules of a dialect. */
 export function targetIn(grammar: Grammar, text: string, start: number): Target | undefined {
-  const target = targetAt(text, start) ?? (grammar.original ? originalTargetAt(text, start) : undefined)
+  const target = targetAt(text, start) ?? grammar.originalRules?.originalTargetAt(text, start)
   if (target || !grammar.hasTemplates) return target
   const masked = targetAt(grammar.mask(text.slice(start, start + MAX_LOOSE_TARGET)), 0)
   if (!masked) return undefined

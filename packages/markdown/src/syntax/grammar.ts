@@ -4,14 +4,12 @@ import type { BlockSyntax, InlineSyntax, MarkdownExtension } from '../extension.
 import { MARKDOWN_READ_OPTIONS, type Settings } from '../options.ts'
 import { coreBlocks } from '../read/block/starts.ts'
 import { ANY_EMAIL, AUTOLINK_EMAIL, AUTOLINK_URL } from '../read/inline/angle.ts'
-import { type Delimiter, delimitersOf, delimiterTags } from './delimiters.ts'
+import { type Delimiter, delimitersOf } from './delimiters.ts'
 import type { DialectRules } from './dialect-rules.ts'
 import { plainNodePattern, triggerPattern, triggersOf } from './triggers.ts'
 
 const ASCII = 128
 const NEVER = 2 ** 30 - 1
-
-const ORIGINAL_ESCAPES = '\\`*_{}[]()>#+-.!'
 
 /** The syntax that a set of options turns on, as tables by character code. What is off has no entry, and so no cost. */
 export class Grammar {
@@ -55,6 +53,7 @@ export class Grammar {
   readonly resolvesLinks: boolean
   readonly cjk: DialectRules['cjk'] | undefined
   readonly original: boolean
+  readonly originalRules: DialectRules['original'] | undefined
   readonly uniformLists: DialectRules['uniformLists'] | undefined
   /** Matches the delimiters that are not ASCII, if there are any. */
   readonly wideDelimiters: RegExp | undefined
@@ -74,7 +73,8 @@ export class Grammar {
     for (const code of wide) this.inline[code] = []
     this.wideDelimiters = wide.length > 0 ? new RegExp(`[${String.fromCharCode(...wide)}]`, 'g') : undefined
     this.original = settings.useOriginalSyntax
-    this.escapable = this.original ? ORIGINAL_ESCAPES + addedMarks(settings) : undefined
+    this.originalRules = this.original ? settings.dialectRules?.original : undefined
+    this.escapable = this.originalRules?.escapableMarks(settings)
     this.autolinkUrl = whole(settings.autolinksRegex) ?? AUTOLINK_URL
     this.autolinkEmail = whole(settings.autolinksEmailRegex) ?? (this.original ? ANY_EMAIL : AUTOLINK_EMAIL)
 
@@ -120,19 +120,6 @@ export class Grammar {
   keeps(what: 'attributes' | 'figure', node: Node): boolean {
     return this.extensions.some((extension) => extension.keeps?.(what, node))
   }
-}
-
-/** The marks that the additions to Gruber's syntax give a meaning, and that therefore need an escape. */
-function addedMarks(settings: Settings): string {
-  const marks = [
-    ...Object.keys(delimiterTags(settings)),
-    ...settings.mathDelimiters.map(([open]) => open[0]),
-    settings.useTableBlocks && '|:',
-    (settings.useDefinitionLists || settings.useDirectiveBlocks) && ':',
-    settings.useFencedCodeBlocks && '~',
-    (settings.useFootnotes || settings.useInlineNotes) && '^',
-  ]
-  return marks.filter(Boolean).join('')
 }
 
 function scopeOf({ scope }: Settings): (type: NodeType, group?: 'block' | 'inline') => boolean {

@@ -77,3 +77,6 @@ function closingSize({ cursor, grammar }: BlockParser, marker: number): number {
 
 const isClosed = (parser: BlockParser, marker: number, size: number): boolean =>
   isClosedLater(parser, String.fromCharCode(marker), size, () => closingSize(parser, marker))
+
+export const readFenceAtItsIndent = (parser: BlockParser): boolean =>
+  parser.containers.atThisIndent(() => readFencedCode(parser))

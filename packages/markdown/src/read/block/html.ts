@@ -30,7 +30,7 @@ export function htmlEnding(line: string, interrupts: boolean): Ending | undefine
 }
 
 /** For Gruber, an inline tag starts no block, nor does a comment with text after it, and a rule is a block by itself. */
-function originalEnding(line: string): Ending | undefined {
+export function originalEnding(line: string): Ending | undefined {
   if (/^<hr\b[^<>]*>\s*$/i.test(line)) return />/
   return /^<!--(?:(?!-->).)*-->\s*[^\s<]/.test(line) ? undefined : htmlEnding(line, true)
 }
@@ -39,7 +39,8 @@ export function readHtml(parser: BlockParser): boolean {
   const { cursor } = parser
   const { source } = cursor
   const line = source.slice(cursor.first, cursor.end)
-  const ending = parser.grammar.original ? originalEnding(line) : htmlEnding(line, parser.paragraph.isOpen)
+  const rules = parser.grammar.originalRules
+  const ending = rules ? rules.originalEnding(line) : htmlEnding(line, parser.paragraph.isOpen)
   if (!ending) return false
 
   const start = pointOn(cursor, cursor.inTab ? cursor.offset + 1 : cursor.offset)

@@ -11,7 +11,7 @@ import {
 } from '@treemark/tree'
 import type { FootnoteDefinition, FootnoteReference, Text } from 'mdast'
 import { lowerAttributes } from './attributes.ts'
-import { lowerDialectBlock } from './dialect-blocks.ts'
+import { lowerDialectBlock, runsIntoByOlderRules } from './dialect-blocks.ts'
 import { withoutGitHubMath } from './github-math.ts'
 import { trimmed, withSpacesOutside } from './inexact.ts'
 import { Lowering } from './lowering.ts'
@@ -38,6 +38,10 @@ export class Conversion extends Lowering {
     this.footnotes.add(identifier)
     this.notes.set(identifier, { type: 'footnoteDefinition', identifier, children: blocksOfNote(note) })
     return { type: 'footnoteReference', identifier, attributes: note.attributes }
+  }
+
+  override runsInto(node: Node, previous: Node | undefined): boolean {
+    return previous !== undefined && (super.runsInto(node, previous) || runsIntoByOlderRules(this, node, previous))
   }
 
   protected override text(node: Text): Node | Node[] {

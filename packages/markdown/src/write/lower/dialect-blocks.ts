@@ -1,5 +1,6 @@
 import { htmlTags, markdownAttributeOf } from '@treemark/text'
 import { mapTree, type Node, type Parent, schemaOf } from '@treemark/tree'
+import { takesIndented } from '../print/flow.ts'
 import { asHtmlBlock } from './html-block.ts'
 import type { Lowering } from './lowering.ts'
 
@@ -32,3 +33,23 @@ const withAttributeValues = (container: Node): Node =>
     const end = bare.nameStart + bare.name.length
     return { ...node, value: `${node.value.slice(0, end)}="1"${node.value.slice(end)}` }
   })
+
+/** Whether the older rules read a block as part of the one above. */
+export function runsIntoByOlderRules({ settings }: Lowering, node: Node, previous: Node): boolean {
+  if (node.type === 'code' && !settings.useFencedCodeBlocks)
+    return previous.type === 'code' || takesIndented(previous, '')
+  if (node.type === 'html' && previous.type === 'list' && settings.useOriginalSyntax) {
+    return /^[ \t]/.test(node.value) && !stoodTogether(previous, node, settings.source)
+  }
+  if (node.type !== previous.type) return false
+  return (
+    settings.useOriginalSyntax &&
+    (node.type === 'blockquote' ||
+      (node.type === 'list' && previous.type === 'list' && !node.ordered === !previous.ordered))
+  )
+}
+
+function stoodTogether(above: Node, below: Node, source: string | undefined): boolean {
+  const [from, to] = [above.position?.end.offset, below.position?.start.offset]
+  return from !== undefined && to !== undefined && from < to && /^[\s>]+$/.test(source?.slice(from, to) ?? '')
+}

@@ -96,6 +96,11 @@ export class Lowering {
     return nodes.flatMap((node) => this.visit(node, parent))
   }
 
+  /** Whether a block would be read as part of the one above, whatever their markers. Only a comment can separate those. */
+  runsInto(node: Node, previous: Node | undefined): boolean {
+    return node.type === 'definitionList' && previous?.type === node.type
+  }
+
   protected text(node: Text): Node | Node[] {
     return node
   }

@@ -13,7 +13,6 @@ import {
 } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import { canUnderline } from '../print/blocks.ts'
-import { takesIndented } from '../print/flow.ts'
 import { html } from './literals.ts'
 import type { Lowering } from './lowering.ts'
 
@@ -35,7 +34,7 @@ export function tidy(lowering: Lowering, parent: Parent, given: Node): Parent {
         if (holds !== 'block' || !schema.fits.includes('phrasing')) throw misplaced(lowering, child, given)
         isTidy = false
       }
-      if (holds === 'block' && runsInto(lowering, child, children[index - 1])) isTidy = false
+      if (holds === 'block' && lowering.runsInto(child, children[index - 1])) isTidy = false
       if (isEmpty(child) || (holds === 'phrasing' && isAwkward(lowering, parent, index))) isTidy = false
     }
     previous = type
@@ -60,28 +59,6 @@ function isEmpty(node: Node): boolean {
     )
   }
   return (node.type === 'text' || node.type === 'inlineCode' || node.type === 'html') && node.value === ''
-}
-
-/** Whether a block would be read as part of the one above, whatever their markers. Only a comment can separate those. */
-function runsInto({ settings }: Lowering, node: Node, previous: Node | undefined): boolean {
-  if (!previous) return false
-  if (node.type === 'code' && !settings.useFencedCodeBlocks)
-    return previous.type === 'code' || takesIndented(previous, '')
-  if (node.type === 'html' && previous.type === 'list' && settings.useOriginalSyntax) {
-    return /^[ \t]/.test(node.value) && !stoodTogether(previous, node, settings.source)
-  }
-  if (node.type !== previous.type) return false
-  if (node.type === 'definitionList') return true
-  return (
-    settings.useOriginalSyntax &&
-    (node.type === 'blockquote' ||
-      (node.type === 'list' && previous.type === 'list' && !node.ordered === !previous.ordered))
-  )
-}
-
-function stoodTogether(above: Node, below: Node, source: string | undefined): boolean {
-  const [from, to] = [above.position?.end.offset, below.position?.start.offset]
-  return from !== undefined && to !== undefined && from < to && /^[\s>]+$/.test(source?.slice(from, to) ?? '')
 }
 
 const isLink = ({ type }: Node): boolean => type === 'link' || type === 'linkReference'
@@ -136,7 +113,7 @@ function tidyBlocks(lowering: Lowering, children: readonly Node[], wraps: boolea
   endRun()
   return blocks
     .filter((block) => !isEmpty(block))
-    .flatMap((block, index, all) => (runsInto(lowering, block, all[index - 1]) ? [html('<!-- -->'), block] : block))
+    .flatMap((block, index, all) => (lowering.runsInto(block, all[index - 1]) ? [html('<!-- -->'), block] : block))
 }
 
 function tidyPhrasing(lowering: Lowering, parent: Parent): PhrasingContent[] {
