@@ -1,4 +1,4 @@
-// Each plugin runs through remark and through treemark, on one page. docs/unified.md lists them.
+// Each plugin runs through remark and through treemark, on one page. docs/from-remark.md lists them.
 import { readFileSync } from 'node:fs'
 import rehypeStringify from 'rehype-stringify'
 import remarkFrontmatter from 'remark-frontmatter'
@@ -124,6 +124,6 @@ describe.each(Object.entries(SYNTAX))('%s', (name, page) => {
 })
 
 test('the manual lists each of these plugins', () => {
-  const manual = readFileSync('docs/unified.md', 'utf8')
+  const manual = readFileSync('docs/from-remark.md', 'utf8')
   expect(Object.keys({ ...REMARK, ...REHYPE, ...SYNTAX }).filter((name) => !manual.includes(name))).toEqual([])
 })

@@ -180,7 +180,7 @@ export class Document {
     })
   }
 
-  /** Every URL: of links, autolinks, images, definitions and raw HTML. */
+  /** The URLs of links, autolinks, images and definitions, and each `href`, `src` and `poster` in raw HTML. */
   get links(): DocumentLink[] {
     return linksIn(this.root, maskFor(this.#origin.settings.extensions))
   }

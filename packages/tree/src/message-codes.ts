@@ -146,7 +146,7 @@ export interface MessageCodes {
   settings: true
   /**
    * A remark plugin adds syntax that treemark does not read, or was used after an edit.
-   * @cure Use it before any edit, [keep remark-parse](unified.md#change-one-import), or write an
+   * @cure Use it before any edit, [keep remark-parse](from-remark.md#change-one-import), or write an
    * [extension](extensions.md).
    */
   'syntax-plugin': true

@@ -130,7 +130,7 @@ export type Options = {
    */
   useSetextHeadings?: Given['useSetextHeadings']
   /**
-   * What an underline does below several lines: it takes all, takes the last, is a rule, or is text.
+   * What an underline does below several lines: it takes all, takes the last, is a thematic break, or is text.
    * @default "multi_line"
    */
   multiLinesSetextHeadings?: Given['multiLinesSetextHeadings']
@@ -145,7 +145,7 @@ export type Options = {
    */
   numberedListsKeepStart?: Given['numberedListsKeepStart']
   /**
-   * Where `[ ]` and `[x]` are task boxes.
+   * Where `[ ]` and `[x]` are task list markers.
    * @default "list"
    */
   allowTaskListMarkers?: Given['allowTaskListMarkers']
@@ -570,7 +570,7 @@ export type Options = {
    */
   headingStyle?: Given['headingStyle']
   /**
-   * The text of new rules, such as `---`.
+   * The text of new thematic breaks, such as `---`.
    * @default unset
    */
   rule?: Given['rule']

@@ -33,10 +33,10 @@ const HELP: Readonly<Record<keyof Given, string>> = {
   usePhoneAutolinks: 'Read `<+1-202-555-0100>` as a `tel:` link.',
   useSetextHeadings: 'Read headings that are underlined with `=` or `-`.',
   multiLinesSetextHeadings:
-    'What an underline does below several lines: it takes all, takes the last, is a rule, or is text.',
+    'What an underline does below several lines: it takes all, takes the last, is a thematic break, or is text.',
   listsCanInterruptParagraph: 'When a list may start with no blank line above it. `strict` is the rule of CommonMark.',
   numberedListsKeepStart: 'A numbered list counts from the number of its first item, and not from 1.',
-  allowTaskListMarkers: 'Where `[ ]` and `[x]` are task boxes.',
+  allowTaskListMarkers: 'Where `[ ]` and `[x]` are task list markers.',
   useTableBlocks: 'Read pipe tables.',
   tableBlocksCanInterruptParagraph: 'A table may start with no blank line above it.',
   tableBlocksPipesRequirements: 'When the pipes at the ends of table lines may be left out.',
@@ -129,7 +129,7 @@ const HELP: Readonly<Record<keyof Given, string>> = {
   resourceLink: 'Write a new link whose text is its URL as `[url](url)`, not as `<url>`.',
   tightDefinitions: 'Put no blank line between new definitions.',
   headingStyle: 'Whether new headings of depth 1 and 2 have `#` or an underline.',
-  rule: 'The text of new rules, such as `---`.',
+  rule: 'The text of new thematic breaks, such as `---`.',
   tableStyle: 'Whether the columns of new tables are aligned.',
   lineEnding: 'The line end of new lines.',
 
