@@ -96,6 +96,12 @@ importers:
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
+      character-entities:
+        specifier: ^2.0.2
+        version: 2.0.2
+      character-entities-legacy:
+        specifier: ^3.0.0
+        version: 3.0.0
       commonmark:
         specifier: ^0.31.2
         version: 0.31.2

@@ -1,1 +1,1 @@
-export { decodeHTML, decodeHTMLAttribute, decodeHTMLStrict } from 'entities/decode'
+export { decodeOpening, namedCharacters } from '../references.ts'

@@ -1,0 +1,1 @@
+export { replaceCodePoint } from 'entities/decode'

@@ -1,0 +1,47 @@
+// Decodes one character reference of HTML. The libraries' tables of names are 5 to 7 kB larger in a web page than ours,
+// which is made from theirs. A test holds the results to those of `entities`.
+import { replaceCodePoint } from '#lazy/code-points'
+import { REFERENCE_TABLE } from './reference-table.ts'
+
+const NUMERIC = /^&#(?:x([\da-f]+)|(\d+));?/i
+/** That of `&frac12`. */
+const LONGEST_BARE = 7
+
+let table: Map<string, string> | undefined
+
+/** The characters by reference. One that HTML also knows with no semicolon is there in both forms. */
+function unpacked(): Map<string, string> {
+  const characters = new Map<string, string>()
+  let code = 0
+  for (const [, step, names, second] of REFERENCE_TABLE.matchAll(/(\d*)([\w,!]+)(?:\+(\d+))?/g)) {
+    code += Number(step || 1)
+    const value = String.fromCodePoint(code) + (second ? String.fromCodePoint(Number(second)) : '')
+    for (const name of names.split(',')) {
+      characters.set(`&${name.replace('!', '')};`, value)
+      if (name.endsWith('!')) characters.set(`&${name.slice(0, -1)}`, value)
+    }
+  }
+  return characters
+}
+
+export function namedCharacters(reference: string): string | undefined {
+  table ??= unpacked()
+  return table.get(reference)
+}
+
+/** Text that may open with a reference, and holds no other, as a browser reads it. */
+export function decodeOpening(text: string, inAttribute: boolean): string {
+  const [number, hex, decimal] = NUMERIC.exec(text) ?? []
+  if (number) {
+    const code = hex ? Number.parseInt(hex, 16) : Number(decimal)
+    return String.fromCodePoint(replaceCodePoint(code)) + text.slice(number.length)
+  }
+  let found = namedCharacters(text)
+  let end = text.length
+  while (found === undefined && end > 0) {
+    end = Math.min(end - 1, LONGEST_BARE)
+    found = namedCharacters(text.slice(0, end))
+  }
+  // In an attribute, such as `?a=1&copyright=2`, a bare name counts only where nothing runs on from it.
+  return found === undefined || (inAttribute && end < text.length) ? text : found + text.slice(end)
+}
