@@ -1,4 +1,5 @@
 // docs/architecture.md explains this, under "The build".
+import { execFileSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { defineConfig, type UserConfig } from 'tsdown'
 import { asciiOnly, builtIns, lazyModules } from './scripts/load-less.ts'
@@ -35,11 +36,16 @@ const CHUNKS = [
   { name: 'node-files', test: /document.src.node./ },
 ]
 
+function buildPlayground(): void {
+  execFileSync(process.execPath, ['packages/playground/build.mjs', 'dist/playground.html'], { stdio: 'inherit' })
+}
+
 const forNode: UserConfig = {
   ...common,
   entry: { ...entries, commands: 'packages/cli/src/index.ts' },
   deps: { onlyBundle: [] },
   copy: 'packages/cli/bin',
+  hooks: { 'build:done': buildPlayground },
   plugins: [lazyModules(), builtIns(), asciiOnly()],
   outputOptions: { chunkFileNames: 'chunks/[name].js', comments: false, codeSplitting: { groups: CHUNKS } },
 }

@@ -50,6 +50,11 @@ test('only the commands and the Node entry touch files or processes', () => {
   expect(offenders(({ path }, from) => from.startsWith('node:') && !mayTouch.test(path))).toEqual([])
 })
 
+test('the playground uses only what is public', () => {
+  const isPrivate = (from) => from.startsWith('@treemark/') && from !== '@treemark/document/public'
+  expect(offenders(({ name }, from) => name === 'playground' && isPrivate(from))).toEqual([])
+})
+
 test('no reader or writer asks which dialect is on', () => {
   const asking = sources.filter(({ name, text }) => layerOf(name) < layerOf('markua') && text.includes('useMarkua'))
   expect(asking.map(({ path }) => path)).toEqual([])

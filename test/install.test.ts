@@ -32,7 +32,9 @@ afterAll(() => rmSync(app, { recursive: true }))
 
 test('the tarball holds every entry with its declarations, and no sources', () => {
   const targets = Object.values(manifest.exports).flatMap((target) => (target.types ? Object.values(target) : target))
-  expect(files).toEqual(expect.arrayContaining([...targets.map((path) => path.slice(2)), 'LICENSE']))
+  expect(files).toEqual(
+    expect.arrayContaining([...targets.map((path) => path.slice(2)), 'LICENSE', 'dist/playground.html']),
+  )
   expect(files.filter((path) => !/^(dist|docs|examples)\/|^(LICENSE|[A-Z]+\.md|package\.json)$/.test(path))).toEqual([])
   expect(JSON.stringify(manifest.dependencies)).not.toContain('workspace:')
 })

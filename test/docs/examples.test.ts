@@ -38,7 +38,7 @@ const hasShell = process.platform !== 'win32'
 const newFolder = () => mkdtempSync(join(scratch, 'example-'))
 
 const PATH = bin + delimiter + process.env.PATH
-const env = { ...process.env, PATH, NO_COLOR: '1', FORCE_COLOR: undefined, BROWSER: 'true' }
+const env = { ...process.env, PATH, NO_COLOR: '1', FORCE_COLOR: undefined, BROWSER: 'true', TMPDIR: scratch }
 
 function run(program, args, cwd) {
   const child = spawn(program, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] })

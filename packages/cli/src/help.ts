@@ -16,6 +16,7 @@ export const HELP = {
        treemark edit SCRIPT FILES…          change files with a script
        treemark query SELECTOR FILES…       find nodes
        treemark tree FILE                   draw a file's tree
+       treemark playground [FILE]           try it all in a browser
 
 FILES are files, folders and globs. With none, standard input is read.
 The formats are markdown, html, pod, proletext and json (the tree).
@@ -32,7 +33,7 @@ Options:
       --name LINE       give POD a NAME section, such as 'Tide - predicts tides'
   -j, --jobs N          convert on N threads (default: by the size of the batch)
 ${READING}
-  -h, --help            show this; also after edit, query and tree
+  -h, --help            show this; also after a command's name
   -v, --version         show the version
 
 Examples:
@@ -93,6 +94,23 @@ ${READING}
 
 Example:
   echo '# A [link](/a)' | treemark tree
+`,
+  playground: `Usage: treemark playground [FILE] [options]
+
+Opens the playground in a browser, with a copy of FILE loaded, and prints where
+the page is. It needs no network, and never changes FILE. "-" is standard input.
+Beside a file or folder named playground, type "treemark --playground".
+
+Options:
+  -f, --from FORMAT     the format of FILE (default: by its name, or markdown)
+  -m, --mode MODE       its Markdown dialect (default: by its site, if any)
+      --encoding NAME   its encoding (default: detected)
+  -o, --output PAGE     save the page under this name, and open no browser
+
+The variable BROWSER names another browser than the system's.
+
+Example:
+  treemark playground lib/Tide.pm
 `,
   pmarkdown: `Usage: pmarkdown [-m MODE] [-o NAME=VALUE]… < input.md > output.html
 

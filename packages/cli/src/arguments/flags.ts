@@ -25,6 +25,7 @@ export const TREEMARK_FLAGS = {
   write: { kind: 'boolean', short: 'w' },
   update: { kind: 'boolean' },
   check: { kind: 'boolean' },
+  playground: { kind: 'boolean' },
   json: { kind: 'boolean' },
   use: { kind: 'list', short: 'u' },
   jobs: { kind: 'string', short: 'j' },

@@ -4,10 +4,12 @@ import { parseArguments } from '../arguments/parse.ts'
 import { kebabCase } from '../arguments/values.ts'
 import { EXIT, UsageError } from '../errors.ts'
 import { HELP } from '../help.ts'
+import { Reporter } from '../output/reporter.ts'
 import { isTerminal, print, printError } from '../output/streams.ts'
 import { about } from './about.ts'
 import { convert } from './convert.ts'
 import { edit } from './edit.ts'
+import { playground } from './playground.ts'
 import { query } from './query.ts'
 import { tree } from './tree.ts'
 
@@ -25,6 +27,7 @@ const COMMANDS = {
   edit: { own: ['write', 'check'], run: edit },
   query: { own: ['json'], run: query },
   tree: { own: [], run: tree },
+  playground: { own: ['output', 'playground'], run: playground },
 } satisfies Record<string, Command>
 
 const isCommand = (word: string | undefined): word is keyof typeof COMMANDS => Object.hasOwn(COMMANDS, word ?? '')
@@ -36,16 +39,26 @@ function refuseMisspelling([first, next]: string[]): void {
   if (near) throw new UsageError(`There is no command or file "${first}". Did you mean "${near}"?`)
 }
 
+/** Takes the command's name off the words. A file or folder named `playground` is an input, as scripts rely on. */
+function takeCommand({ words, flags }: Call): keyof typeof COMMANDS {
+  const [first] = words
+  if (flags.playground) return 'playground'
+  if (first === 'playground' && existsSync(first)) {
+    new Reporter(flags).summary('Converting ./playground. To open the playground, type: treemark --playground')
+    return 'convert'
+  }
+  if (isCommand(first)) words.shift()
+  else refuseMisspelling(words)
+  return isCommand(first) ? first : 'convert'
+}
+
 export async function treemark(args: string[]): Promise<number> {
   if (args.length === 0 && isTerminal('stdin')) {
     printError(HELP.convert)
     return EXIT.usage
   }
   const call = parseArguments(args, TREEMARK_FLAGS)
-  const [first] = call.words
-  const name = isCommand(first) ? first : 'convert'
-  if (isCommand(first)) call.words.shift()
-  else refuseMisspelling(call.words)
+  const name = takeCommand(call)
   const answer = about(call.flags, HELP[name], call.options)
   if (answer !== undefined) {
     print(answer)
