@@ -158,6 +158,17 @@ describeInBrowser('the playground', () => {
     await textOf(page, '#notice').toContain('too large for a link')
   })
 
+  test('the command opens a page on its Markdown, and a change outlives a reload', async (context) => {
+    const { stdout } = await sandbox(context, { 'a.html': '<h1>Ebb</h1>' }).run('treemark playground a.html -o b.html')
+    const page = await open({ url: stdout.trim() })
+    await linesOf(page, '#output').toContain('# Ebb')
+    await retype(page, '#source', '<h2>Flood</h2>')
+    await page.click('#share')
+    await textOf(page, '#notice').toContain('Link copied')
+    await page.reload()
+    await linesOf(page, '#output').toContain('## Flood')
+  })
+
   test('it fits a phone, and follows the colour scheme', async () => {
     const page = await open({ viewport: { width: 360, height: 700 } })
     await textOf(page, '#diff ins').toContain('https:')

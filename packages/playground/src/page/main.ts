@@ -23,11 +23,12 @@ async function start(): Promise<void> {
   const state: Omit<State, 'text'> & Partial<State> = {
     format: 'markdown',
     mode: 'default',
-    tab: 'script',
+    // An edit rewrites all of an HTML page, so its diff says little.
+    tab: given?.format === 'html' ? 'markdown' : 'script',
     selector: '',
     script: given ? FILE_SCRIPT : FIRST_SCRIPT,
-    ...stateFrom(given),
     ...linked,
+    ...(linked.text === undefined && stateFrom(given)),
   }
   if (state.text === undefined && linked.format)
     notify('The document was too large for the address, so this is a sample.')

@@ -4,6 +4,8 @@ import { make } from '../dom.ts'
 const ROW_HEIGHT = 24
 /** Browsers cut off a taller element. Past this, a pixel of the scroll bar stands for several. */
 const TALLEST = 8_000_000
+/** Rows beyond each edge, for the browser to scroll into before the next are drawn. */
+const SPARE = 8
 
 /** A scrolling list that draws only the rows in view. */
 export class Rows {
@@ -40,9 +42,9 @@ export class Rows {
   redraw(): void {
     const { scrollTop } = this.#scroller
     const top = scrollTop * this.#scale
-    const first = Math.floor(top / ROW_HEIGHT)
-    const length = Math.min(this.perPage + 2, this.#count - first)
-    this.#window.style.top = `${scrollTop - (top % ROW_HEIGHT)}px`
+    const first = Math.max(0, Math.floor(top / ROW_HEIGHT) - SPARE)
+    const length = Math.min(this.perPage + 2 * SPARE, this.#count - first)
+    this.#window.style.top = `${scrollTop - top + first * ROW_HEIGHT}px`
     this.#window.replaceChildren(...Array.from({ length }, (_, index) => this.#draw(first + index)))
   }
 
