@@ -30,10 +30,12 @@ const file = { name: basename(path ?? 'a.md'), mimeType: 'text/plain', buffer: p
 const browser = await launch()
 try {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } })
-  const caughtUp = async (tab) => {
-    await page.waitForSelector('#panel[aria-busy=false]')
-    if (tab === 'script') await page.waitForSelector('#apply:enabled')
-  }
+  // This looks at every frame, where waitForSelector would look twice a second.
+  const caughtUp = (tab) =>
+    page.waitForFunction(
+      (selector) => document.querySelector(selector),
+      `#panel[aria-busy=false]${tab === 'script' ? ' #apply:enabled' : ''}`,
+    )
   await page.goto(new URL('../dist/playground.html', import.meta.url).href)
   await page.selectOption('#examples', 'Mark as a draft')
   await page.setInputFiles('#picker', file)

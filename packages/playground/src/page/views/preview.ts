@@ -57,7 +57,7 @@ export class PreviewView {
     const page = await this.#page
     const template = page.createElement('template')
     template.innerHTML = text
-    const images = [...template.content.querySelectorAll('img:not([src^="data:"])')]
+    const images = [...template.content.querySelectorAll('img')]
     for (const image of images) {
       const standIn = page.createElement('span')
       standIn.className = 'unloaded'
