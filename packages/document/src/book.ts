@@ -1,5 +1,5 @@
 import { lineEndOf, normalizeLabel } from '@treemark/text'
-import { definitionsIn, isDefinition, type Node, referenceKey, shiftOffsets, survey, walk } from '@treemark/tree'
+import { definitionsIn, isDefinition, type Node, referenceKey, shiftPositions, survey, walk } from '@treemark/tree'
 import type { Root, RootContent } from 'mdast'
 import { markAbbreviations } from '#lazy/editing'
 import { checkCrosslinks } from '#lazy/markua'
@@ -19,7 +19,7 @@ function readChapter({ file, text, readResource }: Chapter, options: Options): R
 
 /** Lines and columns stay those of the chapter's file, which the start names. Offsets count in the joined text. */
 function placeInBook(tree: Root, file: string, shift: number): void {
-  shiftOffsets(tree, shift)
+  shiftPositions(tree, shift)
   walk(tree, ({ position }) => position && Object.assign(position.start, { file }))
 }
 

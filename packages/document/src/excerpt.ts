@@ -1,6 +1,6 @@
 import type { Cursor, Definitions, Element } from '@treemark/edit'
 import { lineEndOf } from '@treemark/text'
-import { copyOf, type Node, schemaOf, shiftOffsets, survey, walk } from '@treemark/tree'
+import { copyOf, type Node, schemaOf, shiftPositions, survey, walk } from '@treemark/tree'
 import type { Root, RootContent } from 'mdast'
 import type { Format } from './formats/index.ts'
 import type { Options } from './options/table.ts'
@@ -22,7 +22,7 @@ function excerptOf(source: string, frames: readonly Node[], copies: readonly Nod
     while (from > 0 && start - from < 4 && text[from - 1] === ' ') from--
     const gap = done !== undefined && done <= from && from - done < 100 ? text.slice(done, from) : ''
     if (done !== undefined) excerpt += /^\s+$/.test(gap) ? gap : lineEnd + lineEnd
-    shiftOffsets(copies[index], excerpt.length - from)
+    shiftPositions(copies[index], excerpt.length - from)
     excerpt += text.slice(from, end)
     done = end
   }

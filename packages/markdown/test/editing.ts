@@ -253,7 +253,7 @@ export function checkEdits(source, steps, options) {
   }
   const output = toMarkdown(tree, { ...options, source })
   expect(meaningOf(fromMarkdown(output, options)), JSON.stringify(output)).toEqual(meaningOf(tree))
-  // A copy of the root has no snapshot, so its source is read again.
+  // A copy of the root has no fingerprints, so all of its source is read again.
   expect(toMarkdown({ ...tree }, { ...options, source })).toBe(output)
 
   const isUntouched = (block) => block === undefined || before.get(block) === JSON.stringify(block)

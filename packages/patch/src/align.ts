@@ -29,7 +29,10 @@ export function locate<Old extends OldNode>(root: Old, node: Node): Old | undefi
  */
 export function alignChildren(nodes: readonly Node[], old: OldNode, isElsewhere: (node: Node) => boolean): number[] {
   const olds = old.nodes
-  if (nodes.length === olds.length && nodes.every((node, index) => standsAt(node, old.rangeOf(node), olds[index]))) {
+  if (
+    nodes.length === olds.length &&
+    nodes.every((node, index) => node === olds[index] || standsAt(node, old.rangeOf(node), olds[index]))
+  ) {
     return nodes.map((_, index) => index)
   }
   const indexes = byPosition(nodes, old)

@@ -17,7 +17,7 @@ export abstract class Pairing<Old extends OldNode> {
   readonly doubts = new Doubts()
   readonly spellings = new Spellings<Old>((old) => this.spellingOf(old))
   private readonly partners = new Map<Node, Old>()
-  private readonly pairs = new Map<Parent, Array<Old | undefined>>()
+  private readonly alignments = new Map<Parent, number[]>()
   private readonly others = new Map<Source, Old | undefined>()
   private byType: Map<NodeType, Node[]> | undefined
 
@@ -45,17 +45,43 @@ export abstract class Pairing<Old extends OldNode> {
 
   /** For each child, the old child whose place it still has. From then on those two are partners. */
   pair(parent: Parent): Array<Old | undefined> | undefined {
+    const placeAt = this.placesOf(parent)
+    return placeAt && parent.children.map((_, index) => placeAt(index))
+  }
+
+  /** The same, by the index of a child. One that is its old self costs nothing until it is asked for. */
+  placesOf(parent: Parent): ((index: number) => Old | undefined) | undefined {
     const old = this.partner(parent)
     if (!old) return undefined
-    let places = this.pairs.get(parent)
-    if (!places) {
-      const indexes = alignChildren(parent.children, old, (node) => this.locate(node) !== undefined)
-      places = indexes.map((index) => (index < 0 || !old.nodes[index].position ? undefined : old.child(index)))
-      for (const [index, place] of places.entries()) if (place) this.partners.set(parent.children[index], place)
-      this.pairs.set(parent, places)
-      for (const [piece, whole] of this.spellings.findPieces(parent.children, places)) this.partners.set(piece, whole)
+    const { children } = parent
+    const olds = old.nodes
+    const indexes = this.alignments.get(parent) ?? this.align(parent, old)
+    return (index) => {
+      const at = indexes[index]
+      if (at < 0 || !olds[at].position) return undefined
+      return this.doubts.hasAny ? this.partner(children[index]) : old.child(at)
     }
-    return this.doubts.hasAny ? places.map((_, index) => places[index] && this.partner(parent.children[index])) : places
+  }
+
+  private align(parent: Parent, old: Old): number[] {
+    const { children } = parent
+    const olds = old.nodes
+    const indexes = alignChildren(children, old, (node) => this.locate(node) !== undefined)
+    this.alignments.set(parent, indexes)
+    const places: Array<Old | undefined> = []
+    let hasText = false
+    for (let index = 0; index < indexes.length; index++) {
+      const at = indexes[index]
+      // An old self is found by its position, if anyone asks.
+      if (at < 0 || (olds[at] === children[index] && !old.parent) || !olds[at].position) continue
+      const place = old.child(at)
+      places[index] = place
+      hasText ||= place.node.type === 'text'
+      this.partners.set(children[index], place)
+    }
+    if (hasText)
+      for (const [piece, whole] of this.spellings.findPieces(children, places)) this.partners.set(piece, whole)
+    return indexes
   }
 
   /** The node's own partner, or else the nearest old node of its type. */

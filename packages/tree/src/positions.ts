@@ -26,8 +26,12 @@ export function dropPositions(tree: Node, source?: Source): void {
   })
 }
 
-export function shiftOffsets(tree: Node, by: number): void {
-  const moved = (point: Spot): Spot => ({ ...point, offset: (point.offset ?? 0) + by })
+export function shiftPositions(tree: Node, characters: number, lines = 0): void {
+  const moved = (point: Spot): Spot => ({
+    ...point,
+    line: point.line + lines,
+    offset: (point.offset ?? 0) + characters,
+  })
   // New points, since nodes may share one.
   walk(tree, (node) => {
     if (node.position) node.position = { start: moved(node.position.start), end: moved(node.position.end) }

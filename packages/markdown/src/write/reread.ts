@@ -21,18 +21,13 @@ export const quietly = (settings: Settings): Settings => ({
 })
 
 /** A reading in which these labels count as defined, whatever the text says. */
-export class ReadingWithLabels extends Reading {
+class ReadingWithLabels extends Reading {
   constructor(
     source: string,
     settings: Settings,
     private readonly known: Labels,
   ) {
     super(source, settings)
-  }
-
-  /** What the text itself defines. */
-  written(type: NodeType): ReadonlySet<string> | undefined {
-    return super.defined(type)
   }
 
   override defined(type: NodeType): ReadonlySet<string> | undefined {

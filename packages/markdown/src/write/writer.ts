@@ -94,7 +94,7 @@ export class MarkdownWriter extends Renderer<Settings> {
     const { parser } = settings
     const root = parser && readSource()
     const foreign = root && { root, labels: labelsIn(survey(root, quiet)) }
-    const old = source === undefined ? undefined : new OldTree(source, quiet, this.tree, labels, foreign)
+    const old = source === undefined ? undefined : new OldTree(source, quiet, this.tree, foreign)
     const writable = new Pass(this, labels).run(old)
     this.writable = writable
     this.readsBack = writable.type === 'root' && !this.hasHandler(writable) && Boolean(old ?? settings.onMessage)

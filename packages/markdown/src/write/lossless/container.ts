@@ -122,8 +122,8 @@ export function rewriteChildren(
   makePart: PartMaker,
 ): string | undefined {
   const nodes = childrenOf(parent)
-  const places = original.pair(parent)
-  if (!places || nodes.length === 0 || old.nodes.length === 0) return undefined
+  const placeAt = original.placesOf(parent)
+  if (!placeAt || nodes.length === 0 || old.nodes.length === 0) return undefined
   const { source } = old
   const first = old.child(0)
   const opens = !first.startsLine || parent.type === 'list' || parent.type === 'definitionList'
@@ -134,7 +134,7 @@ export function rewriteChildren(
 
   let above: Part | undefined
   for (let index = 0; index < nodes.length; index++) {
-    const place = places[index]
+    const place = placeAt(index)
     if (old.isOwn) original.near = place?.start ?? above?.place?.end ?? original.near
     const part = makePart(nodes[index], index, place, opens && index === 0, above)
     if (above) output += gapBetween(original, parent, old, index, above, part)
@@ -149,8 +149,8 @@ export function rewriteChildren(
     // Most of a document is runs of blocks that are the old ones themselves, and each run is one slice.
     const shift = output.length - place.end
     let last = place.index
-    for (; index + 1 < nodes.length && nodes[index + 1] === old.nodes[last + 1]; index++) {
-      const next = old.nodes[++last]
+    for (const olds = old.nodes; index + 1 < nodes.length && nodes[index + 1] === olds[last + 1]; index++) {
+      const next = olds[++last]
       original.stretches.push({ start: startOf(next) + shift, end: endOf(next) + shift, copyOf: last })
     }
     const end = old.child(last)

@@ -5,10 +5,11 @@ import type { Settings } from '../../options.ts'
 import { type BlockTurn, prepare, read } from '../../read/from-markdown.ts'
 import { Reading } from '../../read/reading.ts'
 import { recall } from '../../read/remembered.ts'
-import { type Labels, ReadingWithLabels } from '../reread.ts'
+import type { Labels } from '../reread.ts'
+import { restore } from './restore.ts'
 
-// Below this, holding all blocks at once costs less than a wrong guess at the labels would.
-const LARGE = 2 ** 18
+const LABELLED: readonly NodeType[] = ['definition', 'footnoteDefinition']
+const labelsOf = (defined: Labels['get']): Labels => new Map(LABELLED.map((type) => [type, defined(type) ?? new Set()]))
 
 /**
  * The tree of the source. Where a top-level block of the caller's is still just what was read, positions and all, that
@@ -21,24 +22,16 @@ export class OldTree {
   private readonly labels: Labels
   private readonly hasSearches: boolean
 
-  /** `likely` are the labels of the caller's tree. If the source has just those, it is read in one go. Another parser's reading is `foreign`. */
-  constructor(
-    source: string,
-    settings: Settings,
-    tree: Node,
-    likely: Labels,
-    foreign?: { root: Root; labels: Labels },
-  ) {
+  /** Another parser's reading of the source is `foreign`. */
+  constructor(source: string, settings: Settings, tree: Node, foreign?: { root: Root; labels: Labels }) {
     if (foreign) {
       this.root = foreign.root
       this.labels = foreign.labels
       this.hasSearches = false
       return
     }
-    const labelsOf = (defined: (type: NodeType) => ReadonlySet<string> | undefined): Labels =>
-      new Map([...likely.keys()].map((type) => [type, defined(type) ?? new Set()]))
     const known = source === '' ? undefined : recall(tree, source, settings)
-    const restored = known?.snapshot.restore(this.shared)
+    const restored = known && restore(known, settings, this.shared)
     if (known && restored) {
       this.root = restored
       this.labels = labelsOf((type) => known.labels.get(type))
@@ -46,17 +39,8 @@ export class OldTree {
       return
     }
     this.shared.clear()
-    const text = prepare(source, settings)
-    if (text.length > LARGE && settings.extensions.length === 0) {
-      const reading = new ReadingWithLabels(text, settings, likely)
-      this.root = this.read(reading, tree, true)
-      this.labels = labelsOf((type) => reading.written(type))
-      this.hasSearches = reading.searches.length > 0
-      if (this.isStillDefinedBy(likely) && !this.lacksSome(likely)) return
-      this.shared.clear()
-    }
-    const reading = new Reading(text, settings)
-    this.root = this.read(reading, tree, false)
+    const reading = new Reading(prepare(source, settings), settings)
+    this.root = this.read(reading, tree)
     this.labels = labelsOf((type) => reading.defined(type))
     this.hasSearches = reading.searches.length > 0
   }
@@ -71,7 +55,7 @@ export class OldTree {
     return !this.hasSearches && isWithin(this.labels, labels)
   }
 
-  private read(reading: Reading, tree: Node, knowsLabels: boolean): Root {
+  private read(reading: Reading, tree: Node): Root {
     const blocks = tree.type === 'root' ? tree.children : []
     let byStart: Map<number, RootContent> | undefined
     let inlineTasks = 0
@@ -91,7 +75,7 @@ export class OldTree {
       this.shared.add(twin)
       return twin
     }
-    return read(reading, turn, knowsLabels)
+    return read(reading, turn)
   }
 }
 

@@ -14,21 +14,27 @@ export interface Stretch {
 // These can open or close a block together with a line that is far away.
 const REACHES_FAR = /^[ \t>]*(?:```|~~~|\$\$|:::|---|\.\.\.|<|\\[[\]])/m
 
+/** The indexes of the first and the last of some top-level blocks. */
+type Span = [first: number, last: number]
+
 /**
- * The quick way to see that the output reads back as the tree. Only the part from the first change to the last is read,
- * with a block on either side. In that, a copy that still starts and ends in its places can only have its old content.
+ * The quick way to see that the output reads back as the tree. Only the changes are read, each with a block on either
+ * side. There, a copy that still starts and ends in its places can only have its old content.
  * False says nothing but to look closer.
  */
-export function isPlainlyRight(
-  { writer, stretches, hasNewLabels, byteOrderMark }: Original,
-  root: Root,
-  output: string,
-): boolean {
-  const { rereader, judge, settings } = writer
+export function isPlainlyRight(original: Original, root: Root, output: string): boolean {
+  const { writer, stretches, hasNewLabels, byteOrderMark } = original
+  const { settings } = writer
   if (hasNewLabels || writer.hasHandlers || settings.extensions.length > 0 || settings.parser) return false
   if (stretches.length !== root.children.length) return false
   const text = output.slice(byteOrderMark.length)
-  const [first, last] = partToRead(stretches, text, settings.mathDelimiters.length > 1)
+  const spans = settings.mathDelimiters.length > 1 ? [] : spansToRead(stretches, text)
+  if (spans.length === 0) spans.push([0, stretches.length - 1])
+  return spans.every((span) => readsRight(original, root, text, span))
+}
+
+function readsRight({ writer, stretches }: Original, root: Root, text: string, [first, last]: Span): boolean {
+  const { rereader, judge } = writer
   // A part from the middle gets a line end before it, or it could be taken for front matter.
   const from = first === 0 ? 0 : lineEndBefore(text, stretches[first].start)
   const part = text.slice(
@@ -51,19 +57,20 @@ export function isPlainlyRight(
   return isRight && children.length === last - first + 1
 }
 
-function partToRead(stretches: readonly Stretch[], text: string, hasOwnFences: boolean): [first: number, last: number] {
-  const whole: [number, number] = [0, stretches.length - 1]
-  let first = -1
-  let last = -1
+/** It gives none where all must be read. */
+function spansToRead(stretches: readonly Stretch[], text: string): Span[] {
+  const spans: Span[] = []
   for (let index = 0; index < stretches.length; index++) {
     const { start, end, copyOf } = stretches[index]
     const before = index === 0 ? -1 : stretches[index - 1].copyOf
     if (copyOf >= 0 && copyOf === before + 1 && (before >= 0 || index === 0)) continue
-    if (copyOf !== index && REACHES_FAR.test(text.slice(start, end))) return whole
-    if (first < 0) first = index
-    last = index
+    if (copyOf !== index && REACHES_FAR.test(text.slice(start, end))) return []
+    const latest = spans.at(-1)
+    const last = Math.min(stretches.length - 1, index + 1)
+    if (latest && latest[1] >= index - 2) latest[1] = last
+    else spans.push([Math.max(0, index - 1), last])
   }
-  return first < 0 || hasOwnFences ? whole : [Math.max(0, first - 1), Math.min(whole[1], last + 1)]
+  return spans
 }
 
 function lineEndBefore(text: string, offset: number): number {

@@ -9,7 +9,7 @@ function spying() {
   return { texts, extensions: [{ name: 'spy', start: (reader) => void texts.push(reader.source) }] }
 }
 
-// Snapshots are taken from the first tree on that is written back.
+// Fingerprints are taken from the first tree on that is written back.
 beforeAll(() => toMarkdown(fromMarkdown('a'), { source: 'a' }))
 
 test('the source is read once', () => {
