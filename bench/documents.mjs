@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index))
 
@@ -23,12 +24,15 @@ export const KINDS = {
     }),
 }
 
-/** The Markdown files in a folder, or the documents of a kind. */
-export function documentsOf(input) {
+export const MANUAL = fileURLToPath(new URL('../docs', import.meta.url))
+
+/** The Markdown files in a folder, at most so many, or the documents of a kind. */
+export function documentsOf(input, most) {
   // Decoding bytes gives flat strings, as reading a file does.
   if (Object.hasOwn(KINDS, input)) return KINDS[input]().map((text) => Buffer.from(text).toString())
   return readdirSync(input, { recursive: true })
     .filter((name) => /\.(mdx?|markdown)$/i.test(name) && !name.includes('node_modules'))
     .sort()
+    .slice(0, most)
     .map((name) => readFileSync(join(input, name), 'utf8'))
 }

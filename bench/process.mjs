@@ -10,6 +10,9 @@ const REPORT_PEAK = `data:text/javascript,import { writeSync } from 'node:fs'
   ;import { isMainThread } from 'node:worker_threads'
   ;if (isMainThread) process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)))`
 
+// Loading extra certificates slows every Node process alike, and would hide the differences.
+const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env
+
 export const bin = (name) => fileURLToPath(new URL(`../dist/bin/${name}.js`, import.meta.url))
 
 export function scratchFolder() {
@@ -22,7 +25,7 @@ export function scratchFolder() {
 export async function measure(args, { weigh = false, cwd } = {}) {
   const start = performance.now()
   const stdio = ['ignore', 'pipe', 'inherit', 'pipe']
-  const child = spawn(process.execPath, weigh ? ['--import', REPORT_PEAK, ...args] : args, { cwd, stdio })
+  const child = spawn(process.execPath, weigh ? ['--import', REPORT_PEAK, ...args] : args, { cwd, env, stdio })
   let bytes = 0
   let peak = ''
   child.stdout.on('data', (chunk) => {
@@ -41,4 +44,17 @@ export function hold(label, figure, bar, unit, note = '') {
   const isUnder = figure <= bar
   if (!isUnder) process.exitCode = 1
   console.log(`${isUnder ? 'ok  ' : 'OVER'} ${label}: ${+figure.toPrecision(3)}${unit} (bar ${bar}${unit}) ${note}`)
+}
+
+const SLOW = 2000
+
+/** The best time of each command. They take turns, so that noise falls on all alike. A slow one sits out after two. */
+export async function bestTimes(commands, rounds, cwd) {
+  const best = commands.map(() => Number.POSITIVE_INFINITY)
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, args] of commands.entries()) {
+      if (round < 2 || best[index] < SLOW) best[index] = Math.min(best[index], (await measure(args, { cwd })).ms)
+    }
+  }
+  return best
 }

@@ -5,9 +5,8 @@ import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { chartOf } from './chart.mjs'
-import { documentsOf, KINDS } from './documents.mjs'
+import { documentsOf, KINDS, MANUAL } from './documents.mjs'
 import { JOBS } from './engines.mjs'
-import { measure } from './process.mjs'
 
 const USAGE = `npm run bench -- [FOLDER | KIND]… [--jobs a,b] [--rounds N] [--chart FILE.svg]
 
@@ -38,44 +37,33 @@ if (!jobs.every((job) => Object.hasOwn(JOBS, job)) || !(Number(values.rounds) >=
 
 /** The engines take turns, so that noise falls on all alike, and the best of each figure counts. */
 async function race(job, input) {
-  const results = JOBS[job].engines.map((engine) => ({ engine, speed: 0, memory: Infinity, startUp: Infinity }))
+  const results = JOBS[job].engines.map((engine) => ({ engine, speed: 0, memory: Infinity }))
   for (let round = 0; round < Number(values.rounds); round++) {
     for (const result of results) {
       const { speed, memory } = JSON.parse(execFileSync(process.execPath, [lap, job, result.engine, input]))
       result.speed = Math.max(result.speed, speed)
       result.memory = Math.min(result.memory, memory)
-      result.startUp = Math.min(result.startUp, (await measure([lap, job, result.engine])).ms)
     }
   }
   return { title: JOBS[job].title, results }
 }
 
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`)
-const manual = fileURLToPath(new URL('../docs', import.meta.url))
-for (const [index, name] of (positionals.length > 0 ? positionals : [manual]).entries()) {
+for (const [index, name] of (positionals.length > 0 ? positionals : [MANUAL]).entries()) {
   const input = Object.hasOwn(KINDS, name) ? name : fromCaller(name)
   const documents = input === name || existsSync(input) ? documentsOf(input) : []
   if (documents.length === 0) stop(`There is no Markdown file in ${name}.`, 1)
   const megabytes = documents.reduce((sum, text) => sum + Buffer.byteLength(text), 0) / 1e6
   console.log(`\n${name}: ${documents.length} documents, ${megabytes.toFixed(2)} MB\n`)
-  console.log(
-    '| Job | Engine | MB/s | treemark is | Peak memory, MB | Start-up, ms |\n| --- | --- | --: | --: | --: | --: |',
-  )
+  console.log('| Job | Engine | MB/s | treemark is | Peak memory, MB |\n| --- | --- | --: | --: | --: |')
 
   const races = []
   for (const job of jobs) {
     const { title, results } = await race(job, input)
     races.push({ title, results })
-    for (const [row, { engine, speed, memory, startUp }] of results.entries()) {
+    for (const [row, { engine, speed, memory }] of results.entries()) {
       const ratio = row === 0 ? '' : `${+(results[0].speed / speed).toPrecision(3)}×`
-      const cells = [
-        row === 0 ? title : '',
-        engine,
-        +speed.toPrecision(3),
-        ratio,
-        Math.round(memory),
-        Math.round(startUp),
-      ]
+      const cells = [row === 0 ? title : '', engine, +speed.toPrecision(3), ratio, Math.round(memory)]
       console.log(`| ${cells.join(' | ')} |`)
     }
   }

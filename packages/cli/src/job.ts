@@ -6,7 +6,7 @@ import type { Message } from '@treemark/tree'
 import { type Call, formatNamed } from './arguments/flags.ts'
 import { describe } from './errors.ts'
 import { STANDARD_INPUT } from './files/inputs.ts'
-import { limitHeapGrowth } from './heap.ts'
+import { keepNewObjectsYoung, limitHeapGrowth } from './heap.ts'
 import type { Reporter } from './output/reporter.ts'
 import { describeInUserCode } from './user-code/faults.ts'
 import { loadConfig, loadPlugin, loadScript } from './user-code/load.ts'
@@ -47,7 +47,9 @@ export const nameOf = (path: string, { options }: Job): string =>
 const LARGE_DOCUMENT = 2 ** 22
 
 function expectSize(bytes: number): void {
-  if (bytes > LARGE_DOCUMENT) limitHeapGrowth(25)
+  if (bytes <= LARGE_DOCUMENT) return
+  limitHeapGrowth(10)
+  keepNewObjectsYoung()
 }
 
 function sizeOf(path: string): number {

@@ -1,9 +1,10 @@
-import { type LineOrigin, type Node, type Point, type Position, pointOn, positionOf } from '@treemark/tree'
+import { type LineOrigin, type Node, type Point, type Position, positionOf } from '@treemark/tree'
 
-export const positionOn = (line: LineOrigin, start: number, end: number): Position => ({
-  start: pointOn(line, start),
-  end: pointOn(line, end),
-})
+export function positionOn({ number: line, start: origin }: LineOrigin, from: number, to: number): Position {
+  const start = { line, column: from - origin + 1, offset: from }
+  const end = { line, column: to - origin + 1, offset: to }
+  return { start, end }
+}
 
 /** Points are never shared between nodes, since plugins change them in place. */
 export function extendTo(node: Node, { line, column, offset }: Point): void {

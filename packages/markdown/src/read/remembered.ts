@@ -34,7 +34,7 @@ const remembered = new WeakMap<Node, Remembered>()
 let writesBack = false
 
 export function remember(root: Root, text: string, { grammar, labels, searches, settings }: Reading): void {
-  if ((!writesBack && text.length < LARGE) || settings.within) return
+  if ((!writesBack && text.length < LARGE) || root.children.length < 2 || settings.within) return
   const blocks = root.children.map((node): RememberedBlock => {
     const { line, column, offset } = positionOf(node).start
     return { node, fingerprint: fingerprintOf(node), line, lineStart: offset - column + 1 }
