@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest'
-import { fromMarkdown, parse, toMarkdown } from '#source'
+import { build, fromMarkdown, parse, toMarkdown } from '#source'
 
 const SOURCE = '# One #\n\n*  two\n*  [three]( /a )\n\n|a|\n|:-|\n'
 
@@ -51,4 +51,15 @@ test('a node of an extension may point at its parent', () => {
     reader.add({ type: 'inlineCode', value: 'x', data: { in: reader.block } }, at, at + 1) ?? true
   const extensions = [{ name: 'cyclic', inline: [{ triggers: '%', read }] }]
   expect(toMarkdown(fromMarkdown('a %\n', { extensions }), { source: 'a %\n', extensions })).toBe('a %\n')
+})
+
+test.each([
+  ['a rule that would close front matter far above', '---\n\na\n\nb\n\nc\n\nd\n', { type: 'thematicBreak' }, {}],
+  ['a paragraph that a definition below would take', 'x\n\ny\n\nz\n\n# a\n\n: b\n', build.paragraph('c'), {}],
+  ['a fence that would close one far above', '```\n\na\n\nb\n\nc\n\nd\n', build.code('e'), { mode: 'pmarkdown' }],
+])('reading back only the changes does not miss %s', (_, source, block, options) => {
+  const tree = fromMarkdown(source, options)
+  tree.children[3] = block
+  const types = ({ children }) => children.map(({ type }) => type)
+  expect(types(fromMarkdown(toMarkdown(tree, { ...options, source }), options))).toEqual(types(tree))
 })

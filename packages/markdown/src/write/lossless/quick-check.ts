@@ -1,5 +1,7 @@
 import { startOf } from '@treemark/patch'
+import { frontMatterOf } from '@treemark/tree'
 import type { Root, RootContent } from 'mdast'
+import type { Settings } from '../../options.ts'
 import type { Original } from './original.ts'
 import { endOf } from './place.ts'
 
@@ -11,14 +13,23 @@ export interface Stretch {
   copyOf: number
 }
 
-// These can open or close a block together with a line that is far away.
-const REACHES_FAR = /^[ \t>]*(?:```|~~~|\$\$|:::|---|\.\.\.|<|\\[[\]])/m
+/** Matches the lines that can open or close a block together with a line that is far away. */
+function farReaching(settings: Settings, mayOpenFrontMatter: boolean): RegExp {
+  const starts = [
+    String.raw`\$\$|\\[[\]]`,
+    settings.fencedCodeBlocksMustBeClosed && '```|~~~',
+    settings.useDirectiveBlocks && ':::',
+    mayOpenFrontMatter && String.raw`---|\.\.\.`,
+    (settings.useMarkdownInHtml || settings.useOriginalSyntax) && '<',
+  ]
+  return new RegExp(String.raw`^[ \t>]*(?:${starts.filter(Boolean).join('|')})`, 'm')
+}
 
 /** The indexes of the first and the last of some top-level blocks. */
 type Span = [first: number, last: number]
 
 /**
- * The quick way to see that the output reads back as the tree. Only the changes are read, each with a block on either
+ * The quick way to see that the output reads back as the tree. Only the changes are read, most with a block on either
  * side. There, a copy that still starts and ends in its places can only have its old content.
  * False says nothing but to look closer.
  */
@@ -28,7 +39,8 @@ export function isPlainlyRight(original: Original, root: Root, output: string): 
   if (hasNewLabels || writer.hasHandlers || settings.extensions.length > 0 || settings.parser) return false
   if (stretches.length !== root.children.length) return false
   const text = output.slice(byteOrderMark.length)
-  const spans = settings.mathDelimiters.length > 1 ? [] : spansToRead(stretches, text)
+  const reachesFar = farReaching(settings, text.startsWith('---') && !frontMatterOf(root))
+  const spans = settings.mathDelimiters.length > 1 ? [] : spansToRead(stretches, text, reachesFar)
   if (spans.length === 0) spans.push([0, stretches.length - 1])
   return spans.every((span) => readsRight(original, root, text, span))
 }
@@ -58,19 +70,41 @@ function readsRight({ writer, stretches }: Original, root: Root, text: string, [
 }
 
 /** It gives none where all must be read. */
-function spansToRead(stretches: readonly Stretch[], text: string): Span[] {
+function spansToRead(stretches: readonly Stretch[], text: string, reachesFar: RegExp): Span[] {
   const spans: Span[] = []
   for (let index = 0; index < stretches.length; index++) {
     const { start, end, copyOf } = stretches[index]
     const before = index === 0 ? -1 : stretches[index - 1].copyOf
     if (copyOf >= 0 && copyOf === before + 1 && (before >= 0 || index === 0)) continue
-    if (copyOf !== index && REACHES_FAR.test(text.slice(start, end))) return []
+    if (copyOf !== index && reachesFar.test(text.slice(start, end))) return []
     const latest = spans.at(-1)
-    const last = Math.min(stretches.length - 1, index + 1)
-    if (latest && latest[1] >= index - 2) latest[1] = last
-    else spans.push([Math.max(0, index - 1), last])
+    const reach = standsAlone(stretches, index, text) ? 0 : 1
+    const last = Math.min(stretches.length - 1, index + reach)
+    if (latest && latest[1] >= index - reach - 1) latest[1] = last
+    else spans.push([Math.max(0, index - reach), last])
+    // The next block goes on as it did.
+    if (reach === 0) index++
   }
   return spans
+}
+
+const BLANK_LINES = /^(?:\r?\n){2,}$/
+/** A heading or a paragraph, with no line that could open a container, and no tag that could close one. */
+const PLAIN_BLOCK = /^(?!.*(?:<|[\r\n][^a-zA-Z\n]))[#a-zA-Z]/s
+
+/**
+ * Whether a block has just taken the place of one other, and cannot act on the copies beside it. After an empty line,
+ * a line that starts like this ends whatever was open above. Only a definition could take it in from below.
+ */
+function standsAlone(stretches: readonly Stretch[], index: number, text: string): boolean {
+  if (index === 0 || index === stretches.length - 1) return false
+  const [above, { start, end }, below] = [stretches[index - 1], stretches[index], stretches[index + 1]]
+  if (above.copyOf < 0 || below.copyOf !== above.copyOf + 2 || text[below.start] === ':') return false
+  return (
+    BLANK_LINES.test(text.slice(above.end, start)) &&
+    BLANK_LINES.test(text.slice(end, below.start)) &&
+    PLAIN_BLOCK.test(text.slice(start, end))
+  )
 }
 
 function lineEndBefore(text: string, offset: number): number {
