@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { readdirSync } from 'node:fs'
 import { defineConfig, type UserConfig } from 'tsdown'
 import { asciiOnly, builtIns, lazyModules } from './scripts/load-less.ts'
+import { noInlining } from './scripts/warm-sooner.ts'
 
 const ENTRIES = 'packages/document/src/entries'
 const entries = Object.fromEntries(
@@ -30,7 +31,7 @@ const common: UserConfig = {
 const CHUNKS = [
   {
     name: 'core',
-    test: /packages.((text|tree|patch).src.(?!lazy|encoding.codecs|onto)|document.src.entries.index\.ts)/,
+    test: /packages.((text|tree|patch).src.(?!lazy|encoding.codecs|onto|(?<=text.src.)reference)|document.src.entries.index\.ts)/,
   },
   { name: 'html-shapes', test: /html.src.write.direct\.ts$/ },
   { name: 'node-files', test: /document.src.node./ },
@@ -46,7 +47,7 @@ const forNode: UserConfig = {
   deps: { onlyBundle: [] },
   copy: 'packages/cli/bin',
   hooks: { 'build:done': buildPlayground },
-  plugins: [lazyModules(), builtIns(), asciiOnly()],
+  plugins: [lazyModules(), builtIns(), noInlining(), asciiOnly()],
   outputOptions: { chunkFileNames: 'chunks/[name].js', comments: false, codeSplitting: { groups: CHUNKS } },
 }
 
