@@ -17,8 +17,9 @@ import {
 } from '@treemark/tree'
 import type { PhrasingContent, Root } from 'mdast'
 import type { MarkdownExtension } from './extension.ts'
+import type { Labels } from './read/reading.ts'
 import type { DialectRules } from './syntax/dialect-rules.ts'
-import type { Labels, Rereader } from './write/reread.ts'
+import type { Rereader } from './write/reread.ts'
 
 /** What the hook `resolveLinkRef` returns to make a link. */
 export interface ResolvedLink {

@@ -3,6 +3,9 @@ import type { Node, Position } from '@treemark/tree'
 /** Deeper than the limits let a tree be by default, so this is a cycle that an extension has made. */
 const MAX_DEPTH = 1024
 
+/** Types are few, and to look one up is faster than to go through its name. */
+const typeNumbers = new Map<unknown, number>()
+
 let low = 0
 let high = 0
 
@@ -15,44 +18,52 @@ export function fingerprintOf(node: Node): number {
   return mixFields(node, 0) ? (high >>> 11) * 2 ** 32 + (low >>> 0) : Number.NaN
 }
 
-/**
- * Takes in a text and then a number. Each step can be undone, so two nodes that differ in one character or number
- * never have the same hash.
- */
-function mix(text: string, number: number): void {
+// Each step can be undone, so two nodes that differ in one character or number never have the same hash.
+function mixNumber(number: number): void {
+  low = Math.imul(low ^ (low >>> 15) ^ number, 0x2c1b3c6d)
+  high = Math.imul(high + low + (high >>> 13), 0x297a2d39)
+}
+
+/** The same steps, two characters at a time. */
+function mixText(text: string): void {
   const { length } = text
   let a = low
   let b = high
-  for (let index = 0; index <= length; index++) {
-    a = Math.imul(a ^ (a >>> 15) ^ (index < length ? text.charCodeAt(index) : ~number), 0x2c1b3c6d)
+  for (let index = 1; index < length; index += 2) {
+    a = Math.imul(a ^ (a >>> 15) ^ ((text.charCodeAt(index - 1) << 16) | text.charCodeAt(index)), 0x2c1b3c6d)
     b = Math.imul(b + a + (b >>> 13), 0x297a2d39)
   }
   low = a
   high = b
+  mixNumber(length % 2 === 1 ? text.charCodeAt(length - 1) ^ (length << 16) : length << 16)
 }
 
 function mixFields(fields: object, depth: number): boolean {
   if (depth > MAX_DEPTH) return false
   for (const key in fields) {
     const value: unknown = fields[key as keyof object]
-    if (typeof value === 'string') {
-      if (key !== 'type' && key !== 'value') mix(key, 0)
-      mix(value, key.length)
+    if (key === 'type') {
+      mixNumber(typeNumbers.get(value) ?? typeNumbers.set(value, typeNumbers.size).size - 1)
+    } else if (typeof value === 'string') {
+      if (key !== 'value') mixText(key)
+      mixText(value)
     } else if (typeof value !== 'object' || value === null) {
-      mix(key + String(value), 0)
+      mixText(key)
+      mixNumber(-1)
+      mixText(String(value))
     } else if (key === 'position') {
       const { start, end } = value as Partial<Position>
-      mix('', start?.offset ?? 0)
-      mix('', start?.column ?? 0)
-      mix('', end?.offset ?? 0)
+      mixNumber(start?.offset ?? -1)
+      mixNumber(start?.column ?? -1)
+      mixNumber(end?.offset ?? -1)
     } else if (key === 'children' && Array.isArray(value)) {
-      mix('', value.length)
+      mixNumber(~value.length)
       for (let index = 0; index < value.length; index++) if (!mixFields(value[index], depth + 1)) return false
     } else {
-      mix(key, 1)
+      mixText(key)
       if (!mixFields(value, depth + 1)) return false
     }
   }
-  mix('', depth)
+  mixNumber(depth)
   return true
 }

@@ -13,6 +13,8 @@ import type { TextSearch } from '../extension.ts'
 import type { Settings } from '../options.ts'
 import { type Grammar, grammarOf } from '../syntax/grammar.ts'
 
+export type Labels = ReadonlyMap<NodeType, ReadonlySet<string>>
+
 const NODES_PER_CREDIT = 64
 
 /** What the block pass and the inline pass share while they read one document. */
@@ -31,7 +33,12 @@ export class Reading {
   private nodesLeft: number
   private knowsHost: boolean
 
-  constructor(source: string, settings: Settings) {
+  /** The `given` labels, and only those, count as defined, whatever the text says. */
+  constructor(
+    source: string,
+    settings: Settings,
+    private readonly given?: Labels,
+  ) {
     this.source = source
     this.settings = settings
     this.grammar = grammarOf(settings)
@@ -54,6 +61,7 @@ export class Reading {
 
   /** The identifiers that the document, or the one it belongs to, defines with nodes of a type. */
   defined(type: NodeType): ReadonlySet<string> | undefined {
+    if (this.given) return this.given.get(type)
     if (!this.knowsHost && this.settings.within) this.learnHost(this.settings.within)
     return this.labels.get(type)
   }

@@ -4,7 +4,7 @@
 
 import { fingerprintOf } from '@treemark/patch'
 import { type Node, positionOf } from '@treemark/tree'
-import type { Root, RootContent } from 'mdast'
+import type { Root } from 'mdast'
 import type { Settings } from '../options.ts'
 import { type Grammar, grammarOf } from '../syntax/grammar.ts'
 import type { Reading } from './reading.ts'
@@ -12,36 +12,50 @@ import type { Reading } from './reading.ts'
 /** From here on, the garbage of a second reading would decide how much memory an edit takes. */
 const LARGE = 2 ** 22
 
-/** A top-level block, with what it was when it had just been read. */
-export interface RememberedBlock {
-  readonly node: RootContent
-  readonly fingerprint: number
-  /** The number of its first line, and the offset of that line's beginning. */
-  readonly line: number
-  readonly lineStart: number
-}
-
 export interface Remembered {
   readonly text: string
+  /** The text that offsets count in. */
+  readonly source: string
   readonly grammar: Grammar
   readonly labels: Reading['labels']
   readonly hasSearches: boolean
   readonly position: Root['position']
-  readonly blocks: readonly RememberedBlock[]
+  // For each top-level block: its fingerprint, its first line's number, and the offset of that line's beginning. To hold
+  // the blocks themselves would keep each tree alive past the next collection.
+  readonly fingerprints: readonly number[]
+  readonly lines: readonly number[]
+  readonly lineStarts: readonly number[]
 }
 
 const remembered = new WeakMap<Node, Remembered>()
 let writesBack = false
 
-export function remember(root: Root, text: string, { grammar, labels, searches, settings }: Reading): void {
+export function remember(root: Root, text: string, reading: Reading): void {
+  const { source, grammar, labels, searches, settings } = reading
   if ((!writesBack && text.length < LARGE) || root.children.length < 2 || settings.within) return
-  const blocks = root.children.map((node): RememberedBlock => {
-    const { line, column, offset } = positionOf(node).start
-    return { node, fingerprint: fingerprintOf(node), line, lineStart: offset - column + 1 }
-  })
+  const fingerprints: number[] = []
+  const lines: number[] = []
+  const lineStarts: number[] = []
+  for (let index = 0; index < root.children.length; index++) {
+    const block = root.children[index]
+    const { line, column, offset } = positionOf(block).start
+    fingerprints.push(fingerprintOf(block))
+    lines.push(line)
+    lineStarts.push(offset - column + 1)
+  }
   const { start, end } = positionOf(root)
   const position = { start: { ...start }, end: { ...end } }
-  remembered.set(root, { text, grammar, labels, hasSearches: searches.length > 0, position, blocks })
+  remembered.set(root, {
+    text,
+    source,
+    grammar,
+    labels,
+    hasSearches: searches.length > 0,
+    position,
+    fingerprints,
+    lines,
+    lineStarts,
+  })
 }
 
 /** What is known of a tree, if it was read from this text with this syntax. */

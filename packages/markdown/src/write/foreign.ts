@@ -5,7 +5,8 @@ import { build, childrenOf, type Node, textOf, walk } from '@treemark/tree'
 import type { PhrasingContent, Root } from 'mdast'
 import type { Point, Position } from 'unist'
 import type { ForeignParser, Settings } from '../options.ts'
-import { type InlineReading, type Labels, Rereader } from './reread.ts'
+import type { Labels } from '../read/reading.ts'
+import { type InlineReading, Rereader } from './reread.ts'
 
 type Parser = (text: string) => Root
 

@@ -1,15 +1,12 @@
 import type { Replacement } from '@treemark/patch'
-import type { DefinitionTerm, Node, NodeType } from '@treemark/tree'
+import type { DefinitionTerm, Node } from '@treemark/tree'
 import type { PhrasingContent, Root, TableCell } from 'mdast'
 import type { Settings } from '../options.ts'
 import { BlockParser } from '../read/block/parser.ts'
 import { Content } from '../read/content.ts'
 import { type BlockTurn, prepare, read } from '../read/from-markdown.ts'
 import { InlineParser } from '../read/inline/parser.ts'
-import type { Token } from '../read/inline/token.ts'
-import { Reading } from '../read/reading.ts'
-
-export type Labels = ReadonlyMap<NodeType, ReadonlySet<string>>
+import { type Labels, Reading } from '../read/reading.ts'
 
 /** The caller's hooks have seen the document already, and its limits do not bind the output. */
 export const quietly = (settings: Settings): Settings => ({
@@ -19,30 +16,6 @@ export const quietly = (settings: Settings): Settings => ({
   yamlMetadata: undefined,
   limits: { ...settings.limits, depth: settings.limits.depth + 2, nodes: settings.limits.nodes * 2 },
 })
-
-/** A reading in which these labels count as defined, whatever the text says. */
-class ReadingWithLabels extends Reading {
-  constructor(
-    source: string,
-    settings: Settings,
-    private readonly known: Labels,
-  ) {
-    super(source, settings)
-  }
-
-  override defined(type: NodeType): ReadonlySet<string> | undefined {
-    return this.known.get(type)
-  }
-}
-
-class NotingParser extends InlineParser {
-  readonly replacements: Replacement[] = []
-
-  override put(value: Token['value'], start: number, end: number): void {
-    if (typeof value === 'string') this.replacements.push({ start, end, value })
-    super.put(value, start, end)
-  }
-}
 
 export interface InlineReading {
   nodes: PhrasingContent[]
@@ -59,25 +32,27 @@ export class Rereader {
   ) {}
 
   document(text: string, turn?: BlockTurn): Root {
-    return read(new ReadingWithLabels(prepare(text, this.settings), this.settings, this.labels), turn, true)
+    return read(new Reading(prepare(text, this.settings), this.settings, this.labels), turn, true)
   }
 
   /** The blocks of a piece from the middle of a document, with no inline content. */
   blocks(text: string): Node[] {
-    return new BlockParser(new ReadingWithLabels(`\n${text}`, this.settings, this.labels)).parse().children
+    return new BlockParser(new Reading(`\n${text}`, this.settings, this.labels)).parse().children
   }
 
   inline(text: string, inCell = false): InlineReading {
     const content = new Content(text, this.settings)
     content.push(1, 0, 0, text.length)
-    const reading = new ReadingWithLabels(text, this.settings, this.labels)
+    const reading = new Reading(text, this.settings, this.labels)
     // No syntax treats the content of a term specially, as some does that of a paragraph or a heading.
     const block: TableCell | DefinitionTerm = { type: inCell ? 'tableCell' : 'definitionTerm', children: [] }
-    const parser = new NotingParser(reading, content, block)
+    const parser = new InlineParser(reading, content, block)
     const fired: number[] = []
+    const replacements: Replacement[] = []
     parser.fired = fired
+    parser.replaced = replacements
     block.children = parser.read(content.load(0, 1), 0)
     for (const task of reading.tasks) task()
-    return { nodes: block.children, fired, replacements: parser.replacements }
+    return { nodes: block.children, fired, replacements }
   }
 }

@@ -1,3 +1,4 @@
+import type { Replacement } from '@treemark/patch'
 import { normalizeLabel } from '@treemark/text'
 import { type NodeType, type Parent, type Position, watchHeap } from '@treemark/tree'
 import type { PhrasingContent, Text } from 'mdast'
@@ -39,6 +40,8 @@ export class InlineParser extends BaseReader implements InlineReader {
   searches: readonly TextSearch[]
   /** If it is set, it gets the offset of every character that acted as markup. The writer escapes by this. */
   fired: number[] | undefined = undefined
+  /** Likewise, for each range that stands for other text. */
+  replaced: Replacement[] | undefined = undefined
   private trigger = 0
   private found: Map<string, [from: number, index: number]> | undefined = undefined
   private partners: Map<number, number> | undefined = undefined
@@ -96,6 +99,7 @@ export class InlineParser extends BaseReader implements InlineReader {
   put(value: Token['value'], start: number, end: number): void {
     const token = new Token(start, end, this.trigger)
     token.value = value
+    if (this.replaced && typeof value === 'string') this.replaced.push({ start, end, value })
     this.push(token)
     this.floor = end
   }

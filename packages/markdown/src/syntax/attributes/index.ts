@@ -1,4 +1,4 @@
-import { codeAt, HASH, isBlank, isSpaceOrTab, lazyPattern, skipSpacesBack } from '@treemark/text'
+import { codeAt, HASH, isBlank, isSpaceOrTab, lazyPattern, matchAt, skipSpaces, skipSpacesBack } from '@treemark/text'
 import { type Attributes, isAttributed, positionOf } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import type { InlineReader, MarkdownExtension } from '../../extension.ts'
@@ -26,10 +26,9 @@ function readAttributes(reader: InlineReader, at: number): boolean {
 const idPattern = lazyPattern(String.raw`\{[ \t]*#([\p{L}\p{M}\p{N}_:.-]{1,999})[ \t]*\}`, 'uy')
 
 function idAt(text: string, start: number): AttributeBlock | undefined {
-  const pattern = idPattern()
-  pattern.lastIndex = start
-  const found = pattern.exec(text)
-  return found ? { attributes: { id: found[1] }, end: pattern.lastIndex } : undefined
+  if (codeAt(text, skipSpaces(text, start + 1, text.length)) !== HASH) return undefined
+  const found = matchAt(idPattern(), text, start)
+  return found ? { attributes: { id: found[1] }, end: start + found[0].length } : undefined
 }
 
 function readForHeading(reader: InlineReader, at: number, blockAt: typeof idAt): boolean {

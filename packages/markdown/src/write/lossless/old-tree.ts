@@ -1,11 +1,11 @@
-import { sameFields, startOf } from '@treemark/patch'
-import type { Node, NodeType, Position } from '@treemark/tree'
+import { fingerprintOf, startOf } from '@treemark/patch'
+import type { Node, NodeType } from '@treemark/tree'
 import type { Root, RootContent } from 'mdast'
 import type { Settings } from '../../options.ts'
 import { type BlockTurn, prepare, read } from '../../read/from-markdown.ts'
+import type { Labels } from '../../read/reading.ts'
 import { Reading } from '../../read/reading.ts'
 import { recall } from '../../read/remembered.ts'
-import type { Labels } from '../reread.ts'
 import { restore } from './restore.ts'
 
 const LABELLED: readonly NodeType[] = ['definition', 'footnoteDefinition']
@@ -31,7 +31,7 @@ export class OldTree {
       return
     }
     const known = source === '' ? undefined : recall(tree, source, settings)
-    const restored = known && restore(known, settings, this.shared)
+    const restored = known && tree.type === 'root' && restore(tree, known, settings, this.shared)
     if (known && restored) {
       this.root = restored
       this.labels = labelsOf((type) => known.labels.get(type))
@@ -71,7 +71,7 @@ export class OldTree {
         byStart ??= new Map(blocks.map((each) => [startOf(each), each]))
         twin = byStart.get(startOf(block))
       }
-      if (!twin || !isIdentical(twin, block)) return undefined
+      if (!twin || fingerprintOf(twin) !== fingerprintOf(block)) return undefined
       this.shared.add(twin)
       return twin
     }
@@ -81,41 +81,3 @@ export class OldTree {
 
 const isWithin = (some: Labels, all: Labels): boolean =>
   [...some].every(([type, labels]) => [...labels].every((label) => all.get(type)?.has(label)))
-
-/** The common types read their fields inside their own case, where the engine sees one kind of object. */
-function isIdentical(node: Node, old: Node): boolean {
-  const { type } = old
-  if (node.type !== type) return false
-  switch (type) {
-    case 'text':
-      return (node as typeof old).value === old.value && isInPlace(node.position, old.position) && !node.attributes
-    case 'inlineCode':
-      return (node as typeof old).value === old.value && isInPlace(node.position, old.position) && !node.attributes
-    case 'paragraph': {
-      const { children, position, attributes, checked } = node as typeof old
-      const isAlike = attributes === old.attributes && checked === old.checked
-      return isAlike && isInPlace(position, old.position) && areIdentical(children, old.children)
-    }
-    default:
-      if (!isInPlace(node.position, old.position) || !sameFields(node, old, true)) return false
-      return !('children' in old) || areIdentical((node as typeof old).children, old.children)
-  }
-}
-
-function areIdentical(nodes: readonly Node[], olds: readonly Node[]): boolean {
-  if (nodes.length !== olds.length) return false
-  for (let index = 0; index < nodes.length; index++) if (!isIdentical(nodes[index], olds[index])) return false
-  return true
-}
-
-function isInPlace(position: Node['position'], old: Node['position']): boolean {
-  if (!position || !old) return false
-  const { start, end } = old as Position
-  const at = position.start
-  return (
-    at.offset === start.offset &&
-    at.line === start.line &&
-    at.column === start.column &&
-    position.end.offset === end.offset
-  )
-}

@@ -1,38 +1,50 @@
 import { fingerprintOf } from '@treemark/patch'
+import { firstIndex } from '@treemark/text'
 import { type Node, shiftPositions } from '@treemark/tree'
 import type { Root, RootContent } from 'mdast'
 import type { Settings } from '../../options.ts'
-import { prepare } from '../../read/from-markdown.ts'
 import type { Remembered } from '../../read/remembered.ts'
 import { Rereader } from '../reread.ts'
+
+/** For each old top-level block, the one of the caller's that is still just the same, if any. */
+function unchangedIn({ children }: Root, { fingerprints, lines }: Remembered): Array<RootContent | undefined> {
+  const kept = new Array<RootContent | undefined>(fingerprints.length).fill(undefined)
+  for (let at = 0, next = 0; at < children.length; at++) {
+    const block = children[at]
+    const line = block.position?.start.line
+    if (line === undefined) continue
+    const index = lines[next] === line ? next : firstIndex(lines.length, (each) => lines[each] >= line)
+    if (fingerprints[index] === fingerprintOf(block)) kept[index] = block
+    next = index + 1
+  }
+  return kept
+}
 
 /**
  * The tree as it was read. A top-level block that is still the same stands in it itself, and is added to `shared`. Each
  * run of the others is read again by itself. It is undefined if one of them means something else without its neighbours.
  */
-export function restore(known: Remembered, settings: Settings, shared: Set<Node>): Root | undefined {
-  const { blocks, position } = known
-  const text = prepare(known.text, settings)
+export function restore(tree: Root, known: Remembered, settings: Settings, shared: Set<Node>): Root | undefined {
+  const { source, fingerprints, lines, lineStarts, position } = known
   const rereader = new Rereader(settings, known.labels)
+  const kept = unchangedIn(tree, known)
   const children: RootContent[] = []
-  for (let end = 0; end <= blocks.length; end++) {
-    const kept = end < blocks.length ? blocks[end] : undefined
-    if (kept && fingerprintOf(kept.node) !== kept.fingerprint) continue
-    if (children.length < end) {
-      const { line, lineStart } = blocks[children.length]
-      // A part from the middle gets a line end before it, or it could be taken for front matter.
-      const lead = lineStart > 0 ? '\n' : ''
-      const part = rereader.document(lead + text.slice(lineStart, kept?.lineStart))
-      shiftPositions(part, lineStart - lead.length, line - 1 - lead.length)
-      if (children.length + part.children.length !== end) return undefined
-      for (const block of part.children) {
-        if (fingerprintOf(block) !== blocks[children.length].fingerprint) return undefined
-        children.push(block)
-      }
+  while (children.length < kept.length) {
+    const from = children.length
+    const block = kept[from]
+    if (block) {
+      children.push(block)
+      shared.add(block)
+      continue
     }
-    if (!kept) break
-    children.push(kept.node)
-    shared.add(kept.node)
+    let to = from + 1
+    while (to < kept.length && !kept[to]) to++
+    // A part from the middle gets a line end before it, or it could be taken for front matter.
+    const lead = lineStarts[from] > 0 ? '\n' : ''
+    const part = rereader.document(lead + source.slice(lineStarts[from], lineStarts.at(to)))
+    shiftPositions(part, lineStarts[from] - lead.length, lines[from] - 1 - lead.length)
+    if (part.children.length !== to - from) return undefined
+    for (const old of part.children) if (fingerprintOf(old) !== fingerprints[children.push(old) - 1]) return undefined
   }
   return { type: 'root', children, position }
 }
