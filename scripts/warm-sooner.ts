@@ -4,31 +4,38 @@
 import type { Rolldown } from 'tsdown'
 
 const HOT = /packages.(markdown|patch|html.src.write|tree.src.(survey|render))/
-/** The length of a body with no white space or comments. A shorter one is cheaper to copy than to call. */
-const SHORTEST = 120
+/** A function with no loop and fewer calls is cheap to copy, and warm code needs that. */
+const CALLS = 3
 /** It never runs, and comes to some 450 bytes of bytecode. */
 const BALLAST = ' var $; if ($) [$, $, $, $, $, $, $, $, $] = $;'
 
 interface Syntax {
-  readonly type?: string
+  readonly type: string
   readonly start: number
-  readonly end: number
   readonly body?: Syntax | null
 }
 
-function* functionBodiesIn(value: unknown): Generator<Syntax> {
+function* nodesIn(value: unknown): Generator<Syntax> {
   if (typeof value !== 'object' || value === null) return
-  const { type, body } = value as Syntax
-  if (type?.includes('Function') && body?.type === 'BlockStatement') yield body
-  for (const part of Object.values(value)) yield* functionBodiesIn(part)
+  if ('type' in value) yield value as Syntax
+  for (const part of Object.values(value)) yield* nodesIn(part)
+}
+
+function isCostlyToCopy(body: Syntax): boolean {
+  const types = Array.from(nodesIn(body), ({ type }) => type)
+  return (
+    types.some((type) => /^(For|While|Do)/.test(type)) ||
+    types.filter((type) => /^(Call|New)/.test(type)).length >= CALLS
+  )
 }
 
 export const noInlining = (): Rolldown.Plugin => ({
   name: 'no-inlining',
   transform(code, id) {
     if (!HOT.test(id) || id.startsWith('\0')) return undefined
-    const starts = [...functionBodiesIn(this.parse(code, { lang: 'ts' }))]
-      .filter(({ start, end }) => code.slice(start, end).replace(/\/\/.*|\s/g, '').length >= SHORTEST)
+    const starts = [...nodesIn(this.parse(code, { lang: 'ts' }))]
+      .flatMap(({ type, body }) => (type.includes('Function') && body?.type === 'BlockStatement' ? body : []))
+      .filter(isCostlyToCopy)
       .map(({ start }) => start + 1)
       .sort((a, b) => b - a)
     // Only the ends of lines change, so the source map stays right.

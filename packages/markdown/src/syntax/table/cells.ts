@@ -1,13 +1,12 @@
-import { COLON, codeAt, DASH, endOfMatch, PIPE, skipRun, skipSpaces, skipSpacesBack } from '@treemark/text'
+import { BACKSLASH, COLON, codeAt, DASH, PIPE, skipRun, skipSpaces, skipSpacesBack } from '@treemark/text'
 import type { AlignType } from 'mdast'
 
-const CELL_TEXT = /[^|\\\r\n]*/y
-
-/** The offset of the next pipe on a line that has no backslash before it, or `end`. */
+/** The offset of the next pipe that has no backslash before it, or `end`. */
 export function nextPipe(source: string, start: number, end: number): number {
-  for (let index = start; index < end; index += 2) {
-    index = endOfMatch(CELL_TEXT, source, index)
-    if (index < end && source.charCodeAt(index) === PIPE) return index
+  for (let index = start; index < end; index++) {
+    const code = source.charCodeAt(index)
+    if (code === PIPE) return index
+    if (code === BACKSLASH) index++
   }
   return end
 }
