@@ -3,7 +3,7 @@
 // a second that costs more than it saves. A library may set no flags, so this makes those functions too large to copy.
 import type { Rolldown } from 'tsdown'
 
-const HOT = /packages.(markdown|patch|html.src.write|tree.src.(survey|render))/
+const HOT = /packages.(markdown.src.(?!write.(print|escape))|patch|html.src.write.(fast-path|escape)|tree.src.survey)/
 /** A function with no loop and fewer calls is cheap to copy, and warm code needs that. */
 const CALLS = 3
 /** It never runs, and comes to some 450 bytes of bytecode. */

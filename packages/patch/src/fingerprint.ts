@@ -4,7 +4,14 @@ import type { Node, Position } from '@treemark/tree'
 const MAX_DEPTH = 1024
 
 /** Types are few, and to look one up is faster than to go through its name. */
-const typeNumbers = new Map<unknown, number>()
+const numbers = new Map<unknown, number>()
+
+function numberOf(name: unknown): number {
+  const known = numbers.get(name)
+  if (known !== undefined) return known
+  numbers.set(name, numbers.size)
+  return numbers.size - 1
+}
 
 let low = 0
 let high = 0
@@ -38,20 +45,16 @@ function mixText(text: string): void {
   mixNumber(length % 2 === 1 ? text.charCodeAt(length - 1) ^ (length << 16) : length << 16)
 }
 
-function mixFields(fields: object, depth: number): boolean {
+/** The commonest keys are here, and the rest apart, so that a rare one does not make the engine compile this again. */
+function mixFields(fields: object, depth: number, isNode = true): boolean {
   if (depth > MAX_DEPTH) return false
   for (const key in fields) {
     const value: unknown = fields[key as keyof object]
-    if (key === 'type') {
-      mixNumber(typeNumbers.get(value) ?? typeNumbers.set(value, typeNumbers.size).size - 1)
-    } else if (typeof value === 'string') {
-      if (key !== 'value') mixText(key)
+    if (key === 'type' && isNode) {
+      mixNumber(numberOf(value))
+    } else if (key === 'value' && typeof value === 'string') {
       mixText(value)
-    } else if (typeof value !== 'object' || value === null) {
-      mixText(key)
-      mixNumber(-1)
-      mixText(String(value))
-    } else if (key === 'position') {
+    } else if (key === 'position' && typeof value === 'object' && value !== null) {
       const { start, end } = value as Partial<Position>
       mixNumber(start?.offset ?? -1)
       mixNumber(start?.column ?? -1)
@@ -59,11 +62,19 @@ function mixFields(fields: object, depth: number): boolean {
     } else if (key === 'children' && Array.isArray(value)) {
       mixNumber(~value.length)
       for (let index = 0; index < value.length; index++) if (!mixFields(value[index], depth + 1)) return false
-    } else {
-      mixText(key)
-      if (!mixFields(value, depth + 1)) return false
+    } else if (!mixField(key, value, depth)) {
+      return false
     }
   }
   mixNumber(depth)
+  return true
+}
+
+function mixField(key: string, value: unknown, depth: number): boolean {
+  mixText(key)
+  if (typeof value === 'string') mixText(value)
+  else if (value === null || typeof value === 'boolean') mixNumber(~numberOf(value))
+  else if (typeof value === 'object') return mixFields(value, depth + 1, false)
+  else mixText(`\0${String(value)}`)
   return true
 }

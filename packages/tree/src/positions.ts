@@ -15,6 +15,12 @@ export interface Position {
   end: Point
 }
 
+/**
+ * For hot code. Until the engine has optimized a function, it copies a literal that has another inside it on a far
+ * slower path, and the bundler makes such a one even of separate statements.
+ */
+export const between = (start: Point, end: Point): Position => ({ start, end })
+
 /** For nodes that a reader made, which all have one. */
 export const positionOf = (node: Node): Position => node.position as Position
 

@@ -108,6 +108,7 @@ function plainSize(node: Node, depth: number): number {
     case 'tableRow':
     case 'listItem':
     case 'list':
+    case 'blockquote':
       if (node.data) return 0
       children = node.children
       break
@@ -147,8 +148,10 @@ function remember<Found extends Definition | FootnoteDefinition | Footnote>(
 /** What a node lacks that its schema asks for, as a sentence. */
 export function faultOf(node: Node, { holds, fields }: AnySchema): string | undefined {
   if (holds && !Array.isArray(fieldValue(node, 'children'))) return `A ${node.type} needs an array "children"`
-  for (const [name, { required, check }] of fields) {
-    const need = required && typeof fieldValue(node, name) !== 'string' ? `a string "${name}"` : check?.(node)
+  for (let index = 0; index < fields.length; index++) {
+    const { 0: name, 1: field } = fields[index]
+    const need =
+      field.required && typeof fieldValue(node, name) !== 'string' ? `a string "${name}"` : field.check?.(node)
     if (need) return `A ${node.type} needs ${need}`
   }
   return undefined

@@ -79,7 +79,10 @@ export class FastPath {
 
   private inlines(nodes: readonly Node[], parent: Parent): string {
     let html = ''
-    for (let index = 0; index < nodes.length; index++) html += this.write(nodes[index], parent)
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index]
+      html += node.type === 'text' ? this.escapeText(node.value) : this.write(node, parent)
+    }
     return html
   }
 
@@ -104,7 +107,8 @@ export class FastPath {
     const { ordered, start, children } = node
     const loose = isLoose(node)
     let html = !ordered ? '<ul>' : typeof start === 'number' && start !== 1 ? `<ol start="${start}">` : '<ol>'
-    for (const item of children) {
+    for (let at = 0; at < children.length; at++) {
+      const item = children[at]
       let content = ''
       let before = '\n<li>\n'
       let after = '\n</li>'

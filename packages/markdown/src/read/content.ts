@@ -1,5 +1,5 @@
 import { afterLineEnd, isLineEnd, LF } from '@treemark/text'
-import { type Point, type Position, watchHeap } from '@treemark/tree'
+import { between, type Point, type Position, watchHeap } from '@treemark/tree'
 import type { Settings } from '../options.ts'
 
 const ROWS_PER_LOOK = 64
@@ -74,7 +74,7 @@ export class Content {
     const to = ends[last]
     const start = { line: numbers[first], column: from - lineStarts[first] + 1, offset: from }
     const end = { line: numbers[last], column: to - lineStarts[last] + 1, offset: to }
-    return { start, end }
+    return between(start, end)
   }
 
   /** Rows that follow each other in the source are taken as one slice. */
@@ -116,7 +116,7 @@ export class Content {
     const start = { line, column: from + toColumn, offset: from + toOffset }
     const end =
       to > from && to < this.nextRowText ? { line, column: to + toColumn, offset: to + toOffset } : this.endPoint(to)
-    return { start, end }
+    return between(start, end)
   }
 
   startPoint(index: number): Point {

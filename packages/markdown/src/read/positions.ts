@@ -1,9 +1,9 @@
-import { type LineOrigin, type Node, type Point, type Position, positionOf } from '@treemark/tree'
+import { between, type LineOrigin, type Node, type Point, type Position, positionOf } from '@treemark/tree'
 
 export function positionOn({ number: line, start: origin }: LineOrigin, from: number, to: number): Position {
   const start = { line, column: from - origin + 1, offset: from }
   const end = { line, column: to - origin + 1, offset: to }
-  return { start, end }
+  return between(start, end)
 }
 
 /** Points are never shared between nodes, since plugins change them in place. */
@@ -15,8 +15,6 @@ export function extendTo(node: Node, { line, column, offset }: Point): void {
   end.offset = offset
 }
 
-/**
- * For `children` in a hot literal. Until the engine has optimized a function, it copies a literal that has another
- * inside it on a far slower path, and a command or a short script never gets past that stage.
- */
+/** For `children` in a hot literal, for the reason that `between` gives. */
 export const none = <Child>(): Child[] => []
+export const only = <Child>(child: Child): Child[] => [child]

@@ -1,3 +1,4 @@
+import { LINE_END, unwrapped } from '@treemark/text'
 import type { Attributed, Attributes } from '@treemark/tree'
 import type { Code } from 'mdast'
 import type { Markup, Shapes } from '../markup.ts'
@@ -8,7 +9,7 @@ import { figureOr } from './figures.ts'
 export const languageOf = (lang: string): string => (/\s/.test(lang) ? lang.split(/\s/, 1)[0] : lang)
 
 /** A line end in a code span is a space. */
-export const spanText = (value: string): string => (/[\r\n]/.test(value) ? value.replace(/\r\n?|\n/g, ' ') : value)
+export const spanText = (value: string): string => (LINE_END.test(value) ? unwrapped(value) : value)
 
 function languageClass({ lang }: Code, { settings }: Markup): Attributes {
   if (!lang || settings.codeBlocksInfo === 'ignored') return {}

@@ -1,6 +1,7 @@
 import { BACKTICK, OPEN_BRACKET } from '@treemark/text'
 import { type Parent, setChildren } from '@treemark/tree'
 import type { PhrasingContent, Text } from 'mdast'
+import { only } from '../positions.ts'
 import type { InlineParser } from './parser.ts'
 
 /** Nodes are counted only at the end, so a longer text could fill the heap unseen. */
@@ -36,8 +37,11 @@ export function readPlain(parser: InlineParser, text: string): PhrasingContent[]
     nested++
     const value = found[1] ?? found[5]
     const size = code === OPEN_BRACKET ? 1 : (to - at - value.length) / 2
-    const child: Text = { type: 'text', value, position: content.position(at + size, at + size + value.length) }
-    const children = [child]
+    const children = only<Text>({
+      type: 'text',
+      value,
+      position: content.position(at + size, at + size + value.length),
+    })
     if (code === OPEN_BRACKET) {
       nodes[count++] = { type: 'link', title: null, url: found[2], children, position }
     } else {
