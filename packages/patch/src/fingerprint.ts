@@ -15,14 +15,18 @@ function numberOf(name: unknown): number {
 
 let low = 0
 let high = 0
+let gathered: string[] | undefined
 
 /**
  * A 53-bit hash of all that is in a node: its fields, whatever they are, its position and its children. It is NaN, and
- * so equal to no other, for a node that holds itself.
+ * so equal to no other, for a node that holds itself. With `values`, each node's `value` is added to those instead.
  */
-export function fingerprintOf(node: Node): number {
+function fingerprintOf(node: Node, values?: string[]): number {
   low = high = 1
-  return mixFields(node, 0) ? (high >>> 11) * 2 ** 32 + (low >>> 0) : Number.NaN
+  gathered = values
+  const hasEnd = mixFields(node, 0)
+  gathered = undefined
+  return hasEnd ? (high >>> 11) * 2 ** 32 + (low >>> 0) : Number.NaN
 }
 
 // Each step can be undone, so two nodes that differ in one character or number never have the same hash.
@@ -53,7 +57,8 @@ function mixFields(fields: object, depth: number, isNode = true): boolean {
     if (key === 'type' && isNode) {
       mixNumber(numberOf(value))
     } else if (key === 'value' && typeof value === 'string') {
-      mixText(value)
+      if (gathered) gathered.push(value)
+      else mixText(value)
     } else if (key === 'position' && typeof value === 'object' && value !== null) {
       const { start, end } = value as Partial<Position>
       mixNumber(start?.offset ?? -1)
@@ -77,4 +82,31 @@ function mixField(key: string, value: unknown, depth: number): boolean {
   else if (typeof value === 'object') return mixFields(value, depth + 1, false)
   else mixText(`\0${String(value)}`)
   return true
+}
+
+/** What each of a list of nodes was. Where memory counts more than time, it keeps no values, and hashes those too. */
+export class Fingerprints {
+  private readonly hashes: number[] = []
+  private readonly values: string[] | undefined
+  private readonly valueStarts = [0]
+
+  constructor(nodes: readonly Node[], keepsValues: boolean) {
+    this.values = keepsValues ? [] : undefined
+    for (let index = 0; index < nodes.length; index++) {
+      this.hashes.push(fingerprintOf(nodes[index], this.values))
+      if (this.values) this.valueStarts.push(this.values.length)
+    }
+  }
+
+  /** Whether a node is just what the one at this index was. */
+  matches(index: number, node: Node): boolean {
+    const { values, valueStarts } = this
+    if (!values) return fingerprintOf(node) === this.hashes[index]
+    const own: string[] = []
+    if (fingerprintOf(node, own) !== this.hashes[index]) return false
+    const start = valueStarts[index]
+    if (own.length !== valueStarts[index + 1] - start) return false
+    for (let at = 0; at < own.length; at++) if (own[at] !== values[start + at]) return false
+    return true
+  }
 }

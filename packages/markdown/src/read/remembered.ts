@@ -2,7 +2,7 @@
 // with a fingerprint of each top-level block it need only read those that have changed. Programs that only render would
 // pay for these in vain, so a text of a usual size gets them only once the process has written a tree back.
 
-import { fingerprintOf } from '@treemark/patch'
+import { Fingerprints } from '@treemark/patch'
 import { type Node, positionOf } from '@treemark/tree'
 import type { Root } from 'mdast'
 import type { Settings } from '../options.ts'
@@ -22,7 +22,7 @@ export interface Remembered {
   readonly position: Root['position']
   // For each top-level block: its fingerprint, its first line's number, and the offset of that line's beginning. To hold
   // the blocks themselves would keep each tree alive past the next collection.
-  readonly fingerprints: readonly number[]
+  readonly fingerprints: Fingerprints
   readonly lines: readonly number[]
   readonly lineStarts: readonly number[]
 }
@@ -33,13 +33,11 @@ let writesBack = false
 export function remember(root: Root, text: string, reading: Reading): void {
   const { source, grammar, labels, searches, settings } = reading
   if ((!writesBack && text.length < LARGE) || root.children.length < 2 || settings.within) return
-  const fingerprints: number[] = []
+  const fingerprints = new Fingerprints(root.children, text.length < LARGE)
   const lines: number[] = []
   const lineStarts: number[] = []
   for (let index = 0; index < root.children.length; index++) {
-    const block = root.children[index]
-    const { line, column, offset } = positionOf(block).start
-    fingerprints.push(fingerprintOf(block))
+    const { line, column, offset } = positionOf(root.children[index]).start
     lines.push(line)
     lineStarts.push(offset - column + 1)
   }

@@ -22,6 +22,7 @@ const PIECES = [
     '{#i}',
   ],
   ...['*a*', '**a b**', '_a_', '__a.__', '*', '_', 'a@b.c', 'a@1.2', 'www.a.b', '- ', '> ', '# ', '===', '[t]: u\n'],
+  ...['\n- a', '\n- b', '\n  - a', '\n  - b', '\n*  a', '\n> - a', '\n- - a', '\n- [t]: u'],
 ]
 const texts = fc.array(fc.constantFrom(...PIECES), { maxLength: 10 }).map((pieces) => pieces.join(''))
 
@@ -29,7 +30,7 @@ const texts = fc.array(fc.constantFrom(...PIECES), { maxLength: 10 }).map((piece
 const theLongWay = {
   name: 'inert',
   start: (reader) => reader.search(() => []),
-  block: [{ triggers: 'ab(.!', read: () => false }],
+  block: [{ triggers: 'ab(.!-', read: () => false }],
 }
 
 test.each(['default', 'commonmark', 'markdown', 'extended', 'pmarkdown', 'obsidian'])(

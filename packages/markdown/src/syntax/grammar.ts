@@ -53,6 +53,8 @@ export class Grammar {
   readonly resolvesLinks: boolean
   readonly cjk: DialectRules['cjk'] | undefined
   readonly original: boolean
+  /** Whether bullets, backticks and brackets start no blocks but the usual ones. */
+  readonly hasUsualStarts: boolean
   readonly originalRules: DialectRules['original'] | undefined
   readonly uniformLists: DialectRules['uniformLists'] | undefined
   /** Matches the delimiters that are not ASCII, if there are any. */
@@ -106,6 +108,9 @@ export class Grammar {
     )
     this.cjk = settings.cjkFriendlyEmphasis ? settings.dialectRules?.cjk : undefined
     this.uniformLists = settings.uniformLists ? settings.dialectRules?.uniformLists : undefined
+    this.hasUsualStarts =
+      !this.original &&
+      !settings.extensions.some(({ block }) => block?.some(({ triggers }) => /[-*+`[]/.test(triggers)))
     const triggers = triggersOf(this)
     this.nextTrigger = triggerPattern(triggers)
     this.nextPlainNode = plainNodePattern(this, triggers)

@@ -76,6 +76,11 @@ export class Containers {
     return this.frames.some(({ kind }) => kind === ITEM)
   }
 
+  areAllItems(): boolean {
+    for (let index = 1; index <= this.innermost; index++) if (this.frames[index].kind !== ITEM) return false
+    return true
+  }
+
   /** Passes the markers of the frames up to `limit`, and gives the index of the last that continues. */
   match(limit: number, hasContent: boolean): number {
     const { cursor, frames } = this

@@ -11,7 +11,7 @@ import { Containers, CUSTOM } from './containers.ts'
 import { LineCursor, type SavedLine } from './cursor.ts'
 import { OpenParagraph } from './paragraph.ts'
 import { PieceCursor } from './piece-cursor.ts'
-import { readPlainLines } from './plain-lines.ts'
+import { readPlainItems, readPlainLines } from './plain-lines.ts'
 
 /** Rows of content that the inline pass will read into the children of `block`. */
 export interface Deferred {
@@ -85,10 +85,16 @@ export class BlockParser extends BaseReader implements BlockReader {
 
   // Nothing follows the loop, or the code that the engine compiles during one long document is thrown away at its end.
   private readLines(): void {
-    const { cursor, containers, hasPlainLines } = this
+    const { cursor, containers, paragraph, hasPlainLines } = this
+    const hasPlainItems = hasPlainLines && this.grammar.hasUsualStarts
     while (cursor.advance()) {
+      const { opened } = containers
       this.readLine()
-      if (containers.innermost === 0 && hasPlainLines && this.takeText === undefined) readPlainLines(this)
+      if (containers.innermost === 0) {
+        if (hasPlainLines && this.takeText === undefined) readPlainLines(this)
+      } else if (hasPlainItems && containers.opened !== opened && paragraph.from >= 0) {
+        readPlainItems(this)
+      }
     }
   }
 

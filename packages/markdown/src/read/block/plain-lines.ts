@@ -1,17 +1,26 @@
-import { SPACE } from '@treemark/text'
+// Short ways through the commonest lines. Each does to them what `readLine` would, and stops before the first other line.
+
+import { BACKTICK, CARET, OPEN_BRACKET, SPACE } from '@treemark/text'
+import type { ListItem } from 'mdast'
+import type { Grammar } from '../../syntax/grammar.ts'
+import { none, positionOn } from '../positions.ts'
+import { ITEM } from './containers.ts'
 import type { BlockParser } from './parser.ts'
 
-/**
- * The short way through the commonest lines: outside all containers, those that are empty or start with a character
- * that can start no block. It does to them what `readLine` would, and stops before the first other line.
- */
+/** Whether no block can start at an offset, on a line that goes on from there to a `\n`. */
+function startsText(source: string, at: number, { block, hasUsualStarts }: Grammar): boolean {
+  const code = source.charCodeAt(at)
+  if (code >= 128 || block[code].length === 0) return code > SPACE
+  if (code === BACKTICK) return hasUsualStarts && source.charCodeAt(at + 1) !== BACKTICK
+  return code === OPEN_BRACKET && hasUsualStarts && source.charCodeAt(at + 1) !== CARET
+}
+
+/** Outside all containers: the lines that are empty, or start with a character that can start no block. */
 export function readPlainLines({ cursor, content, paragraph, grammar, source }: BlockParser): void {
-  const { block } = grammar
   let { next: start, number } = cursor
   for (let end = source.indexOf('\n', start); end >= 0; end = source.indexOf('\n', start)) {
     if (end > start) {
-      const code = source.charCodeAt(start)
-      if (code <= SPACE || (code < 128 && block[code].length > 0)) break
+      if (!startsText(source, start, grammar)) break
       if (paragraph.from < 0) paragraph.from = content.length
       content.push(number + 1, start, start, end)
     } else if (paragraph.from >= 0) {
@@ -22,4 +31,33 @@ export function readPlainLines({ cursor, content, paragraph, grammar, source }: 
   }
   cursor.next = start
   cursor.number = number
+}
+
+const BULLET = /^ *[-*+] +$/
+
+/** Below a line that has opened an item and its paragraph: the lines that start just as that does, and go on with text. */
+export function readPlainItems(parser: BlockParser): void {
+  const { cursor, containers, content, paragraph, grammar, source } = parser
+  const { group, width, least, taken } = containers.top
+  const lead = source.slice(cursor.start, cursor.first)
+  if (!source.startsWith(lead, cursor.next) || !BULLET.test(lead) || !containers.areAllItems()) return
+  const indent = lead.length - lead.trimStart().length
+  for (let start = cursor.next; source.startsWith(lead, start); start = cursor.next) {
+    const first = start + lead.length
+    const end = source.indexOf('\n', first)
+    if (end < 0 || !startsText(source, first, grammar)) return
+    cursor.number++
+    cursor.start = start
+    cursor.next = end + 1
+    containers.matched = containers.innermost - 1
+    parser.closeUnmatched()
+    const position = positionOn(cursor, start + indent, end)
+    const item: ListItem = { type: 'listItem', spread: false, checked: null, children: none(), position }
+    const frame = containers.open(item, ITEM, group)
+    frame.width = width
+    frame.least = least
+    frame.taken = taken
+    paragraph.from = content.length
+    content.push(cursor.number, start, first, end)
+  }
 }

@@ -1,4 +1,4 @@
-import { fingerprintOf, startOf } from '@treemark/patch'
+import { Fingerprints, startOf } from '@treemark/patch'
 import type { Node, NodeType } from '@treemark/tree'
 import type { Root, RootContent } from 'mdast'
 import type { Settings } from '../../options.ts'
@@ -71,7 +71,7 @@ export class OldTree {
         byStart ??= new Map(blocks.map((each) => [startOf(each), each]))
         twin = byStart.get(startOf(block))
       }
-      if (!twin || fingerprintOf(twin) !== fingerprintOf(block)) return undefined
+      if (!twin || !new Fingerprints([block], true).matches(0, twin)) return undefined
       this.shared.add(twin)
       return twin
     }

@@ -1,4 +1,3 @@
-import { fingerprintOf } from '@treemark/patch'
 import { firstIndex } from '@treemark/text'
 import { type Node, shiftPositions } from '@treemark/tree'
 import type { Root, RootContent } from 'mdast'
@@ -8,13 +7,13 @@ import { Rereader } from '../reread.ts'
 
 /** For each old top-level block, the one of the caller's that is still just the same, if any. */
 function unchangedIn({ children }: Root, { fingerprints, lines }: Remembered): Array<RootContent | undefined> {
-  const kept = new Array<RootContent | undefined>(fingerprints.length).fill(undefined)
+  const kept = new Array<RootContent | undefined>(lines.length).fill(undefined)
   for (let at = 0, next = 0; at < children.length; at++) {
     const block = children[at]
     const line = block.position?.start.line
     if (line === undefined) continue
     const index = lines[next] === line ? next : firstIndex(lines.length, (each) => lines[each] >= line)
-    if (fingerprints[index] === fingerprintOf(block)) kept[index] = block
+    if (fingerprints.matches(index, block)) kept[index] = block
     next = index + 1
   }
   return kept
@@ -44,7 +43,7 @@ export function restore(tree: Root, known: Remembered, settings: Settings, share
     const part = rereader.document(lead + source.slice(lineStarts[from], lineStarts.at(to)))
     shiftPositions(part, lineStarts[from] - lead.length, lines[from] - 1 - lead.length)
     if (part.children.length !== to - from) return undefined
-    for (const old of part.children) if (fingerprintOf(old) !== fingerprints[children.push(old) - 1]) return undefined
+    for (const old of part.children) if (!fingerprints.matches(children.push(old) - 1, old)) return undefined
   }
   return { type: 'root', children, position }
 }
