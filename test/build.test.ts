@@ -97,6 +97,10 @@ describe('in Node', () => {
     expect(loadedBy(context, [binOf('treemark'), 'edit', 'edit.mjs', 'a.md', '--write'])).toEqual(expected)
   })
 
+  test('the files are ASCII, which V8 loads sooner', () => {
+    expect(readFileSync(join(project, 'dist/chunks/core.js'), 'utf8')).not.toMatch(/[^\0-\x7f]/)
+  })
+
   test('libraries load without a warning', () => {
     expect(node(['-p', `const t = require('treemark'); ${TOUR}`])).toMatchObject({ status: 0, stderr: '' })
   })
