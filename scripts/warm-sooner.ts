@@ -4,8 +4,8 @@
 import type { Rolldown } from 'tsdown'
 
 const HOT = /packages.(markdown.src.(?!write.(print|escape))|patch|html.src.write.(fast-path|escape)|tree.src.survey)/
-/** A function with no loop and fewer calls is cheap to copy, and warm code needs that. */
-const CALLS = 3
+/** A function with no loop and fewer calls is left to be copied. The reader's warm speed needs more of that. */
+const callsFor = (id: string): number => (/markdown.src.(read|syntax)|html/.test(id) ? 3 : 1)
 /** It never runs, and comes to some 450 bytes of bytecode. */
 const BALLAST = ' var $; if ($) [$, $, $, $, $, $, $, $, $] = $;'
 
@@ -21,11 +21,11 @@ function* nodesIn(value: unknown): Generator<Syntax> {
   for (const part of Object.values(value)) yield* nodesIn(part)
 }
 
-function isCostlyToCopy(body: Syntax): boolean {
+function isCostlyToCopy(body: Syntax, calls: number): boolean {
   const types = Array.from(nodesIn(body), ({ type }) => type)
   return (
     types.some((type) => /^(For|While|Do)/.test(type)) ||
-    types.filter((type) => /^(Call|New)/.test(type)).length >= CALLS
+    types.filter((type) => /^(Call|New)/.test(type)).length >= calls
   )
 }
 
@@ -35,7 +35,7 @@ export const noInlining = (): Rolldown.Plugin => ({
     if (!HOT.test(id) || id.startsWith('\0')) return undefined
     const starts = [...nodesIn(this.parse(code, { lang: 'ts' }))]
       .flatMap(({ type, body }) => (type.includes('Function') && body?.type === 'BlockStatement' ? body : []))
-      .filter(isCostlyToCopy)
+      .filter((body) => isCostlyToCopy(body, callsFor(id)))
       .map(({ start }) => start + 1)
       .sort((a, b) => b - a)
     // Only the ends of lines change, so the source map stays right.

@@ -78,9 +78,9 @@ export class MarkdownWriter extends Renderer<Settings> {
   private readonly printers: Map<string, Printer[]>
 
   constructor(tree: Node, settings: Settings, Pass: typeof Lowering) {
-    const grammar = grammarOf(settings)
-    const printers = printersOf(grammar)
     const quiet = quietly(settings)
+    const grammar = grammarOf(quiet)
+    const printers = printersOf(grammar)
     const readSource = sourceReader(quiet)
     const isAsRead = asReadTest(readSource)
     super(tree, settings, {

@@ -7,6 +7,7 @@ import { boxOf } from '../print/list.ts'
 import { printLabel } from '../print/strings.ts'
 import type { Original } from './original.ts'
 import { endOf, type Place } from './place.ts'
+import type { Stretch } from './quick-check.ts'
 
 /** One child of a container, ready to be put after its gap. */
 export interface Part {
@@ -147,17 +148,31 @@ export function rewriteChildren(
     if (!part.isCopy || !place || original.doubts.touchesAny) continue
 
     // Most of a document is runs of blocks that are the old ones themselves, and each run is one slice.
-    const shift = output.length - place.end
-    let last = place.index
-    for (const olds = old.nodes; index + 1 < nodes.length && nodes[index + 1] === olds[last + 1]; index++) {
-      const next = olds[++last]
-      original.stretches.push({ start: startOf(next) + shift, end: endOf(next) + shift, copyOf: last })
-    }
-    const end = old.child(last)
+    const count = addRun(original.stretches, nodes, index, old.nodes, place.index, output.length - place.end)
+    index += count
+    const end = old.child(place.index + count)
     output += source.slice(place.end, end.end)
     above = { text: end.text, lead: '', place: end, isCopy: true }
   }
   return above && output + tailOf(original, old, above)
+}
+
+/** Notes the blocks after a copy that are the old ones themselves, and gives how many they are. */
+function addRun(
+  stretches: Stretch[],
+  nodes: readonly Node[],
+  index: number,
+  olds: readonly Node[],
+  at: number,
+  shift: number,
+): number {
+  const most = Math.min(nodes.length - index, olds.length - at) - 1
+  let count = 0
+  while (count < most && nodes[index + count + 1] === olds[at + count + 1]) {
+    const copyOf = at + ++count
+    stretches.push({ start: startOf(olds[copyOf]) + shift, end: endOf(olds[copyOf]) + shift, copyOf })
+  }
+  return count
 }
 
 function withBox(head: string, checked: boolean | null | undefined, old: Place): string {

@@ -69,13 +69,22 @@ function readsRight({ writer, stretches }: Original, root: Root, text: string, [
   return isRight && children.length === last - first + 1
 }
 
+/** The first block from an index on that is no copy, or does not follow the one that it used to. */
+function nextChange(stretches: readonly Stretch[], from: number): number {
+  let index = from
+  for (let before = from === 0 ? -1 : stretches[from - 1].copyOf; index < stretches.length; index++) {
+    const { copyOf } = stretches[index]
+    if (copyOf !== before + 1 || (before < 0 && index > 0)) break
+    before = copyOf
+  }
+  return index
+}
+
 /** It gives none where all must be read. */
 function spansToRead(stretches: readonly Stretch[], text: string, reachesFar: RegExp): Span[] {
   const spans: Span[] = []
-  for (let index = 0; index < stretches.length; index++) {
+  for (let index = nextChange(stretches, 0); index < stretches.length; index = nextChange(stretches, index + 1)) {
     const { start, end, copyOf } = stretches[index]
-    const before = index === 0 ? -1 : stretches[index - 1].copyOf
-    if (copyOf >= 0 && copyOf === before + 1 && (before >= 0 || index === 0)) continue
     if (copyOf !== index && reachesFar.test(text.slice(start, end))) return []
     const latest = spans.at(-1)
     const reach = standsAlone(stretches, index, text) ? 0 : 1

@@ -81,7 +81,6 @@ export class Lowering {
   /** `origin` is the caller's node that this one stands in for. */
   visit(node: Node, parent: Parent | undefined, origin = node): Node | Node[] {
     if (node.type === 'text' && node.attributes === undefined) return this.text(node)
-    if (parent?.type === 'root' && this.asRead?.has(node) && !isFrontMatter(node)) return node
     const standIns = this.writer.hasHandler(node) ? undefined : this.standInsFor(node, parent)
     if (standIns) return standIns.flatMap((part) => this.visit(part, parent, isAt(part, node) ? origin : part))
     const current = 'children' in node ? this.visitChildren(node) : node
@@ -133,10 +132,11 @@ export class Lowering {
   }
 
   private visitChildren(node: Parent): Parent {
+    const asRead = node.type === 'root' ? this.asRead : undefined
     let children: Node[] | undefined
     for (let index = 0; index < node.children.length; index++) {
       const child = node.children[index]
-      const result = this.visit(child, node)
+      const result = asRead?.has(child) && !isFrontMatter(child) ? child : this.visit(child, node)
       if (result !== child) children ??= node.children.slice(0, index)
       if (!children) continue
       if (Array.isArray(result)) for (const part of result) children.push(part)
