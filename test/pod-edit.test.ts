@@ -236,6 +236,12 @@ describe('messages', () => {
       messages: ['pod-link 9'],
     })
   })
+
+  test('a new link to a section that is not there', () => {
+    const source = pod('=head1 Hot ¶ a')
+    expect(edited(source, append('[b](#hot)')).messages).toEqual([])
+    expect(edited(source, append('[b](#cold)')).messages).toEqual([expect.stringMatching(/^pod-link \d/)])
+  })
 })
 
 describe('other formats', () => {

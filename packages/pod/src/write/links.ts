@@ -37,6 +37,7 @@ export function writeLink(writer: PodWriter, node: Linking): string {
 
   const target = run.inLink ? undefined : targetOf(writer, node, url, hint)
   if (target) return writeL(writer, node, target, hint, content)
+  if (!run.inLink && /^#./.test(url)) writer.missesSection(node, url)
   if (run.inLink || url === '' || url.startsWith('#')) return ranged(writer, node, { ...hint, url }, content)
 
   const path = `F<${escapeExactly(url)}>`

@@ -151,6 +151,9 @@ export class PodWriter extends Renderer<Settings> {
     return ''
   }
 
+  /** Told of a link within the page that leads nowhere. A converted document has brought that along, and keeps it. */
+  missesSection(_link: Node, _url: string): void {}
+
   /** As `hint`, for one about layout: with hints off, only the loss of `node`'s attributes is reported. */
   quietHint(hint: Hint, node?: Node): string {
     return node?.attributes ? this.hint(node, hint) : this.settings.hints ? printHints([hint]) : ''

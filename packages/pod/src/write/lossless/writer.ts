@@ -87,6 +87,12 @@ export class LosslessWriter extends PodWriter {
     return isLayout && !hasFields({ ...hint, loose: false, tight: false }) ? '' : super.quietHint(hint, node)
   }
 
+  override missesSection(link: Node, url: string): void {
+    const old = this.original.partner(link)?.node
+    if (old && 'url' in old && old.url === url) return
+    this.warn('pod-link', `No heading or item has the id "${url.slice(1)}", so this link is written as text.`, link)
+  }
+
   /** A block that stands somewhere else now, as it was typed. Any code between its paragraphs stays behind. */
   private moved(node: Node): string | undefined {
     const { original } = this
