@@ -89,7 +89,7 @@ ${tableOf('MessageCode')}
 Each is a \`TreemarkError\`. Its \`message\` joins the place and the reason, and for a fault in the input shows the line with
 a caret. What your own hook, handler or plugin throws reaches you unchanged. A library that is not installed gives a
 plain \`Error\` that names it, and an argument of the wrong type may give a \`TypeError\`. The command prints an error's
-\`message\`, without its code.
+code in brackets too.
 
 ${tableOf('ErrorCode')}
 `

@@ -9,6 +9,11 @@ describe.concurrent('query and tree', () => {
     expect(await sandbox(context, FILES).run('treemark query heading,list .')).toEqual(printed(lines))
   })
 
+  test('an error names its code, as a warning does', async (context) => {
+    const { stderr } = await sandbox(context, FILES).run('treemark query nonsense a.md')
+    expect(stderr.split('\n')[0]).toMatch(/ \[selector\]$/)
+  })
+
   test('--json is one array, even with a bad file or no match', async (context) => {
     const box = sandbox(context, FILES)
     const { status, stdout } = await box.run('treemark query heading a.md gone.md z.pod --json')

@@ -8,12 +8,15 @@ export class UsageError extends Error {}
 /** A fault whose message is all that the user needs. */
 export class Failure extends Error {}
 
+/** The code ends the first line, as it does a warning, so that it can be looked up. */
+const withCode = ({ message, code }: TreemarkError): string => message.replace(/$/m, ` [${code}]`)
+
 /** Runs a check of the arguments by the library, whose complaints are then wrong usage. */
 export function checkUsage<Result>(check: () => Result): Result {
   try {
     return check()
   } catch (error) {
-    throw error instanceof TreemarkError ? new UsageError(error.message) : error
+    throw error instanceof TreemarkError ? new UsageError(withCode(error)) : error
   }
 }
 
@@ -28,8 +31,9 @@ export function describe(error: unknown, file?: string): string {
   if (error instanceof Failure || error instanceof UsageError) return error.message
   if (isSystemError(error)) return `${error.path === undefined ? prefix : `${error.path}: `}${causeOf(error)}`
   if (error instanceof TreemarkError) {
-    if (error.file !== undefined || file === undefined) return error.message
-    return error.line ? `${file}:${error.message}` : prefix + error.message
+    const message = withCode(error)
+    if (error.file !== undefined || file === undefined) return message
+    return error.line ? `${file}:${message}` : prefix + message
   }
   return `${prefix}${error instanceof Error ? error.stack : error}`
 }

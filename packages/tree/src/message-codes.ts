@@ -52,8 +52,10 @@ export interface MessageCodes {
    */
   link: true
   /**
-   * The Markdown dialect, or the tree, cannot hold something, which is simplified or left out.
-   * @cure Write a `mode` that has the syntax, such as `extended`, or replace the node with a script.
+   * The Markdown dialect, or the tree, cannot hold something, which is *lowered*: written as simpler nodes, or left out.
+   * Markdown that is made from another format is in GitHub's dialect, unless you give a `mode`.
+   * @cure Write a `mode` that has the syntax, such as `extended`, or replace the node with a script. No mode has POD's
+   * regions for other formatters.
    */
   lowered: true
   /**
@@ -78,7 +80,7 @@ export interface MessageCodes {
    */
   'pod-hint': true
   /**
-   * An `L</…>` names no heading or item, or an edit took away the one that it named.
+   * An `L</…>` names no heading or item, an edit took away the one that it named, or a new link leads to none.
    * @cure Point the link at a heading that is there.
    */
   'pod-link': true
