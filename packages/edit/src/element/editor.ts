@@ -64,6 +64,7 @@ export class Editor {
   readonly places: Places
   readonly definitions: Definitions
   readonly catalogs: Catalogs
+  #lastRead: { source: Source; options: Options | undefined } | undefined
 
   constructor(host: Host) {
     this.host = host
@@ -96,7 +97,12 @@ export class Editor {
     const nodes = readFragment(parent, isFirst, text, (markdown, options) => {
       const tree = host.read(markdown, { ...options, within })
       const readAgain = (): Root => host.read(markdown, { ...options, within, onMessage: undefined })
-      dropPositions(tree, sourceOf(markdown, host.settings.mode, readAgain))
+      // A script often puts one text in many places, and the writer then need read it only once.
+      const last = this.#lastRead
+      const isSame = last?.source.text === markdown && last.options === options && within === undefined
+      const source = isSame ? last.source : sourceOf(markdown, host.settings.mode, readAgain)
+      this.#lastRead = within === undefined ? { source, options } : undefined
+      dropPositions(tree, source)
       return tree
     })
     const shown = JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text)
