@@ -3,8 +3,8 @@ import type { Node, Position } from '@treemark/tree'
 /** Deeper than the limits let a tree be by default, so this is a cycle that an extension has made. */
 const MAX_DEPTH = 1024
 
-/** Types are few, and to look one up is faster than to go through its name. */
-const typeNumbers = new Map<unknown, number>()
+/** The types and keys of nodes are few, and to look one up is faster than to go through its characters. */
+const nameNumbers = new Map<unknown, number>()
 
 /**
  * What each of a list of nodes was: a 53-bit hash of its fields, whatever they are, its position and its children.
@@ -12,7 +12,7 @@ const typeNumbers = new Map<unknown, number>()
  */
 export class Fingerprints {
   private readonly hashes: number[] = []
-  /** The `value` of every node, which is far faster to compare than to hash, and where those of each top node start. */
+  /** Every string, which is far faster to compare than to hash, and where those of each top node start. */
   private readonly values: string[] | undefined
   private readonly valueStarts: number[] = []
   private nextValue = 0
@@ -50,11 +50,11 @@ export class Fingerprints {
     if (this.isEndless) return
     for (const key in fields) {
       const value: unknown = fields[key as keyof object]
-      if (isNode && key === 'type') this.mixType(value)
+      if (isNode && key === 'type') this.mixName(value)
       else if (isNode && key === 'position') this.mixPosition(value as Partial<Position> | undefined)
       else if (key === 'value' && typeof value === 'string') this.mixValue(value)
       else if (key === 'children' && Array.isArray(value)) this.mixNodes(value, depth + 1)
-      else this.mixField(key, value, depth + 1)
+      else this.mixField(key, value, depth + 1, isNode)
     }
     this.mixNumber(depth)
   }
@@ -64,8 +64,8 @@ export class Fingerprints {
     for (let index = 0; index < nodes.length; index++) this.mixFields(nodes[index], depth, true)
   }
 
-  private mixType(type: unknown): void {
-    this.mixNumber(typeNumbers.get(type) ?? typeNumbers.set(type, typeNumbers.size).size - 1)
+  private mixName(name: unknown): void {
+    this.mixNumber(nameNumbers.get(name) ?? nameNumbers.set(name, nameNumbers.size).size - 1)
   }
 
   private mixPosition(position: Partial<Position> | undefined): void {
@@ -77,14 +77,16 @@ export class Fingerprints {
   private mixValue(value: string): void {
     const { values } = this
     const at = this.nextValue++
+    this.mixNumber(-4)
     if (!values) this.mixText(value)
     else if (this.isRecording) values.push(value)
     else if (at >= values.length || values[at] !== value) this.mixNumber(-1)
   }
 
-  private mixField(key: string, value: unknown, depth: number): void {
-    this.mixText(key)
-    if (typeof value === 'string') this.mixText(value)
+  private mixField(key: string, value: unknown, depth: number, isNode: boolean): void {
+    if (isNode) this.mixName(key)
+    else this.mixText(key)
+    if (typeof value === 'string') this.mixValue(value)
     else if (value === null || typeof value === 'boolean') this.mixNumber(value ? -1 : value === null ? -2 : -3)
     else if (typeof value === 'object') this.mixFields(value, depth, false)
     else this.mixText(`\0${String(value)}`)

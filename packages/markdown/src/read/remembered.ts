@@ -19,7 +19,8 @@ export interface Remembered {
   readonly grammar: Grammar
   readonly labels: Reading['labels']
   readonly hasSearches: boolean
-  readonly position: Root['position']
+  /** The root, with no children. */
+  readonly shell: Root
   // For each top-level block: its fingerprint, its first line's number, and the offset of that line's beginning. To hold
   // the blocks themselves would keep each tree alive past the next collection.
   readonly fingerprints: Fingerprints
@@ -37,19 +38,21 @@ export function remember(root: Root, text: string, reading: Reading): void {
   const lines: number[] = []
   const lineStarts: number[] = []
   for (let index = 0; index < root.children.length; index++) {
-    const { line, column, offset } = positionOf(root.children[index]).start
+    const { line, column, offset } = root.children[index].position?.start ?? {}
+    // An extension may have put in a block of its own making.
+    if (line === undefined || column === undefined || offset === undefined) return
     lines.push(line)
     lineStarts.push(offset - column + 1)
   }
   const { start, end } = positionOf(root)
-  const position = { start: { ...start }, end: { ...end } }
+  const shell = { ...root, children: [], position: { start: { ...start }, end: { ...end } } }
   remembered.set(root, {
     text,
     source,
     grammar,
     labels,
     hasSearches: searches.length > 0,
-    position,
+    shell,
     fingerprints,
     lines,
     lineStarts,

@@ -63,3 +63,8 @@ test.each([
   const types = ({ children }) => children.map(({ type }) => type)
   expect(types(fromMarkdown(toMarkdown(tree, { ...options, source }), options))).toEqual(types(tree))
 })
+
+test('an extension may add a block that has no position', () => {
+  const start = (reader) => reader.afterwards(() => reader.parent.children.push(build.thematicBreak()))
+  expect(fromMarkdown('a\n', { extensions: [{ name: 'closing', start }] }).children).toHaveLength(2)
+})

@@ -31,7 +31,7 @@ function unchangedIn(
  * run of the others is read again by itself. It is undefined if one of them means something else without its neighbours.
  */
 export function restore(tree: Root, known: Remembered, settings: Settings, shared: Set<Node>): Root | undefined {
-  const { source, fingerprints, lines, lineStarts, position } = known
+  const { source, fingerprints, lines, lineStarts, shell } = known
   const rereader = new Rereader(settings, known.labels)
   const blocks = unchangedIn(tree, known, shared)
   for (let from = blocks.indexOf(undefined); from >= 0; from = blocks.indexOf(undefined, from)) {
@@ -47,5 +47,5 @@ export function restore(tree: Root, known: Remembered, settings: Settings, share
       blocks[from++] = old
     }
   }
-  return { type: 'root', children: blocks as RootContent[], position }
+  return { ...shell, children: blocks as RootContent[] }
 }
