@@ -44,11 +44,19 @@ export function watchHeapOnRead<Item extends object>(
   })
 }
 
+function usesLittle(): boolean {
+  try {
+    return globalThis.process.memoryUsage().heapUsed < SAFE_USE
+  } catch {
+    // This is no Node, or one that cannot read /proc.
+    return false
+  }
+}
+
 function look(file: string | undefined, at: Place | undefined): void {
-  const { process } = globalThis
-  isSafe &&= (process?.memoryUsage?.().heapUsed ?? 0) < SAFE_USE
+  isSafe &&= usesLittle()
   stepsLeft = isSafe ? STEPS_WHILE_SAFE : STEPS_PER_LOOK
-  const heap = isSafe ? undefined : process.getBuiltinModule?.('node:v8').getHeapStatistics()
+  const heap = isSafe ? undefined : globalThis.process?.getBuiltinModule?.('node:v8').getHeapStatistics()
   if (!heap) return
   const size = heap.heap_size_limit - YOUNG_SPACE
   if (heap.used_heap_size < FULL * size) return
