@@ -28,10 +28,10 @@ import { walk } from './walk.ts'
 export type Lose = (what: string, node: Node) => void
 
 /** Reports each kind of loss once, at the first place where it happens. `format` is the subject of the sentence. */
-export function lossReporter(to: Reporting, code: MessageCode, format: string, ending = ''): Lose {
+export function lossReporter(to: Reporting, code: MessageCode, format: string): Lose {
   const reported = new Set<string>()
   return (what, node) => {
-    if (!reported.has(what)) report(to, code, `${format} cannot hold ${what}${ending}.`, node)
+    if (!reported.has(what)) report(to, code, `${format} cannot hold ${what}.`, node)
     reported.add(what)
   }
 }

@@ -84,7 +84,7 @@ export class MarkdownWriter extends Renderer<Settings> {
     const readSource = sourceReader(quiet)
     const isAsRead = asReadTest(readSource)
     super(tree, settings, {
-      lose: lossReporter(settings, 'lowered', `Markdown in the mode "${settings.mode}"`, ', so that is left out'),
+      lose: lossReporter(settings, 'lowered', `Left out: Markdown in the mode "${settings.mode}"`),
       keeps: (node) => printers.has(node.type) || isAsRead(node),
     })
     this.grammar = grammar
