@@ -1,7 +1,8 @@
 import { expect, test, vi } from 'vitest'
-import { watchHeap } from './heap.ts'
 
-test('the heap is watched where the system does not tell the memory in use', () => {
+test('the heap is watched where the system does not tell the memory in use', async () => {
+  // A copy of its own, since other tests in this process have moved the module past its first look.
+  const { watchHeap } = await import('./heap.ts?fresh')
   const memoryUsage = vi.spyOn(process, 'memoryUsage').mockImplementation(() => {
     throw new Error('ENOENT: no such file or directory, uv_resident_set_memory')
   })
