@@ -25,6 +25,11 @@ const CHANGES = {
   'a new field': (node) => Object.assign(node.children[0], { attributes: {} }),
   'the name of an attribute': (node) => Object.assign(node.children[1], { attributes: { di: 'x' } }),
   'an offset': (node) => node.position.end.offset++,
+  'a last field that goes': (node) => delete node.checked,
+  'a field that moves out of the attributes': (node) => Object.assign(node.children[1], { attributes: {}, id: 'x' }),
+  'a column': (node) => node.children[0].position.start.column++,
+  'no position': (node) => Object.assign(node, { position: undefined }),
+  'a cycle': (node) => node.children[1].children.splice(0, 1, node),
   'the order': (node) => node.children.reverse(),
   'a child that moves up': (node) => node.children.push(node.children[1].children.pop()),
 }

@@ -2,24 +2,24 @@ import type { Node, Position } from '@treemark/tree'
 
 /** Deeper than the limits let a tree be by default, so this is a cycle that an extension has made. */
 const MAX_DEPTH = 1024
-
-/** The types and keys of nodes are few, and to look one up is faster than to go through its characters. */
-const nameNumbers = new Map<unknown, number>()
+const OBJECT_START = '\0{'
+const OBJECT_END = '\0}'
 
 /**
- * What each of a list of nodes was: a 53-bit hash of its fields, whatever they are, its position and its children.
- * Each step of the hash can be undone, so two nodes that differ in one character or number never have the same.
+ * What each of a list of nodes was: its fields, whatever they are, its position and its children. What is not kept as
+ * it is goes into a 53-bit hash. Each step of that can be undone, so two nodes that differ in one character or number
+ * never have the same.
  */
 export class Fingerprints {
   private readonly hashes: number[] = []
-  /** Every string, which is far faster to compare than to hash, and where those of each top node start. */
-  private readonly values: string[] | undefined
+  /** Every key and value, which is far faster to compare than to hash, and where those of each top node start. */
+  private readonly values: unknown[] | undefined
   private readonly valueStarts: number[] = []
   private nextValue = 0
   private isRecording = true
   private low = 0
   private high = 0
-  private isEndless = false
+  private cannotMatch = false
 
   /** Without `keepsValues` they are hashed too, which takes no memory. */
   constructor(nodes: readonly Node[], keepsValues: boolean) {
@@ -28,6 +28,7 @@ export class Fingerprints {
       this.valueStarts.push(this.nextValue)
       this.hashes.push(this.hashOf(nodes[index]))
     }
+    this.valueStarts.push(this.nextValue)
     this.isRecording = false
   }
 
@@ -35,61 +36,59 @@ export class Fingerprints {
   matches(index: number, node: Node): boolean {
     if (index >= this.hashes.length) return false
     this.nextValue = this.valueStarts[index]
-    return this.hashOf(node) === this.hashes[index]
+    return this.hashOf(node) === this.hashes[index] && this.nextValue === this.valueStarts[index + 1]
   }
 
   private hashOf(node: Node): number {
     this.low = this.high = 1
-    this.isEndless = false
-    this.mixFields(node, 0, true)
-    return this.isEndless ? Number.NaN : (this.high >>> 11) * 2 ** 32 + (this.low >>> 0)
+    this.cannotMatch = false
+    this.mixNode(node, 0)
+    return this.cannotMatch ? Number.NaN : (this.high >>> 11) * 2 ** 32 + (this.low >>> 0)
   }
 
-  private mixFields(fields: object, depth: number, isNode: boolean): void {
-    this.isEndless ||= depth > MAX_DEPTH
-    if (this.isEndless) return
-    for (const key in fields) {
-      const value: unknown = fields[key as keyof object]
-      if (isNode && key === 'type') this.mixName(value)
-      else if (isNode && key === 'position') this.mixPosition(value as Partial<Position> | undefined)
-      else if (key === 'value' && typeof value === 'string') this.mixValue(value)
-      else if (key === 'children' && Array.isArray(value)) this.mixNodes(value, depth + 1)
-      else this.mixField(key, value, depth + 1, isNode)
+  // Only nodes may pass through this loop. One array in it would put the engine's `for…in` on its slow path for good.
+  private mixNode(node: Node, depth: number): void {
+    if (this.cannotMatch || depth > MAX_DEPTH) {
+      this.cannotMatch = true
+      return
     }
-    this.mixNumber(depth)
+    let usualKey = 'type'
+    for (const key in node) {
+      const value: unknown = node[key as keyof Node]
+      if (key === 'position') {
+        const { start, end } = (value ?? {}) as Partial<Position>
+        const from = (start?.offset ?? -1) + Math.imul(start?.column ?? -1, 0x1b873593)
+        this.mixNumber(from ^ Math.imul(end?.offset ?? -1, 0x27d4eb2f))
+      } else if (key === 'children' && Array.isArray(value)) {
+        this.mixValue(value.length)
+        for (let index = 0; index < value.length; index++) this.mixNode(value[index], depth + 1)
+      } else {
+        if (key !== usualKey) this.mixValue(key)
+        if (typeof value === 'object' && value !== null) this.mixObject(value, depth + 1)
+        else this.mixValue(value)
+      }
+      usualKey = 'value'
+    }
   }
 
-  private mixNodes(nodes: readonly Node[], depth: number): void {
-    this.mixNumber(~nodes.length)
-    for (let index = 0; index < nodes.length; index++) this.mixFields(nodes[index], depth, true)
+  private mixObject(fields: object, depth: number): void {
+    this.cannotMatch ||= depth > MAX_DEPTH
+    if (this.cannotMatch) return
+    this.mixValue(OBJECT_START)
+    for (const [key, value] of Object.entries(fields)) {
+      this.mixValue(key)
+      if (typeof value === 'object' && value !== null) this.mixObject(value, depth + 1)
+      else this.mixValue(value)
+    }
+    this.mixValue(OBJECT_END)
   }
 
-  private mixName(name: unknown): void {
-    this.mixNumber(nameNumbers.get(name) ?? nameNumbers.set(name, nameNumbers.size).size - 1)
-  }
-
-  private mixPosition(position: Partial<Position> | undefined): void {
-    this.mixNumber(position?.start?.offset ?? -1)
-    this.mixNumber(position?.start?.column ?? -1)
-    this.mixNumber(position?.end?.offset ?? -1)
-  }
-
-  private mixValue(value: string): void {
+  private mixValue(value: unknown): void {
     const { values } = this
     const at = this.nextValue++
-    this.mixNumber(-4)
-    if (!values) this.mixText(value)
+    if (!values) this.mixText(typeof value === 'string' ? value : `\0${String(value)}`)
     else if (this.isRecording) values.push(value)
-    else if (at >= values.length || values[at] !== value) this.mixNumber(-1)
-  }
-
-  private mixField(key: string, value: unknown, depth: number, isNode: boolean): void {
-    if (isNode) this.mixName(key)
-    else this.mixText(key)
-    if (typeof value === 'string') this.mixValue(value)
-    else if (value === null || typeof value === 'boolean') this.mixNumber(value ? -1 : value === null ? -2 : -3)
-    else if (typeof value === 'object') this.mixFields(value, depth, false)
-    else this.mixText(`\0${String(value)}`)
+    else this.cannotMatch = this.cannotMatch || at >= values.length || values[at] !== value
   }
 
   private mixText(text: string): void {

@@ -1,5 +1,5 @@
 import { normalizeLabel, TreemarkError } from '@treemark/text'
-import type { Definition, FootnoteDefinition } from 'mdast'
+import type { Definition, FootnoteDefinition, Heading } from 'mdast'
 import { limitError } from './limits.ts'
 import { hasStockMathData } from './math-data.ts'
 import type { Footnote, Node, Parent } from './nodes.ts'
@@ -42,99 +42,91 @@ function inspect(tree: Node, { limits, file }: SurveySettings, found: Survey): v
   const fail = (reason: string): never => {
     throw treeError(reason, parents, indexes, file)
   }
-  let count = 0
+  const room: Room = { nodes: limits.nodes }
   for (let node = tree; ; ) {
     if (typeof node?.type !== 'string') fail('This is no node, since it has no type')
-    // Most nodes stand in runs of plain phrasing, which are passed over whole.
-    const plain = parents.length + PLAIN_DEPTH < limits.depth ? plainSize(node, PLAIN_DEPTH) : 0
-    count += plain || 1
-    if (count > limits.nodes) throw limitError('nodes', limits, { file })
-    if (!plain) {
-      const schema = schemaOf(node.type)
-      const fault = schema && faultOf(node, schema)
-      if (fault) fail(fault)
-      if (!schema?.isStandard) found.hasOwnTypes = true
-      if (node.type === 'definition') remember(found.definitions, node)
-      else if (node.type === 'footnoteDefinition') remember(found.footnotes, node)
-      else if (node.type === 'footnote' && node.identifier) remember(found.inlineNotes, node)
+    if (--room.nodes < 0) throw limitError('nodes', limits, { file })
+    const schema = schemaOf(node.type)
+    const fault = schema && faultOf(node, schema)
+    if (fault) fail(fault)
+    if (!schema?.isStandard) found.hasOwnTypes = true
+    if (node.type === 'definition') remember(found.definitions, node)
+    else if (node.type === 'footnoteDefinition') remember(found.footnotes, node)
+    else if (node.type === 'footnote' && node.identifier) remember(found.inlineNotes, node)
 
-      if (isParent(node) && node.children?.length > 0) {
-        if (parents.length > limits.depth) {
-          const first = parents.findIndex((parent, depth) => parents.indexOf(parent) < depth)
-          if (first < 0) throw limitError('depth', limits, { file, ...node.position?.start })
-          parents.length = indexes.length = first
-          fail('The tree has a cycle: this node stands inside itself')
-        }
-        parents.push(node)
-        indexes.push(-1)
+    if (isParent(node) && node.children?.length > 0) {
+      if (parents.length > limits.depth) {
+        const first = parents.findIndex((parent, depth) => parents.indexOf(parent) < depth)
+        if (first < 0) throw limitError('depth', limits, { file, ...node.position?.start })
+        parents.length = indexes.length = first
+        fail('The tree has a cycle: this node stands inside itself')
       }
-      const { data } = node
-      if (data && ('hName' in data || 'hProperties' in data || 'hChildren' in data) && !hasStockMathData(node)) {
-        found.hasHastData = true
-      }
+      parents.push(node)
+      indexes.push(-1)
+    }
+    const { data } = node
+    if (data && ('hName' in data || 'hProperties' in data || 'hChildren' in data) && !hasStockMathData(node)) {
+      found.hasHastData = true
     }
 
     let top = parents.length - 1
-    while (top >= 0 && ++indexes[top] >= parents[top].children.length) {
+    for (; top >= 0; top--) {
+      const { children } = parents[top]
+      const levels = parents.length + PLAIN_DEPTH < limits.depth ? PLAIN_DEPTH : 0
+      indexes[top] = skipPlain(children, indexes[top] + 1, levels, room)
+      if (indexes[top] < children.length) break
       parents.pop()
       indexes.pop()
-      top--
     }
     if (top < 0) return
     node = parents[top].children[indexes[top]]
   }
 }
 
+/** How many more nodes the limit allows. */
+interface Room {
+  nodes: number
+}
+
 /** Deep enough for a link in emphasis in a list in a list, and shallow enough that a subtree is tried few times. */
 const PLAIN_DEPTH = 8
 
+/** The common types, each with the one field that must be a string. A test holds this to the schema. */
+const PLAIN_TYPES = new Map<unknown, string>([
+  ...'paragraph heading emphasis strong tableCell tableRow listItem list blockquote'
+    .split(' ')
+    .map((type) => [type, 'type'] as const),
+  ['code', 'value'],
+  ['html', 'value'],
+  ['link', 'url'],
+  ['linkReference', 'identifier'],
+])
+
 /**
- * How many nodes a subtree has if all are of the common types, well formed and with no `data`, and otherwise 0.
- * Each field is read inside its type's own case, where the engine sees few kinds of object. That is several times
- * faster than the look-ups by name that `faultOf` makes. A test holds it to the schema.
+ * Passes the subtrees in which all nodes are of the common types, well formed and with no `data`, and gives the index
+ * of the first other. Types share their code, since the engine would compile a case for each anew as it turns up.
  */
-function plainSize(node: Node, depth: number): number {
-  let children: Node[]
-  switch (node?.type) {
-    case 'text':
-    case 'inlineCode':
-    case 'code':
-    case 'html':
-      return typeof node.value === 'string' && !node.data ? 1 : 0
-    case 'paragraph':
-    case 'emphasis':
-    case 'strong':
-    case 'tableCell':
-    case 'tableRow':
-    case 'listItem':
-    case 'list':
-    case 'blockquote':
-      if (node.data) return 0
-      children = node.children
-      break
-    case 'link':
-      if (node.data || typeof node.url !== 'string') return 0
-      children = node.children
-      break
-    case 'linkReference':
-      if (node.data || typeof node.identifier !== 'string') return 0
-      children = node.children
-      break
-    case 'heading':
-      if (node.data || !isHeadingDepth(node.depth)) return 0
-      children = node.children
-      break
-    default:
-      return 0
+function skipPlain(nodes: readonly Node[], from: number, levels: number, room: Room): number {
+  let left = room.nodes
+  let index = from
+  for (; index < nodes.length && left > 0; index++, left--) {
+    const node = nodes[index]
+    const type = node?.type
+    if (type === 'text' || type === 'inlineCode') {
+      if (typeof node.value !== 'string' || node.data) break
+      continue
+    }
+    const field = PLAIN_TYPES.get(type)
+    if (field === undefined || node.data || typeof node[field as keyof Node] !== 'string') break
+    if (field === 'value') continue
+    const { children, depth } = node as Heading
+    if (levels === 0 || !Array.isArray(children) || (type === 'heading' && !isHeadingDepth(depth))) break
+    room.nodes = left - 1
+    if (skipPlain(children, 0, levels - 1, room) < children.length) break
+    left = room.nodes + 1
   }
-  if (depth === 0 || !Array.isArray(children)) return 0
-  let size = 1
-  for (let index = 0; index < children.length; index++) {
-    const child = plainSize(children[index], depth - 1)
-    if (child === 0) return 0
-    size += child
-  }
-  return size
+  room.nodes = left
+  return index
 }
 
 function remember<Found extends Definition | FootnoteDefinition | Footnote>(
