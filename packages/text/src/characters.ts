@@ -116,6 +116,10 @@ export const afterLineEnd = (text: string, index: number): number =>
 /** A numeric character reference of HTML and Markdown. */
 export const asReference = (character: string): string => `&#${character.codePointAt(0)};`
 
+/** One UTF-16 unit as JavaScript, JSON, YAML and regular expressions escape it. */
+export const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+
 const letter = lazyPattern(String.raw`^\p{L}`, 'u')
 
 /** Whether a text starts with a letter of any script. */

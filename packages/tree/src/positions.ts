@@ -21,6 +21,10 @@ export interface Position {
  */
 export const between = (start: Point, end: Point): Position => ({ start, end })
 
+// To the engine, a range of two numbers has the same class as a position. When the first of those is made, or the first
+// point is replaced, it throws away all that it has compiled of the readers. So both happen here, before there is any.
+Object.assign(between(0 as never, 0 as never), { start: {}, end: {} })
+
 /** For nodes that a reader made, which all have one. */
 export const positionOf = (node: Node): Position => node.position as Position
 

@@ -1,4 +1,4 @@
-import { afterLineEnd, isLineEnd, LF } from '@treemark/text'
+import { afterLineEnd, CR, isLineEnd, LF } from '@treemark/text'
 import { between, type Point, type Position, watchHeap } from '@treemark/tree'
 import type { Settings } from '../options.ts'
 
@@ -87,7 +87,8 @@ export class Content {
     for (let row = from + 1; row < to; row++) {
       const start = starts[row]
       const code = source.charCodeAt(end)
-      if (code !== LF || start !== end + 1) {
+      const follows = code === LF ? start === end + 1 : code === CR && start === afterLineEnd(source, end)
+      if (!follows) {
         text += isLineEnd(code)
           ? source.slice(sliceStart, afterLineEnd(source, end))
           : `${source.slice(sliceStart, end)}\n`

@@ -4,7 +4,7 @@ import type { Root, RootContent } from 'mdast'
 import type { Settings } from '../options.ts'
 import { BlockParser, type Deferred } from './block/parser.ts'
 import { InlineParser } from './inline/parser.ts'
-import { readPlain } from './inline/plain.ts'
+import { PlainReader } from './inline/plain.ts'
 import { Reading } from './reading.ts'
 import { remember } from './remembered.ts'
 
@@ -40,6 +40,7 @@ export function read(reading: Reading, turn?: BlockTurn, knowsLabels = false): R
   const blocks = new BlockParser(reading)
   const { content, deferred, root } = blocks
   const inlines = new InlineParser(reading, content, root)
+  const plain = new PlainReader(reading, content)
   const spent: Deferred = { block: root, container: root, depth: 0, from: 0, to: 0 }
   let next = 0
   let index = 0
@@ -49,7 +50,7 @@ export function read(reading: Reading, turn?: BlockTurn, knowsLabels = false): R
       const from = next
       const { offset } = positionOf(block).end
       while (next < deferred.length && content.startOf(deferred[next].from) <= offset) next++
-      root.children[index] = each(block, index, () => readInlines(inlines, deferred, from, next)) ?? block
+      root.children[index] = each(block, index, () => readInlines(inlines, plain, deferred, from, next)) ?? block
       // These entries would keep the block alive.
       for (let done = from; done < next; done++) deferred[done] = spent
     }
@@ -57,21 +58,27 @@ export function read(reading: Reading, turn?: BlockTurn, knowsLabels = false): R
   if (turn && knowsLabels) while (blocks.readSome(LINES_PER_BATCH)) takeTurns(turn, root.children.length - UNSETTLED)
   blocks.parse()
   if (turn) takeTurns(turn, root.children.length)
-  readInlines(inlines, deferred, next, deferred.length)
+  readInlines(inlines, plain, deferred, next, deferred.length)
   for (const task of reading.tasks) task()
   return root
 }
 
-function readInlines(inlines: InlineParser, deferred: readonly Deferred[], start: number, end: number): void {
+function readInlines(
+  inlines: InlineParser,
+  plain: PlainReader,
+  deferred: readonly Deferred[],
+  start: number,
+  end: number,
+): void {
   const { content, reading } = inlines
   for (let index = start; index < end; index++) {
     const { block, container, depth, from, to } = deferred[index]
-    inlines.depth = depth
     let text = content.load(from, to)
     const { length } = text
     if (length > 0 && text.charCodeAt(length - 1) <= SPACE) text = text.slice(0, skipSpacesBack(text, 0, length))
-    let children = reading.searches.length === 0 ? readPlain(inlines, text) : undefined
+    let children = reading.searches.length === 0 ? plain.read(text, depth) : undefined
     if (children === undefined) {
+      inlines.depth = depth
       inlines.block = block
       inlines.container = container
       children = inlines.read(text, 0)

@@ -17,4 +17,6 @@ export function extendTo(node: Node, { line, column, offset }: Point): void {
 
 /** For `children` in a hot literal, for the reason that `between` gives. */
 export const none = <Child>(): Child[] => []
-export const only = <Child>(child: Child): Child[] => [child]
+
+/** An empty list for objects. To the engine `[]` is one of integers, which code compiled for objects gives up at. */
+export const roomFor = <Item extends object>(): Item[] => [{} as Item].slice(1)

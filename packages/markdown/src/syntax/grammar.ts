@@ -1,4 +1,4 @@
-import { CODE_INDENT, isAsciiPunctuation, keysOf, TreemarkError } from '@treemark/text'
+import { CODE_INDENT, isAsciiPunctuation, keysOf, LESS, TreemarkError } from '@treemark/text'
 import { type Mask, maskFor, type Node, type NodeType, schemaOf } from '@treemark/tree'
 import type { BlockSyntax, InlineSyntax, MarkdownExtension } from '../extension.ts'
 import { MARKDOWN_READ_OPTIONS, type Settings } from '../options.ts'
@@ -6,7 +6,7 @@ import { coreBlocks } from '../read/block/starts.ts'
 import { ANY_EMAIL, AUTOLINK_EMAIL, AUTOLINK_URL } from '../read/inline/angle.ts'
 import { type Delimiter, delimitersOf } from './delimiters.ts'
 import type { DialectRules } from './dialect-rules.ts'
-import { plainNodePattern, triggerPattern, triggersOf } from './triggers.ts'
+import { plainLinkStart, triggerOrCodePattern, triggerPattern, triggersOf } from './triggers.ts'
 
 const ASCII = 128
 const NEVER = 2 ** 30 - 1
@@ -21,7 +21,10 @@ export class Grammar {
 
   /** Matches the next character at which inline syntax may start. */
   readonly nextTrigger: RegExp
-  readonly nextPlainNode: RegExp
+  readonly nextTriggerOrCode: RegExp
+  readonly plainLinkStart: RegExp
+  /** Whether all that has the form of a tag is inline HTML. */
+  readonly hasPlainTags: boolean
   readonly autolinkUrl: RegExp
   readonly autolinkEmail: RegExp
 
@@ -113,7 +116,10 @@ export class Grammar {
       !settings.extensions.some(({ block }) => block?.some(({ triggers }) => /[-*+`[]/.test(triggers)))
     const triggers = triggersOf(this)
     this.nextTrigger = triggerPattern(triggers)
-    this.nextPlainNode = plainNodePattern(this, triggers)
+    this.nextTriggerOrCode = triggerOrCodePattern(this, triggers)
+    this.plainLinkStart = plainLinkStart(this)
+    this.hasPlainTags =
+      this.inlineHtml && this.inline[LESS].length === 0 && !settings.autolinksRegex && !settings.autolinksEmailRegex
   }
 
   /** Whether a backslash makes this character text. */

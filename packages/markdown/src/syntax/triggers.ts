@@ -2,7 +2,7 @@
 // `charCodeAt`, and is so from the first call. Each is one class of characters, with the conditions behind it so that
 // they are tried only at a hit.
 
-import { BACKTICK, CLOSE_BRACKET, OPEN_BRACKET, STAR, UNDERSCORE } from '@treemark/text'
+import { BACKTICK, CLOSE_BRACKET, OPEN_BRACKET, UNDERSCORE, unicodeEscape } from '@treemark/text'
 import type { Grammar } from './grammar.ts'
 
 const CORE_TRIGGERS = '`[]\\&<'
@@ -24,7 +24,7 @@ export function triggersOf({ inline, delimiters }: Grammar): Triggers {
   inline.forEach((syntaxes, code) => {
     const isCore = CORE_TRIGGERS.includes(String.fromCharCode(code))
     if (!isCore && !delimiters[code] && syntaxes.length === 0) return
-    const character = `\\u${code.toString(16).padStart(4, '0')}`
+    const character = unicodeEscape(String.fromCharCode(code))
     if (isCore || (delimiters[code] && code !== UNDERSCORE) || syntaxes.some(({ when }) => !when)) {
       always += character
     } else {
@@ -41,38 +41,22 @@ const anyTrigger = ({ always, sometimes, when }: Triggers): string => `[${always
 /** Matches the next character at which inline syntax may start. */
 export const triggerPattern = (triggers: Triggers): RegExp => new RegExp(anyTrigger(triggers), 'g')
 
-// What follows the first character: of a code span with no padding and no escaped pipe, of a link's text where its URL
-// has no title and nothing to decode, and of emphasis between spaces or punctuation.
+/** What follows the backtick of a code span with no padding and no escaped pipe. */
 const CODE_SPAN = /(?![ \r\n`])[^`\\]*(?:\\(?!\|)[^`\\]*)*`(?!`)/.source
-const LINK_END = /\]\(([^\0- ()<\\&\x7f]+)\)/.source
-const emphasis = (marks: string, words: string): string =>
-  String.raw`(?<=(?:^|[\s(])([${marks}]))(\3?)(?!\s)(${words})(?<!\s)\4\3(?![^\s.,:;!?)])`
-const GROUP = /\((?!\?<?[:=!])/
+const NOTHING = '(?!)'
 
-/**
- * Matches the same, and with it the rest of a node that `readPlain` can make. The groups 1 and 2 are a link's text and
- * URL, and 5 is the text of emphasis.
- */
-export function plainNodePattern(grammar: Grammar, triggers: Triggers): RegExp {
-  const { always, sometimes, when } = triggers
-  const words = `(?:[^${always}${sometimes}]|[${sometimes}](?<!${when})){1,999}`
-  /** Passes a character, unless an extension may want it. */
-  const unclaimed = (code: number): string => {
-    const claims = grammar.inline[code].map((syntax) => syntax.when?.source ?? '')
-    return `(?<=\\${String.fromCharCode(code)})${claims.length > 0 ? `(?<!${claims.join('|')})` : ''}`
-  }
-  const isFree = (code: number): boolean => grammar.inline[code].length === 0
-  const marks = [STAR, UNDERSCORE].filter((code) => {
-    const delimiter = grammar.delimiters[code]
-    return isFree(code) && delimiter && delimiter.maxRun >= 2 && !delimiter.isTight
-  })
-  const forms = [
-    [grammar.inlineCode, unclaimed(BACKTICK) + CODE_SPAN],
-    [grammar.link && isFree(CLOSE_BRACKET), `(?<!!.)${unclaimed(OPEN_BRACKET)}(${words})${LINK_END}`],
-    [marks.length > 0, emphasis(String.fromCharCode(...marks), words)],
-  ] as const
-  const rest = forms.map(([isOn, form]) => (isOn ? form : `(?!)${form}`)).join('|')
-  // A group in an extension's condition would shift the numbers of ours.
-  const hasGroups = grammar.inline.some((syntaxes) => syntaxes.some((each) => GROUP.test(each.when?.source ?? '')))
-  return hasGroups ? triggerPattern(triggers) : new RegExp(`${anyTrigger(triggers)}(?:${rest})?`, 'g')
+/** Holds after a character, unless an extension may want it there. */
+function unclaimed({ inline }: Grammar, code: number): string {
+  const claims = inline[code].map((syntax) => syntax.when?.source ?? '')
+  return `(?<=${unicodeEscape(String.fromCharCode(code))})${claims.length > 0 ? `(?<!${claims.join('|')})` : ''}`
+}
+
+/** Matches the same, and with it the rest of a plain code span. */
+export const triggerOrCodePattern = (grammar: Grammar, triggers: Triggers): RegExp =>
+  new RegExp(`${anyTrigger(triggers)}(?:${grammar.inlineCode ? unclaimed(grammar, BACKTICK) + CODE_SPAN : ''})?`, 'g')
+
+/** Matches a `[` that opens no image, and whose `]` needs neither an extension nor a hook. */
+export function plainLinkStart(grammar: Grammar): RegExp {
+  const isPlain = grammar.inline[CLOSE_BRACKET].length === 0 && !grammar.resolvesLinks
+  return new RegExp(isPlain ? `(?<!!).${unclaimed(grammar, OPEN_BRACKET)}` : NOTHING, 'y')
 }

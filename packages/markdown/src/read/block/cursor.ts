@@ -45,7 +45,7 @@ export class LineCursor {
   /** False if no tab stands in that white space. */
   private hasTab = false
   readonly hasCr: boolean
-  private readonly hasLoneCr: boolean
+  readonly hasLoneCr: boolean
 
   constructor(source: string, hasCr: boolean = source.includes('\r')) {
     this.source = source

@@ -1,7 +1,7 @@
 import { CLOSE_PAREN, CODE_INDENT, codeAt, DOT, isBlank, isDigit, LF, skipSpaces } from '@treemark/text'
 import type { List, ListItem } from 'mdast'
 import { none, positionOn } from '../positions.ts'
-import { ITEM, lastLineOf } from './containers.ts'
+import { type Frame, ITEM, lastLineOf } from './containers.ts'
 import type { BlockParser } from './parser.ts'
 
 const MAX_DIGITS = 9
@@ -43,14 +43,19 @@ export function readItem(parser: BlockParser): boolean {
   const gap = cursor.code === LF || cursor.indent > grammar.codeIndent ? 1 : cursor.indent
   const width = cursor.column - markerColumn + gap
   cursor.skipIndent(gap)
-  const position = positionOn(cursor, first, end)
-  const item: ListItem = { type: 'listItem', spread: false, checked: null, children: none(), position }
-  const frame = containers.open(item, ITEM, list)
+  const frame = openItem(parser, list, first)
   // For Gruber, all that is indented more than the marker is the item's, and each level takes four columns.
   frame.least = grammar.original ? indent + 1 : width
   frame.width = grammar.original ? CODE_INDENT : width
   frame.taken = Math.min(width, frame.width)
   return true
+}
+
+/** Opens an item whose marker is at an offset of the current line. */
+export function openItem({ cursor, containers }: BlockParser, list: Frame['group'], start: number): Frame {
+  const position = positionOn(cursor, start, cursor.end)
+  const item: ListItem = { type: 'listItem', spread: false, checked: null, children: none(), position }
+  return containers.open(item, ITEM, list)
 }
 
 function mayInterrupt(parser: BlockParser, start: number | null, markerEnd: number): boolean {

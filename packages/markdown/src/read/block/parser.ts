@@ -4,7 +4,7 @@ import type { Root } from 'mdast'
 import type { BlockReader, ContainerRules, Line, Piece, TextSearch } from '../../extension.ts'
 import { BaseReader } from '../base-reader.ts'
 import { Content } from '../content.ts'
-import { extendTo } from '../positions.ts'
+import { extendTo, roomFor } from '../positions.ts'
 import type { Reading } from '../reading.ts'
 import { readIndentedCode } from './code.ts'
 import { Containers, CUSTOM } from './containers.ts'
@@ -56,9 +56,9 @@ export class BlockParser extends BaseReader implements BlockReader {
     this.source = reading.source
     this.cursor = part ? new PieceCursor(this.source, part.pieces) : new LineCursor(this.source)
     this.content = part?.outer.content ?? new Content(this.source, reading.settings)
-    this.deferred = part?.outer.deferred ?? []
+    this.deferred = part?.outer.deferred ?? roomFor()
     this.containers = new Containers(part?.node ?? this.root, part?.depth ?? 0, this.cursor, reading)
-    this.hasPlainLines = !part && !this.cursor.hasCr && !this.grammar.uniformLists
+    this.hasPlainLines = !part && !this.cursor.hasLoneCr && !this.grammar.uniformLists
     if (!part) for (const extension of this.grammar.extensions) extension.start?.(this)
   }
 

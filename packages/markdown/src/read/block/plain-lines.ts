@@ -1,10 +1,8 @@
 // Short ways through the commonest lines. Each does to them what `readLine` would, and stops before the first other line.
 
-import { BACKTICK, CARET, OPEN_BRACKET, SPACE } from '@treemark/text'
-import type { ListItem } from 'mdast'
+import { BACKTICK, CARET, CR, codeAt, OPEN_BRACKET, SPACE } from '@treemark/text'
 import type { Grammar } from '../../syntax/grammar.ts'
-import { none, positionOn } from '../positions.ts'
-import { ITEM } from './containers.ts'
+import { openItem } from './list.ts'
 import type { BlockParser } from './parser.ts'
 
 /** Whether no block can start at an offset, on a line that goes on from there to a `\n`. */
@@ -15,10 +13,14 @@ function startsText(source: string, at: number, { block, hasUsualStarts }: Gramm
   return code === OPEN_BRACKET && hasUsualStarts && source.charCodeAt(at + 1) !== CARET
 }
 
+const withoutCr = (source: string, feed: number): number => (codeAt(source, feed - 1) === CR ? feed - 1 : feed)
+
 /** Outside all containers: the lines that are empty, or start with a character that can start no block. */
 export function readPlainLines({ cursor, content, paragraph, grammar, source }: BlockParser): void {
   let { next: start, number } = cursor
-  for (let end = source.indexOf('\n', start); end >= 0; end = source.indexOf('\n', start)) {
+  const { hasCr } = cursor
+  for (let feed = source.indexOf('\n', start); feed >= 0; feed = source.indexOf('\n', start)) {
+    const end = hasCr ? withoutCr(source, feed) : feed
     if (end > start) {
       if (!startsText(source, start, grammar)) break
       if (paragraph.from < 0) paragraph.from = content.length
@@ -27,7 +29,7 @@ export function readPlainLines({ cursor, content, paragraph, grammar, source }: 
       paragraph.closeBefore(content.length)
     }
     number++
-    start = end + 1
+    start = feed + 1
   }
   cursor.next = start
   cursor.number = number
@@ -44,20 +46,19 @@ export function readPlainItems(parser: BlockParser): void {
   const indent = lead.length - lead.trimStart().length
   for (let start = cursor.next; source.startsWith(lead, start); start = cursor.next) {
     const first = start + lead.length
-    const end = source.indexOf('\n', first)
-    if (end < 0 || !startsText(source, first, grammar)) return
+    const feed = source.indexOf('\n', first)
+    if (feed < 0 || !startsText(source, first, grammar)) return
     cursor.number++
     cursor.start = start
-    cursor.next = end + 1
+    cursor.end = cursor.hasCr ? withoutCr(source, feed) : feed
+    cursor.next = feed + 1
     containers.matched = containers.innermost - 1
     parser.closeUnmatched()
-    const position = positionOn(cursor, start + indent, end)
-    const item: ListItem = { type: 'listItem', spread: false, checked: null, children: none(), position }
-    const frame = containers.open(item, ITEM, group)
+    const frame = openItem(parser, group, start + indent)
     frame.width = width
     frame.least = least
     frame.taken = taken
     paragraph.from = content.length
-    content.push(cursor.number, start, first, end)
+    content.push(cursor.number, start, first, cursor.end)
   }
 }

@@ -8,51 +8,86 @@ import {
   SPACE,
   skipBlanks,
 } from '@treemark/text'
+import type { Position } from '@treemark/tree'
 import type { Link, PhrasingContent, ReferenceType } from 'mdast'
+import type { ResolvedLink } from '../../options.ts'
 import { decode } from '../decode.ts'
 import { destinationOf, labelEnd, MAX_LABEL_LENGTH, targetIn, titleOf } from '../link-parts.ts'
 import { none } from '../positions.ts'
+import type { Reading } from '../reading.ts'
 import type { InlineParser } from './parser.ts'
-import type { Token } from './token.ts'
 
-const isImage = (opener: Token): boolean => opener.end - opener.start === 2
+/** Where a `[` or `![` stands. */
+interface Opener {
+  readonly start: number
+  readonly end: number
+}
+
+type Placer = Pick<InlineParser, 'position'>
+
+/** A link or an image that still lacks its content, and where it ends. */
+interface Closed {
+  readonly node: PhrasingContent
+  readonly end: number
+}
+
+const isImage = (opener: Opener): boolean => opener.end - opener.start === 2
 
 /** At a `]`, makes a link or an image of all since the last open bracket, or else drops that bracket. */
 export function readLinkEnd(parser: InlineParser, at: number): boolean {
-  const { brackets, text, grammar } = parser
+  const { brackets, reading, text } = parser
   if (brackets.length === 0) return false
   const opener = brackets[brackets.length - 1]
   const image = isImage(opener)
   // Links do not nest. One offset says which brackets are spent, so that no link has to visit them all.
-  const made =
-    (image || opener.start > parser.lastLink) &&
-    ((codeAt(text, at + 1) === OPEN_PAREN &&
-      (image ? grammar.image : grammar.link) &&
-      readTarget(parser, opener, at)) ||
-      ((image ? grammar.imageReference : grammar.linkReference) && readReference(parser, opener, at)))
-  if (!made) brackets.pop()
-  else if (!image) parser.lastLink = opener.start
-  return made
-}
-
-function readTarget(parser: InlineParser, opener: Token, at: number): boolean {
-  const { text } = parser
-  const target = targetIn(parser.grammar, text, at + 1)
-  if (!target) return false
-  const url = destinationOf(text, target.urlStart, target.urlEnd)
-  const title = target.titleEnd < 0 ? null : titleOf(text, target.titleStart, target.titleEnd)
-  const position = parser.position(opener.start, target.end)
-  const node: PhrasingContent = isImage(opener)
-    ? { type: 'image', title, url, alt: '', position }
-    : { type: 'link', title, url, children: none(), position }
-  parser.wrap(node, at, target.end)
+  const isOpen = image || opener.start > parser.lastLink
+  const closed = isOpen && linkAt(reading, parser, text, opener, at, parser.lastBracket > opener.start)
+  if (!closed) {
+    brackets.pop()
+    return false
+  }
+  parser.wrap(closed.node, at, closed.end)
+  if (!image) parser.lastLink = opener.start
   return true
 }
 
-function readReference(parser: InlineParser, opener: Token, at: number): boolean {
-  const { text, grammar } = parser
-  const defined = parser.reading.defined('definition')
-  if (!defined && !grammar.resolvesLinks) return false
+/** What the `]` at an offset closes. `hasBrackets` says that another `[` has come since the opener. */
+export function linkAt(
+  reading: Reading,
+  placer: Placer,
+  text: string,
+  opener: Opener,
+  at: number,
+  hasBrackets: boolean,
+): Closed | undefined {
+  const { grammar } = reading
+  const image = isImage(opener)
+  const mayHaveTarget = codeAt(text, at + 1) === OPEN_PAREN && (image ? grammar.image : grammar.link)
+  const target = mayHaveTarget && targetIn(grammar, text, at + 1)
+  if (!target) {
+    const mayRefer = image ? grammar.imageReference : grammar.linkReference
+    return mayRefer ? referenceAt(reading, placer, text, opener, at, hasBrackets) : undefined
+  }
+  const url = destinationOf(text, target.urlStart, target.urlEnd)
+  const title = target.titleEnd < 0 ? null : titleOf(text, target.titleStart, target.titleEnd)
+  const position = placer.position(opener.start, target.end)
+  const node: PhrasingContent = image
+    ? { type: 'image', title, url, alt: '', position }
+    : { type: 'link', title, url, children: none(), position }
+  return { node, end: target.end }
+}
+
+function referenceAt(
+  reading: Reading,
+  placer: Placer,
+  text: string,
+  opener: Opener,
+  at: number,
+  hasBrackets: boolean,
+): Closed | undefined {
+  const { grammar, settings } = reading
+  const defined = reading.defined('definition')
+  if (!defined && !grammar.resolvesLinks) return undefined
 
   const second = grammar.spacedReferences ? afterGap(text, at + 1) : at + 1
   const hasSecond = codeAt(text, second) === OPEN_BRACKET
@@ -60,19 +95,23 @@ function readReference(parser: InlineParser, opener: Token, at: number): boolean
   const isCollapsed = hasSecond && codeAt(text, second + 1) === CLOSE_BRACKET
   const referenceType: ReferenceType = secondEnd > 0 ? 'full' : isCollapsed ? 'collapsed' : 'shortcut'
   // Text with a bracket in it is no label, and nested brackets would each look all of it up.
-  if (secondEnd < 0 && (parser.lastBracket > opener.start || at - opener.end > MAX_LABEL_LENGTH)) return false
+  if (secondEnd < 0 && (hasBrackets || at - opener.end > MAX_LABEL_LENGTH)) return undefined
   const raw = secondEnd > 0 ? text.slice(second + 1, secondEnd - 1) : text.slice(opener.end, at)
   const end = secondEnd > 0 ? secondEnd : isCollapsed ? second + 2 : at + 1
   const identifier = normalizeLabel(raw)
-  if (!defined?.has(identifier)) return identifier !== '' && readResolved(parser, opener, decode(raw), at, end)
-
   const label = decode(raw)
-  const position = parser.position(opener.start, end)
+  if (!defined?.has(identifier)) {
+    const resolved = identifier !== '' && settings.resolveLinkRef?.(label)
+    return resolved
+      ? { node: resolvedLink(resolved, opener, label, placer.position(opener.start, end)), end }
+      : undefined
+  }
+
+  const position = placer.position(opener.start, end)
   const node: PhrasingContent = isImage(opener)
     ? { type: 'imageReference', alt: '', position, label, identifier, referenceType }
     : { type: 'linkReference', children: none(), position, label, identifier, referenceType }
-  parser.wrap(node, at, end)
-  return true
+  return { node, end }
 }
 
 /** Passes the one space or line end that Gruber allows between the two pairs of brackets. */
@@ -81,13 +120,10 @@ function afterGap(text: string, start: number): number {
   return isLineEnd(codeAt(text, index)) ? skipBlanks(text, index) : index
 }
 
-function readResolved(parser: InlineParser, opener: Token, label: string, at: number, end: number): boolean {
-  const resolved = parser.settings.resolveLinkRef?.(label)
-  if (!resolved) return false
+function resolvedLink(resolved: ResolvedLink, opener: Opener, label: string, position: Position): PhrasingContent {
   const { target: url, title = null, content } = resolved
-  const position = parser.position(opener.start, end)
+  if (isImage(opener)) return { type: 'image', title, url, alt: '', position }
   const link: Link = { type: 'link', title, url, children: none(), position, label }
   if (content !== undefined) link.content = content
-  parser.wrap(isImage(opener) ? { type: 'image', title, url, alt: '', position } : link, at, end)
-  return true
+  return link
 }

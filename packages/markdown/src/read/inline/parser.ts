@@ -30,8 +30,6 @@ export class InlineParser extends BaseReader implements InlineReader {
   isNested = false
   floor = 0
   tokens: Token[] = []
-  /** Where `readPlain` gathers nodes, so that each array of children is made at its exact size. */
-  readonly scratch: PhrasingContent[] = []
   readonly runs: Token[] = []
   readonly brackets: Token[] = []
   lastBracket = -1

@@ -1,56 +1,139 @@
-import { BACKTICK, OPEN_BRACKET } from '@treemark/text'
+import { CLOSE_BRACKET, codeAt, endOfMatch, LESS, OPEN_BRACKET, STAR, TILDE } from '@treemark/text'
 import { type Parent, setChildren } from '@treemark/tree'
-import type { PhrasingContent, Text } from 'mdast'
-import { only } from '../positions.ts'
-import type { InlineParser } from './parser.ts'
+import type { PhrasingContent } from 'mdast'
+import type { Grammar } from '../../syntax/grammar.ts'
+import type { Content } from '../content.ts'
+import { tagEnd } from '../html-tag.ts'
+import { roomFor } from '../positions.ts'
+import type { Reading } from '../reading.ts'
+import { linkAt } from './links.ts'
 
 /** Nodes are counted only at the end, so a longer text could fill the heap unseen. */
-const MAX_PLAIN_LENGTH = 2 ** 16
+const MAX_LENGTH = 2 ** 16
+/** How far below its block a text stands in emphasis in a link. */
+const MAX_LEVELS = 4
+const NO_CLOSER = 0
+
+// Runs that flank beyond doubt, and on one side alone unless that is punctuation.
+const OPENER = /(?<![^\s([])(?:\*\*?|__?)(?![\s*_])/y
+const CLOSER = /(?<!\s)(?:\*\*?|__?)(?![^\s.,:;!?)\]])/y
 
 /**
- * The short way through a block. Most hold only text, and code spans, links and emphasis with nothing special in or
- * around them. One pattern finds those whole, so they need no tokens and no pairing. At any other markup, and at a
- * limit, this gives up having changed nothing. A test holds both ways to the same tree.
+ * The short way through a block. Most hold only text, code spans, tags, and links and emphasis that close where they
+ * seem to. Those need no tokens and no pairing. At any other markup, and at a limit, this gives up having changed
+ * nothing. A test holds both ways to the same tree.
  */
-export function readPlain(parser: InlineParser, text: string): PhrasingContent[] | undefined {
-  if (text.length > MAX_PLAIN_LENGTH) return undefined
-  const { content, reading } = parser
-  const pattern = parser.grammar.nextPlainNode
-  const nodes = parser.scratch
-  let count = 0
-  let nested = 0
-  let from = 0
-  for (pattern.lastIndex = 0; ; ) {
-    const found = pattern.exec(text)
-    const at = found === null ? text.length : found.index
-    const to = pattern.lastIndex
-    if (to === at + 1) return undefined
-    if (at > from) nodes[count++] = { type: 'text', value: text.slice(from, at), position: content.position(from, at) }
-    if (found === null) break
-    const code = text.charCodeAt(at)
-    const position = content.position(at, to)
-    from = to
-    if (code === BACKTICK) {
-      nodes[count++] = { type: 'inlineCode', value: text.slice(at + 1, to - 1), position }
-      continue
-    }
-    nested++
-    const value = found[1] ?? found[5]
-    const size = code === OPEN_BRACKET ? 1 : (to - at - value.length) / 2
-    const children = only<Text>({
-      type: 'text',
-      value,
-      position: content.position(at + size, at + size + value.length),
-    })
-    if (code === OPEN_BRACKET) {
-      nodes[count++] = { type: 'link', title: null, url: found[2], children, position }
-    } else {
-      const node = parser.grammar.delimiters[code]?.[size === 1 ? 'single' : 'double']?.(position)
-      if (!node) return undefined
-      setChildren(node as Parent, children)
-      nodes[count++] = node
-    }
+export class PlainReader {
+  private readonly grammar: Grammar
+  private text = ''
+  /** Nodes wait here, so that each array of children is made at its exact size. */
+  private readonly waiting = roomFor<PhrasingContent>()
+  private top = 0
+  private count = 0
+  /** Where the last node, or run of nodes, has ended. */
+  private end = 0
+  private isInLink = false
+  private isInEmphasis = false
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly content: Content,
+  ) {
+    this.grammar = reading.grammar
   }
-  if (!reading.take(count + nested, nested > 0 ? parser.depth + 3 : 0)) return undefined
-  return count === 1 ? [nodes[0]] : nodes.slice(0, count)
+
+  /** Reads the text that `content` has loaded, for a block at that depth. */
+  read(text: string, depth: number): PhrasingContent[] | undefined {
+    const { length } = text
+    if (length > MAX_LENGTH) return undefined
+    this.text = text
+    this.count = 0
+    const nodes = this.readNodes(0, NO_CLOSER)
+    return this.end === length && this.reading.take(this.count, depth + MAX_LEVELS) ? nodes : undefined
+  }
+
+  /** Goes on to the first `closer`, or else to the first mark that opens no node. */
+  private readNodes(start: number, closer: number): PhrasingContent[] {
+    const { text, content, waiting, top: base } = this
+    const pattern = this.grammar.nextTriggerOrCode
+    let top = base
+    let from = start
+    for (pattern.lastIndex = start; ; ) {
+      const found = pattern.exec(text)
+      const at = found === null ? text.length : found.index
+      const to = pattern.lastIndex
+      const mark = to === at + 1 ? text.charCodeAt(at) : -1
+      if ((mark === TILDE || mark === STAR) && mark !== closer && this.isLone(at, mark)) continue
+      if (at > from)
+        waiting[top++] = { type: 'text', value: text.slice(from, at), position: content.position(from, at) }
+      from = at
+      if (found === null || mark === closer) break
+      if (mark < 0) {
+        waiting[top++] = { type: 'inlineCode', value: text.slice(at + 1, to - 1), position: content.position(at, to) }
+        from = to
+        continue
+      }
+      this.top = top
+      const node = this.nodeAt(at, mark)
+      if (node === undefined) break
+      waiting[top++] = node
+      pattern.lastIndex = from = this.end
+    }
+    this.top = base
+    this.end = from
+    this.count += top - base
+    return top === base + 1 ? [waiting[base]] : waiting.slice(base, top)
+  }
+
+  /** As in `~1.2` or `2 * 3`, where nothing could pair with it. */
+  private isLone(at: number, mark: number): boolean {
+    const { text, grammar } = this
+    return grammar.inline[mark].length === 0 && !text.includes(text[at], at + 1) && text.indexOf(text[at]) === at
+  }
+
+  private nodeAt(at: number, code: number): PhrasingContent | undefined {
+    if (code === OPEN_BRACKET) return this.isInLink ? undefined : this.readLink(at)
+    if (code === LESS) return this.readTag(at)
+    return this.isInEmphasis ? undefined : this.readEmphasis(at, code)
+  }
+
+  private readLink(at: number): PhrasingContent | undefined {
+    const { text } = this
+    if (endOfMatch(this.grammar.plainLinkStart, text, at) < 0) return undefined
+    this.isInLink = true
+    const children = this.readNodes(at + 1, CLOSE_BRACKET)
+    this.isInLink = false
+    if (codeAt(text, this.end) !== CLOSE_BRACKET) return undefined
+    const link = linkAt(this.reading, this.content, text, { start: at, end: at + 1 }, this.end, false)
+    if (!link) return undefined
+    setChildren(link.node as Parent, children)
+    this.end = link.end
+    return link.node
+  }
+
+  private readTag(at: number): PhrasingContent | undefined {
+    const end = this.grammar.hasPlainTags ? tagEnd(this.text, at) : -1
+    const value = end < 0 ? '' : this.text.slice(at, end)
+    if (value === '' || /[\r\n]/.test(value)) return undefined
+    this.end = end
+    return { type: 'html', value, position: this.content.position(at, end) }
+  }
+
+  private readEmphasis(at: number, code: number): PhrasingContent | undefined {
+    const { text, grammar } = this
+    const delimiter = grammar.delimiters[code]
+    const size = endOfMatch(OPENER, text, at) - at
+    if (size <= 0 || !delimiter || delimiter.isTight || delimiter.maxRun < size) return undefined
+    const make = size === 1 ? delimiter.single : delimiter.double
+    if (!make || grammar.inline[code].length > 0) return undefined
+    this.isInEmphasis = true
+    const children = this.readNodes(at + size, code)
+    this.isInEmphasis = false
+    const end = this.end + size
+    if (codeAt(text, this.end) !== code || endOfMatch(CLOSER, text, this.end) !== end) return undefined
+    const node = make(this.content.position(at, end))
+    setChildren(node as Parent, children)
+    this.end = end
+    return node
+  }
 }
