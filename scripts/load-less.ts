@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { relative, resolve } from 'node:path'
 import type { Rolldown } from 'tsdown'
+import { unicodeEscape } from '../packages/text/src/characters.ts'
 
 const LAZY = '\0lazy:'
 const STAND_IN = '\0stand-in'
@@ -95,13 +96,12 @@ export const builtIns = (): Rolldown.Plugin => ({
 export const asciiOnly = (): Rolldown.Plugin => ({
   name: 'ascii-only',
   generateBundle(_options, bundle) {
-    const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
     for (const file of Object.values(bundle)) {
       if (file.type !== 'chunk') continue
       const verbatim = file.code.match(/String\.raw`(?:\\.|[^`\\])*`|\\./gs)?.find((text) => /[^\0-\x7f]/.test(text))
       if (verbatim)
         this.error(`An escape would change the meaning of ${verbatim} in ${file.fileName}. Write it in ASCII.`)
-      file.code = file.code.replace(/[^\0-\x7f]/g, escaped)
+      file.code = file.code.replace(/[^\0-\x7f]/g, unicodeEscape)
     }
   },
 })

@@ -1,5 +1,5 @@
 // A title is the one piece of metadata that some formats have. That is too little to load a YAML library for.
-import { lazyPattern } from '@treemark/text'
+import { lazyPattern, unicodeEscape } from '@treemark/text'
 import { isNoTextInOldYaml } from './old-yaml.ts'
 
 const plainScalar = lazyPattern(String.raw`^[\p{L}\p{N}](?!.*(?:: |:$| #| $))[^\p{C}\p{Zl}\p{Zp}]*$`, 'u')
@@ -9,6 +9,5 @@ const NEW_NUMBER = /^(?:0o[0-7]+|[\d.]+e\d+)$/i
 /** YAML that every reader takes for this text. */
 export function frontMatterFor(title: string): string {
   if (plainScalar().test(title) && !isNoTextInOldYaml(title) && !NEW_NUMBER.test(title)) return `title: ${title}`
-  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  return `title: ${JSON.stringify(title).replace(/[\x7f-\x9f\u2028\u2029\ufffe\uffff]/g, escaped)}`
+  return `title: ${JSON.stringify(title).replace(/[\x7f-\x9f\u2028\u2029\ufffe\uffff]/g, unicodeEscape)}`
 }

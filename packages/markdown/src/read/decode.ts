@@ -1,5 +1,5 @@
 import type { Replacement } from '@treemark/patch'
-import { decodeEntity } from '@treemark/text'
+import { decodeEntity, endOfMatch } from '@treemark/text'
 
 const REFERENCE = '&(?:#[xX][0-9a-fA-F]{1,6}|#[0-9]{1,7}|[a-zA-Z][a-zA-Z0-9]{1,31});'
 const REFERENCE_HERE = new RegExp(REFERENCE, 'y')
@@ -7,8 +7,8 @@ const ESCAPE_OR_REFERENCE = new RegExp(`\\\\[!-/:-@[-\`{-~]|${REFERENCE}`, 'g')
 
 /** The text that has the form of a character reference at this offset, if any. */
 export function referenceAt(text: string, index: number): string | undefined {
-  REFERENCE_HERE.lastIndex = index
-  return REFERENCE_HERE.test(text) ? text.slice(index, REFERENCE_HERE.lastIndex) : undefined
+  const end = endOfMatch(REFERENCE_HERE, text, index)
+  return end < 0 ? undefined : text.slice(index, end)
 }
 
 /** An unknown name comes back as it is. */

@@ -1,4 +1,4 @@
-import { codeAt, DASH, isAlphanumeric, isLetter } from '@treemark/text'
+import { codeAt, DASH, endOfMatch, isAlphanumeric, isLetter } from '@treemark/text'
 
 export function tagNameEnd(text: string, start: number): number {
   if (!isLetter(codeAt(text, start))) return start
@@ -15,7 +15,4 @@ const ATTRIBUTE = `${WHITE}+[a-zA-Z_:][\\w:.-]*(?:${WHITE}*=${WHITE}*(?:${VALUE}
 const TAG = new RegExp(`<(?:${NAME}(?:${ATTRIBUTE}){0,9999}${WHITE}*/?|/${NAME}${WHITE}*)>`, 'y')
 
 /** The end of the opening or closing tag whose `<` is at `start`, or -1. */
-export function tagEnd(text: string, start: number): number {
-  TAG.lastIndex = start
-  return TAG.test(text) ? TAG.lastIndex : -1
-}
+export const tagEnd = (text: string, start: number): number => endOfMatch(TAG, text, start)

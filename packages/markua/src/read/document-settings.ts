@@ -1,4 +1,5 @@
 import type { BlockReader, BlockSyntax, Line, TextSearch } from '@treemark/markdown'
+import { endOfMatch } from '@treemark/text'
 import { type DocumentSettings, isFrontMatter, type Node } from '@treemark/tree'
 
 /** The settings that change how the rest of a manuscript is read. */
@@ -92,9 +93,7 @@ export const documentSettings: BlockSyntax = {
 
 function isAtStart(source: string, line: Line, previous: Node | undefined): boolean {
   if (previous && previous.type !== 'documentSettings' && !isFrontMatter(previous)) return false
-  const blank = /\s*/y
-  blank.lastIndex = previous?.position?.end.offset ?? 0
-  return blank.test(source) && blank.lastIndex === line.first
+  return endOfMatch(/\s*/y, source, previous?.position?.end.offset ?? 0) === line.first
 }
 
 function lastLine(reader: BlockReader, opening: Line): Line | undefined {

@@ -1,6 +1,7 @@
 // Dashes, ellipses and emoji. Each becomes plain text.
 
 import type { InlineSyntax } from '@treemark/markdown'
+import { endOfMatch } from '@treemark/text'
 import { emojiNamed } from '#lazy/emoji'
 
 const EMOJI = /(?<![\p{L}\p{N}]):([a-z\d_+-]{1,60}):/uy
@@ -11,10 +12,10 @@ export const punctuation: InlineSyntax = {
   triggers: '-.',
   read(reader, at) {
     const { text } = reader
-    DASH_OR_DOTS.lastIndex = at
-    if (text[at + 1] !== text[at] || !DASH_OR_DOTS.test(text)) return false
+    const end = text[at + 1] === text[at] ? endOfMatch(DASH_OR_DOTS, text, at) : -1
+    if (end < 0) return false
     const dash = at === 0 || /\s/.test(text[at - 1]) ? '–' : '—'
-    reader.replace(text[at] === '.' ? '…' : dash, at, DASH_OR_DOTS.lastIndex)
+    reader.replace(text[at] === '.' ? '…' : dash, at, end)
     return true
   },
 }

@@ -1,6 +1,6 @@
 import type { HtmlExtension } from '@treemark/html'
 import type { BlockSyntax, InlineSyntax, MarkdownExtension } from '@treemark/markdown'
-import { matchAt } from '@treemark/text'
+import { endOfMatch, matchAt } from '@treemark/text'
 import type { Node, NodeType } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import { Lines, NO_MATCH, type Scanner, scanInline } from './lines.ts'
@@ -19,8 +19,7 @@ export const wholeLines = (
   type,
   triggers,
   read(reader) {
-    opener.lastIndex = reader.first
-    if (!opener.test(reader.source)) return false
+    if (endOfMatch(opener, reader.source, reader.first) < 0) return false
     const lines = new Lines(reader)
     const end = lines.scan(scanner)
     return end > 0 && lines.endsLine(end) && lines.add(make(lines.text.slice(0, end)), 0, end)

@@ -1,4 +1,13 @@
-import { COLON, codeAt, isLineEnd, normalizeLabel, OPEN_BRACKET, skipBlanks, skipSpaces } from '@treemark/text'
+import {
+  COLON,
+  codeAt,
+  endOfMatch,
+  isLineEnd,
+  normalizeLabel,
+  OPEN_BRACKET,
+  skipBlanks,
+  skipSpaces,
+} from '@treemark/text'
 import type { Attributes } from '@treemark/tree'
 import type { Definition } from 'mdast'
 import type { Settings } from '../../options.ts'
@@ -49,18 +58,15 @@ export function definitionParts(text: string, start: number, settings?: Settings
   }
   return (
     (hasGap ? endingAfter(titleStart, titleEnd(text, titleStart)) : undefined) ??
-    (hasGap && settings?.useOriginalSyntax ? endingAfter(titleStart, lineTitleEnd(text, titleStart)) : undefined) ??
+    (hasGap && settings?.useOriginalSyntax
+      ? endingAfter(titleStart, endOfMatch(TITLE_TO_LINE_END, text, titleStart))
+      : undefined) ??
     endingAfter(urlEnd, urlEnd)
   )
 }
 
-const TITLE_TO_LINE_END = /(["']).*\1/y
-
 /** Gruber's titles run to the last quote of the line. */
-function lineTitleEnd(text: string, start: number): number {
-  TITLE_TO_LINE_END.lastIndex = start
-  return TITLE_TO_LINE_END.test(text) ? TITLE_TO_LINE_END.lastIndex : -1
-}
+const TITLE_TO_LINE_END = /(["']).*\1/y
 
 /** For Gruber a definition may stand on any line, so it ends the paragraph or the note above it. */
 export function interruptWithDefinition(parser: BlockParser): boolean {

@@ -1,6 +1,6 @@
 // What starts with `<`: an autolink, or raw HTML.
 
-import { BANG, codeAt, isLetter, QUESTION } from '@treemark/text'
+import { BANG, codeAt, endOfMatch, isLetter, QUESTION } from '@treemark/text'
 import { tagEnd } from '../html-tag.ts'
 import type { InlineParser } from './parser.ts'
 
@@ -16,9 +16,8 @@ const BETWEEN_ANGLES = /[^<>\r\n]+>/y
 
 export function readAutolink(parser: InlineParser, at: number): boolean {
   const { text } = parser
-  BETWEEN_ANGLES.lastIndex = at + 1
-  if (!BETWEEN_ANGLES.test(text)) return false
-  const end = BETWEEN_ANGLES.lastIndex
+  const end = endOfMatch(BETWEEN_ANGLES, text, at + 1)
+  if (end < 0) return false
   const target = text.slice(at + 1, end - 1)
   const url = urlOf(parser, target)
   if (url === undefined) return false

@@ -1,4 +1,4 @@
-import { CLOSE_BRACE, codeAt, isSpaceOrTab, lazyPattern, OPEN_BRACE, skipSpaces } from '@treemark/text'
+import { CLOSE_BRACE, codeAt, endOfMatch, isSpaceOrTab, lazyPattern, OPEN_BRACE, skipSpaces } from '@treemark/text'
 import type { Attributes } from '@treemark/tree'
 import { decode } from '../../read/decode.ts'
 
@@ -27,11 +27,10 @@ export function attributesAt(text: string, start: number, isLax = false): Attrib
 }
 
 function readShorthand(text: string, start: number, attributes: Attributes): number | undefined {
-  const pattern = shorthandPattern()
-  pattern.lastIndex = start
-  if (!pattern.test(text)) return undefined
-  setAttribute(attributes, text[start] === '#' ? 'id' : 'class', text.slice(start + 1, pattern.lastIndex))
-  return pattern.lastIndex
+  const end = endOfMatch(shorthandPattern(), text, start)
+  if (end < 0) return undefined
+  setAttribute(attributes, text[start] === '#' ? 'id' : 'class', text.slice(start + 1, end))
+  return end
 }
 
 function readPair(text: string, start: number, attributes: Attributes, isLax: boolean): number | undefined {

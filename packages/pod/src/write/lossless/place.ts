@@ -1,4 +1,5 @@
 import { OldNode, type Range } from '@treemark/patch'
+import { endOfMatch } from '@treemark/text'
 import { childrenOf, type Node } from '@treemark/tree'
 import { ORDINARY, type PodParagraph } from '../../read/paragraphs.ts'
 import { endOf, isSpace } from '../../read/source.ts'
@@ -31,8 +32,8 @@ export class Place extends OldNode<PodFile> {
   get contentStart(): number {
     const { start, paragraph } = this
     if (start > paragraph.start || this.node.type !== 'paragraph') return Math.max(start, paragraph.content)
-    NUMBERED_TERM.lastIndex = start
-    return NUMBERED_TERM.test(this.source) ? NUMBERED_TERM.lastIndex : paragraph.content
+    const end = endOfMatch(NUMBERED_TERM, this.source, start)
+    return end < 0 ? paragraph.content : end
   }
 
   /** Whether it is a paragraph on the line of a command, as in `=item * Text`, that can go while the command stays. */
