@@ -1,5 +1,5 @@
 import { lazyPattern, normalizeLabel } from '@treemark/text'
-import type { Definition, FootnoteDefinition, ImageReference, LinkReference, RootContent } from 'mdast'
+import type { Definition, FootnoteDefinition, ImageReference, Link, LinkReference, RootContent } from 'mdast'
 import { foldAbbreviation } from './glossary.ts'
 import type { Abbreviation, AbbreviationDefinition, Node } from './nodes.ts'
 import { textOf } from './text.ts'
@@ -7,6 +7,9 @@ import { walk } from './walk.ts'
 
 export const isDefinition = (node: Node): node is Definition | FootnoteDefinition | AbbreviationDefinition =>
   node.type === 'definition' || node.type === 'footnoteDefinition' || node.type === 'abbreviationDefinition'
+
+export const isLink = (node: Node): node is Link | LinkReference =>
+  node.type === 'link' || node.type === 'linkReference'
 
 /** What ties a use to its definition. Undefined for a node that is neither. */
 export function referenceKey(node: Node): string | undefined {

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs'
-import { dirname, relative, resolve, sep } from 'node:path'
+import { dirname, relative, resolve } from 'node:path'
 import { isInside } from '@treemark/document/node'
 import { globMatcher, scanGlob } from '#lazy/globs'
+import { slashed } from './slashed.ts'
 
 export interface Glob {
   /** The folder that it starts from. */
@@ -10,8 +11,6 @@ export interface Glob {
   readonly glob: string
   matches(path: string): boolean
 }
-
-const slashed = (path: string): string => path.replaceAll(sep, '/')
 
 /** As in a shell, parentheses are plain signs, unless they follow one of `?*+@!` or hold a choice. */
 const withPlainBrackets = (glob: string): string => glob.replace(/(?<![?*+@!\\])\(([^()|]*)\)/g, '\\($1\\)')

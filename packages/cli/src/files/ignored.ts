@@ -1,8 +1,9 @@
 import { lstatSync } from 'node:fs'
-import { dirname, join, relative, resolve, sep } from 'node:path'
+import { dirname, join, relative, resolve } from 'node:path'
 import type { Ignore } from 'ignore'
 import { ignore } from '#lazy/ignore'
 import { isRepository, repositoryAt, textOrNothing } from './git.ts'
+import { slashed } from './slashed.ts'
 
 /** The patterns of one file, and the folder that they start from. */
 interface Patterns {
@@ -20,7 +21,7 @@ export interface Rules {
 const NO_RULES: Rules = { lists: [], ignoresCase: false }
 
 const newPatterns = ({ ignoresCase }: Rules): Ignore => ignore({ ignorecase: ignoresCase, allowRelativePaths: true })
-const wayFrom = ({ folder }: Patterns, path: string): string => relative(folder, resolve(path)).replaceAll(sep, '/')
+const pathWithin = ({ folder }: Patterns, path: string): string => slashed(relative(folder, resolve(path)))
 
 function withFile(rules: Rules, path: string, folder: string): Rules {
   const text = textOrNothing(path)
@@ -36,7 +37,7 @@ function rulesOfRepository(root: string): Rules {
 /** The library takes all in a folder for ignored if a list ignores the folder, though a nearer list took it back. */
 function takingBack(folder: string, rules: Rules): Rules {
   const lists = rules.lists.map((list) => {
-    const way = wayFrom(list, folder)
+    const way = pathWithin(list, folder)
     if (!list.patterns.ignores(`${way}/`)) return list
     const pattern = `!/${way.replace(/[\\*?[\]]/g, '\\$&')}/`
     return { ...list, patterns: newPatterns(rules).add(list.patterns).add({ pattern }) }
@@ -55,7 +56,7 @@ export function rulesInside(path: string, outer: Rules): Rules {
 
 export function isIgnored(path: string, isFolder: boolean, { lists }: Rules): boolean {
   for (const list of lists) {
-    const { ignored, unignored } = list.patterns.test(wayFrom(list, path) + (isFolder ? '/' : ''))
+    const { ignored, unignored } = list.patterns.test(pathWithin(list, path) + (isFolder ? '/' : ''))
     if (ignored || unignored) return ignored
   }
   return false

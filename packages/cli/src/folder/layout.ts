@@ -2,6 +2,7 @@ import { dirname, extname, join, relative, resolve, sep } from 'node:path'
 import { formatOfName } from '@treemark/document'
 import { percentDecoded } from '@treemark/text'
 import type { Task } from '../files/outputs.ts'
+import { slashed } from '../files/slashed.ts'
 
 /** Where the files of a conversion come from and go to, by their absolute paths. It is plain data, so a worker can get it. */
 export interface Layout {
@@ -44,7 +45,7 @@ export function localTarget(url: string, page: string): { path: string; suffix: 
 }
 
 /** The relative path from a page to a file, with slashes. */
-export const wayFrom = (page: string, file: string): string => relative(dirname(page), file).split(sep).join('/')
+export const wayFrom = (page: string, file: string): string => slashed(relative(dirname(page), file))
 
 export const urlFrom = (page: string, file: string): string =>
   wayFrom(page, file).replace(/[\s%#?:]/g, encodeURIComponent)

@@ -1,7 +1,8 @@
-import { relative, sep } from 'node:path'
+import { relative } from 'node:path'
 import { isInside, realPathOf } from '@treemark/document/node'
 import type { StructuredPatchHunk } from 'diff'
 import { structuredPatch } from '#lazy/diff-lines'
+import { slashed } from '../files/slashed.ts'
 import type { Paint } from './colour.ts'
 
 /** The shortest diff takes time that grows with the square of the changes. Past this many milliseconds, any will do. */
@@ -36,7 +37,7 @@ function spelled(name: string): string {
 /** Neither tool takes `./`, an absolute path or a symbolic link, so a file is named by its real way from here. */
 function nameInDiff(path: string): string {
   const [here, real] = [realPathOf('.'), realPathOf(path)]
-  return spelled((isInside(here, real) ? relative(here, real) : real).replaceAll(sep, '/'))
+  return spelled(slashed(isInside(here, real) ? relative(here, real) : real))
 }
 
 /** A diff of the bytes, in whatever encoding they are, which `patch -p0` and `git apply -p0` take. */

@@ -1,5 +1,5 @@
 import { TreemarkError } from '@treemark/text'
-import { childrenOf, firstRow, isFrontMatter, type Node, rowWidth, type Slot, schemaOf } from '@treemark/tree'
+import { childrenOf, firstRow, isFrontMatter, isLink, type Node, rowWidth, type Slot, schemaOf } from '@treemark/tree'
 import type { TableRow } from 'mdast'
 import { search, type TreeSettings } from '../select/search.ts'
 import type { Cursor } from '../select/types.ts'
@@ -31,7 +31,6 @@ export function slotOf({ node, parent }: Cursor): Slot | undefined {
 export const fits = (node: Node, slot: Slot | undefined): boolean =>
   slot !== undefined && (schemaOf(node.type)?.fits.includes(slot) ?? true)
 
-const isLink = (node: Node): boolean => node.type === 'link' || node.type === 'linkReference'
 const isOneLine = (node: Node): boolean => node.type === 'tableCell' || (node.type === 'heading' && node.depth > 2)
 
 function above({ parent }: Cursor, holds: (node: Node) => boolean): Node | undefined {

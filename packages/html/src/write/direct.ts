@@ -1,7 +1,6 @@
-import { VOID_ELEMENTS } from '@treemark/text'
+import { type Escape, escapeAttribute, escaping, VOID_ELEMENTS } from '@treemark/text'
 import { type Lose, type Node, type Parent, withinStack } from '@treemark/tree'
 import type { Settings } from '../options.ts'
-import { type Escape, escapeAttribute, escaping } from './escape.ts'
 import { marksExternalLinks } from './external-links.ts'
 import { FastPath } from './fast-path.ts'
 import type { Markup } from './markup.ts'

@@ -1,6 +1,7 @@
+import { type Escape, escapeAttribute, escaping } from '@treemark/text'
 import type { Node, Parent } from '@treemark/tree'
 import type { Code, Definition, Link, List, ListItem, Table, TableRow } from 'mdast'
-import { type Escape, encodeUrl, escapeAttribute, escaping } from './escape.ts'
+import { encodeUrl } from './escape.ts'
 import type { Markup } from './markup.ts'
 import { languageOf, spanText } from './shapes/code.ts'
 import { definitionFor } from './shapes/links.ts'

@@ -1,4 +1,4 @@
-import { lackedByCore, TreemarkError, unixLines, withoutMarkdownAttribute } from '@treemark/text'
+import { type Escape, lackedByCore, TreemarkError, unixLines, withoutMarkdownAttribute } from '@treemark/text'
 import {
   type Attributes,
   childrenOf,
@@ -16,7 +16,7 @@ import {
 import type { AlignType, Definition, Heading, Html } from 'mdast'
 import type { HtmlPage, HtmlRules } from '../extension.ts'
 import type { Settings } from '../options.ts'
-import { type Escape, tagFilter } from './escape.ts'
+import { tagFilter } from './escape.ts'
 import { blockTag, type Piece, tag, text } from './pieces.ts'
 import { attributesOf } from './shapes/attributes.ts'
 import { BLOCK_SHAPES } from './shapes/blocks.ts'

@@ -1,8 +1,8 @@
+import { type Escape, escaping } from '@treemark/text'
 import { watchHeap } from '@treemark/tree'
 import type { Nodes, Root } from 'hast'
 import { toHtml } from 'hast-util-to-html'
 import type { Settings } from '../options.ts'
-import { type Escape, escaping } from './escape.ts'
 
 /** hast as text, with the same characters escaped as by the direct writer. */
 export function stringify(tree: Root, settings: Settings): string {

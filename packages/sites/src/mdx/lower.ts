@@ -1,4 +1,4 @@
-import { BLOCK_TAGS, rewriteAttribute, VOID_ELEMENTS } from '@treemark/text'
+import { BLOCK_TAGS, escaping, rewriteAttribute, VOID_ELEMENTS } from '@treemark/text'
 import {
   asOne,
   build,
@@ -71,9 +71,7 @@ function openingTag(node: JsxElement, name: string, context: LoweringContext): s
 function plainWordsOf([only, ...others]: readonly Node[]): string | undefined {
   if (!only) return ''
   const isPlain = only.type === 'paragraph' && only.naked && only.children.every(({ type }) => type === 'text')
-  return isPlain && others.length === 0
-    ? textOf(only).replace(/[&<]/g, (found) => (found === '&' ? '&amp;' : '&lt;'))
-    : undefined
+  return isPlain && others.length === 0 ? escaping('&<')(textOf(only)) : undefined
 }
 
 function withHtmlJoined(blocks: readonly Node[]): Node[] {

@@ -1,6 +1,7 @@
 // Gives a parent the children that Markdown can hold. A tree that was just read needs none of this.
 
 import {
+  isLink,
   isPhrasing,
   type Node,
   nodeError,
@@ -60,8 +61,6 @@ function isEmpty(node: Node): boolean {
   }
   return (node.type === 'text' || node.type === 'inlineCode' || node.type === 'html') && node.value === ''
 }
-
-const isLink = ({ type }: Node): boolean => type === 'link' || type === 'linkReference'
 
 function isAwkward(lowering: Lowering, parent: Parent, index: number): boolean {
   const child = parent.children[index]
