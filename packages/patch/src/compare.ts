@@ -74,6 +74,22 @@ export function isUnchanged(node: Node, old: Node): boolean {
 
 function areUnchanged(children: readonly Node[], olds: readonly Node[]): boolean {
   if (children.length !== olds.length) return false
-  for (let index = 0; index < children.length; index++) if (!isUnchanged(children[index], olds[index])) return false
+  for (let index = sameRun(children, 0, olds, 0, 1); index < children.length; index++) {
+    if (!isUnchanged(children[index], olds[index])) return false
+  }
   return true
+}
+
+/** How many nodes of two lists are the very same, from these indexes on, forwards or backwards. */
+export function sameRun(
+  nodes: readonly Node[],
+  index: number,
+  olds: readonly Node[],
+  at: number,
+  step: 1 | -1,
+): number {
+  const most = step > 0 ? Math.min(nodes.length - index, olds.length - at) : Math.min(index, at) + 1
+  let count = 0
+  while (count < most && nodes[index + count * step] === olds[at + count * step]) count++
+  return count
 }

@@ -1,11 +1,13 @@
 // The little HTML that POD carries for browsers: paragraphs with images, and tables.
-import { escapeAttribute } from '@treemark/text'
+import { escaping } from '@treemark/text'
 import { headerRowsOf, type Node, type Parent, placedCells, rowsOf, STYLE_TAGS } from '@treemark/tree'
 import type { Paragraph, Table, TableRow } from 'mdast'
 import type { PodWriter } from './writer.ts'
 
+const escapeHtml = escaping('"&<>')
+
 const attribute = (name: string, value: string | number | null | undefined): string =>
-  value === null || value === undefined ? '' : ` ${name}="${escapeAttribute(String(value))}"`
+  value === null || value === undefined ? '' : ` ${name}="${escapeHtml(String(value))}"`
 
 const inner = (writer: PodWriter, node: Parent): string => node.children.map((child) => inline(writer, child)).join('')
 
@@ -17,10 +19,10 @@ function inline(writer: PodWriter, node: Node): string {
       return '<br>'
     case 'inlineCode':
     case 'inlineMath':
-      return `<code>${escapeAttribute(node.value)}</code>`
+      return `<code>${escapeHtml(node.value)}</code>`
     case 'footnote':
     case 'footnoteReference':
-      return `[${writer.notes.use(node)?.number ?? escapeAttribute(node.identifier ?? '')}]`
+      return `[${writer.notes.use(node)?.number ?? escapeHtml(node.identifier ?? '')}]`
     case 'link':
     case 'linkReference':
     case 'image':
@@ -32,7 +34,7 @@ function inline(writer: PodWriter, node: Node): string {
       return `<img${attribute('src', source?.url)}${attribute('alt', node.alt ?? '')}${title}${size}>`
     }
     default: {
-      if (!('children' in node)) return 'value' in node ? escapeAttribute(String(node.value)) : ''
+      if (!('children' in node)) return 'value' in node ? escapeHtml(String(node.value)) : ''
       const tag = node.type === 'tableCaption' ? 'caption' : STYLE_TAGS.get(node.type)
       return tag ? `<${tag}>${inner(writer, node)}</${tag}>` : inner(writer, node)
     }

@@ -1,4 +1,4 @@
-import { sameField, sameFields, startOf } from '@treemark/patch'
+import { sameField, sameFields, sameRun } from '@treemark/patch'
 import { indent } from '@treemark/text'
 import { childrenOf, frontMatterOf, labelOf, type Node, type Parent } from '@treemark/tree'
 import { clean } from '../escape/draft.ts'
@@ -6,8 +6,7 @@ import { canTouch, isSwallowed, isTight, keptGap, printBelow, takesIndented, uni
 import { boxOf } from '../print/list.ts'
 import { printLabel } from '../print/strings.ts'
 import type { Original } from './original.ts'
-import { endOf, type Place } from './place.ts'
-import type { Stretch } from './quick-check.ts'
+import type { Place } from './place.ts'
 
 /** One child of a container, ready to be put after its gap. */
 export interface Part {
@@ -144,35 +143,18 @@ export function rewriteChildren(
     output += part.text
     above = part
     if (old.parent) continue
-    original.stretches.push({ start, end: output.length, copyOf: part.isCopy && place ? place.index : -1 })
+    original.stretches.add(start, output.length, part.isCopy && place ? place.index : -1)
     if (!part.isCopy || !place || original.doubts.touchesAny) continue
 
     // Most of a document is runs of blocks that are the old ones themselves, and each run is one slice.
-    const count = addRun(original.stretches, nodes, index, old.nodes, place.index, output.length - place.end)
+    const count = sameRun(nodes, index + 1, old.nodes, place.index + 1, 1)
+    original.stretches.addFollowers(count)
     index += count
     const end = old.child(place.index + count)
     output += source.slice(place.end, end.end)
     above = { text: end.text, lead: '', place: end, isCopy: true }
   }
   return above && output + tailOf(original, old, above)
-}
-
-/** Notes the blocks after a copy that are the old ones themselves, and gives how many they are. */
-function addRun(
-  stretches: Stretch[],
-  nodes: readonly Node[],
-  index: number,
-  olds: readonly Node[],
-  at: number,
-  shift: number,
-): number {
-  const most = Math.min(nodes.length - index, olds.length - at) - 1
-  let count = 0
-  while (count < most && nodes[index + count + 1] === olds[at + count + 1]) {
-    const copyOf = at + ++count
-    stretches.push({ start: startOf(olds[copyOf]) + shift, end: endOf(olds[copyOf]) + shift, copyOf })
-  }
-  return count
 }
 
 function withBox(head: string, checked: boolean | null | undefined, old: Place): string {

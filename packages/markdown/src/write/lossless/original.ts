@@ -13,7 +13,7 @@ import { lineEndFor } from './margin.ts'
 import { markerOf } from './marker.ts'
 import type { OldTree } from './old-tree.ts'
 import { Place } from './place.ts'
-import type { Stretch } from './quick-check.ts'
+import { Stretches } from './stretches.ts'
 
 const BYTE_ORDER_MARK = '\ufeff'
 function rootOf(text: string, root: Root, isOwn: boolean, { grammar }: MarkdownWriter): Place {
@@ -35,7 +35,7 @@ export class Original extends Pairing<Place> {
   readonly byteOrderMark: string
   readonly lineEnd: string
   /** Where each top-level block stands in the last output. */
-  stretches: Stretch[] = []
+  stretches = new Stretches([])
   readonly hasNewLabels: boolean
 
   constructor(
@@ -86,7 +86,7 @@ export class Original extends Pairing<Place> {
 
   /** The whole text, if the root can be written into the old one. */
   document(root: Root): string | undefined {
-    this.stretches = []
+    this.stretches = new Stretches(this.root.nodes)
     const text = this.writer.hasHandler(root) ? undefined : this.inPlace(root, this.root)
     return text === undefined ? undefined : this.byteOrderMark + text
   }

@@ -4,14 +4,7 @@ import type { Root, RootContent } from 'mdast'
 import type { Settings } from '../../options.ts'
 import type { Original } from './original.ts'
 import { endOf } from './place.ts'
-
-/** A top-level block in the output. */
-export interface Stretch {
-  start: number
-  end: number
-  /** The index that it had in the source, if it was copied whole, or else -1. */
-  copyOf: number
-}
+import type { Stretches } from './stretches.ts'
 
 /** Matches the lines that can open or close a block together with a line that is far away. */
 function farReaching(settings: Settings, mayOpenFrontMatter: boolean): RegExp {
@@ -48,10 +41,10 @@ export function isPlainlyRight(original: Original, root: Root, output: string): 
 function readsRight({ writer, stretches }: Original, root: Root, text: string, [first, last]: Span): boolean {
   const { rereader, judge } = writer
   // A part from the middle gets a line end before it, or it could be taken for front matter.
-  const from = first === 0 ? 0 : lineEndBefore(text, stretches[first].start)
+  const from = first === 0 ? 0 : lineEndBefore(text, stretches.at(first).start)
   const part = text.slice(
     from,
-    last === stretches.length - 1 ? undefined : lineEndBefore(text, stretches[last + 1].start),
+    last === stretches.length - 1 ? undefined : lineEndBefore(text, stretches.at(last + 1).start),
   )
 
   let isRight = true
@@ -59,7 +52,7 @@ function readsRight({ writer, stretches }: Original, root: Root, text: string, [
     isRight &&= first + index <= last
     if (!isRight) return undefined
     const wanted: RootContent = root.children[first + index]
-    const { start, end, copyOf } = stretches[first + index]
+    const { start, end, copyOf } = stretches.at(first + index)
     if (copyOf < 0 || block.type !== wanted.type || startOf(block) + from !== start || endOf(block) + from !== end) {
       readInlines()
       isRight = judge.same(wanted, block)
@@ -69,22 +62,13 @@ function readsRight({ writer, stretches }: Original, root: Root, text: string, [
   return isRight && children.length === last - first + 1
 }
 
-/** The first block from an index on that is no copy, or does not follow the one that it used to. */
-function nextChange(stretches: readonly Stretch[], from: number): number {
-  let index = from
-  for (let before = from === 0 ? -1 : stretches[from - 1].copyOf; index < stretches.length; index++) {
-    const { copyOf } = stretches[index]
-    if (copyOf !== before + 1 || (before < 0 && index > 0)) break
-    before = copyOf
-  }
-  return index
-}
-
 /** It gives none where all must be read. */
-function spansToRead(stretches: readonly Stretch[], text: string, reachesFar: RegExp): Span[] {
+function spansToRead(stretches: Stretches, text: string, reachesFar: RegExp): Span[] {
   const spans: Span[] = []
-  for (let index = nextChange(stretches, 0); index < stretches.length; index = nextChange(stretches, index + 1)) {
-    const { start, end, copyOf } = stretches[index]
+  let settled = -1
+  for (const index of stretches.changes()) {
+    if (index === settled) continue
+    const { start, end, copyOf } = stretches.at(index)
     if (copyOf !== index && reachesFar.test(text.slice(start, end))) return []
     const latest = spans.at(-1)
     const reach = standsAlone(stretches, index, text) ? 0 : 1
@@ -92,7 +76,7 @@ function spansToRead(stretches: readonly Stretch[], text: string, reachesFar: Re
     if (latest && latest[1] >= index - reach - 1) latest[1] = last
     else spans.push([Math.max(0, index - reach), last])
     // The next block goes on as it did.
-    if (reach === 0) index++
+    if (reach === 0) settled = index + 1
   }
   return spans
 }
@@ -105,9 +89,9 @@ const PLAIN_BLOCK = /^(?!.*(?:<|[\r\n][^a-zA-Z\n]))[#a-zA-Z]/s
  * Whether a block has just taken the place of one other, and cannot act on the copies beside it. After an empty line,
  * a line that starts like this ends whatever was open above. Only a definition could take it in from below.
  */
-function standsAlone(stretches: readonly Stretch[], index: number, text: string): boolean {
+function standsAlone(stretches: Stretches, index: number, text: string): boolean {
   if (index === 0 || index === stretches.length - 1) return false
-  const [above, { start, end }, below] = [stretches[index - 1], stretches[index], stretches[index + 1]]
+  const [above, { start, end }, below] = [stretches.at(index - 1), stretches.at(index), stretches.at(index + 1)]
   if (above.copyOf < 0 || below.copyOf !== above.copyOf + 2 || text[below.start] === ':') return false
   return (
     BLANK_LINES.test(text.slice(above.end, start)) &&

@@ -1,3 +1,4 @@
+import { sameRun } from '@treemark/patch'
 import { lackedByCore, normalizeLabel, TreemarkError } from '@treemark/text'
 import { isFrontMatter, type Node, type NodeType, type Parent, report, type Survey, withChildren } from '@treemark/tree'
 import type {
@@ -30,6 +31,15 @@ export function labelsIn({ definitions, footnotes }: Survey): Map<NodeType, Set<
 
 const isAt = (part: Node, { position }: Node): boolean => position !== undefined && part.position === position
 
+const NO_ENDS = [0, 0]
+
+/** How many blocks at the start, and then at the end, stand just as they were read. Front matter counts only at the start. */
+function settledEnds(blocks: readonly Node[], olds: readonly Node[]): [head: number, tail: number] {
+  const head = sameRun(blocks, 0, olds, 0, 1)
+  const tail = sameRun(blocks, blocks.length - 1, olds, olds.length - 1, -1)
+  return [head, Math.max(0, Math.min(tail, blocks.length - head, olds.length - Math.max(head, 1)))]
+}
+
 /** What becomes of white space where `exactText` is off. */
 export interface InexactText {
   withSpacesOutside(node: PhrasingContent): PhrasingContent[]
@@ -46,8 +56,8 @@ export class Lowering {
   readonly definitions: Set<string>
   readonly footnotes: Set<string>
   readonly inexact: InexactText | undefined = undefined
-  /** Top-level blocks that were read in this mode and not changed since, and so need nothing. */
-  private asRead: ReadonlySet<Node> | undefined = undefined
+  /** The tree as it was read in this mode. The blocks that the caller's still shares with it need nothing. */
+  private asRead: OldTree | undefined = undefined
   private readonly reported = new Set<string>()
 
   constructor(
@@ -63,7 +73,7 @@ export class Lowering {
   /** The whole tree. `labels` gains those that the output will define besides. */
   run(old: OldTree | undefined): Node {
     const { tree } = this.writer
-    if (old?.isStillDefinedBy(this.labels)) this.asRead = old.shared
+    if (old?.isStillDefinedBy(this.labels)) this.asRead = old
     const lowered = this.visitAll([tree], undefined)
     const appendix = this.appendix()
     const [first] = lowered
@@ -133,16 +143,19 @@ export class Lowering {
 
   private visitChildren(node: Parent): Parent {
     const asRead = node.type === 'root' ? this.asRead : undefined
+    const [head, tail] = asRead ? settledEnds(node.children, asRead.root.children) : NO_ENDS
+    const end = node.children.length - tail
     let children: Node[] | undefined
-    for (let index = 0; index < node.children.length; index++) {
+    for (let index = head; index < end; index++) {
       const child = node.children[index]
-      const result = asRead?.has(child) && !isFrontMatter(child) ? child : this.visit(child, node)
+      const result = asRead?.shared.has(child) && !isFrontMatter(child) ? child : this.visit(child, node)
       if (result !== child) children ??= node.children.slice(0, index)
       if (!children) continue
       if (Array.isArray(result)) for (const part of result) children.push(part)
       else children.push(result)
     }
-    return this.adapted(tidy(this, children ? withChildren(node, children) : node, node))
+    if (tail > 0) children = children?.concat(node.children.slice(end))
+    return this.adapted(tidy(this, children ? withChildren(node, children) : node, node, head, Math.max(0, tail - 1)))
   }
 
   protected adapted(parent: Parent): Parent {

@@ -17,14 +17,14 @@ import { canUnderline } from '../print/blocks.ts'
 import { html } from './literals.ts'
 import type { Lowering } from './lowering.ts'
 
-/** `given` is the caller's node, of which `parent` may be a copy. */
-export function tidy(lowering: Lowering, parent: Parent, given: Node): Parent {
+/** `given` is the caller's node, of which `parent` may be a copy. So many blocks at its `head` and `tail` are tidy. */
+export function tidy(lowering: Lowering, parent: Parent, given: Node, head = 0, tail = 0): Parent {
   const holds = schemaOf(parent.type)?.holds
   if (!holds) return parent
   const { children } = parent
   let isTidy = holds !== 'phrasing' || !lowering.inexact
   let previous = ''
-  for (let index = 0; index < children.length; index++) {
+  for (let index = head; index < children.length - tail; index++) {
     const child = children[index]
     const { type } = child
     if (type === 'text' && holds === 'phrasing') {
