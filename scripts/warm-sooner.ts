@@ -4,9 +4,10 @@
 import type { Rolldown } from 'tsdown'
 
 const HOT =
-  /packages.(markdown.src.(?!write.(print|escape))|patch|html.src.write.(fast-path|escape)|text.src.html-escape|tree.src.survey)/
+  /packages.(markdown.src.(?!write.(print|escape))|patch|html.src.write.(fast-path|escape)|text.src.(html-escape|characters)|tree.src.survey)/
 /** A function with no loop and fewer calls is left to be copied. The reader's warm speed needs more of that. */
-const callsFor = (id: string): number => (/markdown.src.(read|syntax)|html/.test(id) ? 3 : 1)
+const callsFor = (id: string): number =>
+  /characters/.test(id) ? Infinity : /markdown.src.(read|syntax)|html/.test(id) ? 3 : 1
 /** It never runs, and comes to some 450 bytes of bytecode. */
 const BALLAST = ' var $; if ($) [$, $, $, $, $, $, $, $, $] = $;'
 

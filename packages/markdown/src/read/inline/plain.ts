@@ -56,7 +56,6 @@ export class PlainReader {
   private readNodes(start: number, closer: number): PhrasingContent[] {
     const { text, content, waiting, top: base } = this
     const pattern = this.grammar.nextTriggerOrCode
-    let top = base
     let from = start
     for (pattern.lastIndex = start; ; ) {
       const found = pattern.exec(text)
@@ -64,25 +63,28 @@ export class PlainReader {
       const to = pattern.lastIndex
       const mark = to === at + 1 ? text.charCodeAt(at) : -1
       if ((mark === TILDE || mark === STAR) && mark !== closer && this.isLone(at, mark)) continue
-      if (at > from)
-        waiting[top++] = { type: 'text', value: text.slice(from, at), position: content.position(from, at) }
+      if (at > from) this.add({ type: 'text', value: text.slice(from, at), position: content.position(from, at) })
       from = at
       if (found === null || mark === closer) break
       if (mark < 0) {
-        waiting[top++] = { type: 'inlineCode', value: text.slice(at + 1, to - 1), position: content.position(at, to) }
+        this.add({ type: 'inlineCode', value: text.slice(at + 1, to - 1), position: content.position(at, to) })
         from = to
         continue
       }
-      this.top = top
       const node = this.nodeAt(at, mark)
       if (node === undefined) break
-      waiting[top++] = node
+      this.add(node)
       pattern.lastIndex = from = this.end
     }
+    const { top } = this
     this.top = base
     this.end = from
     this.count += top - base
     return top === base + 1 ? [waiting[base]] : waiting.slice(base, top)
+  }
+
+  private add(node: PhrasingContent): void {
+    this.waiting[this.top++] = node
   }
 
   /** As in `~1.2` or `2 * 3`, where nothing could pair with it. */
