@@ -119,6 +119,14 @@ describe('a file that changed since it was read', () => {
     expect(read(file)).toBe('# B\n')
   })
 
+  test('is left, however far down the change is', async () => {
+    const long = `# A\n\n${'ebb '.repeat(50_000)}`
+    const file = scratch({ 'a.md': `${long}a\n` })('a.md')
+    const doc = await demoted(file)
+    writeFileSync(file, `${long}b\n`)
+    await expect(writeFile(file, doc)).rejects.toThrow('has changed since it was read')
+  })
+
   test('is left when it changes during the write', async () => {
     const { path, file, doc } = await opened()
     const writing = writeFile(file, doc)

@@ -47,16 +47,35 @@ export function readBytes(from: string | number, options?: Options): Uint8Array 
   }
 }
 
-/** Up to `length` bytes of a file, whatever it holds. */
-export function readStart(path: string, length: number): Buffer {
+function withOpenFile<Result>(path: string, read: (descriptor: number) => Result): Result {
   let descriptor: number | undefined
   try {
     descriptor = openSync(path, 'r')
-    const buffer = Buffer.allocUnsafe(Math.min(length, fstatSync(descriptor).size))
-    return buffer.subarray(0, readSync(descriptor, buffer))
+    return read(descriptor)
   } catch (error) {
     throw fileError('read', path, error)
   } finally {
     if (descriptor !== undefined) closeSync(descriptor)
   }
 }
+
+/** Up to `length` bytes of a file, whatever it holds. */
+export const readStart = (path: string, length: number): Buffer =>
+  withOpenFile(path, (descriptor) => {
+    const buffer = Buffer.allocUnsafe(Math.min(length, fstatSync(descriptor).size))
+    return buffer.subarray(0, readSync(descriptor, buffer))
+  })
+
+const PIECE_LENGTH = 2 ** 16
+
+/** Whether a file has just these bytes. It is read in pieces, since a write comes when the most memory is in use. */
+export const hasBytes = (path: string, bytes: Uint8Array): boolean =>
+  withOpenFile(path, (descriptor) => {
+    const piece = Buffer.allocUnsafe(PIECE_LENGTH)
+    for (let at = 0; ; ) {
+      const count = readSync(descriptor, piece)
+      if (count === 0) return at === bytes.length
+      if (!piece.subarray(0, count).equals(bytes.subarray(at, at + count))) return false
+      at += count
+    }
+  })

@@ -6,7 +6,7 @@ import { type Document, originOf } from '../../document.ts'
 import type { FileRead } from '../../origin.ts'
 import { bytesOf, type Draft } from '../draft.ts'
 import { identityOf, realPathOf } from '../paths.ts'
-import { readStart } from '../read-bytes.ts'
+import { hasBytes, readStart } from '../read-bytes.ts'
 import { replaceFile } from '../replace-file.ts'
 import { checkOverwriting, checkRewriting } from './losses.ts'
 
@@ -21,8 +21,6 @@ export interface Write {
 /** A program shows in so many of a file's first bytes. */
 const JUDGED_LENGTH = 2 ** 24
 
-const isSame = (one: Uint8Array, other: Uint8Array): boolean => Buffer.compare(one, other) === 0
-
 /** A device or a pipe has nothing to lose. */
 export function isFile(path: string): boolean {
   try {
@@ -34,7 +32,7 @@ export function isFile(path: string): boolean {
 }
 
 const holds = (path: string, bytes: Uint8Array): boolean =>
-  isFile(path) && statSync(path).size === bytes.length && isSame(readStart(path, bytes.length), bytes)
+  isFile(path) && statSync(path).size === bytes.length && hasBytes(path, bytes)
 
 /** How a document read the file at `path`, if it did. */
 export function readingOf(path: string, document: Document): FileRead | undefined {
