@@ -1,5 +1,5 @@
 import { normalizeLabel, TreemarkError } from '@treemark/text'
-import type { Definition, FootnoteDefinition, Heading } from 'mdast'
+import type { Definition, FootnoteDefinition } from 'mdast'
 import { limitError } from './limits.ts'
 import { hasStockMathData } from './math-data.ts'
 import type { Footnote, Node, Parent } from './nodes.ts'
@@ -91,16 +91,13 @@ interface Room {
 /** Deep enough for a link in emphasis in a list in a list, and shallow enough that a subtree is tried few times. */
 const PLAIN_DEPTH = 8
 
-/** The common types, each with the one field that must be a string. A test holds this to the schema. */
-const PLAIN_TYPES = new Map<unknown, string>([
-  ...'paragraph heading emphasis strong tableCell tableRow listItem list blockquote'
-    .split(' ')
-    .map((type) => [type, 'type'] as const),
-  ['code', 'value'],
-  ['html', 'value'],
-  ['link', 'url'],
-  ['linkReference', 'identifier'],
-])
+/** The common types, each with the field that must be a string, if any. A test holds this to the schema. */
+const PLAIN_TYPES = new Map<unknown, string>(
+  Object.entries({
+    ...{ paragraph: '', heading: '', emphasis: '', strong: '', tableCell: '', tableRow: '', listItem: '', list: '' },
+    ...{ blockquote: '', code: 'value', html: 'value', link: 'url', linkReference: 'identifier' },
+  }),
+)
 
 /**
  * Passes the subtrees in which all nodes are of the common types, well formed and with no `data`, and gives the index
@@ -117,10 +114,10 @@ function skipPlain(nodes: readonly Node[], from: number, levels: number, room: R
       continue
     }
     const field = PLAIN_TYPES.get(type)
-    if (field === undefined || node.data || typeof node[field as keyof Node] !== 'string') break
+    if (field === undefined || node.data || (field !== '' && typeof node[field as keyof Node] !== 'string')) break
     if (field === 'value') continue
-    const { children, depth } = node as Heading
-    if (levels === 0 || !Array.isArray(children) || (type === 'heading' && !isHeadingDepth(depth))) break
+    const { children } = node as Parent
+    if (levels === 0 || !Array.isArray(children) || (type === 'heading' && !isHeadingDepth(node.depth))) break
     room.nodes = left - 1
     if (skipPlain(children, 0, levels - 1, room) < children.length) break
     left = room.nodes + 1
