@@ -21,7 +21,7 @@ export function readMarkdown(text: string, settings: Settings): Root {
 /** The text that offsets count in: remark's leave out a byte-order mark. */
 export function prepare(text: string, settings: Settings): string {
   const unmarked = text.startsWith('\ufeff') ? text.slice(1) : text
-  const source = unmarked.includes('\0') ? unmarked.replaceAll('\0', '\ufffd') : unmarked
+  const source = unmarked.replace(/\0/g, '\ufffd')
   return settings.forceFinalNewLine && !/[\r\n]/.test(source.slice(-1)) && source ? `${source}\n` : source
 }
 

@@ -1,4 +1,4 @@
-import { CLOSE_BRACKET, codeAt, endOfMatch, LESS, OPEN_BRACKET, STAR, TILDE } from '@treemark/text'
+import { CLOSE_BRACKET, codeAt, endOfMatch, LESS, OPEN_BRACKET, SPACE, STAR, TILDE } from '@treemark/text'
 import { type Parent, setChildren } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import type { Grammar } from '../../syntax/grammar.ts'
@@ -10,8 +10,9 @@ import { linkAt } from './links.ts'
 
 /** Nodes are counted only at the end, so a longer text could fill the heap unseen. */
 const MAX_LENGTH = 2 ** 16
-/** How far below its block a text stands in emphasis in a link. */
-const MAX_LEVELS = 4
+const MAX_EMPHASES = 2
+/** How far below its block a text stands in that many and a link. */
+const MAX_LEVELS = MAX_EMPHASES + 3
 const NO_CLOSER = 0
 
 // Runs that flank beyond doubt, and on one side alone unless that is punctuation.
@@ -33,7 +34,7 @@ export class PlainReader {
   /** Where the last node, or run of nodes, has ended. */
   private end = 0
   private isInLink = false
-  private isInEmphasis = false
+  private emphases = 0
 
   constructor(
     private readonly reading: Reading,
@@ -52,7 +53,7 @@ export class PlainReader {
     return this.end === length && this.reading.take(this.count, depth + MAX_LEVELS) ? nodes : undefined
   }
 
-  /** Goes on to the first `closer`, or else to the first mark that opens no node. */
+  /** Goes on to the first `closer` that follows no space, or else to the first mark that opens no node. */
   private readNodes(start: number, closer: number): PhrasingContent[] {
     const { text, content, waiting, top: base } = this
     const pattern = this.grammar.nextTriggerOrCode
@@ -65,7 +66,7 @@ export class PlainReader {
       if ((mark === TILDE || mark === STAR) && mark !== closer && this.isLone(at, mark)) continue
       if (at > from) this.add({ type: 'text', value: text.slice(from, at), position: content.position(from, at) })
       from = at
-      if (found === null || mark === closer) break
+      if (found === null || (mark === closer && text.charCodeAt(at - 1) !== SPACE)) break
       if (mark < 0) {
         this.add({ type: 'inlineCode', value: text.slice(at + 1, to - 1), position: content.position(at, to) })
         from = to
@@ -96,7 +97,7 @@ export class PlainReader {
   private nodeAt(at: number, code: number): PhrasingContent | undefined {
     if (code === OPEN_BRACKET) return this.isInLink ? undefined : this.readLink(at)
     if (code === LESS) return this.readTag(at)
-    return this.isInEmphasis ? undefined : this.readEmphasis(at, code)
+    return this.readEmphasis(at, code)
   }
 
   private readLink(at: number): PhrasingContent | undefined {
@@ -123,14 +124,16 @@ export class PlainReader {
 
   private readEmphasis(at: number, code: number): PhrasingContent | undefined {
     const { text, grammar } = this
+    // Inside another, only a run after a space is sure not to close that.
+    if (this.emphases > 0 && (this.emphases === MAX_EMPHASES || text.charCodeAt(at - 1) !== SPACE)) return undefined
     const delimiter = grammar.delimiters[code]
     const size = endOfMatch(OPENER, text, at) - at
     if (size <= 0 || !delimiter || delimiter.isTight || delimiter.maxRun < size) return undefined
     const make = size === 1 ? delimiter.single : delimiter.double
     if (!make || grammar.inline[code].length > 0) return undefined
-    this.isInEmphasis = true
+    this.emphases++
     const children = this.readNodes(at + size, code)
-    this.isInEmphasis = false
+    this.emphases--
     const end = this.end + size
     if (codeAt(text, this.end) !== code || endOfMatch(CLOSER, text, this.end) !== end) return undefined
     const node = make(this.content.position(at, end))
