@@ -1,10 +1,8 @@
-import { SPACE, skipSpacesBack } from '@treemark/text'
-import { checkText, positionOf, setChildren, walk, withinStack } from '@treemark/tree'
+import { checkText, positionOf, walk, withinStack } from '@treemark/tree'
 import type { Root, RootContent } from 'mdast'
 import type { Settings } from '../options.ts'
 import { BlockParser, type Deferred } from './block/parser.ts'
-import { InlineParser } from './inline/parser.ts'
-import { PlainReader } from './inline/plain.ts'
+import { InlinePass } from './inline/pass.ts'
 import { Reading } from './reading.ts'
 import { remember } from './remembered.ts'
 
@@ -21,7 +19,7 @@ export function readMarkdown(text: string, settings: Settings): Root {
 /** The text that offsets count in: remark's leave out a byte-order mark. */
 export function prepare(text: string, settings: Settings): string {
   const unmarked = text.startsWith('\ufeff') ? text.slice(1) : text
-  const source = unmarked.replace(/\0/g, '\ufffd')
+  const source = /\0/.test(unmarked) ? unmarked.replaceAll('\0', '\ufffd') : unmarked
   return settings.forceFinalNewLine && !/[\r\n]/.test(source.slice(-1)) && source ? `${source}\n` : source
 }
 
@@ -39,8 +37,7 @@ const LINES_PER_BATCH = 4096
 export function read(reading: Reading, turn?: BlockTurn, knowsLabels = false): Root {
   const blocks = new BlockParser(reading)
   const { content, deferred, root } = blocks
-  const inlines = new InlineParser(reading, content, root)
-  const plain = new PlainReader(reading, content)
+  const inlines = new InlinePass(reading, content, deferred)
   const spent: Deferred = { block: root, container: root, depth: 0, from: 0, to: 0 }
   let next = 0
   let index = 0
@@ -50,7 +47,7 @@ export function read(reading: Reading, turn?: BlockTurn, knowsLabels = false): R
       const from = next
       const { offset } = positionOf(block).end
       while (next < deferred.length && content.startOf(deferred[next].from) <= offset) next++
-      root.children[index] = each(block, index, () => readInlines(inlines, plain, deferred, from, next)) ?? block
+      root.children[index] = each(block, index, () => inlines.read(from, next)) ?? block
       // These entries would keep the block alive.
       for (let done = from; done < next; done++) deferred[done] = spent
     }
@@ -58,31 +55,7 @@ export function read(reading: Reading, turn?: BlockTurn, knowsLabels = false): R
   if (turn && knowsLabels) while (blocks.readSome(LINES_PER_BATCH)) takeTurns(turn, root.children.length - UNSETTLED)
   blocks.parse()
   if (turn) takeTurns(turn, root.children.length)
-  readInlines(inlines, plain, deferred, next, deferred.length)
+  inlines.read(next, deferred.length)
   for (const task of reading.tasks) task()
   return root
-}
-
-function readInlines(
-  inlines: InlineParser,
-  plain: PlainReader,
-  deferred: readonly Deferred[],
-  start: number,
-  end: number,
-): void {
-  const { content, reading } = inlines
-  for (let index = start; index < end; index++) {
-    const { block, container, depth, from, to } = deferred[index]
-    let text = content.load(from, to)
-    const { length } = text
-    if (length > 0 && text.charCodeAt(length - 1) <= SPACE) text = text.slice(0, skipSpacesBack(text, 0, length))
-    let children = reading.searches.length === 0 ? plain.read(text, depth) : undefined
-    if (children === undefined) {
-      inlines.depth = depth
-      inlines.block = block
-      inlines.container = container
-      children = inlines.read(text, 0)
-    }
-    setChildren(block, children)
-  }
 }

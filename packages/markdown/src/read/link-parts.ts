@@ -31,6 +31,7 @@ const isEscape = (text: string, index: number): boolean => isAsciiPunctuation(co
 // Nearly all labels and destinations hold nothing that needs a look, and a pattern passes those at once.
 const PLAIN_LABEL = /[^[\]\\ \t\r\n][^[\]\\]{0,998}\]/y
 const PLAIN_DESTINATION = /[^\0- ()\\\x7f]*/y
+const PLAIN_TARGET = /\([^\0- ()<\\\x7f]+\)/y
 
 export function labelEnd(text: string, start: number): number {
   const plainEnd = endOfMatch(PLAIN_LABEL, text, start + 1)
@@ -102,6 +103,8 @@ export interface Target {
 
 /** The target whose `(` is at `start`. */
 export function targetAt(text: string, start: number): Target | undefined {
+  const end = endOfMatch(PLAIN_TARGET, text, start)
+  if (end > 0) return { urlStart: start + 1, urlEnd: end - 1, titleStart: end - 1, titleEnd: -1, end }
   const urlStart = skipBlanks(text, start + 1)
   const urlEnd = destinationEnd(text, urlStart)
   if (urlEnd < 0) return undefined

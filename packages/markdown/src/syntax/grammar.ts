@@ -6,7 +6,7 @@ import { coreBlocks } from '../read/block/starts.ts'
 import { ANY_EMAIL, AUTOLINK_EMAIL, AUTOLINK_URL } from '../read/inline/angle.ts'
 import { type Delimiter, delimitersOf } from './delimiters.ts'
 import type { DialectRules } from './dialect-rules.ts'
-import { plainLinkStart, triggerOrCodePattern, triggerPattern, triggersOf } from './triggers.ts'
+import { plainCode, plainLinkStart, triggerPattern } from './triggers.ts'
 
 const ASCII = 128
 const NEVER = 2 ** 30 - 1
@@ -21,7 +21,8 @@ export class Grammar {
 
   /** Matches the next character at which inline syntax may start. */
   readonly nextTrigger: RegExp
-  readonly nextTriggerOrCode: RegExp
+  /** Match at an offset what the short way through a block can read. */
+  readonly plainCode: RegExp
   readonly plainLinkStart: RegExp
   /** Whether all that has the form of a tag is inline HTML. */
   readonly hasPlainTags: boolean
@@ -114,9 +115,8 @@ export class Grammar {
     this.hasUsualStarts =
       !this.original &&
       !settings.extensions.some(({ block }) => block?.some(({ triggers }) => /[-*+`[]/.test(triggers)))
-    const triggers = triggersOf(this)
-    this.nextTrigger = triggerPattern(triggers)
-    this.nextTriggerOrCode = triggerOrCodePattern(this, triggers)
+    this.nextTrigger = triggerPattern(this)
+    this.plainCode = plainCode(this)
     this.plainLinkStart = plainLinkStart(this)
     this.hasPlainTags =
       this.inlineHtml && this.inline[LESS].length === 0 && !settings.autolinksRegex && !settings.autolinksEmailRegex

@@ -10,14 +10,8 @@ const CORE_TRIGGERS = '`[]\\&<'
 const SPACED_LINE_END = String.raw`[ \t][\r\n]|[\r\n](?=[ \t])`
 const LONE_UNDERSCORE = String.raw`(?<![a-zA-Z\d])_|_(?![a-zA-Z\d])`
 
-/** Parts of patterns: the characters at which markup may always start, and those at which it may where `when` ends. */
-export interface Triggers {
-  readonly always: string
-  readonly sometimes: string
-  readonly when: string
-}
-
-export function triggersOf({ inline, delimiters }: Grammar): Triggers {
+/** Matches the next character at which inline syntax may start. */
+export function triggerPattern({ inline, delimiters }: Grammar): RegExp {
   let always = ''
   let sometimes = String.raw`\r\n`
   const conditions = new Set([SPACED_LINE_END])
@@ -33,13 +27,8 @@ export function triggersOf({ inline, delimiters }: Grammar): Triggers {
       for (const { when } of syntaxes) conditions.add(when?.source ?? '')
     }
   })
-  return { always, sometimes, when: [...conditions].join('|') }
+  return new RegExp(`[${always}${sometimes}](?<=[${always}]|${[...conditions].join('|')})`, 'g')
 }
-
-const anyTrigger = ({ always, sometimes, when }: Triggers): string => `[${always}${sometimes}](?<=[${always}]|${when})`
-
-/** Matches the next character at which inline syntax may start. */
-export const triggerPattern = (triggers: Triggers): RegExp => new RegExp(anyTrigger(triggers), 'g')
 
 /** What follows the backtick of a code span with no padding and no escaped pipe. */
 const CODE_SPAN = /(?![ \r\n`])[^`\\]*(?:\\(?!\|)[^`\\]*)*`(?!`)/.source
@@ -51,9 +40,8 @@ function unclaimed({ inline }: Grammar, code: number): string {
   return `(?<=${unicodeEscape(String.fromCharCode(code))})${claims.length > 0 ? `(?<!${claims.join('|')})` : ''}`
 }
 
-/** Matches the same, and with it the rest of a plain code span. */
-export const triggerOrCodePattern = (grammar: Grammar, triggers: Triggers): RegExp =>
-  new RegExp(`${anyTrigger(triggers)}(?:${grammar.inlineCode ? unclaimed(grammar, BACKTICK) + CODE_SPAN : ''})?`, 'g')
+export const plainCode = (grammar: Grammar): RegExp =>
+  new RegExp(grammar.inlineCode ? `.${unclaimed(grammar, BACKTICK)}${CODE_SPAN}` : NOTHING, 'y')
 
 /** Matches a `[` that opens no image, and whose `]` needs neither an extension nor a hook. */
 export function plainLinkStart(grammar: Grammar): RegExp {

@@ -1,4 +1,4 @@
-import { CLOSE_BRACKET, codeAt, endOfMatch, LESS, OPEN_BRACKET, SPACE, STAR, TILDE } from '@treemark/text'
+import { BACKTICK, CLOSE_BRACKET, codeAt, endOfMatch, LESS, OPEN_BRACKET, SPACE, STAR, TILDE } from '@treemark/text'
 import { type Parent, setChildren } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import type { Grammar } from '../../syntax/grammar.ts'
@@ -56,26 +56,29 @@ export class PlainReader {
   /** Goes on to the first `closer` that follows no space, or else to the first mark that opens no node. */
   private readNodes(start: number, closer: number): PhrasingContent[] {
     const { text, content, waiting, top: base } = this
-    const pattern = this.grammar.nextTriggerOrCode
+    const { nextTrigger, plainCode } = this.grammar
     let from = start
-    for (pattern.lastIndex = start; ; ) {
-      const found = pattern.exec(text)
-      const at = found === null ? text.length : found.index
-      const to = pattern.lastIndex
-      const mark = to === at + 1 ? text.charCodeAt(at) : -1
+    for (let next = start; ; ) {
+      nextTrigger.lastIndex = next
+      const isAtEnd = !nextTrigger.test(text)
+      const at = isAtEnd ? text.length : nextTrigger.lastIndex - 1
+      const mark = isAtEnd ? NO_CLOSER : text.charCodeAt(at)
+      next = at + 1
       if ((mark === TILDE || mark === STAR) && mark !== closer && this.isLone(at, mark)) continue
       if (at > from) this.add({ type: 'text', value: text.slice(from, at), position: content.position(from, at) })
       from = at
-      if (found === null || (mark === closer && text.charCodeAt(at - 1) !== SPACE)) break
-      if (mark < 0) {
-        this.add({ type: 'inlineCode', value: text.slice(at + 1, to - 1), position: content.position(at, to) })
-        from = to
-        continue
+      if (isAtEnd || (mark === closer && text.charCodeAt(at - 1) !== SPACE)) break
+      if (mark === BACKTICK) {
+        plainCode.lastIndex = at
+        if (!plainCode.test(text)) break
+        from = next = plainCode.lastIndex
+        this.add({ type: 'inlineCode', value: text.slice(at + 1, next - 1), position: content.position(at, next) })
+      } else {
+        const node = this.nodeAt(at, mark)
+        if (node === undefined) break
+        this.add(node)
+        from = next = this.end
       }
-      const node = this.nodeAt(at, mark)
-      if (node === undefined) break
-      this.add(node)
-      pattern.lastIndex = from = this.end
     }
     const { top } = this
     this.top = base
