@@ -48,10 +48,7 @@ export class Fingerprints {
 
   // Only nodes may pass through this loop. One array in it would put the engine's `for…in` on its slow path for good.
   private mixNode(node: Node, depth: number): void {
-    if (this.cannotMatch || depth > MAX_DEPTH) {
-      this.cannotMatch = true
-      return
-    }
+    if (this.stopsAt(depth)) return
     let usualKey = 'type'
     for (const key in node) {
       const value: unknown = node[key as keyof Node]
@@ -64,26 +61,32 @@ export class Fingerprints {
         for (let index = 0; index < value.length; index++) this.mixNode(value[index], depth + 1)
       } else {
         if (key !== usualKey) this.mixValue(key)
-        if (typeof value === 'object' && value !== null) this.mixObject(value, depth + 1)
-        else this.mixValue(value)
+        this.mixValue(value, depth)
       }
       usualKey = 'value'
     }
   }
 
+  private stopsAt(depth: number): boolean {
+    this.cannotMatch = this.cannotMatch || depth > MAX_DEPTH
+    return this.cannotMatch
+  }
+
   private mixObject(fields: object, depth: number): void {
-    this.cannotMatch ||= depth > MAX_DEPTH
-    if (this.cannotMatch) return
+    if (this.stopsAt(depth)) return
     this.mixValue(OBJECT_START)
     for (const [key, value] of Object.entries(fields)) {
       this.mixValue(key)
-      if (typeof value === 'object' && value !== null) this.mixObject(value, depth + 1)
-      else this.mixValue(value)
+      this.mixValue(value, depth)
     }
     this.mixValue(OBJECT_END)
   }
 
-  private mixValue(value: unknown): void {
+  private mixValue(value: unknown, depth = 0): void {
+    if (typeof value === 'object' && value !== null) {
+      this.mixObject(value, depth + 1)
+      return
+    }
     const { values } = this
     const at = this.nextValue++
     if (!values) this.mixText(typeof value === 'string' ? value : `\0${String(value)}`)

@@ -1,4 +1,4 @@
-import { SPACE, skipSpacesBack } from '@treemark/text'
+import { skipSpacesBack } from '@treemark/text'
 import { setChildren } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import type { Deferred } from '../block/parser.ts'
@@ -26,9 +26,8 @@ export class InlinePass {
     const { content, deferred, plain, reading } = this
     for (let index = start; index < end; index++) {
       const entry = deferred[index]
-      let text = content.load(entry.from, entry.to)
-      const { length } = text
-      if (length > 0 && text.charCodeAt(length - 1) <= SPACE) text = text.slice(0, skipSpacesBack(text, 0, length))
+      const loaded = content.load(entry.from, entry.to)
+      const text = loaded.slice(0, skipSpacesBack(loaded, 0, loaded.length))
       const nodes = reading.searches.length === 0 ? plain.read(text, entry.depth) : undefined
       setChildren(entry.block, nodes ?? this.readInFull(text, entry))
     }
