@@ -162,3 +162,13 @@ describe('in a bundle', () => {
     )
   })
 })
+
+test("a process's first edit does not read its source a second time", () => {
+  const script = `import { fromMarkdown, toMarkdown } from 'treemark'
+    const [source, texts] = ['# a\\n\\nb\\n\\nc\\n', []]
+    const extensions = [{ name: 'spy', start: (reader) => void texts.push(reader.source) }]
+    const tree = fromMarkdown(source, { extensions })
+    tree.children[0].depth = 2
+    console.log(JSON.stringify([toMarkdown(tree, { source, extensions }), texts.filter((text) => text === source).length]))`
+  expect(JSON.parse(node(['--input-type=module', '--eval', script]).stdout)).toEqual(['## a\n\nb\n\nc\n', 1])
+})

@@ -1,6 +1,7 @@
 // To write a tree back, the writer needs the tree that its source had. It can always read all of the source again, but
 // with a fingerprint of each top-level block it need only read those that have changed. Programs that only render would
-// pay for these in vain, so a text of a usual size gets them only once the process has written a tree back.
+// pay for these in vain, so texts of a usual size get them only once the process has written a tree back. The first text
+// gets them on trust: that costs a script for one file a quarter of a reading, or saves it a whole one.
 
 import { Fingerprints } from '@treemark/patch'
 import { type Node, positionOf } from '@treemark/tree'
@@ -30,10 +31,12 @@ export interface Remembered {
 
 const remembered = new WeakMap<Node, Remembered>()
 let writesBack = false
+let isFirst = true
 
 export function remember(root: Root, text: string, reading: Reading): void {
   const { source, grammar, labels, searches, settings } = reading
-  if ((!writesBack && text.length < LARGE) || root.children.length < 2 || settings.within) return
+  if (!(writesBack || isFirst || text.length >= LARGE) || root.children.length < 2 || settings.within) return
+  isFirst = false
   const fingerprints = new Fingerprints(root.children, text.length < LARGE)
   const lines: number[] = []
   const lineStarts: number[] = []

@@ -9,7 +9,7 @@ function spying() {
   return { texts, extensions: [{ name: 'spy', start: (reader) => void texts.push(reader.source) }] }
 }
 
-// Fingerprints are taken from the first tree on that is written back.
+// Past its first text, a process takes fingerprints only once it has written a tree back.
 beforeAll(() => toMarkdown(fromMarkdown('a'), { source: 'a' }))
 
 test('the source is read once', () => {
@@ -67,4 +67,23 @@ test.each([
 test('an extension may add a block that has no position', () => {
   const start = (reader) => reader.afterwards(() => reader.parent.children.push(build.thematicBreak()))
   expect(fromMarkdown('a\n', { extensions: [{ name: 'closing', start }] }).children).toHaveLength(2)
+})
+
+test.each([
+  [
+    'two definition lists that come to touch',
+    'x\n\na\n: b\n\n# h\n\nc\n: d\n\ny\n',
+    (blocks) => blocks.splice(2, 1),
+    '<!-- -->',
+  ],
+  [
+    'front matter that is no longer first',
+    '---\na: 1\n---\n\nb\n',
+    (blocks) => blocks.unshift(build.paragraph('c')),
+    '```',
+  ],
+])('blocks that stand as they were read are still seen to: %s', (_, source, edit, part) => {
+  const tree = fromMarkdown(source)
+  edit(tree.children)
+  expect(toMarkdown(tree, { source })).toContain(part)
 })
