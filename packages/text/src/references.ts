@@ -7,26 +7,30 @@ const NUMERIC = /^&#(?:x([\da-f]+)|(\d+));?/i
 /** That of `&frac12`. */
 const LONGEST_BARE = 7
 
-let table: Map<string, string> | undefined
-
 /** The characters by reference. One that HTML also knows with no semicolon is there in both forms. */
-function unpacked(): Map<string, string> {
-  const characters = new Map<string, string>()
-  let code = 0
-  for (const [, step, names, second] of REFERENCE_TABLE.matchAll(/(\d*)([\w,!]+)(?:\+(\d+))?/g)) {
-    code += Number(step || 1)
-    const value = String.fromCodePoint(code) + (second ? String.fromCodePoint(Number(second)) : '')
-    for (const name of names.split(',')) {
-      characters.set(`&${name.replace('!', '')};`, value)
-      if (name.endsWith('!')) characters.set(`&${name.slice(0, -1)}`, value)
-    }
+const unpacked = new Map<string, string>()
+const ENTRY = /(\d*)([\w,!]+)(?:\+(\d+))?/g
+let offset = 0
+let lastCode = 0
+
+function unpackNext(): boolean {
+  ENTRY.lastIndex = offset
+  const [entry, step, names, second] = ENTRY.exec(REFERENCE_TABLE) ?? []
+  if (!entry) return false
+  offset = ENTRY.lastIndex
+  lastCode += Number(step || 1)
+  const value = String.fromCodePoint(lastCode) + (second ? String.fromCodePoint(Number(second)) : '')
+  for (const name of names.split(',')) {
+    unpacked.set(`&${name.replace('!', '')};`, value)
+    if (name.endsWith('!')) unpacked.set(`&${name.slice(0, -1)}`, value)
   }
-  return characters
+  return true
 }
 
+/** Unpacks only as far as the name, and the common ones come early. */
 export function namedCharacters(reference: string): string | undefined {
-  table ??= unpacked()
-  return table.get(reference)
+  while (!unpacked.has(reference)) if (!unpackNext()) return undefined
+  return unpacked.get(reference)
 }
 
 /** Text that may open with a reference, and holds no other, as a browser reads it. */
