@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { Fingerprints } from './fingerprint.ts'
+import { Fingerprints, HashedFingerprints } from './fingerprint.ts'
 
 const at = (start, end) => ({
   start: { line: 1, column: start + 1, offset: start },
@@ -34,8 +34,10 @@ const CHANGES = {
   'a child that moves up': (node) => node.children.push(node.children[1].children.pop()),
 }
 
-describe.each([true, false])('with keepsValues %s', (keepsValues) => {
-  const fingerprints = new Fingerprints([{ type: 'html', value: '<b>' }, sample()], keepsValues)
+describe.each([Fingerprints, HashedFingerprints].map((Kind) => [Kind.name, Kind]))('%s', (_, Kind) => {
+  const fingerprints = new Kind()
+  fingerprints.add({ type: 'html', value: '<b>' })
+  fingerprints.add(sample())
 
   test('an equal node matches at its own index alone', () => {
     expect([0, 1, 2].map((index) => fingerprints.matches(index, sample()))).toEqual([false, true, false])

@@ -3,7 +3,7 @@
 // pay for these in vain, so texts of a usual size get them only once the process has written a tree back. The first text
 // gets them on trust: that costs a script for one file a quarter of a reading, or saves it a whole one.
 
-import { Fingerprints } from '@treemark/patch'
+import { Fingerprints, HashedFingerprints } from '@treemark/patch'
 import { type Node, positionOf } from '@treemark/tree'
 import type { Root } from 'mdast'
 import type { Settings } from '../options.ts'
@@ -37,13 +37,15 @@ export function remember(root: Root, text: string, reading: Reading): void {
   const { source, grammar, labels, searches, settings } = reading
   if (!(writesBack || isFirst || text.length >= LARGE) || root.children.length < 2 || settings.within) return
   isFirst = false
-  const fingerprints = new Fingerprints(root.children, text.length < LARGE)
+  const fingerprints = text.length < LARGE ? new Fingerprints() : new HashedFingerprints()
   const lines: number[] = []
   const lineStarts: number[] = []
   for (let index = 0; index < root.children.length; index++) {
-    const { line, column, offset } = root.children[index].position?.start ?? {}
+    const block = root.children[index]
+    const { line, column, offset } = block.position?.start ?? {}
     // An extension may have put in a block of its own making.
     if (line === undefined || column === undefined || offset === undefined) return
+    fingerprints.add(block)
     lines.push(line)
     lineStarts.push(offset - column + 1)
   }

@@ -1,6 +1,5 @@
 import { skipSpacesBack } from '@treemark/text'
 import { setChildren } from '@treemark/tree'
-import type { PhrasingContent } from 'mdast'
 import type { Deferred } from '../block/parser.ts'
 import type { Content } from '../content.ts'
 import type { Reading } from '../reading.ts'
@@ -29,16 +28,17 @@ export class InlinePass {
       const loaded = content.load(entry.from, entry.to)
       const text = loaded.slice(0, skipSpacesBack(loaded, 0, loaded.length))
       const nodes = reading.searches.length === 0 ? plain.read(text, entry.depth) : undefined
-      setChildren(entry.block, nodes ?? this.readInFull(text, entry))
+      if (nodes) setChildren(entry.block, nodes)
+      else this.readInFull(text, entry)
     }
   }
 
-  private readInFull(text: string, { block, container, depth }: Deferred): PhrasingContent[] {
+  private readInFull(text: string, { block, container, depth }: Deferred): void {
     this.parser ??= new InlineParser(this.reading, this.content, block)
     const { parser } = this
     parser.block = block
     parser.container = container
     parser.depth = depth
-    return parser.read(text, 0)
+    setChildren(block, parser.read(text, 0))
   }
 }

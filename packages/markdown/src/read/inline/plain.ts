@@ -55,7 +55,7 @@ export class PlainReader {
 
   /** Goes on to the first `closer` that follows no space, or else to the first mark that opens no node. */
   private readNodes(start: number, closer: number): PhrasingContent[] {
-    const { text, content, waiting, top: base } = this
+    const { text, top: base } = this
     const { nextTrigger, plainCode } = this.grammar
     let from = start
     for (let next = start; ; ) {
@@ -65,14 +65,14 @@ export class PlainReader {
       const mark = isAtEnd ? NO_CLOSER : text.charCodeAt(at)
       next = at + 1
       if ((mark === TILDE || mark === STAR) && mark !== closer && this.isLone(at, mark)) continue
-      if (at > from) this.add({ type: 'text', value: text.slice(from, at), position: content.position(from, at) })
+      if (at > from) this.addLiteral('text', from, at, 0)
       from = at
       if (isAtEnd || (mark === closer && text.charCodeAt(at - 1) !== SPACE)) break
       if (mark === BACKTICK) {
         plainCode.lastIndex = at
         if (!plainCode.test(text)) break
         from = next = plainCode.lastIndex
-        this.add({ type: 'inlineCode', value: text.slice(at + 1, next - 1), position: content.position(at, next) })
+        this.addLiteral('inlineCode', at, next, 1)
       } else {
         const node = this.nodeAt(at, mark)
         if (node === undefined) break
@@ -80,15 +80,24 @@ export class PlainReader {
         from = next = this.end
       }
     }
-    const { top } = this
-    this.top = base
     this.end = from
+    return this.takeFrom(base)
+  }
+
+  private takeFrom(base: number): PhrasingContent[] {
+    const { top, waiting } = this
+    this.top = base
     this.count += top - base
     return top === base + 1 ? [waiting[base]] : waiting.slice(base, top)
   }
 
   private add(node: PhrasingContent): void {
     this.waiting[this.top++] = node
+  }
+
+  /** Its value leaves out so many `marks` at each end. */
+  private addLiteral(type: 'text' | 'inlineCode', start: number, end: number, marks: number): void {
+    this.add({ type, value: this.text.slice(start + marks, end - marks), position: this.content.position(start, end) })
   }
 
   /** As in `~1.2` or `2 * 3`, where nothing could pair with it. */

@@ -70,7 +70,9 @@ export class OldTree {
         byStart ??= new Map(blocks.map((each) => [startOf(each), each]))
         twin = byStart.get(startOf(block))
       }
-      if (!twin || !new Fingerprints([block], true).matches(0, twin)) return undefined
+      const fingerprints = new Fingerprints()
+      fingerprints.add(block)
+      if (!twin || !fingerprints.matches(0, twin)) return undefined
       this.shared.add(twin)
       return twin
     }
