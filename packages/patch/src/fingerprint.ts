@@ -13,12 +13,15 @@ const placeOf = (position: Node['position']): number =>
  * facts of three parts. These are kept as they are, since to compare a string is far faster than to hash it.
  */
 export class Fingerprints {
+  /** How many nodes there were at all levels, and the types of those below the top, apart from text and code spans. */
+  size = 0
+  readonly innerTypes = new Set<string>()
   // To the engine, an empty list would be one of integers.
   private readonly facts: unknown[] = ['']
   /** Where the facts of each node start, and where the last ones end. */
   private readonly starts: number[] = [1]
   private next = 0
-  private isRecording = true
+  protected isRecording = true
   protected differs = false
 
   add(node: Node): void {
@@ -67,6 +70,10 @@ export class Fingerprints {
       else if (key === 'children' && Array.isArray(value)) children = value
       else if (key !== 'type') this.tellField(key, value, depth)
     }
+    if (this.isRecording) {
+      this.size += children.length + (depth === 0 ? 1 : 0)
+      if (depth > 0) this.innerTypes.add(type)
+    }
     this.note(type, children === NONE ? undefined : children.length, position as Node['position'])
     for (let index = 0; index < children.length; index++) this.tell(children[index], depth + 1)
   }
@@ -99,10 +106,12 @@ export class HashedFingerprints extends Fingerprints {
   private high = 0
 
   override add(node: Node): void {
+    this.isRecording = true
     this.hashes.push(this.hashOf(node))
   }
 
   override matches(index: number, node: Node): boolean {
+    this.isRecording = false
     return this.hashOf(node) === this.hashes[index]
   }
 

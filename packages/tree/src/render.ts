@@ -36,9 +36,8 @@ export abstract class Renderer<Settings extends CommonSettings = CommonSettings>
   readonly lose: Lose
   protected readonly handlers: Map<string, Handler> | undefined
 
-  constructor(tree: Node, settings: Settings, format: TargetFormat) {
+  constructor(tree: Node, settings: Settings, format: TargetFormat, found: Survey = survey(tree, settings)) {
     const handlers = settings.handlers && new Map(Object.entries(settings.handlers) as Array<[string, Handler]>)
-    const found = survey(tree, settings)
     this.settings = settings
     this.handlers = handlers
     this.lose = format.lose

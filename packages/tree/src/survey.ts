@@ -4,7 +4,7 @@ import { limitError } from './limits.ts'
 import { hasStockMathData } from './math-data.ts'
 import type { Footnote, Node, Parent } from './nodes.ts'
 import type { CommonSettings } from './options/common.ts'
-import { type AnySchema, fieldValue, isParent, schemaOf } from './schema.ts'
+import { type AnySchema, fieldValue, isParent, isStandardType, schemaOf } from './schema.ts'
 import { isHeadingDepth } from './standard-nodes.ts'
 
 /** What one pass over a tree tells a writer. Keys are normalized labels, and the first definition wins. */
@@ -18,6 +18,10 @@ export interface Survey {
   /** Whether a node has a type that is not standard. */
   hasOwnTypes: boolean
 }
+
+/** Whether a survey takes note of the nodes of a type, whatever their `data`. */
+export const isSurveyed = (type: string): boolean =>
+  type === 'definition' || type === 'footnoteDefinition' || type === 'footnote' || !isStandardType(type)
 
 type SurveySettings = Pick<CommonSettings, 'limits' | 'file' | 'within'>
 
@@ -91,11 +95,11 @@ interface Room {
 /** Deep enough for a link in emphasis in a list in a list, and shallow enough that a subtree is tried few times. */
 const PLAIN_DEPTH = 8
 
-/** The common types, each with the field that must be a string, if any. A test holds this to the schema. */
+/** The common types, each with the one field that is checked, if any. A test holds this to the schema. */
 const PLAIN_TYPES = new Map<unknown, string>(
   Object.entries({
-    ...{ paragraph: '', heading: '', emphasis: '', strong: '', tableCell: '', tableRow: '', listItem: '', list: '' },
-    ...{ blockquote: '', code: 'value', html: 'value', link: 'url', linkReference: 'identifier' },
+    ...{ paragraph: '', emphasis: '', strong: '', tableCell: '', tableRow: '', listItem: '', list: '' },
+    ...{ blockquote: '', heading: 'depth', code: 'value', html: 'value', link: 'url', linkReference: 'identifier' },
   }),
 )
 
@@ -114,10 +118,12 @@ function skipPlain(nodes: readonly Node[], from: number, levels: number, room: R
       continue
     }
     const field = PLAIN_TYPES.get(type)
-    if (field === undefined || node.data || (field !== '' && typeof node[field as keyof Node] !== 'string')) break
+    if (field === undefined || node.data) break
+    const value: unknown = field === '' ? field : node[field as keyof Node]
+    if (field === 'depth' ? !isHeadingDepth(value as number) : typeof value !== 'string') break
     if (field === 'value') continue
     const { children } = node as Parent
-    if (levels === 0 || !Array.isArray(children) || (type === 'heading' && !isHeadingDepth(node.depth))) break
+    if (levels === 0 || !Array.isArray(children)) break
     room.nodes = left - 1
     if (skipPlain(children, 0, levels - 1, room) < children.length) break
     left = room.nodes + 1

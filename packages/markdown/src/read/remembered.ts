@@ -20,6 +20,7 @@ export interface Remembered {
   readonly grammar: Grammar
   readonly labels: Reading['labels']
   readonly hasSearches: boolean
+  readonly maxDepth: number
   /** The root, with no children. */
   readonly shell: Root
   // For each top-level block: its fingerprint, its first line's number, and the offset of that line's beginning. To hold
@@ -40,15 +41,7 @@ export function remember(root: Root, text: string, reading: Reading): void {
   const fingerprints = text.length < LARGE ? new Fingerprints() : new HashedFingerprints()
   const lines: number[] = []
   const lineStarts: number[] = []
-  for (let index = 0; index < root.children.length; index++) {
-    const block = root.children[index]
-    const { line, column, offset } = block.position?.start ?? {}
-    // An extension may have put in a block of its own making.
-    if (line === undefined || column === undefined || offset === undefined) return
-    fingerprints.add(block)
-    lines.push(line)
-    lineStarts.push(offset - column + 1)
-  }
+  if (!noteBlocks(root.children, fingerprints, lines, lineStarts)) return
   const { start, end } = positionOf(root)
   const shell = { ...root, children: [], position: { start: { ...start }, end: { ...end } } }
   remembered.set(root, {
@@ -57,11 +50,29 @@ export function remember(root: Root, text: string, reading: Reading): void {
     grammar,
     labels,
     hasSearches: searches.length > 0,
+    maxDepth: settings.limits.depth,
     shell,
     fingerprints,
     lines,
     lineStarts,
   })
+}
+
+/** False if an extension has put in a block of its own making. */
+function noteBlocks(
+  blocks: readonly Node[],
+  fingerprints: Fingerprints,
+  lines: number[],
+  lineStarts: number[],
+): boolean {
+  for (let index = 0; index < blocks.length; index++) {
+    const { line, column, offset } = blocks[index].position?.start ?? {}
+    if (line === undefined || column === undefined || offset === undefined) return false
+    fingerprints.add(blocks[index])
+    lines.push(line)
+    lineStarts.push(offset - column + 1)
+  }
+  return true
 }
 
 /** What is known of a tree, if it was read from this text with this syntax. */

@@ -87,3 +87,21 @@ test.each([
   edit(tree.children)
   expect(toMarkdown(tree, { source })).toContain(part)
 })
+
+test('a fault among unchanged blocks is named by its place in the whole tree', () => {
+  const tree = fromMarkdown(SOURCE)
+  tree.children.push(null)
+  expect(() => toMarkdown(tree, { source: SOURCE })).toThrow('at root.children[3]')
+})
+
+test('unchanged blocks count toward the limits', () => {
+  const source = '> > > a\n\nb *c* d\n'
+  expect(() => toMarkdown(fromMarkdown(source), { source, limits: { nodes: 9 } })).toThrow('limits.nodes')
+  expect(() => toMarkdown(fromMarkdown(source), { source, limits: { depth: 2 } })).toThrow('limits.depth')
+})
+
+test('a handler finds a definition that stands inside an unchanged block', () => {
+  const source = '> [a]: /first\n\n[a]: /second\n\n[a]\n'
+  const handlers = { linkReference: (node, context) => context.definition(node.identifier).url }
+  expect(toMarkdown(fromMarkdown(source), { source, handlers })).toBe(source.replace(/\[a]\n$/, '/first\n'))
+})

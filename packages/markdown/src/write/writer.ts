@@ -25,6 +25,7 @@ import { Judge } from './judge.ts'
 import { asReadTest, sourceReader } from './lossless/as-read.ts'
 import { OldTree } from './lossless/old-tree.ts'
 import { Original } from './lossless/original.ts'
+import { surveyChanges, unchangedIn } from './lossless/unchanged.ts'
 import { type Lowering, labelsIn } from './lower/lowering.ts'
 import { printBlock } from './print/blocks.ts'
 import { printFlow } from './print/flow.ts'
@@ -83,10 +84,12 @@ export class MarkdownWriter extends Renderer<Settings> {
     const printers = printersOf(grammar)
     const readSource = sourceReader(quiet)
     const isAsRead = asReadTest(readSource)
-    super(tree, settings, {
+    const unchanged = unchangedIn(tree, quiet)
+    const format = {
       lose: lossReporter(settings, 'lowered', `Left out: Markdown in the mode "${settings.mode}"`),
-      keeps: (node) => printers.has(node.type) || isAsRead(node),
-    })
+      keeps: (node: Node) => printers.has(node.type) || isAsRead(node),
+    }
+    super(tree, settings, format, unchanged && surveyChanges(unchanged, settings))
     this.grammar = grammar
     this.printers = printers
     const source = settings.preserve ? (settings.source ?? (hasProvenance(this.tree) ? '' : undefined)) : undefined
@@ -94,7 +97,7 @@ export class MarkdownWriter extends Renderer<Settings> {
     const { parser } = settings
     const root = parser && readSource()
     const foreign = root && { root, labels: labelsIn(survey(root, quiet)) }
-    const old = source === undefined ? undefined : new OldTree(source, quiet, this.tree, foreign)
+    const old = source === undefined ? undefined : new OldTree(source, quiet, this.tree, unchanged, foreign)
     const writable = new Pass(this, labels).run(old)
     this.writable = writable
     this.readsBack = writable.type === 'root' && !this.hasHandler(writable) && Boolean(old ?? settings.onMessage)

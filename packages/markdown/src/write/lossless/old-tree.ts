@@ -4,8 +4,8 @@ import type { Root, RootContent } from 'mdast'
 import type { Settings } from '../../options.ts'
 import { type BlockTurn, prepare, read } from '../../read/from-markdown.ts'
 import { type Labels, Reading } from '../../read/reading.ts'
-import { recall } from '../../read/remembered.ts'
 import { restore } from './restore.ts'
+import type { Unchanged } from './unchanged.ts'
 
 const LABELLED: readonly NodeType[] = ['definition', 'footnoteDefinition']
 const labelsOf = (defined: Labels['get']): Labels => new Map(LABELLED.map((type) => [type, defined(type) ?? new Set()]))
@@ -17,27 +17,33 @@ const labelsOf = (defined: Labels['get']): Labels => new Map(LABELLED.map((type)
 export class OldTree {
   readonly root: Root
   /** The caller's blocks that stand in it. */
-  readonly shared = new Set<Node>()
+  readonly shared = new Set<Node | undefined>()
   private readonly labels: Labels
   private readonly hasSearches: boolean
 
   /** Another parser's reading of the source is `foreign`. */
-  constructor(source: string, settings: Settings, tree: Node, foreign?: { root: Root; labels: Labels }) {
+  constructor(
+    source: string,
+    settings: Settings,
+    tree: Node,
+    unchanged: Unchanged | undefined,
+    foreign?: { root: Root; labels: Labels },
+  ) {
     if (foreign) {
       this.root = foreign.root
       this.labels = foreign.labels
       this.hasSearches = false
       return
     }
-    const known = source === '' ? undefined : recall(tree, source, settings)
-    const restored = known && tree.type === 'root' && restore(tree, known, settings, this.shared)
-    if (known && restored) {
+    const restored = unchanged?.tree === tree && restore(unchanged, settings)
+    if (restored) {
+      const { known, blocks } = unchanged
       this.root = restored
+      this.shared = new Set(blocks)
       this.labels = labelsOf((type) => known.labels.get(type))
       this.hasSearches = known.hasSearches
       return
     }
-    this.shared.clear()
     const reading = new Reading(prepare(source, settings), settings)
     this.root = this.read(reading, tree)
     this.labels = labelsOf((type) => reading.defined(type))
