@@ -13,8 +13,9 @@ const placeOf = (position: Node['position']): number =>
  * facts of three parts. These are kept as they are, since to compare a string is far faster than to hash it.
  */
 export class Fingerprints {
-  /** How many nodes there were at all levels, and the types of those below the top, apart from text and code spans. */
+  /** How many nodes there were, at all levels. */
   size = 0
+  /** The types of those below the top, apart from plain text and code spans. */
   readonly innerTypes = new Set<string>()
   // To the engine, an empty list would be one of integers.
   private readonly facts: unknown[] = ['']

@@ -41,7 +41,10 @@ function sortOut({ tree: { children }, known: { fingerprints, lines }, blocks, t
 const indexOfLine = (lines: readonly number[], line: number): number =>
   firstIndex(lines.length, (index) => lines[index] >= line)
 
-/** A survey that passes over what the reader made. It is undefined where only one of the whole tree will do. */
+/**
+ * A survey that passes over what the reader made, and so does not see `data` there, which this writer has no use for.
+ * It is undefined where only one of the whole tree will do.
+ */
 export function surveyChanges({ tree, known, toSurvey }: Unchanged, { limits }: Settings): Survey | undefined {
   const { innerTypes, size } = known.fingerprints
   if (known.maxDepth > limits.depth || [...innerTypes].some(isSurveyed)) return undefined
