@@ -1,12 +1,16 @@
-import { BACKSLASH, COLON, codeAt, DASH, PIPE, skipRun, skipSpaces, skipSpacesBack } from '@treemark/text'
+import { BACKSLASH, COLON, codeAt, DASH, endOfMatch, PIPE, skipRun, skipSpaces, skipSpacesBack } from '@treemark/text'
 import type { AlignType } from 'mdast'
+
+// It stops at a line end, or each of many rows with no pipe would be searched to the end of the table.
+const PLAIN_TEXT = /[^|\\\r\n]*/y
 
 /** The offset of the next pipe that has no backslash before it, or `end`. */
 export function nextPipe(source: string, start: number, end: number): number {
-  for (let index = start; index < end; index++) {
-    const code = source.charCodeAt(index)
-    if (code === PIPE) return index
-    if (code === BACKSLASH) index++
+  for (let index = start; index < end; ) {
+    index = endOfMatch(PLAIN_TEXT, source, index)
+    const code = codeAt(source, index)
+    if (code === PIPE) return Math.min(index, end)
+    index += code === BACKSLASH ? 2 : 1
   }
   return end
 }
