@@ -51,7 +51,7 @@ export const directives: SiteExtension = {
     },
     { type: 'leafDirective', triggers: ':', read: readLeaf },
   ],
-  inline: [{ type: 'textDirective', triggers: ':', when: /:(?![\s/:])/, read: readText }],
+  inline: [{ type: 'textDirective', triggers: ':', when: /:(?=[^\s/:])/, read: readText }],
   print: {
     containerDirective(node, context) {
       const { title, body } = printParts(node, context)
