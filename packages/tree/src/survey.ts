@@ -98,8 +98,19 @@ const PLAIN_DEPTH = 8
 /** The common types, each with the one field that is checked, if any. A test holds this to the schema. */
 const PLAIN_TYPES = new Map<unknown, string>(
   Object.entries({
-    ...{ paragraph: '', emphasis: '', strong: '', tableCell: '', tableRow: '', listItem: '', list: '' },
-    ...{ blockquote: '', heading: 'depth', code: 'value', html: 'value', link: 'url', linkReference: 'identifier' },
+    paragraph: '',
+    emphasis: '',
+    strong: '',
+    tableCell: '',
+    tableRow: '',
+    listItem: '',
+    list: '',
+    blockquote: '',
+    heading: 'depth',
+    code: 'value',
+    html: 'value',
+    link: 'url',
+    linkReference: 'identifier',
   }),
 )
 

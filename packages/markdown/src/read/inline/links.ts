@@ -14,7 +14,6 @@ import type { ResolvedLink } from '../../options.ts'
 import { decode } from '../decode.ts'
 import { destinationOf, labelEnd, MAX_LABEL_LENGTH, targetIn, titleOf } from '../link-parts.ts'
 import { none } from '../positions.ts'
-import type { Reading } from '../reading.ts'
 import type { InlineParser } from './parser.ts'
 
 /** Where a `[` or `![` stands. */
@@ -23,7 +22,8 @@ interface Opener {
   readonly end: number
 }
 
-type Placer = Pick<InlineParser, 'position'>
+/** Either way through a block. */
+type Reader = Pick<InlineParser, 'reading' | 'text' | 'position'>
 
 /** A link or an image that still lacks its content, and where it ends. */
 interface Closed {
@@ -35,13 +35,13 @@ const isImage = (opener: Opener): boolean => opener.end - opener.start === 2
 
 /** At a `]`, makes a link or an image of all since the last open bracket, or else drops that bracket. */
 export function readLinkEnd(parser: InlineParser, at: number): boolean {
-  const { brackets, reading, text } = parser
+  const { brackets } = parser
   if (brackets.length === 0) return false
   const opener = brackets[brackets.length - 1]
   const image = isImage(opener)
   // Links do not nest. One offset says which brackets are spent, so that no link has to visit them all.
   const isOpen = image || opener.start > parser.lastLink
-  const closed = isOpen && linkAt(reading, parser, text, opener, at, parser.lastBracket > opener.start)
+  const closed = isOpen && linkAt(parser, opener, at, parser.lastBracket > opener.start)
   if (!closed) {
     brackets.pop()
     return false
@@ -52,39 +52,27 @@ export function readLinkEnd(parser: InlineParser, at: number): boolean {
 }
 
 /** What the `]` at an offset closes. `hasBrackets` says that another `[` has come since the opener. */
-export function linkAt(
-  reading: Reading,
-  placer: Placer,
-  text: string,
-  opener: Opener,
-  at: number,
-  hasBrackets: boolean,
-): Closed | undefined {
-  const { grammar } = reading
+export function linkAt(reader: Reader, opener: Opener, at: number, hasBrackets: boolean): Closed | undefined {
+  const { text } = reader
+  const { grammar } = reader.reading
   const image = isImage(opener)
   const mayHaveTarget = codeAt(text, at + 1) === OPEN_PAREN && (image ? grammar.image : grammar.link)
   const target = mayHaveTarget && targetIn(grammar, text, at + 1)
   if (!target) {
     const mayRefer = image ? grammar.imageReference : grammar.linkReference
-    return mayRefer ? referenceAt(reading, placer, text, opener, at, hasBrackets) : undefined
+    return mayRefer ? linkByLabel(reader, opener, at, hasBrackets) : undefined
   }
   const url = destinationOf(text, target.urlStart, target.urlEnd)
   const title = target.titleEnd < 0 ? null : titleOf(text, target.titleStart, target.titleEnd)
-  const position = placer.position(opener.start, target.end)
+  const position = reader.position(opener.start, target.end)
   const node: PhrasingContent = image
     ? { type: 'image', title, url, alt: '', position }
     : { type: 'link', title, url, children: none(), position }
   return { node, end: target.end }
 }
 
-function referenceAt(
-  reading: Reading,
-  placer: Placer,
-  text: string,
-  opener: Opener,
-  at: number,
-  hasBrackets: boolean,
-): Closed | undefined {
+function linkByLabel(reader: Reader, opener: Opener, at: number, hasBrackets: boolean): Closed | undefined {
+  const { reading, text } = reader
   const { grammar, settings } = reading
   const defined = reading.defined('definition')
   if (!defined && !grammar.resolvesLinks) return undefined
@@ -103,11 +91,11 @@ function referenceAt(
   if (!defined?.has(identifier)) {
     const resolved = identifier !== '' && settings.resolveLinkRef?.(label)
     return resolved
-      ? { node: resolvedLink(resolved, opener, label, placer.position(opener.start, end)), end }
+      ? { node: resolvedLink(resolved, opener, label, reader.position(opener.start, end)), end }
       : undefined
   }
 
-  const position = placer.position(opener.start, end)
+  const position = reader.position(opener.start, end)
   const node: PhrasingContent = isImage(opener)
     ? { type: 'imageReference', alt: '', position, label, identifier, referenceType }
     : { type: 'linkReference', children: none(), position, label, identifier, referenceType }

@@ -1,5 +1,5 @@
 import { BACKTICK, CLOSE_BRACKET, codeAt, endOfMatch, LESS, OPEN_BRACKET, SPACE, STAR, TILDE } from '@treemark/text'
-import { type Parent, setChildren } from '@treemark/tree'
+import { type Parent, type Position, setChildren } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
 import type { Grammar } from '../../syntax/grammar.ts'
 import type { Content } from '../content.ts'
@@ -26,7 +26,7 @@ const CLOSER = /(?<!\s)(?:\*\*?|__?)(?![^\s.,:;!?)\]])/y
  */
 export class PlainReader {
   private readonly grammar: Grammar
-  private text = ''
+  text = ''
   /** Nodes wait here, so that each array of children is made at its exact size. */
   private readonly waiting = roomFor<PhrasingContent>()
   private top = 0
@@ -37,7 +37,7 @@ export class PlainReader {
   private emphases = 0
 
   constructor(
-    private readonly reading: Reading,
+    readonly reading: Reading,
     private readonly content: Content,
   ) {
     this.grammar = reading.grammar
@@ -51,6 +51,10 @@ export class PlainReader {
     this.count = 0
     const nodes = this.readNodes(0, NO_CLOSER)
     return this.end === length && this.reading.take(this.count, depth + MAX_LEVELS) ? nodes : undefined
+  }
+
+  position(start: number, end: number): Position {
+    return this.content.position(start, end)
   }
 
   /** Goes on to the first `closer` that follows no space, or else to the first mark that opens no node. */
@@ -119,7 +123,7 @@ export class PlainReader {
     const children = this.readNodes(at + 1, CLOSE_BRACKET)
     this.isInLink = false
     if (codeAt(text, this.end) !== CLOSE_BRACKET) return undefined
-    const link = linkAt(this.reading, this.content, text, { start: at, end: at + 1 }, this.end, false)
+    const link = linkAt(this, { start: at, end: at + 1 }, this.end, false)
     if (!link) return undefined
     setChildren(link.node as Parent, children)
     this.end = link.end

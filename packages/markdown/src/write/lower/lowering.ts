@@ -33,7 +33,7 @@ const isAt = (part: Node, { position }: Node): boolean => position !== undefined
 
 const NO_ENDS = [0, 0]
 
-/** How many blocks at the start, and then at the end, stand just as they were read. Front matter counts only at the start. */
+/** How many blocks at each end stand just as they were read. Front matter is right only at the start. */
 function settledEnds(blocks: readonly Node[], olds: readonly Node[]): [head: number, tail: number] {
   const head = sameRun(blocks, 0, olds, 0, 1)
   const tail = sameRun(blocks, blocks.length - 1, olds, olds.length - 1, -1)
