@@ -1,16 +1,13 @@
 import { positionOf } from '@treemark/tree'
 import type { PhrasingContent } from 'mdast'
+import { NodeStack } from './node-stack.ts'
 import type { InlineParser } from './parser.ts'
 import { searchText } from './search.ts'
 import type { Token } from './token.ts'
 
-/**
- * Turns the tokens of one block, and the text between them, into nodes. Finished nodes wait on one stack until their
- * parent closes, so each array of children is made once and at its exact size.
- */
+/** Turns the tokens of one block, and the text between them, into nodes. */
 export class Builder {
-  private readonly done: PhrasingContent[] = []
-  private top = 0
+  private readonly done = new NodeStack()
   private readonly parents: PhrasingContent[] = []
   private readonly bases: number[] = []
   private links = 0
@@ -37,13 +34,13 @@ export class Builder {
         if (!this.attach(token, value)) continue
       } else {
         this.flush(token.start)
-        this.done[this.top++] = value
+        this.done.add(value)
         this.textStart = token.end
       }
       if (fired) noteFired(token, fired)
     }
     this.flush(text.length)
-    return this.takeFrom(0)
+    return this.done.takeFrom(0)
   }
 
   private open(token: Token, nodes: PhrasingContent[]): void {
@@ -52,7 +49,7 @@ export class Builder {
     for (let index = nodes.length - 1; index >= 0; index--) {
       const node = nodes[index]
       reading.checkDepth(depth + this.parents.push(node) + 2, positionOf(node).start)
-      this.bases.push(this.top)
+      this.bases.push(this.done.height)
       if (isLinkOrImage(node)) this.links++
     }
     this.textStart = token.end
@@ -62,30 +59,24 @@ export class Builder {
     this.flush(token.start)
     for (let count = 0; count < token.closes; count++) {
       const node = this.parents.pop() as PhrasingContent
-      const children = this.takeFrom(this.bases.pop() as number)
+      const children = this.done.takeFrom(this.bases.pop() as number)
       if (node.type === 'image' || node.type === 'imageReference') node.alt = altOf(children)
       else if ('children' in node) node.children = children
       if (isLinkOrImage(node)) this.links--
-      this.done[this.top++] = node
+      this.done.add(node)
     }
     this.textStart = token.left
   }
 
   private attach(token: Token, apply: (node: PhrasingContent) => boolean): boolean {
-    const follows = this.textStart === token.start && this.top > (this.bases.at(-1) ?? 0)
+    const follows = this.textStart === token.start && this.done.height > (this.bases.at(-1) ?? 0)
     if (!follows) return false
-    const node = this.done[this.top - 1]
+    const node = this.done.last
     const { content } = this.parser
     if (positionOf(node).end.offset !== content.startPoint(token.start).offset || !apply(node)) return false
     positionOf(node).end = content.endPoint(token.end)
     this.textStart = token.end
     return true
-  }
-
-  private takeFrom(base: number): PhrasingContent[] {
-    const children = this.top === base + 1 ? [this.done[base]] : this.done.slice(base, this.top)
-    this.top = base
-    return children
   }
 
   /** Makes a node of the text up to `end`. */
@@ -108,8 +99,8 @@ export class Builder {
     value += text.slice(copied, end)
     const parts =
       parser.searches.length > 0 && searchText(parser, { value, start, end: valueEnd, replacements }, this.links > 0)
-    if (parts) for (const part of parts) this.done[this.top++] = part
-    else this.done[this.top++] = { type: 'text', value, position: parser.position(start, valueEnd) }
+    if (parts) for (const part of parts) this.done.add(part)
+    else this.done.add({ type: 'text', value, position: parser.position(start, valueEnd) })
   }
 }
 

@@ -4,9 +4,9 @@ import type { PhrasingContent } from 'mdast'
 import type { Grammar } from '../../syntax/grammar.ts'
 import type { Content } from '../content.ts'
 import { tagEnd } from '../html-tag.ts'
-import { roomFor } from '../positions.ts'
 import type { Reading } from '../reading.ts'
 import { linkAt } from './links.ts'
+import { NodeStack } from './node-stack.ts'
 
 /** Nodes are counted only at the end, so a longer text could fill the heap unseen. */
 const MAX_LENGTH = 2 ** 16
@@ -27,9 +27,7 @@ const CLOSER = /(?<!\s)(?:\*\*?|__?)(?![^\s.,:;!?)\]])/y
 export class PlainReader {
   private readonly grammar: Grammar
   text = ''
-  /** Nodes wait here, so that each array of children is made at its exact size. */
-  private readonly waiting = roomFor<PhrasingContent>()
-  private top = 0
+  private readonly done = new NodeStack()
   private count = 0
   /** Where the last node, or run of nodes, has ended. */
   private end = 0
@@ -59,7 +57,8 @@ export class PlainReader {
 
   /** Goes on to the first `closer` that follows no space, or else to the first mark that opens no node. */
   private readNodes(start: number, closer: number): PhrasingContent[] {
-    const { text, top: base } = this
+    const { text, done } = this
+    const base = done.height
     const { nextTrigger, plainCode } = this.grammar
     let from = start
     for (let next = start; ; ) {
@@ -73,35 +72,29 @@ export class PlainReader {
       from = at
       if (isAtEnd || (mark === closer && text.charCodeAt(at - 1) !== SPACE)) break
       if (mark === BACKTICK) {
-        plainCode.lastIndex = at
-        if (!plainCode.test(text)) break
-        from = next = plainCode.lastIndex
+        next = endOfMatch(plainCode, text, at)
+        if (next < 0) break
+        from = next
         this.addLiteral('inlineCode', at, next, 1)
       } else {
         const node = this.nodeAt(at, mark)
         if (node === undefined) break
-        this.add(node)
+        done.add(node)
         from = next = this.end
       }
     }
     this.end = from
-    return this.takeFrom(base)
-  }
-
-  private takeFrom(base: number): PhrasingContent[] {
-    const { top, waiting } = this
-    this.top = base
-    this.count += top - base
-    return top === base + 1 ? [waiting[base]] : waiting.slice(base, top)
-  }
-
-  private add(node: PhrasingContent): void {
-    this.waiting[this.top++] = node
+    this.count += done.height - base
+    return done.takeFrom(base)
   }
 
   /** Its value leaves out so many `marks` at each end. */
   private addLiteral(type: 'text' | 'inlineCode', start: number, end: number, marks: number): void {
-    this.add({ type, value: this.text.slice(start + marks, end - marks), position: this.content.position(start, end) })
+    this.done.add({
+      type,
+      value: this.text.slice(start + marks, end - marks),
+      position: this.content.position(start, end),
+    })
   }
 
   /** As in `~1.2` or `2 * 3`, where nothing could pair with it. */
