@@ -76,9 +76,10 @@ export class OldTree {
         byStart ??= new Map(blocks.map((each) => [startOf(each), each]))
         twin = byStart.get(startOf(block))
       }
+      if (!twin) return undefined
       const fingerprints = new Fingerprints()
       fingerprints.add(block)
-      if (!twin || !fingerprints.matches(0, twin)) return undefined
+      if (!fingerprints.matches(0, twin)) return undefined
       this.shared.add(twin)
       return twin
     }
