@@ -4,6 +4,7 @@ import {
   attributesOf,
   type CommonSettings,
   definitionsIn,
+  isLink,
   limitError,
   mapTree,
   type Node,
@@ -125,7 +126,7 @@ export function withCrosslinksFilled(tree: Node, book: Node, { limits, file }: C
     return definition?.type === 'definition' ? definition.url : undefined
   }
   return mapTree(tree, (node) => {
-    const url = node.type === 'link' || node.type === 'linkReference' ? urlOf(node) : undefined
+    const url = isLink(node) ? urlOf(node) : undefined
     if (!url?.startsWith('#')) return node
     numbers ??= new BookNumbers(book)
     return numbers.fill(node, url.slice(1), spend)

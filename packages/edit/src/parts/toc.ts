@@ -6,6 +6,7 @@ import {
   dropPositions,
   headingSlugs,
   isHeadingDepth,
+  isLink,
   isParent,
   isStandardType,
   joinTexts,
@@ -46,10 +47,10 @@ function labelParts(node: Node): Node[] {
     case 'obsidianTag':
       return [build.text(textOf(node))]
   }
-  const isLink = node.type === 'link' || node.type === 'linkReference' || schemaOf(node.type)?.links !== undefined
+  const linksOut = isLink(node) || schemaOf(node.type)?.links !== undefined
   const hasChildren = childrenOf(node).length > 0
   if (!hasChildren && textOf(node) === '') return []
-  if (isLink) return hasChildren ? childrenOf(node).flatMap(labelParts) : [build.text(textOf(node))]
+  if (linksOut) return hasChildren ? childrenOf(node).flatMap(labelParts) : [build.text(textOf(node))]
   // An id or an index entry must not come twice.
   if (node.attributes && isStandardType(node.type)) delete node.attributes
   if (!isParent(node) || !hasChildren) return [node]
